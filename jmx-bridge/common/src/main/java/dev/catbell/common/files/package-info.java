@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.text;
+
+import org.jspecify.annotations.NullMarked;

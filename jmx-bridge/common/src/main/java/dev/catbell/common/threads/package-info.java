@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.threads;
+
+import org.jspecify.annotations.NullMarked;
