@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.errors;
+
+import org.jspecify.annotations.NullMarked;

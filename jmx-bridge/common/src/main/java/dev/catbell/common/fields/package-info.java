@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.fields;
+
+import org.jspecify.annotations.NullMarked;
