@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.api.caches;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,18 @@
+package dev.catbell.api.changes;
+
+/** The kinds of change. They are strings, so that a client can list and undo a kind that is newer than itself. */
+public final class ChangeKinds {
+    /** The key is a logger or {@code root}; the value is a level. */
+    public static final String LOG = "log";
+    /** The key is a property; the value is its text, or null to unset it. */
+    public static final String CONFIG = "config";
+    /** The key is {@code PREFIX/OPERATION_ID}; the value is {@link #DISABLED} or {@link #ENABLED}. */
+    public static final String ENDPOINT = "endpoint";
+
+    /** Puts an operation on the list of disabled ones. */
+    public static final String DISABLED = "disabled";
+    /** Takes an entry off the list of disabled operations. */
+    public static final String ENABLED = "enabled";
+
+    private ChangeKinds() {}
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.api.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.api.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,11 @@
+package dev.catbell.api.endpoints;
+
+import dev.catbell.api.Description;
+import java.util.List;
+
+/** {@code catbell:type=Documents}. It stands apart because reading it makes the node call its own webapps. */
+@Description("The OpenAPI documents that the webapps serve")
+public interface DocumentsMXBean {
+    @Description("One entry for each webapp with operations")
+    List<ApiDocument> getDocuments();
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.api.endpoints;
+
+import org.jspecify.annotations.NullMarked;

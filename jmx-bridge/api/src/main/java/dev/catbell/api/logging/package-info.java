@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.api.logging;
+
+import org.jspecify.annotations.NullMarked;

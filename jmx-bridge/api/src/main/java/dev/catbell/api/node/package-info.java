@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.api.node;
+
+import org.jspecify.annotations.NullMarked;

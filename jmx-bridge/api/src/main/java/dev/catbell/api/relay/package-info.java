@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.api.relay;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.discovery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.endpoints;
+
+import org.jspecify.annotations.NullMarked;

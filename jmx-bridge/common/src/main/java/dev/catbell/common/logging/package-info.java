@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.logging;
+
+import org.jspecify.annotations.NullMarked;

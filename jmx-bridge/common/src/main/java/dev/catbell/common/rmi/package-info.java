@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.rmi;
+
+import org.jspecify.annotations.NullMarked;

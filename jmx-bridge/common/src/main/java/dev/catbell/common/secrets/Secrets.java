@@ -1,0 +1,110 @@
+package dev.catbell.common.secrets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Recognises secrets by their key and inside values, and masks them. Nodes and the app share these rules. */
+public final class Secrets {
+    /** What stands in for a secret. It is refused as a value, so that it is never written back. */
+    public static final String MASK = "********";
+
+    private static final Pattern SECRET_KEY = Pattern.compile(
+            "(?i:passw|passphrase|secret|token|credential|authorization|(?:api|access|private|licen[sc]e|master)[._-]?key)"
+                    // Short words count only on their own: "key" and "signingKey" do, "keyword" and "monkey" do not.
+                    + "|(?<![A-Za-z])(?i:keys?|pwd|pass|salt|pepper)(?![a-z])(?<![A-Z](?=[A-Z]))"
+                    + "|(?<=[a-z0-9])(?:Keys?|Pwd|Pass|Salt)(?![a-z])"
+                    + "|(?i:(?:store|key)pass|(?:sign(?:ing)?|encryption|crypto|shared|hmac|auth|client)key)");
+
+    /** In {@code scheme://user:password@host}. The password may itself hold an {@code @}. */
+    private static final Pattern URL_PASSWORD = Pattern.compile("(://[^\\s/:@]{0,256}+:)[^\\s/]{1,1024}(?=@)");
+    /** In {@code jdbc:oracle:thin:user/password@host}. */
+    private static final Pattern ORACLE_PASSWORD =
+            Pattern.compile("((?i:jdbc:oracle:)\\w++:[^\\s/@]{1,256}+/)\\S{1,1024}(?=@)");
+
+    private static final Pattern HTTP_CREDENTIALS =
+            Pattern.compile("\\b(Bearer |Basic (?=\\S*[0-9=]))[\\w.~+/=-]{8,}+");
+    /** The name in {@code name=}, {@code -Dname=}, {@code "name": } and {@code --name value}. */
+    private static final Pattern NAME = Pattern.compile(
+            "(?<![\\w.-])(?:([\\w.-]{1,200}+)(?:[ \\t]*+=[ \\t]*+|[\"']\\s*+:\\s*+)|--([\\w.-]{1,200}+) ++(?!-))");
+
+    private static final Pattern VALUE = Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\{[^}]*+}|[^\\s&;]++");
+    private static final int FINGERPRINT_ROUNDS = 1000;
+    private static final int FINGERPRINT_BYTES = 3;
+
+    private Secrets() {}
+
+    /** Whether the whole value under this key is a secret. */
+    public static boolean isSecretKey(String key) {
+        return SECRET_KEY.matcher(key).find();
+    }
+
+    /** The value as it may be shown. An empty value stays empty. */
+    public static String mask(String key, String value) {
+        return !value.isEmpty() && isSecretKey(key) ? MASK : maskInside(value);
+    }
+
+    /** Masks the secrets within a text: in URLs, JDBC strings, JVM arguments and JSON. */
+    public static String maskInside(String text) {
+        String masked = text;
+        if (masked.indexOf('@') >= 0) {
+            masked = URL_PASSWORD.matcher(masked).replaceAll("$1" + MASK);
+            masked = ORACLE_PASSWORD.matcher(masked).replaceAll("$1" + MASK);
+        }
+        if (masked.contains("Bearer ") || masked.contains("Basic ")) {
+            masked = HTTP_CREDENTIALS.matcher(masked).replaceAll("$1" + MASK);
+        }
+        boolean mayNameOne = masked.indexOf('=') >= 0 || masked.indexOf(':') >= 0 || masked.contains("--");
+        return mayNameOne ? maskNamedValues(masked) : masked;
+    }
+
+    /** Masks one JVM argument. Unlike in running text, its value may hold spaces. */
+    public static String maskArgument(String argument) {
+        int equals = argument.indexOf('=');
+        if (equals < 0 || !argument.startsWith("-D")) {
+            return maskInside(argument);
+        }
+        return argument.substring(0, equals + 1) + mask(argument.substring(2, equals), argument.substring(equals + 1));
+    }
+
+    /**
+     * A digest that tells whether two masked values differ. It is kept to 24 bits, so that very many values share each
+     * one, and it is salted with the key.
+     */
+    public static String fingerprint(String key, String value) {
+        try {
+            MessageDigest sha = MessageDigest.getInstance("SHA-256");
+            byte[] digest = (key + '\0' + value).getBytes(UTF_8);
+            for (int round = 0; round < FINGERPRINT_ROUNDS; round++) {
+                digest = sha.digest(digest);
+            }
+            return HexFormat.of().formatHex(digest, 0, FINGERPRINT_BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    private static String maskNamedValues(String text) {
+        StringBuilder masked = new StringBuilder();
+        Matcher name = NAME.matcher(text);
+        Matcher value = VALUE.matcher(text);
+        int copied = 0;
+        int from = 0;
+        while (name.find(from)) {
+            from = name.end();
+            String key = requireNonNullElse(name.group(1), name.group(2));
+            boolean secret = isSecretKey(key.startsWith("-D") ? key.substring(2) : key) || key.equalsIgnoreCase("sig");
+            if (secret && value.region(from, text.length()).lookingAt()) {
+                masked.append(text, copied, from).append(MASK);
+                copied = value.end();
+                from = copied;
+            }
+        }
+        return masked.append(text, copied, text.length()).toString();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.secrets;
+
+import org.jspecify.annotations.NullMarked;
