@@ -1,0 +1,15 @@
+package dev.catbell.client.connect;
+
+import dev.catbell.common.CatbellException;
+
+/** An open way to one node. A call that waits for the node ends when its thread is interrupted. */
+public interface Connection {
+    /**
+     * One of the MXBeans of {@code catbell-api}. Its methods throw {@link CatbellException} when the node refuses, and
+     * {@link LinkException} when no answer comes.
+     */
+    <T> T bean(Class<T> mxbean);
+
+    /** Tells the node that this client has gone. A node that is not told forgets it after two minutes. */
+    default void sayGoodbye() {}
+}

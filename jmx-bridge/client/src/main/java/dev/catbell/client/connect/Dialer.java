@@ -1,0 +1,55 @@
+package dev.catbell.client.connect;
+
+import dev.catbell.api.relay.RelayMXBean;
+import dev.catbell.api.relay.RelayMember;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Opens connections with one environment's login. */
+public final class Dialer {
+    private final Login login;
+    private final Map<URI, HttpEntry> entries = new ConcurrentHashMap<>();
+
+    public Dialer(Login login) {
+        this.login = login;
+    }
+
+    /** Connects to an address that needs no other node. */
+    public Connection open(NodeAddress address) {
+        try {
+            if (address instanceof NodeAddress.Local local) {
+                return new JmxConnection(RmiDialer.connect(local.announcement()), address);
+            }
+            if (address instanceof NodeAddress.Jmx remote) {
+                return new JmxConnection(RmiDialer.connect(remote, login), address);
+            }
+        } catch (IOException e) {
+            throw LinkFailures.explain(address, e);
+        } catch (SecurityException e) {
+            throw LinkFailures.loginRefused(address, login);
+        }
+        // Entries are kept, because a Java 17 HTTP client cannot be closed, and its cookies hold the route to a
+        // replica.
+        NodeAddress.Http http = (NodeAddress.Http) address;
+        HttpEntry entry = entries.computeIfAbsent(http.uri(), uri -> new HttpEntry(http, login));
+        return new JolokiaConnection((request, changesNothing) -> entry.post(request));
+    }
+
+    /** Connects to a member of a relay through a node that is connected. */
+    public static Connection through(Connection gateway, RelayMember member, Duration timeout) {
+        RelayMXBean relay = gateway.bean(RelayMXBean.class);
+        return new JolokiaConnection((request, changesNothing) -> {
+            try {
+                return changesNothing
+                        ? relay.forwardRead(member.id(), request, timeout.toMillis())
+                        : relay.forward(member.id(), request, timeout.toMillis());
+            } catch (NodeRefusal refusal) {
+                // Unless the gateway forbade it, the request may have reached the member.
+                throw refusal.forbidden() ? refusal : new LinkException(refusal.reason(), refusal);
+            }
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package dev.catbell.client.connect;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.MBeanNames;
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.rmi.MarshalledObject;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.management.JMException;
+import javax.management.JMRuntimeException;
+import javax.management.JMX;
+import javax.management.MBeanServerConnection;
+import javax.management.ObjectName;
+import javax.management.remote.rmi.RMIConnection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * JMX over RMI. It calls the protocol's own interface, because the JDK's connector repeats failed calls, keeps a
+ * heartbeat thread, and blocks in {@code close} when a node hangs.
+ */
+final class JmxConnection implements Connection {
+    private final RMIConnection remote;
+    private final NodeAddress address;
+    private final Map<Class<?>, Object> beans = new ConcurrentHashMap<>();
+
+    JmxConnection(RMIConnection remote, NodeAddress address) {
+        this.remote = remote;
+        this.address = address;
+    }
+
+    @Override
+    public <T> T bean(Class<T> mxbean) {
+        return mxbean.cast(beans.computeIfAbsent(mxbean, type -> {
+            MBeanServerConnection server = (MBeanServerConnection) Proxy.newProxyInstance(
+                    getClass().getClassLoader(),
+                    new Class<?>[] {MBeanServerConnection.class},
+                    (proxy, method, arguments) -> call(type, method, arguments));
+            return JMX.newMXBeanProxy(server, MBeanNames.of(type), type);
+        }));
+    }
+
+    @Override
+    public void sayGoodbye() {
+        try {
+            remote.close();
+        } catch (IOException alreadyGone) {
+            // Then there is nobody to tell.
+        }
+    }
+
+    private @Nullable Object call(Class<?> mxbean, Method method, Object[] arguments) {
+        try {
+            return switch (method.getName()) {
+                case "getAttribute" -> remote.getAttribute((ObjectName) arguments[0], (String) arguments[1], null);
+                case "invoke" ->
+                    remote.invoke(
+                            (ObjectName) arguments[0],
+                            (String) arguments[1],
+                            new MarshalledObject<>(arguments[2]),
+                            (String[]) arguments[3],
+                            null);
+                default -> throw new UnsupportedOperationException(method.getName());
+            };
+        } catch (IOException e) {
+            throw LinkFailures.explain(address, e);
+        } catch (JMException | JMRuntimeException | SecurityException e) {
+            Throwable thrown = requireNonNullElse(e.getCause(), e);
+            throw NodeRefusal.of(thrown.getClass().getName(), thrown.getMessage(), mxbean);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.catbell.client.connect;
+
+import dev.catbell.common.discovery.Announcement;
+import dev.catbell.common.rmi.StubAddress;
+import java.io.IOException;
+import java.rmi.ConnectIOException;
+import java.security.cert.CertificateException;
+import java.util.Base64;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javax.management.remote.rmi.RMIConnection;
+import javax.management.remote.rmi.RMIServer;
+import javax.rmi.ssl.SslRMIClientSocketFactory;
+
+/** Finds the way to a JMX server and logs in. */
+final class RmiDialer {
+    private static final String STUB_PATH = "/stub/";
+
+    private RmiDialer() {}
+
+    static RMIConnection connect(Announcement announcement) throws IOException {
+        String url = announcement.url();
+        StubAddress announced = Stubs.addressIn(
+                Base64.getMimeDecoder().decode(url.substring(url.indexOf(STUB_PATH) + STUB_PATH.length())));
+        RMIServer server = Stubs.server(announced.at(announced.host(), announced.port(), Route.PLAIN));
+        return Stubs.newClient(server, new String[] {Announcement.USER, announcement.token()});
+    }
+
+    static RMIConnection connect(NodeAddress.Jmx address, Login login) throws IOException {
+        Route secure = new Route(true, login.certificate());
+        StubAddress advertised = lookUp(address, login.tls() ? secure : Route.PLAIN);
+        boolean serverUsesTls = advertised.sockets() instanceof SslRMIClientSocketFactory;
+        if (login.tls() && !serverUsesTls) {
+            throw new LinkException(address + " offers JMX without TLS, so the password was not sent. Start it with"
+                    + " -Dcom.sun.management.jmxremote.ssl=true, or turn TLS off for this environment.");
+        }
+        RMIServer server = findServer(address, advertised, serverUsesTls ? secure : Route.PLAIN);
+        return Stubs.newClient(server, login.user().isEmpty() ? null : new String[] {login.user(), login.secret()});
+    }
+
+    private static StubAddress lookUp(NodeAddress.Jmx address, Route route) throws IOException {
+        try {
+            return Stubs.lookUp(address, route);
+        } catch (ConnectIOException e) {
+            if (!route.tls() || LinkFailures.causedBy(e, CertificateException.class)) {
+                throw e;
+            }
+            // By default the JDK secures the server and leaves the registry plain. No secret goes to a registry.
+            return Stubs.lookUp(address, Route.PLAIN);
+        }
+    }
+
+    /** Tries the host that the user named before the advertised one, which is often a container's own. */
+    private static RMIServer findServer(NodeAddress.Jmx address, StubAddress advertised, Route route)
+            throws IOException {
+        Set<StubAddress> ways = new LinkedHashSet<>();
+        ways.add(advertised.at(
+                address.host(), address.serverPort() == 0 ? address.port() : address.serverPort(), route));
+        ways.add(advertised.at(address.host(), advertised.port(), route));
+        ways.add(advertised.at(advertised.host(), advertised.port(), route));
+        IOException failure = new IOException();
+        for (StubAddress way : ways) {
+            try {
+                RMIServer server = Stubs.server(way);
+                // Only the right server knows the object's id, so the password goes to no other.
+                server.getVersion();
+                return server;
+            } catch (IOException e) {
+                if (LinkFailures.causedBy(e, CertificateException.class)) {
+                    throw e;
+                }
+                failure = e;
+            }
+        }
+        throw LinkFailures.serverUnreachable(address, advertised, failure);
+    }
+}

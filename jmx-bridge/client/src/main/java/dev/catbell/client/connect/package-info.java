@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.connect;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package dev.catbell.client.env;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.client.connect.NodeAddress;
+import dev.catbell.common.CatbellException;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A named set of nodes. It holds no secret, so it can be shared.
+ *
+ * @param nodes addresses: {@code HOST:PORT}, a JMX service URL, or the URL of a node's HTTP entry
+ * @param user the JMX user; empty where JMX asks for none
+ * @param tls whether JMX must use TLS
+ * @param certificate a PEM or DER file to trust in place of Java's authorities; or empty
+ */
+public record Environment(
+        String name, List<String> nodes, String user, boolean tls, String certificate, Access access) {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._ -]{0,63}");
+    private static final String LOCAL_NAME = "local";
+
+    /** The nodes that run on this machine. */
+    public static final Environment LOCAL = new Environment(LOCAL_NAME, List.of(), "", false, "", Access.OPEN);
+
+    /** What the app may do there. */
+    public enum Access {
+        OPEN,
+        /** Each write is confirmed first. */
+        PROTECTED,
+        READ_ONLY
+    }
+
+    /** Checks the name and the addresses. What a file leaves out gets its default. */
+    public Environment {
+        name = requireNonNullElse(name, "").strip();
+        nodes = requireNonNullElse(nodes, List.<String>of()).stream()
+                .map(node -> NodeAddress.parse(requireNonNullElse(node, "")).toString())
+                .distinct()
+                .toList();
+        user = requireNonNullElse(user, "").strip();
+        certificate = requireNonNullElse(certificate, "").strip();
+        access = requireNonNullElse(access, Access.OPEN);
+        if (!NAME.matcher(name).matches()) {
+            throw new CatbellException("'" + name
+                    + "' cannot name an environment. Use up to 64 letters, digits, spaces, dots and dashes.");
+        }
+    }
+
+    /** Whether its nodes are discovered on this machine. */
+    public boolean discovered() {
+        return name.equalsIgnoreCase(LOCAL_NAME);
+    }
+
+    /** Whether a password or token is needed to connect. */
+    public boolean needsSecret() {
+        return !user.isEmpty() || nodes.stream().anyMatch(node -> NodeAddress.parse(node) instanceof NodeAddress.Http);
+    }
+
+    /** The same settings for other addresses. */
+    public Environment withNodes(List<String> addresses) {
+        return new Environment(name, addresses, user, tls, certificate, access);
+    }
+}

@@ -1,0 +1,15 @@
+package dev.catbell.client.env;
+
+import java.util.Optional;
+
+/** A safe place for passwords. Its methods may block for a while. */
+public interface Keychain {
+    /** The stored secret, if there is one and the keychain works. */
+    Optional<String> find(String account);
+
+    /** Stores a secret; false if there is no working keychain. */
+    boolean store(String account, String secret);
+
+    /** Removes a secret, if it is there. */
+    void forget(String account);
+}

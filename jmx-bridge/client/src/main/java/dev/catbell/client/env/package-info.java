@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.env;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,200 @@
+package dev.catbell.client.nodes;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.connect.LinkException;
+import dev.catbell.client.connect.NodeAddress;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.text.Durations;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call on many nodes at once, under one deadline.
+ *
+ * <p>Each node is first asked for its status, which tells its groups and proves the connection: a node that fails then
+ * was certainly not changed. The calls themselves begin when every status is in, or shortly after the first, so that a
+ * change can be stamped above all that the nodes know without a silent node holding up the rest.
+ */
+final class FanOut<T> {
+    private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+    private static final long INTERIM_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
+
+    private final Roster roster;
+    private final ExecutorService workers;
+    private final Target target;
+    private final boolean write;
+    private final Function<Node, T> call;
+
+    private final Map<Node, Job> jobs = new LinkedHashMap<>();
+    private final Set<String> calledStarts = ConcurrentHashMap.newKeySet();
+    private final CountDownLatch go = new CountDownLatch(1);
+    private final Semaphore progress = new Semaphore(0);
+
+    FanOut(Roster roster, ExecutorService workers, Target target, boolean write, Function<Node, T> call) {
+        this.roster = roster;
+        this.workers = workers;
+        this.target = target;
+        this.write = write;
+        this.call = call;
+    }
+
+    Results<T> run(Consumer<Results<T>> interim) {
+        long start = System.nanoTime();
+        long deadline = start + target.timeout().toNanos();
+        try {
+            startJobs();
+            if (awaitUntil(
+                    deadline, () -> allGreeted() || jobs.values().stream().anyMatch(job -> job.greeted))) {
+                awaitUntil(Math.min(deadline, System.nanoTime() + GRACE_NANOS), this::allGreeted);
+            }
+            go.countDown();
+            long interimAt = System.nanoTime() + INTERIM_NANOS;
+            if (!awaitUntil(Math.min(deadline, interimAt), this::allDone)) {
+                interim.accept(
+                        collect(job -> NodeResult.without(job.node.name(), NodeResult.Kind.PENDING, "No answer yet.")));
+                awaitUntil(deadline, this::allDone);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        boolean expired = System.nanoTime() - deadline >= 0;
+        try {
+            return collect(job -> job.giveUp(expired));
+        } finally {
+            jobs.values().forEach(job -> job.task.cancel(true));
+        }
+    }
+
+    private boolean allGreeted() {
+        return jobs.values().stream().allMatch(job -> job.greeted || job.done || job.node.silent());
+    }
+
+    private boolean allDone() {
+        boolean othersAnswered = jobs.values().stream().anyMatch(job -> job.greeted);
+        return jobs.values().stream()
+                .allMatch(job -> job.done || (job.node.silent() && othersAnswered && job.overdue()));
+    }
+
+    private boolean awaitUntil(long limit, BooleanSupplier condition) throws InterruptedException {
+        while (true) {
+            // Judged before new relay members are looked for, so that none is missed.
+            boolean met = condition.getAsBoolean();
+            boolean grown =
+                    roster.known().stream().anyMatch(node -> !node.members().isEmpty()) && startJobs();
+            long left = limit - System.nanoTime();
+            if ((met && !grown) || left <= 0) {
+                return met && !grown;
+            }
+            if (progress.tryAcquire(Math.min(left, GRACE_NANOS), TimeUnit.NANOSECONDS)) {
+                progress.drainPermits();
+            }
+        }
+    }
+
+    private boolean startJobs() {
+        int before = jobs.size();
+        for (Node node : roster.discover()) {
+            boolean passedOver = node.address() instanceof NodeAddress.Relayed && !target.allowsName(node.name());
+            if (!passedOver && !jobs.containsKey(node)) {
+                Job job = new Job(node);
+                jobs.put(node, job);
+                workers.execute(job.task);
+            }
+        }
+        return jobs.size() > before;
+    }
+
+    private Results<T> collect(Function<Job, NodeResult<T>> unfinished) {
+        List<Node> current = roster.known();
+        Map<Node, NodeResult<T>> found = new LinkedHashMap<>();
+        for (Job job : jobs.values()) {
+            NodeResult<T> result = job.done ? job.result : unfinished.apply(job);
+            boolean leftTheRelay =
+                    job.node.address() instanceof NodeAddress.Relayed && !job.sent && !current.contains(job.node);
+            if (result != null && !leftTheRelay) {
+                found.put(job.node, result);
+            }
+        }
+        return Selection.of(target, found);
+    }
+
+    private final class Job {
+        private final Node node;
+        private final FutureTask<Boolean> task = new FutureTask<>(this::work, true);
+        private final long begun = System.nanoTime();
+        private volatile boolean greeted;
+        private volatile boolean sent;
+        private volatile boolean done;
+        /** Null for a node that was also reached by another address. */
+        private volatile @Nullable NodeResult<T> result;
+
+        Job(Node node) {
+            this.node = node;
+        }
+
+        private void work() {
+            try {
+                NodeStatus status = node.refresh(false);
+                greeted = true;
+                progress.release();
+                if (!target.includes(status.name(), status.groups())) {
+                    result = NodeResult.without(node.name(), NodeResult.Kind.SKIPPED, "");
+                } else if (calledStarts.add(status.startId())) {
+                    go.await();
+                    if (claim()) {
+                        result = new NodeResult<>(node.name(), NodeResult.Kind.ANSWERED, call.apply(node), "");
+                    }
+                }
+            } catch (InterruptedException givenUp) {
+                return;
+            } catch (CatbellException e) {
+                result = failure(e instanceof LinkException, requireNonNullElse(e.getMessage(), ""));
+            } catch (RuntimeException e) {
+                result = failure(
+                        true, "Its answer could not be read (" + e + "). Check that app and listener are up to date.");
+            }
+            done = true;
+            progress.release();
+        }
+
+        /** Either the call is sent or it is given up, never both: "not changed" must be true. */
+        private synchronized boolean claim() {
+            sent = !task.isCancelled();
+            return sent;
+        }
+
+        private boolean overdue() {
+            return !greeted && System.nanoTime() - begun > GRACE_NANOS;
+        }
+
+        private synchronized NodeResult<T> giveUp(boolean expired) {
+            task.cancel(true);
+            if (!greeted && expired) {
+                node.fellSilent(target.timeout());
+            }
+            String late = "No answer within " + Durations.format(target.timeout()) + ". Give it longer with --timeout.";
+            return failure(true, greeted || node.problem().isEmpty() ? late : node.problem());
+        }
+
+        private NodeResult<T> failure(boolean unanswered, String problem) {
+            return NodeResult.without(
+                    node.name(),
+                    write && sent && unanswered ? NodeResult.Kind.UNKNOWN : NodeResult.Kind.FAILED,
+                    problem);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.catbell.client.nodes;
+
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.connect.Dialer;
+import dev.catbell.client.connect.Login;
+import dev.catbell.client.connect.NodeAddress;
+import dev.catbell.client.env.Environment;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.threads.DaemonThreads;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The nodes of one environment, and calls on many of them at once. Calls block until each node has answered or the
+ * target's deadline has passed, and may be made from several threads.
+ */
+public final class Fleet implements AutoCloseable {
+    private static final int GOODBYE_MILLIS = 200;
+
+    private final Environment environment;
+    private final Roster roster;
+    private final ExecutorService workers = Executors.newCachedThreadPool(new DaemonThreads("node"));
+
+    /** Connects to nothing yet. {@code secret} is the environment's password or token, or empty. */
+    public Fleet(Environment environment, String secret, LocalNodes localNodes) {
+        this.environment = environment;
+        Dialer dialer = new Dialer(new Login(environment.user(), secret, environment.tls(), environment.certificate()));
+        List<NodeAddress> saved =
+                environment.nodes().stream().map(NodeAddress::parse).toList();
+        roster = new Roster(
+                () -> environment.discovered()
+                        ? Stream.concat(localNodes.running().stream().map(NodeAddress.Local::new), saved.stream())
+                                .toList()
+                        : saved,
+                dialer);
+    }
+
+    /** The environment that it was opened for. */
+    public Environment environment() {
+        return environment;
+    }
+
+    /** Reads from each targeted node. */
+    public <T> Results<T> read(Target target, Function<Node, T> call) {
+        return read(target, call, interim -> {});
+    }
+
+    /** Reads from each targeted node. If some are slow, {@code interim} gets what the others have said so far. */
+    public <T> Results<T> read(Target target, Function<Node, T> call, Consumer<Results<T>> interim) {
+        return new FanOut<>(roster, workers, target, false, call).run(interim);
+    }
+
+    /**
+     * Changes something on each targeted node. Confirming it for a protected environment is the caller's part.
+     *
+     * @throws CatbellException if the environment is read-only
+     */
+    public <T> Results<T> write(Target target, Function<Node, T> call) {
+        requireWritable();
+        return new FanOut<>(roster, workers, target, true, call).run(interim -> {});
+    }
+
+    /** Throws {@link CatbellException} if the environment is read-only. */
+    public void requireWritable() {
+        if (environment.access() == Environment.Access.READ_ONLY) {
+            throw new CatbellException(
+                    "The environment '" + environment.name() + "' is marked read-only, so nothing was changed."
+                            + " To write to it, save it again without that mark.");
+        }
+    }
+
+    /** The highest stamp that any node has told of. */
+    public long highestStamp() {
+        return roster.known().stream()
+                .flatMap(node -> node.lastStatus().stream())
+                .mapToLong(NodeStatus::highestStamp)
+                .max()
+                .orElse(0);
+    }
+
+    /** The nodes as they were last seen, by name. No node is called. */
+    public List<NodeView> lastSeen() {
+        return roster.known().stream()
+                .map(Node::view)
+                .sorted(Comparator.comparing(NodeView::name, NaturalOrder.NAMES))
+                .toList();
+    }
+
+    /** Why a target matched no node, and what to do. */
+    public String explainNoMatch(Target target) {
+        List<NodeView> nodes = lastSeen();
+        if (nodes.isEmpty()) {
+            return "No node is running on this machine. Start a server that has the listener ('catbell install DIR'), or see 'catbell doctor'.";
+        }
+        List<String> groups = nodes.stream()
+                .flatMap(node -> node.groups().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        return "No node of '" + environment.name() + "' matches " + target.describe() + ". "
+                + (groups.isEmpty()
+                        ? "No node is in a group; set the listener's 'groups' attribute."
+                        : "The groups are: " + String.join(", ", groups) + ".");
+    }
+
+    /** Ends every call that still waits. It takes a moment at most. */
+    @Override
+    public void close() {
+        try {
+            workers.invokeAll(
+                    roster.known().stream()
+                            .map(node -> Executors.callable(node::sayGoodbye))
+                            .toList(),
+                    GOODBYE_MILLIS,
+                    TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (RejectedExecutionException closedBefore) {
+            return;
+        }
+        workers.shutdownNow();
+    }
+
+    Roster roster() {
+        return roster;
+    }
+
+    ExecutorService workers() {
+        return workers;
+    }
+}

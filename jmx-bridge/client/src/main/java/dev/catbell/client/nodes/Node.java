@@ -1,0 +1,194 @@
+package dev.catbell.client.nodes;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.api.relay.RelayMXBean;
+import dev.catbell.api.relay.RelayMember;
+import dev.catbell.client.connect.Connection;
+import dev.catbell.client.connect.LinkException;
+import dev.catbell.client.connect.LoginRefused;
+import dev.catbell.client.connect.NodeAddress;
+import dev.catbell.client.connect.NodeRefusal;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.text.Durations;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One node of a {@link Fleet}: its address, its connection while it has one, and what it said last. */
+public final class Node {
+    private final NodeAddress address;
+    private final Supplier<Connection> dial;
+    private final ReentrantLock dialling = new ReentrantLock();
+    private volatile @Nullable Connection connection;
+    private volatile @Nullable NodeStatus lastStatus;
+    private volatile List<RelayMember> members = List.of();
+    private volatile String problem = "";
+    private volatile boolean silent;
+    private volatile boolean loginRefused;
+    private volatile boolean mayWatch = true;
+
+    Node(NodeAddress address, Supplier<Connection> dial) {
+        this.address = address;
+        this.dial = dial;
+    }
+
+    /** How it is reached. */
+    public NodeAddress address() {
+        return address;
+    }
+
+    /** Its name or, until it has told it, its address. */
+    public String name() {
+        return knownName().orElseGet(address::toString);
+    }
+
+    /** What it said at the start of the present call. */
+    public NodeStatus status() {
+        return requireNonNull(lastStatus);
+    }
+
+    /** One of its MXBeans; see {@link Connection#bean}. */
+    public <T> T bean(Class<T> mxbean) {
+        return connection().bean(mxbean);
+    }
+
+    /** How to show it. */
+    public NodeView view() {
+        NodeStatus current = problem.isEmpty() ? lastStatus : null;
+        return new NodeView(
+                address.id(), name(), address.toString(), knownGroups().orElse(List.of()), current, problem);
+    }
+
+    Optional<String> knownName() {
+        return lastStatus().map(NodeStatus::name).or(() -> {
+            if (address instanceof NodeAddress.Local local) {
+                return Optional.of(local.announcement().name());
+            }
+            return address instanceof NodeAddress.Relayed relayed
+                    ? Optional.of(relayed.member().name())
+                    : Optional.empty();
+        });
+    }
+
+    Optional<List<String>> knownGroups() {
+        return lastStatus()
+                .map(NodeStatus::groups)
+                .or(() -> address instanceof NodeAddress.Local local
+                        ? Optional.of(local.announcement().groups())
+                        : Optional.empty());
+    }
+
+    Optional<NodeStatus> lastStatus() {
+        return Optional.ofNullable(lastStatus);
+    }
+
+    List<RelayMember> members() {
+        return members;
+    }
+
+    String problem() {
+        return problem;
+    }
+
+    /** Whether its last deadline passed in silence. Nobody waits long for it again until it has answered. */
+    boolean silent() {
+        return silent;
+    }
+
+    boolean loginRefused() {
+        return loginRefused;
+    }
+
+    void fellSilent(Duration waited) {
+        problem = "No answer within " + Durations.format(waited)
+                + ". The node may be frozen, paused in a debugger, or cut off.";
+        silent = true;
+    }
+
+    Connection connection() {
+        Connection open = connection;
+        if (open == null) {
+            throw new LinkException(problem.isEmpty() ? "The node is not connected." : problem);
+        }
+        return open;
+    }
+
+    /** Connects where needed and asks for the status; {@code watching} also takes over the start-up notice. */
+    NodeStatus refresh(boolean watching) throws InterruptedException {
+        try {
+            NodeStatus status = askOverAnyConnection(watching);
+            members = status.relayed() && !(address instanceof NodeAddress.Relayed)
+                    ? bean(RelayMXBean.class).getMembers()
+                    : List.of();
+            lastStatus = status;
+            problem = "";
+            loginRefused = false;
+            silent = false;
+            return status;
+        } catch (CatbellException e) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new InterruptedException();
+            }
+            problem = requireNonNullElse(e.getMessage(), "");
+            loginRefused = e instanceof LoginRefused;
+            silent = false;
+            throw e;
+        }
+    }
+
+    void sayGoodbye() {
+        Connection open = connection;
+        if (open != null && problem.isEmpty()) {
+            open.sayGoodbye();
+        }
+    }
+
+    /** An old connection fails once the node has restarted or forgotten an idle client, so a new one gets a try. */
+    private NodeStatus askOverAnyConnection(boolean watching) throws InterruptedException {
+        Connection old = connection;
+        if (old != null) {
+            try {
+                return ask(old, watching);
+            } catch (LinkException e) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw e;
+                }
+            }
+        }
+        return ask(replace(old), watching);
+    }
+
+    private Connection replace(@Nullable Connection broken) throws InterruptedException {
+        dialling.lockInterruptibly();
+        try {
+            Connection current = connection;
+            if (current == null || current.equals(broken)) {
+                connection = null;
+                current = dial.get();
+                connection = current;
+            }
+            return current;
+        } finally {
+            dialling.unlock();
+        }
+    }
+
+    private NodeStatus ask(Connection over, boolean watching) {
+        NodeMXBean node = over.bean(NodeMXBean.class);
+        if (watching && mayWatch) {
+            try {
+                return node.watch();
+            } catch (NodeRefusal refusal) {
+                mayWatch = !refusal.forbidden();
+            }
+        }
+        return node.getStatus();
+    }
+}

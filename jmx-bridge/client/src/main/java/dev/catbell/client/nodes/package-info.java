@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.nodes;
+
+import org.jspecify.annotations.NullMarked;

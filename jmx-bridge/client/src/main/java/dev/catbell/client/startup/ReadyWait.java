@@ -1,0 +1,129 @@
+package dev.catbell.client.startup;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.client.nodes.Fleet;
+import dev.catbell.client.nodes.LocalNodes;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.common.text.Durations;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Waits until the targeted nodes are ready, or one has failed. It may begin before any of them has started. */
+public final class ReadyWait {
+    private static final Duration PAUSE = Duration.ofMillis(200);
+    private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    private final Fleet fleet;
+    private final LocalNodes localNodes;
+    private final Target target;
+    private final Instant begun = Instant.now();
+    private final Set<String> seenStarting = new HashSet<>();
+
+    /**
+     * How the wait ended.
+     *
+     * @param message one sentence about it
+     * @param nodes the nodes that answered last
+     */
+    public record Outcome(boolean ready, String message, List<NodeView> nodes) {}
+
+    /** The target's timeout is the limit of the whole wait. */
+    public ReadyWait(Fleet fleet, LocalNodes localNodes, Target target) {
+        this.fleet = fleet;
+        this.localNodes = localNodes;
+        this.target = target;
+    }
+
+    /** The starts that run now. Taken before a build that restarts the server, they are what {@link #await} passes over. */
+    public static Set<String> currentStarts(Fleet fleet, Target target) {
+        return Set.copyOf(
+                fleet.read(target, node -> node.status().startId()).values().values());
+    }
+
+    /**
+     * Blocks until the outcome is clear.
+     *
+     * @param oldStarts starts that do not count, because their nodes are about to restart
+     * @param progress gets the nodes several times a second
+     */
+    public Outcome await(Set<String> oldStarts, Consumer<List<NodeView>> progress) throws InterruptedException {
+        Instant deadline = begun.plus(target.timeout());
+        while (true) {
+            Results<NodeView> results = fleet.read(target.within(PATIENCE), Node::view);
+            List<NodeView> nodes = List.copyOf(results.values().values());
+            progress.accept(nodes);
+            List<NodeView> fresh = nodes.stream()
+                    .filter(node ->
+                            !oldStarts.contains(requireNonNull(node.status()).startId()))
+                    .toList();
+            Optional<String> failure = failure(fresh);
+            if (failure.isPresent()) {
+                return new Outcome(false, failure.get(), nodes);
+            }
+            if (results.complete()
+                    && fresh.equals(nodes)
+                    && nodes.stream().allMatch(node -> node.health() == NodeView.Health.READY)) {
+                return new Outcome(
+                        true,
+                        nodes.size() == 1
+                                ? nodes.get(0).name() + " is ready."
+                                : "All " + nodes.size() + " nodes are ready.",
+                        nodes);
+            }
+            if (Instant.now().isAfter(deadline)) {
+                return new Outcome(
+                        false,
+                        "Not ready after " + Durations.format(target.timeout()) + ". " + whatIsMissing(results),
+                        nodes);
+            }
+            Thread.sleep(PAUSE.toMillis());
+        }
+    }
+
+    private Optional<String> failure(List<NodeView> nodes) {
+        for (NodeView node : nodes) {
+            if (node.health() == NodeView.Health.FAILED) {
+                return Optional.of(node.name() + " failed. " + node.summary());
+            }
+            if (node.health() == NodeView.Health.STARTING) {
+                seenStarting.add(node.name());
+            }
+        }
+        if (!fleet.environment().discovered()) {
+            return Optional.empty();
+        }
+        Set<String> present = fleet.lastSeen().stream().map(NodeView::name).collect(Collectors.toSet());
+        return localNodes.gaveUpSince(begun).stream()
+                .filter(node -> target.includes(node.name(), node.groups()))
+                .map(node -> node.name() + " failed. " + node.failure())
+                .findFirst()
+                .or(() -> seenStarting.stream()
+                        .filter(name -> !present.contains(name))
+                        .map(name -> name + " ended before it was ready. See its log.")
+                        .findFirst());
+    }
+
+    private String whatIsMissing(Results<NodeView> results) {
+        if (!results.matched()) {
+            return fleet.explainNoMatch(target);
+        }
+        return results.all().stream()
+                .filter(result -> result.kind() != NodeResult.Kind.SKIPPED)
+                .map(result -> result.node() + ": "
+                        + (result.value() == null
+                                ? result.problem()
+                                : result.value().summary()))
+                .collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.startup;
+
+import org.jspecify.annotations.NullMarked;

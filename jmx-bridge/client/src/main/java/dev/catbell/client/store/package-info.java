@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.store;
+
+import org.jspecify.annotations.NullMarked;
