@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.notice;
+
+import org.jspecify.annotations.NullMarked;
