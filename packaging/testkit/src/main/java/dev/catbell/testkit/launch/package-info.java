@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.testkit.launch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.testkit;
+
+import org.jspecify.annotations.NullMarked;

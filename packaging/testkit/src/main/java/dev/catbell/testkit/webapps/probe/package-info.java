@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.testkit.webapps.probe;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.testkit.webapps.shop;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<Context>
+  <!-- No test webapp has tag libraries, and looking for them takes most of a start. -->
+  <JarScanner scanClassPath="false">
+    <JarScanFilter defaultTldScan="false"/>
+  </JarScanner>
+</Context>
