@@ -10,4 +10,22 @@
 
   <artifactId>catbell-builder</artifactId>
   <description>The parallel build.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-common</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Run as a process where the machine has no Ant, so it must stay a jar on disk. -->
+      <groupId>org.apache.ant</groupId>
+      <artifactId>ant</artifactId>
+      <version>1.10.15</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,56 @@
+package dev.catbell.builder;
+
+import dev.catbell.builder.discovery.Planner;
+import dev.catbell.builder.plan.BuildPlan;
+import dev.catbell.builder.plan.BuildRequest;
+import dev.catbell.builder.process.Host;
+import dev.catbell.builder.run.BuildListener;
+import dev.catbell.builder.run.BuildRun;
+import dev.catbell.common.files.CatbellHome;
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * The parallel build: finds a project's lanes, and runs them side by side.
+ *
+ * <pre>{@code
+ * Builder builder = new Builder(home, System.getenv());
+ * BuildPlan plan = builder.plan(BuildRequest.of(folder));
+ * BuildResult result = builder.start(plan, listener).await();
+ * }</pre>
+ *
+ * <p>Both methods read files, so a window calls them off its own thread.
+ */
+public final class Builder {
+    private final Host host;
+    private final Path stateFolder;
+
+    /**
+     * Makes a builder.
+     *
+     * @param home keeps fingerprints, timings and locks, in {@code builds/}
+     * @param environment the variables that commands are found with and run in
+     */
+    public Builder(CatbellHome home, Map<String, String> environment) {
+        this.host = Host.current(environment);
+        this.stateFolder = home.resolve("builds").toAbsolutePath();
+    }
+
+    /**
+     * Finds what to build, and changes nothing: this alone is a dry run. Plan again before each build.
+     *
+     * @throws CatbellException if there is nothing to build, or a project file is wrong
+     */
+    public BuildPlan plan(BuildRequest request) {
+        return new Planner(host, stateFolder, request).plan();
+    }
+
+    /**
+     * Starts a build and returns at once. Should the JVM shut down first, as on Ctrl-C, the build is cancelled.
+     *
+     * @throws CatbellException if this project is already being built
+     */
+    public BuildRun start(BuildPlan plan, BuildListener listener) {
+        return BuildRun.start(plan, host, stateFolder, listener);
+    }
+}

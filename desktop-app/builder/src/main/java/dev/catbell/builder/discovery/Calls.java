@@ -1,0 +1,54 @@
+package dev.catbell.builder.discovery;
+
+import dev.catbell.builder.recipe.Command;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * How a back end's targets reach Ant or Maven, so that no clean runs beside a front end and deletes what it has built.
+ *
+ * @param clean a call of its own, which the front ends wait for
+ * @param frontEndsAfter a target of the main call that they wait for
+ */
+record Calls(Optional<Command> clean, Command build, Optional<String> frontEndsAfter) {
+    private static final Set<String> PREPARING = Set.of("clean", "customize");
+    private static final Set<String> NEEDING_FRONT_ENDS = Set.of("all", "server", "production");
+
+    static Calls one(Command command) {
+        return new Calls(Optional.empty(), command, Optional.empty());
+    }
+
+    /**
+     * Arranges the calls.
+     *
+     * @param gated whether the tool reports each finished target; otherwise waiting for one means waiting for all
+     * @param startsLate whether the lane waits for others, so that those cannot wait for its main call
+     */
+    static Calls besideFrontEnds(Command tool, List<String> targets, boolean gated, boolean startsLate) {
+        Optional<Calls> apart = gated && !startsLate ? Optional.empty() : cleaningApart(tool, targets);
+        Optional<String> awaited = targets.stream()
+                .takeWhile(target -> !gated || !NEEDING_FRONT_ENDS.contains(target))
+                .filter(target -> !startsLate && (gated ? PREPARING.contains(target) : target.equals("clean")))
+                .reduce((earlier, later) -> later);
+        return apart.orElse(new Calls(Optional.empty(), tool.with(targets), awaited));
+    }
+
+    // Possible when clean comes first, and every option can be given to both calls.
+    private static Optional<Calls> cleaningApart(Command tool, List<String> targets) {
+        List<String> options =
+                targets.stream().filter(target -> target.matches("(?s)-[DP].+")).toList();
+        List<String> goals =
+                targets.stream().filter(target -> !options.contains(target)).toList();
+        if (goals.size() < 2
+                || !goals.get(0).equals("clean")
+                || goals.stream().anyMatch(goal -> goal.startsWith("-"))) {
+            return Optional.empty();
+        }
+        List<String> rest = new ArrayList<>(targets);
+        rest.remove("clean");
+        return Optional.of(
+                new Calls(Optional.of(tool.with(options).with(List.of("clean"))), tool.with(rest), Optional.empty()));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.catbell.builder.discovery;
+
+import dev.catbell.builder.node.PackageJson;
+import dev.catbell.builder.node.PackageManager;
+import dev.catbell.builder.process.Host;
+import dev.catbell.builder.recipe.Chore;
+import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.recipe.Recipe;
+import dev.catbell.builder.sap.AddonsLess;
+import dev.catbell.builder.sap.AncillaryNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Writes the recipes of front-end lanes. */
+final class FrontEnds {
+    private final Host host;
+    private final Project project;
+    private final Trackings trackings;
+    private final Optional<AncillaryNode> node;
+
+    FrontEnds(Host host, Project project, Trackings trackings) {
+        this.host = host;
+        this.project = project;
+        this.trackings = trackings;
+        this.node = project.sap().flatMap(tree -> AncillaryNode.find(tree, host));
+    }
+
+    Recipe recipe(LaneSettings lane) {
+        Path folder = lane.folder();
+        Optional<PackageJson> json = PackageJson.in(folder);
+        PackageManager manager = Arrays.stream(PackageManager.values())
+                .filter(candidate -> lane.tool().equals(Optional.of(candidate.program())))
+                .findFirst()
+                .or(() -> json.map(PackageJson::manager))
+                .orElse(PackageManager.NPM);
+        Optional<AddonsLess> addons = project.extensionAround(folder)
+                .flatMap(storefront -> AddonsLess.of(
+                        storefront, folder, lane.fields().path("addonsLess", folder), project.extensions()));
+        List<Path> searchFirst = new ArrayList<>();
+        node.ifPresent(found -> searchFirst.add(found.programs()));
+        searchFirst.add(folder.resolve("node_modules/.bin"));
+        return new Recipe(
+                lane.fields().variables("env"),
+                searchFirst,
+                Optional.empty(),
+                Stream.<Chore>concat(node.stream(), addons.stream()).toList(),
+                json.isPresent() || lane.tool().isPresent(),
+                lane.install(host, json.map(present -> manager.install(folder))),
+                lane.command("command", host).orElseGet(() -> usualCommand(lane, json, manager)),
+                Optional.of(trackings.ofFrontEnd(lane, json, addons)),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    private static Command usualCommand(LaneSettings lane, Optional<PackageJson> json, PackageManager manager) {
+        Optional<String> script = lane.fields().text("script");
+        String tool = lane.tool().orElse(manager.program());
+        if (tool.equals("grunt") || tool.equals("gulp")) {
+            return Command.of(tool).with(script.stream().toList());
+        }
+        String name = script.orElse("build");
+        if (json.filter(present -> present.hasScript(name)).isEmpty()) {
+            throw lane.fields()
+                    .wrong(lane.folder() + " has no package.json with a script \"" + name
+                            + "\". Correct \"folder\" or \"script\", or give a \"command\".");
+        }
+        return Command.of(tool, "run", name);
+    }
+}

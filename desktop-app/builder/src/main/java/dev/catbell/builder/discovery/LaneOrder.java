@@ -1,0 +1,79 @@
+package dev.catbell.builder.discovery;
+
+import dev.catbell.builder.node.PackageJson;
+import dev.catbell.builder.plan.Side;
+import dev.catbell.common.text.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Which lanes come before which: those named in {@code after}, and packages that another depends on. */
+final class LaneOrder {
+    private final Map<String, List<LaneSettings>> before = new HashMap<>();
+
+    /** {@code complete} says whether both sides were searched, so that an unknown name must be a mistake. */
+    LaneOrder(List<LaneSettings> lanes, boolean complete) {
+        Map<String, LaneSettings> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        for (LaneSettings lane : lanes) {
+            if (byName.put(lane.name(), lane) != null) {
+                throw lane.fields().wrong("two lanes are called \"" + lane.name() + "\". Give each its own \"name\".");
+            }
+        }
+        for (LaneSettings lane : lanes) {
+            List<LaneSettings> earlier = new ArrayList<>();
+            for (String name : lane.after()) {
+                LaneSettings named = byName.get(name);
+                if (named != null) {
+                    earlier.add(named);
+                } else if (complete) {
+                    throw lane.fields()
+                            .wrong("there is no lane \"" + name + "\" to run after."
+                                    + Spelling.didYouMean(name, byName.keySet()) + " The lanes are "
+                                    + String.join(", ", byName.keySet()) + ".");
+                }
+            }
+            earlier.addAll(packagesNeededBy(lane, lanes));
+            before.put(lane.name(), earlier.stream().distinct().toList());
+        }
+        refuseCircles(lanes);
+    }
+
+    List<LaneSettings> before(LaneSettings lane) {
+        return before.getOrDefault(lane.name(), List.of());
+    }
+
+    private static List<LaneSettings> packagesNeededBy(LaneSettings lane, List<LaneSettings> lanes) {
+        if (lane.side() == Side.BACK_END) {
+            return List.of();
+        }
+        List<Path> needed = PackageJson.in(lane.folder())
+                .map(PackageJson::localDependencies)
+                .orElse(List.of());
+        return lanes.stream()
+                .filter(other ->
+                        other.side() == Side.FRONT_END && !other.folder().equals(lane.folder()))
+                .filter(other -> needed.stream().anyMatch(path -> path.startsWith(other.folder())))
+                .toList();
+    }
+
+    private void refuseCircles(List<LaneSettings> lanes) {
+        List<LaneSettings> waiting = new ArrayList<>(lanes);
+        while (!waiting.isEmpty()) {
+            List<LaneSettings> ready = waiting.stream()
+                    .filter(lane -> Collections.disjoint(before(lane), waiting))
+                    .toList();
+            if (ready.isEmpty()) {
+                String names = waiting.stream().map(LaneSettings::name).collect(Collectors.joining(", "));
+                throw waiting.get(0)
+                        .fields()
+                        .wrong("these lanes wait in a circle: " + names + ". Remove one \"after\".");
+            }
+            waiting.removeAll(ready);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.catbell.builder.discovery;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.catbell.builder.files.Folders;
+import dev.catbell.builder.node.PackageJson;
+import dev.catbell.builder.plan.Side;
+import dev.catbell.builder.process.Host;
+import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.recipe.Glob;
+import dev.catbell.builder.recipe.Install;
+import dev.catbell.builder.sap.SapTree;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** One lane, as {@code catbell.json} describes it. A lane that was discovered is one with nothing set. */
+record LaneSettings(String name, Side side, Path folder, Fields fields) {
+    static final String BACK_END_NAME = "backend";
+    static final List<String> KEYS = List.of(
+            "name",
+            "side",
+            "folder",
+            "tool",
+            "script",
+            "targets",
+            "command",
+            "install",
+            "inputs",
+            "ignore",
+            "outputs",
+            "clear",
+            "after",
+            "timeLimit",
+            "env",
+            "addonsLess");
+
+    private static final List<String> FRONT_END_TOOLS = List.of("npm", "yarn", "pnpm", "grunt", "gulp");
+    private static final List<String> TOOLS = Stream.concat(FRONT_END_TOOLS.stream(), Stream.of("ant", "maven", "mvn"))
+            .toList();
+
+    static LaneSettings discovered(String name, Side side, Path folder) {
+        return new LaneSettings(
+                name, side, folder, new Fields(JsonNodeFactory.instance.objectNode(), folder.toString(), KEYS));
+    }
+
+    static LaneSettings read(Fields fields, Path root, Optional<SapTree> sap, Host host) {
+        Optional<Path> named = fields.path("folder", root);
+        Side side = sideOf(fields, named.orElse(root));
+        Path folder = named.orElse(
+                side == Side.BACK_END && fields.node("command").isEmpty()
+                        ? sap.map(SapTree::platform).orElse(root)
+                        : root);
+        if (!Files.isDirectory(folder)) {
+            throw fields.wrong("the folder " + folder + " does not exist. Give \"folder\" relative to " + root + ".");
+        }
+        String name = fields.text("name").orElse(side == Side.BACK_END ? BACK_END_NAME : Folders.name(folder));
+        if (name.length() > 100 || name.chars().anyMatch(Character::isISOControl)) {
+            throw fields.wrong("\"name\" must be one line of at most 100 characters.");
+        }
+        List<String> misplaced = side == Side.BACK_END ? List.of("script", "addonsLess") : List.of("targets");
+        misplaced.stream().filter(key -> fields.node(key).isPresent()).forEach(key -> {
+            throw fields.wrong("\"" + key + "\" does not apply to a " + side.label() + ". Remove it, or set \"side\".");
+        });
+        host.plainArguments(fields.texts("script"));
+        return new LaneSettings(name, side, folder, fields);
+    }
+
+    private static Side sideOf(Fields fields, Path folder) {
+        Optional<String> side = fields.choice("side", List.of("fe", "be", "frontend", "backend"));
+        Optional<String> tool = fields.choice("tool", TOOLS);
+        Optional<Boolean> toolIsFrontEnd = tool.map(FRONT_END_TOOLS::contains);
+        Optional<Boolean> saidFrontEnd = side.map(said -> said.startsWith("f"));
+        if (side.isPresent() && tool.isPresent() && !saidFrontEnd.equals(toolIsFrontEnd)) {
+            throw fields.wrong(tool.get() + " does not build that side. Remove \"side\", or give a \"command\".");
+        }
+        boolean runsNode = fields.node("script").isPresent()
+                || fields.texts("command").stream()
+                        .limit(1)
+                        .anyMatch(line -> line.matches("(?s)(npm|npx|node|yarn|pnpm|grunt|gulp)\\b.*"));
+        boolean nodeFolder =
+                Folders.holdsAny(folder, PackageJson.FILE) && !Folders.holdsAny(folder, "build.xml", "pom.xml");
+        boolean frontEnd = saidFrontEnd
+                .or(() -> toolIsFrontEnd)
+                .orElse(runsNode || (nodeFolder && fields.node("targets").isEmpty()));
+        return frontEnd ? Side.FRONT_END : Side.BACK_END;
+    }
+
+    Optional<String> tool() {
+        return fields.choice("tool", TOOLS);
+    }
+
+    /** A command: text for the shell, or a list of words for none. */
+    Optional<Command> command(String key, Host host) {
+        return fields.node(key).map(value -> {
+            List<String> words = fields.texts(key);
+            if (words.isEmpty()) {
+                throw fields.wrong("\"" + key + "\" is empty. Name a program, or remove it.");
+            }
+            return value.isArray() ? Command.of(words) : host.shell(words.get(0));
+        });
+    }
+
+    /** How to install: as set, not at all for {@code false}, and otherwise in the usual way. */
+    Optional<Install> install(Host host, Optional<Install> usual) {
+        return switch (fields.node("install")
+                .map(JsonNode::asText)
+                .orElse("true")
+                .strip()
+                .toLowerCase(Locale.ROOT)) {
+            case "true" -> usual;
+            case "false" -> Optional.empty();
+            default ->
+                command("install", host)
+                        .map(command -> new Install(command, command.words().toString()));
+        };
+    }
+
+    List<Glob> globs(String key) {
+        return fields.globs(key, folder);
+    }
+
+    List<String> after() {
+        return fields.texts("after");
+    }
+
+    boolean clears() {
+        return fields.choice("clear", List.of("true", "false"))
+                .map(Boolean::parseBoolean)
+                .orElse(true);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.catbell.builder.discovery;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.catbell.builder.files.JsonFile;
+import dev.catbell.builder.process.Host;
+import dev.catbell.builder.sap.SapTree;
+import dev.catbell.common.CatbellException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A project's {@code catbell.json}.
+ *
+ * @param timeLimit the limit of each front end that has none of its own
+ * @param targets the targets of each back end that has none of its own
+ */
+record Settings(Duration timeLimit, List<String> targets, List<LaneSettings> lanes) {
+    static final String FILE = "catbell.json";
+    static final int MAX_LANES = 64;
+
+    private static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(15);
+
+    static Settings read(Path root, Optional<SapTree> sap, Host host) {
+        Path file = root.resolve(FILE);
+        if (!Files.exists(file)) {
+            return new Settings(DEFAULT_TIME_LIMIT, List.of(), List.of());
+        }
+        JsonNode content = JsonFile.read(file, true);
+        // A later version may have other keys, so this comes before they are checked.
+        content.propertyStream()
+                .filter(field -> field.getKey().strip().equalsIgnoreCase("version"))
+                .map(field -> field.getValue().asText("1").strip())
+                .filter(version -> !version.matches("1(\\.0+)?"))
+                .forEach(version -> {
+                    throw new CatbellException(file + " has version \"" + version
+                            + "\", and this Catbell reads version 1." + " Update Catbell, or correct \"version\".");
+                });
+        Fields fields = new Fields(content, file.toString(), List.of("version", "timeLimit", "targets", "lanes"));
+        List<LaneSettings> lanes = new ArrayList<>();
+        fields.node("lanes").ifPresent(list -> {
+            if (!list.isArray() || list.size() > MAX_LANES) {
+                throw fields.wrong("\"lanes\" must be a list, between [ and ], of at most " + MAX_LANES + " lanes.");
+            }
+            for (JsonNode lane : list) {
+                Fields laneFields = new Fields(lane, file + ", lane " + (lanes.size() + 1), LaneSettings.KEYS);
+                lanes.add(LaneSettings.read(laneFields, root, sap, host));
+            }
+        });
+        return new Settings(fields.duration("timeLimit").orElse(DEFAULT_TIME_LIMIT), fields.texts("targets"), lanes);
+    }
+}

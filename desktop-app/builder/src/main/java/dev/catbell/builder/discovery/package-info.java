@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.builder.discovery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package dev.catbell.builder.node;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.catbell.builder.files.JsonFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What the build needs to know of a folder's {@code package.json}. */
+public final class PackageJson {
+    public static final String FILE = "package.json";
+
+    /** The files beside it that decide what an install fetches. */
+    public static final List<String> INSTALL_FILES = List.of(
+            "package-lock.json",
+            "npm-shrinkwrap.json",
+            "yarn.lock",
+            "pnpm-lock.yaml",
+            "pnpm-workspace.yaml",
+            ".npmrc",
+            ".yarnrc",
+            ".yarnrc.yml",
+            "patches");
+
+    private static final List<String> DEPENDENCIES =
+            List.of("dependencies", "devDependencies", "optionalDependencies", "peerDependencies");
+    private static final List<String> INSTALL_SETTINGS = List.of(
+            "overrides",
+            "resolutions",
+            "workspaces",
+            "packageManager",
+            "pnpm",
+            "scripts/preinstall",
+            "scripts/install",
+            "scripts/postinstall",
+            "scripts/prepare");
+    private static final Pattern LOCAL = Pattern.compile("(?:file:|link:|(?=\\.\\.?/))(.+)");
+
+    private final Path folder;
+    private final JsonNode content;
+
+    private PackageJson(Path folder) {
+        this.folder = folder;
+        this.content = JsonFile.read(folder.resolve(FILE), false);
+    }
+
+    public static Optional<PackageJson> in(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE)) ? Optional.of(new PackageJson(folder)) : Optional.empty();
+    }
+
+    public boolean hasScript(String name) {
+        return !content.path("scripts").path(name).asText("").isBlank();
+    }
+
+    /** The package manager that the file, or else the lock file, names. */
+    public PackageManager manager() {
+        String named = content.path("packageManager").asText("").strip();
+        return Arrays.stream(PackageManager.values())
+                .filter(manager -> named.startsWith(manager.program() + "@"))
+                .findFirst()
+                .or(() -> Arrays.stream(PackageManager.values())
+                        .filter(manager -> manager.hasLock(folder))
+                        .findFirst())
+                .orElse(PackageManager.NPM);
+    }
+
+    /** The parts that decide what an install does. A new version number or build script is not among them. */
+    public String installSettings() {
+        return Stream.concat(DEPENDENCIES.stream(), INSTALL_SETTINGS.stream())
+                .map(key -> key + flatten(content.at("/" + key)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The folders and archives on this disk that it depends on. */
+    public List<Path> localDependencies() {
+        return DEPENDENCIES.stream()
+                .flatMap(key -> content.path(key).valueStream())
+                .map(version -> LOCAL.matcher(version.asText()))
+                .filter(Matcher::matches)
+                .map(local -> folder.resolve(local.group(1)).normalize())
+                .toList();
+    }
+
+    private static String flatten(JsonNode node) {
+        return Stream.concat(
+                        node.propertyStream().map(Map.Entry::getKey),
+                        node.valueStream().map(PackageJson::flatten))
+                .collect(Collectors.joining(",", node.asText() + "(", ")"));
+    }
+}

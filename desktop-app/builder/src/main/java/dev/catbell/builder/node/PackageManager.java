@@ -1,0 +1,40 @@
+package dev.catbell.builder.node;
+
+import dev.catbell.builder.files.Folders;
+import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.recipe.Install;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The programs that install a front end's dependencies and run its scripts. */
+public enum PackageManager {
+    NPM("package-lock.json", "npm-shrinkwrap.json"),
+    YARN("yarn.lock"),
+    PNPM("pnpm-lock.yaml");
+
+    private final String lockFiles;
+
+    PackageManager(String... lockFiles) {
+        this.lockFiles = String.join("/", lockFiles);
+    }
+
+    public String program() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Install install(Path folder) {
+        Command command = Command.of(program(), "install");
+        if (hasLock(folder)) {
+            boolean modernYarn = this == YARN && Folders.holdsAny(folder, ".yarnrc.yml");
+            command = this == NPM
+                    ? Command.of("npm", "ci")
+                    : command.with(List.of(modernYarn ? "--immutable" : "--frozen-lockfile"));
+        }
+        return new Install(command, program());
+    }
+
+    boolean hasLock(Path folder) {
+        return Folders.holdsAny(folder, lockFiles.split("/", -1));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.builder.node;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.builder.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.builder.process;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package dev.catbell.builder.recipe;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How a lane is built.
+ *
+ * @param variables added to the environment
+ * @param searchFirst folders put before the PATH
+ * @param clean runs before any front end starts
+ * @param preparations run before anything is found up to date
+ * @param usesNode whether the Node version is shown, and counts as an input
+ * @param install fetches the dependencies
+ * @param build the lane's main command
+ * @param tracking absent if the lane is never skipped
+ * @param frontEndsAfter the target of the main command that must finish before any front end starts
+ * @param gate present if the main command is an Ant that reports its targets and can be held; it sets that up
+ */
+public record Recipe(
+        Map<String, String> variables,
+        List<Path> searchFirst,
+        Optional<Command> clean,
+        List<Chore> preparations,
+        boolean usesNode,
+        Optional<Install> install,
+        Command build,
+        Optional<Tracking> tracking,
+        Optional<String> frontEndsAfter,
+        Optional<Chore> gate) {
+    /** Whether the front ends must wait for this lane before they start. */
+    public boolean delaysFrontEnds() {
+        return clean.isPresent() || frontEndsAfter.isPresent();
+    }
+}

@@ -1,0 +1,11 @@
+package dev.catbell.builder.recipe;
+
+import java.util.Optional;
+
+/**
+ * The files that decide whether a lane is up to date.
+ *
+ * @param declared whether the user named the outputs; otherwise they are the usual folders, which are never cleared
+ * @param clearing empties the outputs before a build
+ */
+public record Tracking(FileSet inputs, FileSet outputs, boolean declared, Optional<Chore> clearing) {}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.builder.recipe;
+
+import org.jspecify.annotations.NullMarked;

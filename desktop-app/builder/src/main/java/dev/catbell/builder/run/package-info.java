@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.builder.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.builder.state;
+
+import org.jspecify.annotations.NullMarked;
