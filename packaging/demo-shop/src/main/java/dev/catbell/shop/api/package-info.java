@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.caches;
+
+import org.jspecify.annotations.NullMarked;

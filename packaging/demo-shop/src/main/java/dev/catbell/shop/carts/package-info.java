@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.carts;
+
+import org.jspecify.annotations.NullMarked;

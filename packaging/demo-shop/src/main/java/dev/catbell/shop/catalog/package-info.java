@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.catalog;
+
+import org.jspecify.annotations.NullMarked;

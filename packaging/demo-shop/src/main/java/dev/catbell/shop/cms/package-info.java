@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.cms;
+
+import org.jspecify.annotations.NullMarked;

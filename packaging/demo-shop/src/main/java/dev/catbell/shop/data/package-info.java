@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.prices;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package dev.catbell.shop.products;
+
+import dev.catbell.occ.converters.Populator;
+import dev.catbell.shop.catalog.ProductRow;
+import dev.catbell.shop.prices.Prices;
+
+record PricePopulator(Prices prices) implements Populator<ProductRow, Product> {
+    @Override
+    public void populate(ProductRow row, Product product) {
+        product.price = prices.of(row.code()).orElse(null);
+        product.purchasable = product.price != null;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.products;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,3 @@
+package dev.catbell.shop.promotions;
+
+public record Promotion(String code, String title) {}

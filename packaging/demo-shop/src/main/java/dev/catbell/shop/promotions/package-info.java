@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.promotions;
+
+import org.jspecify.annotations.NullMarked;

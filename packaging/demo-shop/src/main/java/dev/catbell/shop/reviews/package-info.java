@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.reviews;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.sites;
+
+import org.jspecify.annotations.NullMarked;

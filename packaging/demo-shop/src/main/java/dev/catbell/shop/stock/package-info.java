@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.stock;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+package dev.catbell.shop.stores;
+
+enum BaseStoreOption {
+    POINTS_OF_SERVICE
+}

@@ -1,0 +1,3 @@
+package dev.catbell.shop.stores;
+
+record BaseStoreRow(String uid, String name, String paymentProvider, boolean expressCheckout) {}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.stores;
+
+import org.jspecify.annotations.NullMarked;

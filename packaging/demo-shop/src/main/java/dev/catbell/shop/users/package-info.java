@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.shop.users;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.occ.caches;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.occ.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.occ.converters;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.occ.endpoints;
+
+import org.jspecify.annotations.NullMarked;

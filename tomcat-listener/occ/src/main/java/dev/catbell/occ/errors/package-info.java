@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.occ.errors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.occ.fields;
+
+import org.jspecify.annotations.NullMarked;
