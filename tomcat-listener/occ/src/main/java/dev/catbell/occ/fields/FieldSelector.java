@@ -2,6 +2,7 @@ package dev.catbell.occ.fields;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.ser.impl.SimpleFilterProvider;
 import com.fasterxml.jackson.databind.util.TokenBuffer;
@@ -34,6 +35,8 @@ public final class FieldSelector {
     public FieldSelector(ObjectMapper mapper, List<LevelMapping> mappings, FieldLimits limits) {
         this.mapper = mapper.copy()
                 .addMixIn(Object.class, SelectingFilter.Everywhere.class)
+                // A field set is finite, so it ends any cycle.
+                .disable(SerializationFeature.FAIL_ON_SELF_REFERENCES)
                 .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
         this.types = new DtoTypes(mapper, mappings);
         this.limits = limits;
