@@ -191,10 +191,8 @@ final class FanOut<T> {
         }
 
         private NodeResult<T> failure(boolean unanswered, String problem) {
-            return NodeResult.without(
-                    node.name(),
-                    write && sent && unanswered ? NodeResult.Kind.UNKNOWN : NodeResult.Kind.FAILED,
-                    problem);
+            NodeResult.Kind silence = write && sent ? NodeResult.Kind.UNKNOWN : NodeResult.Kind.UNREACHABLE;
+            return NodeResult.without(node.name(), unanswered ? silence : NodeResult.Kind.FAILED, problem);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.catbell.client.nodes;
 
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +18,23 @@ public record NodeResult<T>(
         ANSWERED,
         /** The node is not in the targeted groups. */
         SKIPPED,
-        /** It was not reached, or it refused. Nothing was changed there. */
+        /** It refused. Nothing was changed there. */
         FAILED,
+        /** It was not reached, or a read got no answer. Nothing was changed there. */
+        UNREACHABLE,
         /** A write was sent and no answer came. */
         UNKNOWN,
         /** No answer yet. Seen only in interim results. */
-        PENDING
+        PENDING;
+
+        /** How it is shown beside a node's name. */
+        public String word() {
+            return switch (this) {
+                case ANSWERED -> "ok";
+                case UNKNOWN -> "outcome unknown";
+                default -> name().toLowerCase(Locale.ROOT);
+            };
+        }
     }
 
     static <T> NodeResult<T> without(String node, Kind kind, String problem) {

@@ -3,28 +3,22 @@ package dev.catbell.client.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
-import com.fasterxml.jackson.databind.exc.ValueInstantiationException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.TextFile;
-import dev.catbell.common.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Reads and writes the JSON files that the app stores. Each carries a {@code version}; a missing one means 1. */
 public final class JsonFiles {
@@ -61,7 +55,7 @@ public final class JsonFiles {
             }
             return JSON.treeToValue(tree, type);
         } catch (JsonProcessingException e) {
-            throw new CatbellException(file + describe(e) + " Correct the file; it was left as it is.", e);
+            throw new CatbellException(file + JsonErrors.describe(e) + " Correct the file; it was left as it is.", e);
         }
     }
 
@@ -91,28 +85,5 @@ public final class JsonFiles {
                 .mapToInt(version -> version.asInt(1))
                 .max()
                 .orElse(1);
-    }
-
-    private static String describe(JsonProcessingException e) {
-        if (e instanceof UnrecognizedPropertyException unknown) {
-            List<String> known =
-                    unknown.getKnownPropertyIds().stream().map(Object::toString).toList();
-            return ": '" + unknown.getPropertyName() + "' is not a known setting."
-                    + Spelling.didYouMean(unknown.getPropertyName(), known);
-        }
-        if (e instanceof ValueInstantiationException && e.getCause() instanceof CatbellException refusal) {
-            return ": " + refusal.getMessage();
-        }
-        if (e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
-            String place = mapping.getPath().stream()
-                    .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
-                    .collect(Collectors.joining());
-            return ": the value of " + place.substring(1) + " is missing or of the wrong type.";
-        }
-        JsonLocation at = e.getLocation();
-        String where = at == null ? "" : ", line " + at.getLineNr() + ", column " + at.getColumnNr();
-        return where + ": "
-                + e.getOriginalMessage().replaceAll("(?s) \\((?:start marker|for \\w+ starting|\\d+, from).*", "")
-                + ".";
     }
 }

@@ -5,24 +5,31 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes files so that a reader, or a crash, sees either the old content or the new. */
 public final class AtomicFiles {
     private AtomicFiles() {}
 
-    /** Replaces a file. An existing one keeps its permissions, and a symbolic link stays a link. */
+    /** Replaces a file. An existing one keeps its permissions and owner, and a symbolic link stays a link. */
     public static void write(Path file, byte[] content) throws IOException {
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         Files.createDirectories(folderOf(target));
         Path draft = Files.createFile(draftFor(target));
         if (Files.exists(target) && isPosix(target)) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            copyRights(target, draft);
         }
         fillAndMove(draft, content, target);
     }
@@ -41,6 +48,21 @@ public final class AtomicFiles {
         }
     }
 
+    /** A server's own user must still be able to read a file that root has edited. */
+    private static void copyRights(Path from, Path to) throws IOException {
+        PosixFileAttributes rights = Files.readAttributes(from, PosixFileAttributes.class);
+        PosixFileAttributeView view = Files.getFileAttributeView(to, PosixFileAttributeView.class);
+        try {
+            view.setGroup(rights.group());
+            view.setOwner(rights.owner());
+        } catch (FileSystemException notRoot) {
+            // Only root may give a file away.
+        }
+        Set<PosixFilePermission> permissions = new HashSet<>(rights.permissions());
+        permissions.add(PosixFilePermission.OWNER_WRITE);
+        view.setPermissions(permissions);
+    }
+
     private static void fillAndMove(Path draft, byte[] content, Path target) throws IOException {
         try {
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
@@ -57,8 +79,7 @@ public final class AtomicFiles {
     }
 
     private static Path draftFor(Path target) {
-        String unique = Long.toHexString(
-                java.util.concurrent.ThreadLocalRandom.current().nextLong());
+        String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         return target.resolveSibling("." + target.getFileName() + "." + unique + ".tmp");
     }
 

@@ -3,6 +3,7 @@ package dev.catbell.common.secrets;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.common.errors.ErrorRuleKey;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -41,7 +42,8 @@ public final class Secrets {
 
     /** Whether the whole value under this key is a secret. */
     public static boolean isSecretKey(String key) {
-        return SECRET_KEY.matcher(key).find();
+        // An error rule is named after its exception, which may be a PasswordMismatchException.
+        return !key.startsWith(ErrorRuleKey.PREFIX) && SECRET_KEY.matcher(key).find();
     }
 
     /** The value as it may be shown. An empty value stays empty. */

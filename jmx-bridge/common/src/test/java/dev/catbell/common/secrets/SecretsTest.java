@@ -34,7 +34,14 @@ class SecretsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"search.keywords", "SEARCH_KEYWORDS", "monkey.count", "bypass.cache", "db.url", "passenger.limit"
+            strings = {
+                "search.keywords",
+                "SEARCH_KEYWORDS",
+                "monkey.count",
+                "bypass.cache",
+                "db.url",
+                "passenger.limit",
+                "webservicescommons.resthandlerexceptionresolver.PasswordMismatchException.status"
             })
     void showsValuesUnderOtherKeys(String key) {
         assertThat(Secrets.mask(key, "plain")).isEqualTo("plain");

@@ -1,0 +1,80 @@
+package dev.catbell.client;
+
+import dev.catbell.client.changes.Presets;
+import dev.catbell.client.env.Environment;
+import dev.catbell.client.env.Environments;
+import dev.catbell.client.env.Keychain;
+import dev.catbell.client.env.Passwords;
+import dev.catbell.client.env.SystemKeychain;
+import dev.catbell.client.install.Distribution;
+import dev.catbell.client.install.Installer;
+import dev.catbell.client.launch.Demo;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.CatbellHome;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+
+/**
+ * The way into the client, for the window and the command line alike. Failures that the user can act on are
+ * {@link CatbellException}s.
+ *
+ * @param variables the environment variables that count
+ */
+public record Catbell(Map<String, String> variables, Keychain keychain, Distribution distribution) {
+    /** The client for this process's variables, this desktop's keychain and this installation. */
+    public static Catbell ofThisProcess() {
+        return new Catbell(System.getenv(), new SystemKeychain(), Distribution.ofThisApplication());
+    }
+
+    /** Where everything is stored. */
+    public CatbellHome home() {
+        return CatbellHome.of(variables);
+    }
+
+    /** The name in the journal: {@code CATBELL_AUTHOR}, or else the user's login. */
+    public String author() {
+        String named = variables.getOrDefault("CATBELL_AUTHOR", "").strip();
+        return named.isEmpty() ? System.getProperty("user.name") : named;
+    }
+
+    /** The saved environments. */
+    public Environments environments() {
+        return new Environments(home());
+    }
+
+    /** Their passwords and tokens. */
+    public Passwords passwords() {
+        return new Passwords(variables, keychain);
+    }
+
+    /** The saved presets. */
+    public Presets presets() {
+        return new Presets(home());
+    }
+
+    /** Puts the listener into servers. */
+    public Installer installer() {
+        return new Installer(distribution, variables);
+    }
+
+    /** The demo, if this installation has it. */
+    public Optional<Demo> demo() {
+        return ServiceLoader.load(Demo.class).findFirst();
+    }
+
+    /**
+     * Opens an environment. Nothing is connected until the first call.
+     *
+     * @param secret its password or token where it {@linkplain Environment#needsSecret needs one}; otherwise empty
+     */
+    public Session open(Environment environment, String secret) {
+        return new Session(this, environment, secret);
+    }
+
+    /** Leaves the variables out, which may hold secrets. */
+    @Override
+    public String toString() {
+        return "Catbell in " + home().root();
+    }
+}

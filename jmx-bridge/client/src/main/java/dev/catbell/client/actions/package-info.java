@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.actions;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.caches;
+
+import org.jspecify.annotations.NullMarked;

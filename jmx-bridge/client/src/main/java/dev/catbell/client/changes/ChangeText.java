@@ -1,0 +1,58 @@
+package dev.catbell.client.changes;
+
+import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeKinds;
+import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.client.nodes.Target;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Words for changes, the same in the window, the tray and the command line. */
+public final class ChangeText {
+    private ChangeText() {}
+
+    /** Such as {@code org.hibernate at DEBUG}, {@code mail.host = smtp} or {@code getCart disabled}. */
+    public static String describe(String kind, String key, @Nullable String value) {
+        if (value == null) {
+            return key + " unset";
+        }
+        return switch (kind) {
+            case ChangeKinds.LOG -> key + " at " + value;
+            case ChangeKinds.ENDPOINT -> key.substring(key.indexOf('/') + 1) + " " + value;
+            default -> key + " = " + shown(value);
+        };
+    }
+
+    /** A value for a sentence, where an absent and an empty one must both be visible. */
+    public static String shown(@Nullable String value) {
+        if (value == null) {
+            return "(not set)";
+        }
+        return value.isEmpty() ? "(empty)" : value;
+    }
+
+    /** Whom a change is for. */
+    public static String target(Change change) {
+        return new Target(change.groups(), change.nodes(), Duration.ZERO).describe();
+    }
+
+    /** One node's answer, without its notes. */
+    public static String outcome(ChangeResult result) {
+        String step = shown(result.before()) + " -> " + shown(result.after());
+        return switch (result.outcome()) {
+            case APPLIED -> step;
+            case SHADOWED -> "stored, but a newer change keeps it at " + shown(result.after());
+            case WAITING -> "stored; it takes effect when the application has started";
+            case EXTENDED -> "extended";
+            case UNDONE -> "undone, " + step;
+            case UNCHANGED -> "nothing to do";
+            case SKIPPED -> "skipped";
+            case FAILED -> "failed";
+        };
+    }
+
+    /** Such as "1 node" or "3 nodes". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

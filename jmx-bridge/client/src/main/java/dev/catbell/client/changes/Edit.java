@@ -1,0 +1,67 @@
+package dev.catbell.client.changes;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeKinds;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.secrets.Secrets;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user wants set. With a target and a {@link Term} it becomes a {@link Change}.
+ *
+ * @param kind one of {@link ChangeKinds}
+ * @param value null to unset a config value
+ */
+public record Edit(String kind, String key, @Nullable String value) {
+    /** Checks what can be checked without a node. */
+    public Edit {
+        kind = requireNonNullElse(kind, "").strip().toLowerCase(Locale.ROOT);
+        key = requireNonNullElse(key, "");
+        if (kind.isEmpty() || key.isBlank()) {
+            throw new CatbellException("A change needs a kind, and a logger, property or operation to change.");
+        }
+        if (kind.equals(ChangeKinds.LOG)) {
+            key = key.strip().equalsIgnoreCase("root") ? "root" : key.strip();
+            value = LogLevel.parse(requireNonNullElse(value, "")).name();
+        }
+        if (value != null && value.contains(Secrets.MASK)) {
+            throw new CatbellException("The value for " + key + " holds the mask " + Secrets.MASK
+                    + ", which only stands for a secret. Give the whole real value.");
+        }
+    }
+
+    /** Sets a logger's level, given by any back end's name. */
+    public static Edit log(String logger, String level) {
+        return new Edit(ChangeKinds.LOG, logger, level);
+    }
+
+    /** Sets a config value, or unsets it with null. */
+    public static Edit config(String key, @Nullable String value) {
+        return new Edit(ChangeKinds.CONFIG, key.strip(), value);
+    }
+
+    /** Puts an operation on a list of disabled ones, or takes it off. */
+    public static Edit endpoint(String prefix, String operationId, boolean disabled) {
+        return new Edit(
+                ChangeKinds.ENDPOINT,
+                prefix + "/" + operationId,
+                disabled ? ChangeKinds.DISABLED : ChangeKinds.ENABLED);
+    }
+
+    /** Whether the value holds a secret, by the rules that need no node. */
+    public boolean holdsSecret() {
+        return kind.equals(ChangeKinds.CONFIG)
+                && value != null
+                && !Secrets.mask(key, value).equals(value);
+    }
+
+    /** In words, with secrets masked. */
+    @Override
+    public String toString() {
+        return ChangeText.describe(kind, key, value != null && holdsSecret() ? Secrets.mask(key, value) : value);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.catbell.client.changes;
+
+import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.Results;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a write did on each node.
+ *
+ * @param subject what was asked for, in words and masked
+ * @param ids what to pass to {@link Changes#undo} to take it back; empty where there is nothing to undo
+ * @param notes what the user should know beyond the nodes' own notes
+ */
+public record WriteReport(
+        Action action, String subject, List<String> ids, Results<List<ChangeResult>> results, List<String> notes) {
+    private static final int DETAILED = 8;
+
+    /** What was asked of the nodes. */
+    public enum Action {
+        APPLY("Applied"),
+        PREVIEW("Would apply"),
+        UNDO("Undone"),
+        EXTEND("Extended");
+
+        private final String done;
+
+        Action(String done) {
+            this.done = done;
+        }
+    }
+
+    /**
+     * One node's part, for display.
+     *
+     * @param status {@code ok}, {@code skipped}, {@code failed}, {@code unreachable} or {@code outcome unknown}
+     * @param details what changed and where, or why not
+     */
+    public record Line(String node, String status, List<String> details) {
+        /** Whether all is well on this node. */
+        public boolean fine() {
+            return status.equals("ok") || status.equals("skipped");
+        }
+    }
+
+    /** Whether it was done on every node that was meant. */
+    public boolean succeeded() {
+        return results.matched() && lines().stream().allMatch(Line::fine);
+    }
+
+    /** One sentence for all nodes. */
+    public String summary() {
+        List<Line> meant = lines().stream()
+                .filter(line -> !line.status().equals("skipped"))
+                .toList();
+        long done = meant.stream().filter(Line::fine).count();
+        long unknown = results.all().stream()
+                .filter(result -> result.kind() == NodeResult.Kind.UNKNOWN)
+                .count();
+        if (done == 0) {
+            return (unknown > 0 ? "Outcome unknown: " : "Not done: ") + subject;
+        }
+        String where = (done == meant.size() ? "" : done + " of ") + ChangeText.count(meant.size(), "node");
+        return action.done + " on " + where + ": " + subject;
+    }
+
+    /** One line for each node. */
+    public List<Line> lines() {
+        return results.all().stream().map(WriteReport::line).toList();
+    }
+
+    private static Line line(NodeResult<List<ChangeResult>> result) {
+        List<ChangeResult> answers = result.value();
+        if (answers == null) {
+            return new Line(result.node(), result.kind().word(), List.of(result.problem()));
+        }
+        List<ChangeResult> failed = answers.stream()
+                .filter(answer -> answer.outcome() == ChangeResult.Outcome.FAILED)
+                .toList();
+        List<ChangeResult> telling = answers.stream()
+                .filter(answer -> answer.outcome() != ChangeResult.Outcome.UNCHANGED)
+                .sorted(Comparator.comparing(answer -> answer.outcome() != ChangeResult.Outcome.FAILED))
+                .toList();
+        Set<String> details = new LinkedHashSet<>();
+        telling.stream().limit(DETAILED).forEach(answer -> details.add(detail(answer, answers.size() > 1)));
+        if (telling.size() > DETAILED) {
+            details.add("and " + (telling.size() - DETAILED) + " more");
+        }
+        telling.stream()
+                .flatMap(answer -> answer.notes().stream())
+                .distinct()
+                .limit(DETAILED)
+                .forEach(details::add);
+        return new Line(
+                result.node(),
+                failed.isEmpty() ? "ok" : "failed",
+                details.isEmpty() ? List.of("nothing to do") : List.copyOf(details));
+    }
+
+    private static String detail(ChangeResult answer, boolean named) {
+        String places = answer.places().isEmpty() ? "" : " (" + String.join(", ", answer.places()) + ")";
+        return (named ? answer.key() + ": " : "") + ChangeText.outcome(answer) + places;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package dev.catbell.client.config;
+
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.TextFile;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
+
+/** Reads one {@code .properties} file. */
+final class PropertiesFile {
+    static final int MAX_MEGABYTES = 32;
+
+    private PropertiesFile() {}
+
+    /** By Java's rules, in whatever encoding the file has. */
+    static Map<String, FileValue> read(Path file) {
+        Map<String, FileValue> values = new HashMap<>();
+        parse(file, TextFile.read(file, MAX_MEGABYTES).text())
+                .forEach((key, value) -> values.put(key, new FileValue(value, file.toString(), false)));
+        return values;
+    }
+
+    static Map<String, String> parse(Path file, String text) {
+        if (text.indexOf('\0') >= 0) {
+            throw new CatbellException(file + " is not a text file. Name a .properties file.");
+        }
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(text));
+        } catch (IOException | IllegalArgumentException e) {
+            throw new CatbellException(
+                    file + " has a \\u without four hex digits after it. In a Windows path, write / or \\\\.", e);
+        }
+        return properties.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, properties::getProperty));
+    }
+}

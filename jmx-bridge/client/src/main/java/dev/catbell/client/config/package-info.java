@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.config;
+
+import org.jspecify.annotations.NullMarked;

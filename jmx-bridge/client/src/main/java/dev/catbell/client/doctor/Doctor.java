@@ -1,0 +1,118 @@
+package dev.catbell.client.doctor;
+
+import dev.catbell.api.node.Hook;
+import dev.catbell.api.node.NodeInfo;
+import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.install.Distribution;
+import dev.catbell.client.nodes.Fleet;
+import dev.catbell.client.nodes.LocalNodes;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.common.discovery.Announcement;
+import dev.catbell.common.files.CatbellHome;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Tells why a node is not found or not reachable, and what each reachable one has found on its server. */
+public final class Doctor {
+    private final CatbellHome home;
+    private final Fleet fleet;
+
+    private record Examined(NodeStatus status, NodeInfo info, List<Hook> hooks) {}
+
+    public Doctor(CatbellHome home, Fleet fleet) {
+        this.home = home;
+        this.fleet = fleet;
+    }
+
+    /** Runs every check. It changes nothing. */
+    public List<Check> examine(Target target) {
+        List<Check> checks = new ArrayList<>();
+        if (fleet.environment().discovered()) {
+            checks.addAll(thisMachine());
+        }
+        Results<Examined> results = fleet.read(target, node -> {
+            NodeMXBean bean = node.bean(NodeMXBean.class);
+            return new Examined(node.status(), bean.getInfo(), bean.getHooks());
+        });
+        results.troubles()
+                .forEach(result -> checks.add(new Check(result.node(), Check.Verdict.PROBLEM, result.problem())));
+        results.values().forEach((node, examined) -> checks.addAll(checksOf(node, examined)));
+        if (!results.matched()) {
+            checks.add(new Check(
+                    "Nodes",
+                    Check.Verdict.PROBLEM,
+                    fleet.lastSeen().isEmpty()
+                            ? "None has announced itself. Run 'catbell install DIR' and restart the server, as this user and with the same CATBELL_HOME."
+                            : fleet.explainNoMatch(target)));
+        }
+        return checks;
+    }
+
+    private List<Check> thisMachine() {
+        List<Check> checks = new ArrayList<>();
+        checks.add(new Check(
+                "Home", Check.Verdict.OK, "Local nodes announce themselves in " + home.announcements() + "."));
+        Set<Long> announced = new HashSet<>();
+        for (LocalNodes.Found found : new LocalNodes(home).scan()) {
+            Announcement node = found.announcement();
+            if (node == null) {
+                checks.add(new Check("Announcement", Check.Verdict.PROBLEM, found.problem()));
+            } else if (found.running()) {
+                announced.add(node.pid());
+            } else {
+                checks.add(new Check(
+                        node.name(),
+                        Check.Verdict.NOTE,
+                        node.failure() != null
+                                ? "Its last start failed. " + node.failure()
+                                : "Process " + node.pid()
+                                        + " has ended without stopping cleanly. Start it again, or delete "
+                                        + found.file() + "."));
+            }
+        }
+        ProcessHandle.allProcesses()
+                .filter(process -> !announced.contains(process.pid()))
+                .forEach(process -> unannounced(process).ifPresent(checks::add));
+        return checks;
+    }
+
+    private static Optional<Check> unannounced(ProcessHandle process) {
+        String flag = "-Dcatalina.base=";
+        return process.info().arguments().stream()
+                .flatMap(Arrays::stream)
+                .filter(argument -> argument.startsWith(flag))
+                .map(argument -> argument.substring(flag.length()))
+                .findFirst()
+                .map(base -> new Check(
+                        "Process " + process.pid(),
+                        Check.Verdict.NOTE,
+                        "A Tomcat in " + base + " has not announced itself here. "
+                                + (new File(base, "lib/" + Distribution.LISTENER).exists()
+                                        ? "It has the listener's jar: restart it, and check its user, its CATBELL_HOME and its log."
+                                        : "Run 'catbell install " + base + "' and restart it.")));
+    }
+
+    private static List<Check> checksOf(String node, Examined examined) {
+        NodeInfo info = examined.info();
+        List<Check> checks = new ArrayList<>();
+        checks.add(new Check(
+                node,
+                Check.Verdict.OK,
+                info.server() + ", Java " + info.javaVersion() + ", listener " + info.listenerVersion()
+                        + (examined.status().readOnly() ? ", read-only." : ".")));
+        examined.status().problems().forEach(problem -> checks.add(new Check(node, Check.Verdict.PROBLEM, problem)));
+        examined.hooks()
+                .forEach(hook -> checks.add(new Check(
+                        node + ": " + hook.name(),
+                        hook.found() ? Check.Verdict.OK : Check.Verdict.NOTE,
+                        (hook.found() ? "found: " : "missing: ") + hook.detail())));
+        return checks;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.doctor;
+
+import org.jspecify.annotations.NullMarked;

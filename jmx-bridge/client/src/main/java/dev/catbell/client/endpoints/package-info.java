@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.endpoints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.errors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.fields;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.install;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.launch;
+
+import org.jspecify.annotations.NullMarked;

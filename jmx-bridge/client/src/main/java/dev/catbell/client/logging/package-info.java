@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.logging;
+
+import org.jspecify.annotations.NullMarked;

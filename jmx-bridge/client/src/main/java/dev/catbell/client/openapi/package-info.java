@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.openapi;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.table;
+
+import org.jspecify.annotations.NullMarked;

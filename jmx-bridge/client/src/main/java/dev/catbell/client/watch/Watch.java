@@ -1,0 +1,113 @@
+package dev.catbell.client.watch;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.changes.Changes;
+import dev.catbell.client.connect.NodeAddress;
+import dev.catbell.client.nodes.Fleet;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodePoller;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.notice.Notice;
+import dev.catbell.common.threads.DaemonThreads;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+
+/** Keeps an eye on an environment for the window and the tray: status, start-up notices, other people's changes, catching up. */
+public final class Watch implements AutoCloseable {
+    private static final Duration CATCH_UP_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration CATCH_UP_AGAIN = Duration.ofMinutes(1);
+
+    private final Changes changes;
+    private final Listener listener;
+    private final NodePoller poller;
+    private final StartupNotices startups = new StartupNotices();
+    private final JournalNotices journals;
+    private final ExecutorService background = Executors.newSingleThreadExecutor(new DaemonThreads("catch-up"));
+    private final AtomicBoolean catchUpQueued = new AtomicBoolean();
+    private Set<String> answering = Set.of();
+    private List<String> lastTold = List.of();
+    private volatile Instant lastCatchUp = Instant.EPOCH;
+
+    /** Gets what the watch sees, on background threads. */
+    public interface Listener {
+        /** All nodes, whenever one has answered or failed to. */
+        void nodes(List<NodeView> nodes);
+
+        /** Something for the desktop: a start-up has ended, someone else made a change, a change ended, a node caught up. */
+        void notice(Notice notice);
+    }
+
+    /** Starts watching. */
+    public static Watch start(Fleet fleet, Changes changes, String author, Listener listener) {
+        Watch watch = new Watch(fleet, changes, author, listener);
+        watch.poller.start();
+        return watch;
+    }
+
+    private Watch(Fleet fleet, Changes changes, String author, Listener listener) {
+        this.changes = changes;
+        this.listener = listener;
+        this.journals = new JournalNotices(author);
+        this.poller = new NodePoller(fleet, this::answered, this::seen);
+    }
+
+    /** Whether somebody is looking at the window. If not, nodes are asked less often. */
+    public void setAttentive(boolean looking) {
+        poller.setAttentive(looking);
+    }
+
+    @Override
+    public void close() {
+        poller.close();
+        background.shutdownNow();
+    }
+
+    private void answered(Node node) {
+        startups.noticeFor(node.status(), node.address() instanceof NodeAddress.Local)
+                .ifPresent(listener::notice);
+        journals.noticesFor(node).forEach(listener::notice);
+    }
+
+    private void seen(List<NodeView> nodes) {
+        listener.nodes(nodes);
+        List<NodeStatus> statuses =
+                nodes.stream().map(NodeView::status).filter(Objects::nonNull).toList();
+        // With the state in it, a node that could not take a change while starting gets another chance.
+        Set<String> now = statuses.stream()
+                .map(status -> status.startId() + status.state())
+                .collect(Collectors.toSet());
+        boolean arrived = !answering.containsAll(now);
+        boolean due = statuses.stream().anyMatch(status -> status.activeChanges() > 0)
+                && Instant.now().isAfter(lastCatchUp.plus(CATCH_UP_AGAIN));
+        answering = now;
+        if ((arrived || due) && !background.isShutdown() && catchUpQueued.compareAndSet(false, true)) {
+            background.execute(this::catchUp);
+        }
+    }
+
+    private void catchUp() {
+        lastCatchUp = Instant.now();
+        catchUpQueued.set(false);
+        List<String> told;
+        try {
+            told = changes.catchUp(CATCH_UP_PATIENCE);
+        } catch (CatbellException | RejectedExecutionException e) {
+            told = List.of(requireNonNullElse(e.getMessage(), ""));
+        }
+        if (!told.isEmpty() && !told.equals(lastTold) && !background.isShutdown()) {
+            listener.notice(new Notice("Catching up", String.join("\n", told), false));
+        }
+        lastTold = told;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.client.watch;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.common.sap;
+
+import org.jspecify.annotations.NullMarked;
