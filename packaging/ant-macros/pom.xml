@@ -10,4 +10,46 @@
 
   <artifactId>catbell-ant-macros</artifactId>
   <description>Ant macros that build a front end beside the back end.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-builder</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-builder</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- For the order of the build alone: a test copies its folder. -->
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-demo-shop</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>ant-contrib</groupId>
+      <artifactId>ant-contrib</artifactId>
+      <version>1.0b3</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+  </dependencies>
 </project>

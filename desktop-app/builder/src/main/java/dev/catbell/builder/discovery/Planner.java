@@ -130,6 +130,7 @@ public final class Planner {
                 .map(lane -> lane.recipe().build().shown().split(" ", 2)[0])
                 .map(program -> Map.of("ant", "Ant", "mvn", "Maven").getOrDefault(program, program))
                 .distinct()
-                .collect(Collectors.joining(" and "));
+                .collect(Collectors.joining(", "))
+                .replaceFirst(", (?=[^,]*$)", " and ");
     }
 }

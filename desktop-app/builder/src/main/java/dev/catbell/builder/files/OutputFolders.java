@@ -1,10 +1,12 @@
 package dev.catbell.builder.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.builder.recipe.Chore;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
@@ -14,10 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kept) implements Chore {
     private static final Pattern SOURCE = Pattern.compile("(?i)\\.git|\\.svn|build\\.xml|pom\\.xml|extensioninfo\\.xml"
             + "|package\\.json|catbell\\.json|.*\\.(?:java|jsp|tag|less|scss|sass|vue|jsx|tsx)|.*(?<!\\.d)\\.ts");
-    private static final Set<String> SOURCE_FOLDERS = Set.of("src", "source", "sources", "_ui-src", "testsrc");
+    private static final Pattern AMONG_SOURCES = Pattern.compile(
+            "(?i)/\\.git/|/(?:src|sources?|_ui-src|testsrc)/(?!(?:.*/)?(?:dist|build|out|generated|static)/)");
 
     @Override
     public String title() {
@@ -64,19 +65,42 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
     }
 
     private Optional<String> objection(Path output) {
-        if (homes.stream().map(Folders::real).noneMatch(output::startsWith)) {
+        Optional<Path> home =
+                homes.stream().map(Folders::real).filter(output::startsWith).findFirst();
+        if (home.isEmpty()) {
             return Optional.of("it is outside the project");
         }
-        boolean inRepositoryData = Stream.iterate(output, Objects::nonNull, Path::getParent)
-                .anyMatch(folder -> Folders.name(folder).equals(".git"));
-        if (inRepositoryData || SOURCE_FOLDERS.contains(Folders.name(output).toLowerCase(Locale.ROOT))) {
+        if (AMONG_SOURCES
+                .matcher("/" + home.get().relativize(output).toString().replace('\\', '/') + "/")
+                .find()) {
             return Optional.of("it holds sources");
         }
         return Stream.concat(homes.stream(), kept.stream())
                 .filter(path -> Folders.real(path).startsWith(output))
                 .findFirst()
                 .or(() -> firstSourceIn(output))
+                .or(() -> firstCommittedIn(output))
                 .map(source -> "it holds sources (" + source + ")");
+    }
+
+    // Scripts, styles and images look the same whether they were written or built. Git knows which.
+    private static Optional<Path> firstCommittedIn(Path output) {
+        Path parent = requireNonNull(output.getParent());
+        if (!Files.exists(output)
+                || Stream.iterate(parent, Objects::nonNull, Path::getParent)
+                        .noneMatch(folder -> Folders.holdsAny(folder, ".git"))) {
+            return Optional.empty();
+        }
+        ProcessBuilder git = new ProcessBuilder(
+                        "git", "-c", "core.fsmonitor=", "--literal-pathspecs", "ls-files", "--", Folders.name(output))
+                .directory(parent.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        try (BufferedReader names = git.start().inputReader(UTF_8)) {
+            return Optional.ofNullable(names.readLine())
+                    .map(name -> name.startsWith("\"") ? output : parent.resolve(name));
+        } catch (IOException noGit) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Path> firstSourceIn(Path output) {

@@ -67,7 +67,7 @@ public record AddonsLess(Path file, List<Path> styles) implements Chore {
                 .findFirst()
                 .or(() -> lessFiles.stream().filter(file -> file.endsWith(NAME)).findFirst())
                 .or(inLibrary::findFirst)
-                .filter(AddonsLess::holdsOnlyImports);
+                .filter(AddonsLess::importsOnlyAddons);
     }
 
     private static Stream<Path> importedBy(Path lessFile) {
@@ -76,9 +76,16 @@ public record AddonsLess(Path file, List<Path> styles) implements Chore {
                 .map(found -> lessFile.resolveSibling(found.group(1) + ".less").normalize());
     }
 
-    // A file of this name with rules in it was written by hand, and is not ours to replace.
-    private static boolean holdsOnlyImports(Path file) {
-        return !Files.exists(file) || !read(file).contains("{");
+    // A file of this name that holds anything else was written by hand, and is not ours to replace.
+    private static boolean importsOnlyAddons(Path file) {
+        return !Files.exists(file)
+                || read(file)
+                        .replaceAll("(?s)/\\*.*?\\*/", "")
+                        .lines()
+                        .map(String::strip)
+                        .allMatch(line -> line.isEmpty()
+                                || line.startsWith("//")
+                                || line.matches("@import.*addon.*/responsive/less/.*"));
     }
 
     private static String read(Path lessFile) {

@@ -35,8 +35,8 @@ public record Extension(String name, Path folder, List<String> requires) {
                 List.of(
                         "{classes,gensrc,eclipsebin,testclasses,build.xml,platformhome.properties}",
                         "web/{addonsrc,addontestsrc,commonwebsrc,gensrc,eclipsebin,testclasses}",
-                        "resources/{*.build.number,*-testclasses.xml,*-webtestclasses.xml,*.xsd,localization}",
-                        "{extensioninfo.xsd,.lastupdate,lib}",
+                        "resources/{*.build.number,*-testclasses.xml,*-webtestclasses.xml,*.xsd}",
+                        "{extensioninfo.xsd,lib/.lastupdate}",
                         "web/webroot/WEB-INF/{classes,lib}",
                         "web/webroot/WEB-INF/*/addons",
                         "web/webroot/_ui/addons"));

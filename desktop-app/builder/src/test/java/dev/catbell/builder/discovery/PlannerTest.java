@@ -31,7 +31,7 @@ class PlannerTest extends WorkspaceTest {
 
         assertThat(shop.plan().describe())
                 .containsExactly(
-                        "Found Ant and npm and yarn and pnpm in " + shop.root() + ": 4 lanes.",
+                        "Found Ant, npm, yarn and pnpm in " + shop.root() + ": 4 lanes.",
                         "  backend (back end) in .",
                         "    ant",
                         "  web (front end) in web",

@@ -11,6 +11,7 @@ import dev.catbell.common.CatbellException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ class OutputFoldersTest extends WorkspaceTest {
         "., holds sources",
         ".., holds sources",
         "src, holds sources",
+        "src/components, holds sources",
         "styles, site.less",
         "assets, holds sources",
         "../.git/objects, holds sources",
@@ -67,6 +69,22 @@ class OutputFoldersTest extends WorkspaceTest {
 
         assertThat(built.failure().reason()).startsWith("Will not clear");
         assertThat(source).exists();
+    }
+
+    @Test
+    void aFolderWithFilesThatGitTracksIsRefused() throws Exception {
+        shop.write("web/public/written-by-hand.js", "source");
+        shop.write("web/src/main/webapp/dist/built.js", "output");
+        assertThat(shop.launch(shop.root(), List.of("sh", "-c", "git init -q && git add web/public"))
+                        .waitFor())
+                .isZero();
+
+        declare("public");
+        assertThatThrownBy(shop::plan).hasMessageContaining("written-by-hand.js");
+
+        declare("src/main/webapp/dist");
+        shop.build().assertSucceeded();
+        assertThat(shop.path("web/src/main/webapp/dist")).isEmptyDirectory();
     }
 
     private void declare(String output) {

@@ -130,6 +130,16 @@ class SapBuildTest extends WorkspaceTest {
         assertThat(shop.path("bin/custom/b2c/web/dist/style.css")).hasContent(".captcha { top: 0 }");
     }
 
+    @Test
+    void anImportListThatWasWrittenByHandIsLeftAlone() {
+        sap.storefront("b2c", "");
+        Path list = shop.write("bin/custom/b2c/web/less/addons.less", "@import \"slider.less\";");
+
+        shop.build(shop.request().only(Side.FRONT_END)).assertSucceeded();
+
+        assertThat(list).hasContent("@import \"slider.less\";");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {".", "bin/platform", "bin/custom/group/named"})
     void onlyEnabledCustomExtensionsAreLanes(String startedIn) {

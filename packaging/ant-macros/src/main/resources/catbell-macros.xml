@@ -1,0 +1,288 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!--
+  Builds front ends beside the back end, with plain Ant 1.10. In an extension's buildcallbacks.xml:
+
+    <import file="${ext.shop.path}/resources/ant/catbell-macros.xml"/>
+
+    <macrodef name="shop_after_clean">
+      <sequential><catbell-fe-start dir="${ext.shop.path}/web" output="dist"/></sequential>
+    </macrodef>
+    <macrodef name="shop_after_build_all_extensions">
+      <sequential><catbell-fe-wait/></sequential>
+    </macrodef>
+    <target name="shop_fe" extensionOf="build_fe">
+      <catbell-fe-start dir="${ext.shop.path}/web" output="dist"/>
+    </target>
+
+  Properties: fe.build.async.wait.min (15), fe.node.home, fe.project.dir. Names that begin with "catbell." are internal.
+-->
+<project name="catbell" xmlns:if="ant:if" xmlns:unless="ant:unless"
+         xmlns:rsel="antlib:org.apache.tools.ant.types.resources.selectors"
+         xmlns:rcmp="antlib:org.apache.tools.ant.types.resources.comparators">
+
+  <extension-point name="build_fe" description="Builds the front ends, one after the other."/>
+  <extension-point name="build_be" description="Builds the back end."/>
+
+  <target name="fe" depends="build_fe" description="Builds the front ends alone, side by side.">
+    <echo unless:set="catbell.fe.named" level="warning"
+          message="No front end was started. Call catbell-fe-start from a target with extensionOf=&quot;build_fe&quot;."/>
+    <catbell-fe-wait/>
+  </target>
+  <target name="be" depends="build_be" description="Builds the back end alone."/>
+
+  <condition property="catbell.sap">
+    <or>
+      <available file="${basedir}/setantenv.sh"/>
+      <available file="${basedir}/setantenv.bat"/>
+    </or>
+  </condition>
+  <bindtargets if:set="catbell.sap" targets="build" extensionPoint="build_be"/>
+
+  <macrodef name="catbell-fe-start" description="Starts a front end's install and build, and returns at once.">
+    <attribute name="dir" description="The folder that holds package.json."/>
+    <attribute name="output" default="" description="A folder to clear first, absolute or relative to dir."/>
+    <attribute name="script" default="build" description="The script of package.json to run."/>
+    <sequential>
+      <local name="catbell.dir"/>
+      <local name="catbell.asked"/>
+      <local name="catbell.left"/>
+      <local name="catbell.starting"/>
+      <local name="catbell.last"/>
+      <property name="catbell.fe.named" value="true"/>
+      <property name="catbell.dir" location="@{dir}"/>
+      <property environment="catbell.env"/>
+      <condition property="catbell.asked">
+        <matches string="${ant.project.invoked-targets}" pattern="^clean,all$|(^|,)(fe|build_fe)(,|$)"/>
+      </condition>
+      <sequential if:set="catbell.asked">
+        <fail message="${catbell.dir} has no package.json. Correct the dir of catbell-fe-start.">
+          <condition><not><available file="${catbell.dir}/package.json"/></not></condition>
+        </fail>
+        <!-- The runner lists the package.json of each of its lanes. Comparing content sees through symbolic links. -->
+        <condition property="catbell.left">
+          <or>
+            <equals arg1="${catbell.env.CATBELL_FRONT_ENDS}" arg2="all"/>
+            <resourcecount when="greater" count="0">
+              <restrict>
+                <path path="${catbell.env.CATBELL_FRONT_ENDS}"/>
+                <rsel:exists/>
+                <rsel:compare when="equal">
+                  <rcmp:content/>
+                  <control><file file="${catbell.dir}/package.json"/></control>
+                </rsel:compare>
+              </restrict>
+            </resourcecount>
+          </or>
+        </condition>
+        <echo if:set="catbell.left" taskname="fe" level="info" message="Leaving ${catbell.dir} to Catbell's runner."/>
+        <condition property="catbell.starting">
+          <not>
+            <or>
+              <isset property="catbell.left"/>
+              <isset property="catbell.fe.started.${catbell.dir}"/>
+            </or>
+          </not>
+        </condition>
+      </sequential>
+      <sequential if:set="catbell.starting">
+        <catbell-settings/>
+        <catbell-launch dir="${catbell.dir}" output="@{output}" script="@{script}"/>
+        <!-- An extension point has no body in which to wait. -->
+        <condition property="catbell.last">
+          <matches string="${ant.project.invoked-targets}" pattern="(^|,)build_fe(,|$)"/>
+        </condition>
+        <catbell-fe-wait if:set="catbell.last"/>
+      </sequential>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="catbell-fe-wait" description="Waits for every front end that was started, and fails if one does.">
+    <sequential>
+      <local name="catbell.count"/>
+      <resourcecount property="catbell.count">
+        <propertyset><propertyref prefix="catbell.fe.started."/></propertyset>
+      </resourcecount>
+      <sequential if:set="catbell.fe.any">
+        <waitfor maxwait="${fe.build.async.wait.min}" maxwaitunit="minute" checkevery="25">
+          <or>
+            <isset property="catbell.fe.failure"/>
+            <resourcecount count="${catbell.count}">
+              <propertyset><propertyref prefix="catbell.fe.built."/></propertyset>
+            </resourcecount>
+          </or>
+        </waitfor>
+        <fail if="catbell.fe.failure" message="${catbell.fe.failure}"/>
+        <fail message="The front end was not built within ${fe.build.async.wait.min} min of waiting. Raise fe.build.async.wait.min.">
+          <condition>
+            <resourcecount when="less" count="${catbell.count}">
+              <propertyset><propertyref prefix="catbell.fe.built."/></propertyset>
+            </resourcecount>
+          </condition>
+        </fail>
+      </sequential>
+    </sequential>
+  </macrodef>
+
+  <!-- Internal. Sets the defaults late, because the platform may read local.properties after this file. -->
+  <macrodef name="catbell-settings">
+    <sequential>
+      <property name="fe.build.async.wait.min" value="15"/>
+      <fail message="fe.build.async.wait.min is '${fe.build.async.wait.min}'. Write a whole number of minutes, such as 15.">
+        <condition><not><matches string="${fe.build.async.wait.min}" pattern="^\d{1,6}$"/></not></condition>
+      </fail>
+      <property if:set="catbell.sap" name="fe.project.dir" location="${basedir}/../.."/>
+      <property name="fe.project.dir" location="${basedir}"/>
+
+      <condition property="catbell.system" value="win"><os family="windows"/></condition>
+      <condition property="catbell.system" value="darwin" else="linux"><os family="mac"/></condition>
+      <pathconvert if:set="ext.npmancillary.path" property="fe.node.home" setonempty="false">
+        <last>
+          <sort>
+            <dirset dir="${ext.npmancillary.path}/resources/npm/node" includes="node-*-${catbell.system}*" erroronmissingdir="false"/>
+          </sort>
+        </last>
+      </pathconvert>
+      <sequential if:set="fe.node.home">
+        <condition property="catbell.node" value="${fe.node.home}/node.exe" else="${fe.node.home}/bin/node">
+          <os family="windows"/>
+        </condition>
+        <chmod perm="a+x" failonerror="false">
+          <fileset dir="${fe.node.home}" includes="bin/node" erroronmissingdir="false"/>
+        </chmod>
+      </sequential>
+      <property name="catbell.node" value="node"/>
+    </sequential>
+  </macrodef>
+
+  <!-- Internal. Takes attributes, because the caller's local properties are gone before the thread ends. -->
+  <macrodef name="catbell-launch">
+    <attribute name="dir"/>
+    <attribute name="output"/>
+    <attribute name="script"/>
+    <sequential>
+      <property name="catbell.fe.any" value="true"/>
+      <property name="catbell.fe.started.@{dir}" value="true"/>
+      <parallel>
+        <daemons>
+          <sequential>
+            <exec taskname="fe" executable="${catbell.node}" dir="@{dir}" inputstring="${catbell.fe.program}"
+                  resultproperty="catbell.fe.exit.@{dir}" failifexecutionfails="false">
+              <arg value="-"/>
+              <env key="CATBELL_FE_OUTPUT" value="@{output}"/>
+              <env key="CATBELL_FE_SCRIPT" value="@{script}"/>
+              <env key="CATBELL_FE_PROJECT" value="${fe.project.dir}"/>
+              <env key="CATBELL_FE_NODE" value="${catbell.node}"/>
+            </exec>
+            <property unless:set="catbell.fe.exit.@{dir}" name="catbell.fe.failure"
+                      value="The front end in @{dir} needs Node, and '${catbell.node}' could not be started. Put it on the PATH, or set fe.node.home."/>
+            <condition property="catbell.fe.built.@{dir}">
+              <equals arg1="${catbell.fe.exit.@{dir}}" arg2="0"/>
+            </condition>
+            <property unless:set="catbell.fe.built.@{dir}" name="catbell.fe.failure"
+                      value="The front end in @{dir} failed with exit code ${catbell.fe.exit.@{dir}}. See the [fe] lines above."/>
+          </sequential>
+        </daemons>
+      </parallel>
+    </sequential>
+  </macrodef>
+
+  <!-- Internal. Node does what Ant cannot: follow links before it deletes, and end npm's children when Ant ends. -->
+  <property name="catbell.fe.program"><![CDATA[
+    const fs = require('fs');
+    const path = require('path');
+    const { spawn, spawnSync } = require('child_process');
+    const windows = process.platform === 'win32';
+    const base = fs.realpathSync('.');
+    const settings = process.env;
+    let child;
+
+    const AMONG_SOURCES = /\/\.git\/|\/(src|sources?|_ui-src|testsrc)\/(?!(.*\/)?(dist|build|out|generated|static)\/)/i;
+    const PROJECT_FILE = /^(\.git|\.svn|(build|pom|extensioninfo)\.xml|(package|catbell)\.json)$/i;
+    const SOURCE_FILE = /(\.(java|jsp|tag|less|scss|sass|vue|jsx|tsx)|(?<!\.d)\.ts)$/i;
+
+    function within(folder, file) {
+      return (file + path.sep).startsWith(path.join(folder, path.sep));
+    }
+
+    function holdsSources(folder) {
+      return fs.readdirSync(folder, { withFileTypes: true }).some(entry =>
+        PROJECT_FILE.test(entry.name) || SOURCE_FILE.test(entry.name)
+        || (entry.isDirectory() && holdsSources(path.join(folder, entry.name))));
+    }
+
+    // An extension may be linked into the project from elsewhere.
+    function extensionAround(folder) {
+      if (fs.existsSync(path.join(folder, 'extensioninfo.xml'))) return folder;
+      return path.dirname(folder) === folder ? base : extensionAround(path.dirname(folder));
+    }
+
+    function clear(output) {
+      const folder = fs.realpathSync(output);
+      const homes = [fs.realpathSync(settings.CATBELL_FE_PROJECT), extensionAround(base)];
+      const home = homes.find(candidate => within(candidate, folder));
+      if (!home) {
+        throw new Error('Will not clear ' + folder + ': it is outside the project. Correct output, or set fe.project.dir.');
+      }
+      const below = '/' + path.relative(home, folder).split(path.sep).join('/') + '/';
+      const committed = spawnSync('git', ['ls-files'], { cwd: folder, encoding: 'utf8' }).stdout;
+      if (AMONG_SOURCES.test(below) || committed || holdsSources(folder)) {
+        throw new Error('Will not clear ' + folder + ': it holds sources. Name a folder that only the build writes to.');
+      }
+      fs.readdirSync(folder).forEach(name => fs.rmSync(path.join(folder, name), { recursive: true, force: true }));
+    }
+
+    // Unzipping the platform loses run bits, and turns links into text files.
+    function useOwnNode(programs) {
+      settings.PATH = programs + path.delimiter + settings.PATH;
+      for (const name of windows ? [] : ['npm', 'npx']) {
+        const link = path.join(programs, name);
+        const target = '../lib/node_modules/npm/bin/' + name + '-cli.js';
+        const script = path.join(programs, target);
+        if (!fs.existsSync(script)) continue;
+        if (!(fs.statSync(script).mode & 0o100)) fs.chmodSync(script, 0o755);
+        if (!fs.existsSync(link) || !fs.lstatSync(link).isSymbolicLink()) {
+          // Another storefront may be doing the same.
+          fs.symlinkSync(target, link + process.pid);
+          fs.renameSync(link + process.pid, link);
+        }
+      }
+    }
+
+    function endChildren() {
+      try {
+        if (child && !windows) process.kill(-child.pid, 'SIGKILL');
+      } catch (alreadyGone) {
+        // Nothing was left to end.
+      }
+    }
+
+    function quit(message, exitCode) {
+      endChildren();
+      console.error(message);
+      process.exit(exitCode);
+    }
+
+    function npm(...words) {
+      const shown = 'npm ' + words.join(' ');
+      console.log(shown + ' in ' + base);
+      return new Promise(done => {
+        child = spawn('npm', words, { stdio: ['ignore', 'inherit', 'inherit'], shell: windows, detached: !windows });
+        child.on('error', error => quit('npm could not be started (' + error.code + '). Put it on the PATH.', 127));
+        child.on('exit', code => (code === 0 ? done() : quit(shown + ' ended with exit code ' + code + '.', code || 1)));
+      });
+    }
+
+    async function build() {
+      const { CATBELL_FE_NODE: node, CATBELL_FE_OUTPUT: output, CATBELL_FE_SCRIPT: script } = settings;
+      console.log('Node ' + process.version);
+      if (!/^[\w:.-]+$/.test(script)) throw new Error('"' + script + '" is not the name of a script. Correct script.');
+      if (node !== 'node') useOwnNode(path.dirname(path.resolve(node)));
+      if (output && fs.existsSync(output)) clear(output);
+      await npm(['package-lock.json', 'npm-shrinkwrap.json'].some(lock => fs.existsSync(lock)) ? 'ci' : 'install');
+      await npm('run', script);
+    }
+
+    ['SIGTERM', 'SIGINT', 'SIGHUP'].forEach(signal => process.on(signal, () => quit('Stopped with Ant.', 1)));
+    build().catch(error => quit(error.message, 1));
+  ]]></property>
+</project>

@@ -1,0 +1,183 @@
+package dev.catbell.macros;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.catbell.builder.plan.Side;
+import dev.catbell.builder.testing.Built;
+import dev.catbell.builder.testing.SapStandIn;
+import dev.catbell.builder.testing.Workspace;
+import dev.catbell.builder.testing.WorkspaceTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AntMacrosTest extends WorkspaceTest {
+    private static final String QUICK = "event('NAME built');";
+
+    private SapStandIn sap;
+
+    @BeforeEach
+    void createTree() {
+        sap = new SapStandIn(shop);
+    }
+
+    @Test
+    void cleanAllBuildsTwoStorefrontsBesideTheBackEndAndBeforeTheServer() throws Exception {
+        String code = "event('NAME started'); after('compiled', () => setTimeout(() => event('NAME built'), 400));";
+        storefront("b2c", "after('b2b started', () => {" + code + "});", "dist");
+        storefront("b2b", code, "");
+        Path stale = shop.write("bin/custom/b2c/web/dist/stale.js", "");
+
+        ant(0, "clean", "all", "-Dawait=b2c started");
+
+        assertThat(shop.events())
+                .startsWith("clean")
+                .contains("b2c built", "b2b built")
+                .endsWith("server", "all of clean,all");
+        assertThat(stale).doesNotExist();
+        assertThat(shop.log()).containsPattern("\\[fe] Node v\\d+").contains("npm install in");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fe", "build_fe"})
+    void theFrontEndTargetsBuildEveryStorefrontAndNoBackEnd(String target) throws Exception {
+        storefront("b2c", QUICK, "");
+        storefront("b2b", QUICK, "");
+        shop.json("bin/custom/b2b/web/package-lock.json", "{'lockfileVersion': 3, 'packages': {}}");
+
+        ant(0, target);
+
+        assertThat(shop.events()).containsExactlyInAnyOrder("b2c built", "b2b built");
+        assertThat(shop.log()).contains("npm ci in " + shop.path("bin/custom/b2b/web"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"be", "build_be", "all", "safe_feed", "clean build", "clean all production"})
+    void otherTargetsNeitherStartTheFrontEndNorWaitForIt(String targets) throws Exception {
+        storefront("b2c", QUICK, "");
+
+        ant(0, targets.split(" "));
+
+        assertThat(shop.events()).contains("compiled").doesNotContain("b2c built");
+        assertThat(shop.log()).doesNotContain("[fe]");
+    }
+
+    @Test
+    void aFailedBuildFailsAntAtOnceWithItsExitCodeAndEndsTheOtherStorefront() throws Exception {
+        storefront("b2c", "after('pid ', () => process.exit(7));", "");
+        storefront("b2b", "process.on('SIGTERM', () => {}); event('pid ' + process.pid); forever();", "");
+
+        ant(1, "clean", "all");
+
+        assertThat(shop.log()).contains(shop.path("bin/custom/b2c/web") + " failed with exit code 7.");
+        assertThat(shop.events()).doesNotContain("server");
+        await().atMost(Workspace.PATIENCE).until(() -> shop.survivors().isEmpty());
+    }
+
+    @Test
+    void aFailedInstallFailsAntWithItsExitCode() throws Exception {
+        storefront("b2c", QUICK, "");
+        shop.json("bin/custom/b2c/web/package.json", "{'scripts': {'preinstall': 'exit 9', 'build': 'node build.js'}}");
+
+        ant(1, "fe");
+
+        assertThat(shop.log()).contains("failed with exit code 9.");
+        assertThat(shop.events()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "fe.build.async.wait.min=0, not built within 0 min",
+        "fe.build.async.wait.min=soon, a whole number of minutes",
+        "fe.node.home=nowhere, needs Node"
+    })
+    void settingsThatCannotBeMetFailAnt(String setting, String message) throws Exception {
+        storefront("b2c", "forever();", "");
+
+        ant(1, "fe", "-D" + setting);
+
+        assertThat(shop.log()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"., holds sources", "src, holds sources", "styles, holds sources", "link, outside the project"})
+    void anOutputThatIsNotSafeToClearIsRefused(String output, String reason) throws Exception {
+        storefront("b2c", QUICK, output);
+        List<Path> precious = Stream.of(
+                        "bin/custom/b2c/web/src/a.js", "bin/custom/b2c/web/styles/a.less", "../neighbour/a.txt")
+                .map(file -> shop.write(file, ""))
+                .toList();
+        Files.createSymbolicLink(shop.path("bin/custom/b2c/web/link"), shop.path("../neighbour"));
+
+        ant(1, "fe");
+
+        assertThat(shop.log()).contains(reason);
+        assertThat(precious).allMatch(Files::exists);
+    }
+
+    @Test
+    void npmancillarysNodeIsRepairedAndUsed() throws Exception {
+        sap.unzippedNode();
+        storefront("b2c", "event(process.env.NODE_ORIGIN + ' ' + process.env.NPM_ORIGIN);", "");
+
+        ant(0, "fe");
+
+        assertThat(shop.events()).containsExactly("npmancillary npmancillary");
+    }
+
+    @Test
+    void underTheRunnerEachFrontEndIsBuiltOnceWhoeverBuildsIt() {
+        storefront("b2c", QUICK, "");
+        storefront("b2b", QUICK, "");
+        shop.json("catbell.json", "{'targets': ['clean', 'all'], 'lanes': [{'folder': 'bin/custom/b2c/web'}]}");
+
+        Built built = shop.build().assertSucceeded();
+        assertThat(shop.events()).containsOnlyOnce("b2c built", "b2b built");
+        assertThat(built.text()).contains("Leaving " + shop.path("bin/custom/b2c/web") + " to Catbell's runner");
+
+        shop.build(shop.request().only(Side.BACK_END)).assertSucceeded();
+        assertThat(shop.events()).containsOnlyOnce("b2c built", "b2b built");
+    }
+
+    /** A storefront with its own copy of the macros, wired as the manual says. */
+    private void storefront(String name, String code, String output) {
+        sap.storefront(name, code.replace("NAME", name));
+        Macros.copyTo(shop, "bin/custom/" + name + "/resources/ant");
+        shop.write("bin/custom/" + name + "/buildcallbacks.xml", """
+                <project name="NAME_buildcallbacks">
+                  <import file="${ext.NAME.path}/resources/ant/catbell-macros.xml"/>
+                  <macrodef name="NAME_after_clean">
+                    <sequential><catbell-fe-start dir="${ext.NAME.path}/web" output="OUTPUT"/></sequential>
+                  </macrodef>
+                  <macrodef name="NAME_after_build_all_extensions">
+                    <sequential><catbell-fe-wait/></sequential>
+                  </macrodef>
+                  <target name="NAME_fe" extensionOf="build_fe">
+                    <catbell-fe-start dir="${ext.NAME.path}/web" output="OUTPUT"/>
+                  </target>
+                </project>
+                """.replace("NAME", name)
+                .replace("OUTPUT", output));
+    }
+
+    private void ant(int exitCode, String... arguments) throws IOException, InterruptedException {
+        Process ant = sap.ant(arguments);
+        try {
+            assertThat(ant.waitFor(Workspace.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .as(shop::log)
+                    .isTrue();
+            assertThat(ant.exitValue()).as(shop::log).isEqualTo(exitCode);
+        } finally {
+            ant.destroy();
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.catbell.macros;
+
+import dev.catbell.builder.testing.Workspace;
+
+/** The file that we ship. */
+public final class Macros {
+    public static final String FILE = "catbell-macros.xml";
+
+    private Macros() {}
+
+    /** Puts a copy into a folder of the workspace. */
+    public static void copyTo(Workspace shop, String folder) {
+        shop.write(folder + "/" + FILE, Workspace.resource(Macros.class, "/" + FILE));
+    }
+}
