@@ -179,6 +179,29 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <!-- The WAR must bring its own jars. Soft references would hide that its class loader can go. -->
+          <classpathDependencyScopeExclude>runtime</classpathDependencyScopeExclude>
+          <argLine>${test.jvm.options} -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
+          <systemPropertyVariables>
+            <shop.artifact>${project.build.directory}/${project.build.finalName}</shop.artifact>
+          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>jqwik.database =</configurationParameters>
+          </properties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -88,11 +88,7 @@ public final class RestExceptionResolver implements HandlerExceptionResolver, We
         if (failure instanceof ErrorResponse withHeaders) {
             withHeaders.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        List<ApiError> errors = errorsOf(failure).stream()
-                .map(error -> format(error, handling))
-                .distinct()
-                .toList();
-        ErrorReplies.send(request, response, handling.statusCode(), errors);
+        ErrorReplies.send(request, response, handling.statusCode(), format(errorsOf(failure), handling));
     }
 
     private List<ApiError> errorsOf(Exception failure) {
@@ -104,9 +100,17 @@ public final class RestExceptionResolver implements HandlerExceptionResolver, We
         }
     }
 
-    private static ApiError format(ApiError error, ErrorHandling handling) {
-        String message = handling.messageFor(error.message());
+    private static List<ApiError> format(List<ApiError> errors, ErrorHandling handling) {
+        if (handling.forwardsMessage()) {
+            return errors.stream()
+                    .map(error -> error.saying(handling.messageFor(error.message())))
+                    .toList();
+        }
         // Subject and reason would tell of the cause as much as its message does.
-        return handling.forwardsMessage() ? error.saying(message) : ApiError.of(error.type(), message);
+        return errors.stream()
+                .map(ApiError::type)
+                .distinct()
+                .map(type -> ApiError.of(type, handling.message().value()))
+                .toList();
     }
 }
