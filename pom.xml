@@ -22,6 +22,8 @@
     <module>desktop-app/cli</module>
     <module>desktop-app/gui</module>
     <module>packaging/ant-macros</module>
+    <module>packaging/demo</module>
+    <module>packaging/dist</module>
     <module>packaging/acceptance</module>
   </modules>
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class HeaderRules {
     private static final Pattern PRIVATE_PATH =
             Pattern.compile("(?i)/(carts?|checkout|users?|orders?|my-account)(/|$)");
-    private static final Pattern VOLATILE_PATH = Pattern.compile("(?i)/(future)?(stocks?|prices?)(/|$)");
+    private static final Pattern VOLATILE_PATH = Pattern.compile("/(?i:(future)?(stocks?|prices?))(?![a-z])");
     /** A run of at least eight hex digits, or eight mixed letters and digits, before a static file's extension. */
     private static final Pattern HASHED_ASSET = Pattern.compile(
             "[.-](?:[0-9a-f]{8,}|(?=\\w*\\d)(?=\\w*[A-Z])\\w{8})(?:\\.\\w+)?\\.(?:m?js|css|woff2?|ttf|svg|png|jpe?g|webp|avif|gif)$");

@@ -11,8 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Judges a cache by its size and counters. */
 final class SizeRules {
@@ -89,18 +87,19 @@ final class SizeRules {
         List<Finding> findings = new ArrayList<>();
         for (Map<String, List<CacheInfo>> alike : peers.values()) {
             NodeTable<CacheInfo> table = Caches.table(alike);
-            table.rows().forEach(row -> difference(table.columns(), row).ifPresent(findings::add));
+            table.rows().forEach(row -> difference(table.byColumn(row), row).ifPresent(findings::add));
         }
         return findings;
     }
 
-    private static Optional<Finding> difference(List<String> nodes, NodeTable.Row<CacheInfo> row) {
+    private static Optional<Finding> difference(Map<String, CacheInfo> byNode, NodeTable.Row<CacheInfo> row) {
+        List<String> nodes = List.copyOf(byNode.keySet());
         if (row.present().map(CacheInfo::limit).distinct().count() > 1) {
             return Optional.of(new Finding(
                     Finding.Rule.NODES_DIFFER,
                     subject(row.first()),
                     nodes,
-                    "Limits: " + listed(nodes, row, cache -> Caches.amount(cache.limit())),
+                    "Limits: " + listed(byNode, cache -> Caches.amount(cache.limit())),
                     "Compare their settings with 'catbell config diff'."));
         }
         DoubleSummaryStatistics rates = row.present()
@@ -115,8 +114,7 @@ final class SizeRules {
                             nodes,
                             "Hit rates: "
                                     + listed(
-                                            nodes,
-                                            row,
+                                            byNode,
                                             cache -> percent(
                                                     Caches.hitRate(cache).orElse(0))),
                             "Check whether the cold node has just started, gets other traffic, or has its cache cleared by a job."));
@@ -124,11 +122,9 @@ final class SizeRules {
         return Optional.empty();
     }
 
-    private static String listed(List<String> nodes, NodeTable.Row<CacheInfo> row, Function<CacheInfo, String> text) {
-        return IntStream.range(0, nodes.size())
-                .boxed()
-                .flatMap(column -> Stream.ofNullable(row.cells().get(column))
-                        .map(cache -> text.apply(cache) + " on " + nodes.get(column)))
+    private static String listed(Map<String, CacheInfo> byNode, Function<CacheInfo, String> text) {
+        return byNode.entrySet().stream()
+                .map(cell -> text.apply(cell.getValue()) + " on " + cell.getKey())
                 .collect(Collectors.joining(", ", "", "."));
     }
 

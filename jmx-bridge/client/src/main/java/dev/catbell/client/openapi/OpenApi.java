@@ -6,6 +6,8 @@ import dev.catbell.api.endpoints.ApiDocument;
 import dev.catbell.api.endpoints.DocumentsMXBean;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.fields.FieldType;
 import dev.catbell.common.files.TextFile;
@@ -15,7 +17,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -78,6 +82,24 @@ public final class OpenApi {
                                 .map(document -> document.webapp() + ": " + document.problem() + " ")
                                 .collect(Collectors.joining())
                         + "Save it by hand, and name the file with --spec."));
+    }
+
+    /**
+     * The document of the first targeted node that answers. It is large, so no other is asked for it.
+     *
+     * @throws CatbellException if none gives it
+     */
+    public static OpenApi fetchFromOne(Fleet fleet, Target target, String webapp) {
+        AtomicBoolean asked = new AtomicBoolean();
+        Results<Optional<OpenApi>> results = fleet.read(
+                target, node -> asked.compareAndSet(false, true) ? Optional.of(fetch(node, webapp)) : Optional.empty());
+        return results.values().values().stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow(() -> new CatbellException(results.troubles().stream()
+                        .map(result -> result.node() + ": " + result.problem())
+                        .findFirst()
+                        .orElseGet(() -> fleet.explainNoMatch(target))));
     }
 
     /** Every operation, in the document's order. */

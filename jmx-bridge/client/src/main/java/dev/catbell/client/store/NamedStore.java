@@ -72,15 +72,15 @@ public abstract class NamedStore<T, C> {
         return removed;
     }
 
-    /** Saves all of a shared file, or none, and gives them. */
-    public List<T> importFrom(Path shared, boolean replace) {
+    /** Saves all of a shared file, or none, and gives their names. */
+    public List<String> importFrom(Path shared, boolean replace) {
         List<T> found = itemsOf(JsonFiles.read(shared, type, VERSION));
         if (found.isEmpty()) {
             throw new CatbellException(
                     shared + " holds no " + noun + ". Make such a file with 'catbell " + command + " export'.");
         }
         saveAll(found, replace);
-        return found;
+        return found.stream().map(this::nameOf).toList();
     }
 
     /** The text of a file to share, with the named ones or, without names, all that are saved. */

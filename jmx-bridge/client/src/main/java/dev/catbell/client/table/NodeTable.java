@@ -3,6 +3,7 @@ package dev.catbell.client.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,6 +77,27 @@ public record NodeTable<V>(List<String> columns, List<Row<V>> rows) {
             return new Row<>(
                     rowId, first, cells, disagree || (absenceDiffers && present.size() < cells.size()), searchText);
         }
+    }
+
+    /** A row's cells by node, without the nodes that lack the thing. */
+    public Map<String, V> byColumn(Row<V> row) {
+        Map<String, V> cells = new LinkedHashMap<>();
+        for (int column = 0; column < columns.size(); column++) {
+            V cell = row.cells().get(column);
+            if (cell != null) {
+                cells.put(columns.get(column), cell);
+            }
+        }
+        return cells;
+    }
+
+    /** A row's distinct cells, each with the nodes that have it. */
+    public Map<V, List<String>> variants(Row<V> row) {
+        Map<V, List<String>> variants = new LinkedHashMap<>();
+        byColumn(row)
+                .forEach((node, cell) ->
+                        variants.computeIfAbsent(cell, key -> new ArrayList<>()).add(node));
+        return variants;
     }
 
     /** The rows that have every typed word. */

@@ -1,0 +1,199 @@
+package dev.catbell.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.cli.actions.ActionCommand;
+import dev.catbell.cli.build.BuildCommand;
+import dev.catbell.cli.caches.CacheCommand;
+import dev.catbell.cli.changes.ChangesCommand;
+import dev.catbell.cli.changes.ExtendCommand;
+import dev.catbell.cli.changes.PresetCommand;
+import dev.catbell.cli.changes.UndoCommand;
+import dev.catbell.cli.config.ConfigCommand;
+import dev.catbell.cli.demo.DemoCommand;
+import dev.catbell.cli.doctor.DoctorCommand;
+import dev.catbell.cli.endpoints.EndpointsCommand;
+import dev.catbell.cli.env.EnvCommand;
+import dev.catbell.cli.errors.ErrorsCommand;
+import dev.catbell.cli.fields.FieldsCommand;
+import dev.catbell.cli.install.InstallCommand;
+import dev.catbell.cli.install.UninstallCommand;
+import dev.catbell.cli.logging.LogCommand;
+import dev.catbell.cli.logging.ThreadsCommand;
+import dev.catbell.cli.nodes.NodesCommand;
+import dev.catbell.cli.nodes.WaitCommand;
+import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.Terminal;
+import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.client.Catbell;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.secrets.Secrets;
+import dev.catbell.common.text.Durations;
+import dev.catbell.common.text.Spelling;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command line, runs it, and turns what goes wrong into one message and an exit status. */
+public final class Cli {
+    private final Context context;
+
+    @Command(
+            name = "catbell",
+            description = "The companion for Tomcat and SAP Commerce servers. Without a command, it opens the window.",
+            footer = {
+                "",
+                "Exit status: 0 done everywhere; 1 failed on some node, or no node matched; 2 wrong usage.",
+                "'catbell COMMAND --help' tells more."
+            })
+    static final class Root {
+        @Option(
+                names = {"-h", "--help"},
+                usageHelp = true,
+                scope = ScopeType.INHERIT,
+                description = "Show this help.")
+        boolean help;
+
+        @Option(
+                names = {"-V", "--version"},
+                versionHelp = true,
+                description = "Show the version.")
+        boolean version;
+
+        @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
+        boolean verbose;
+    }
+
+    public Cli(Catbell catbell, Terminal terminal) {
+        this.context = new Context(catbell, terminal);
+    }
+
+    /** Runs one command, and gives its exit status. */
+    public int run(String... arguments) {
+        try {
+            return arguments.length == 0 ? openWindow() : parser(arguments[0]).execute(arguments);
+        } catch (CatbellException e) {
+            return fail(e, false);
+        } finally {
+            context.terminal().flush();
+        }
+    }
+
+    private Map<String, Supplier<Object>> commands() {
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("demo", () -> new DemoCommand(context));
+        commands.put("install", () -> new InstallCommand(context));
+        commands.put("uninstall", () -> new UninstallCommand(context));
+        commands.put("doctor", () -> new DoctorCommand(context));
+        commands.put("nodes", () -> new NodesCommand(context));
+        commands.put("wait", () -> new WaitCommand(context));
+        commands.put("env", () -> new EnvCommand(context));
+        commands.put("log", () -> new LogCommand(context));
+        commands.put("threads", () -> new ThreadsCommand(context));
+        commands.put("config", () -> new ConfigCommand(context));
+        commands.put("changes", () -> new ChangesCommand(context));
+        commands.put("extend", () -> new ExtendCommand(context));
+        commands.put("undo", () -> new UndoCommand(context));
+        commands.put("preset", () -> new PresetCommand(context));
+        commands.put("endpoints", () -> new EndpointsCommand(context));
+        commands.put("errors", () -> new ErrorsCommand(context));
+        commands.put("fields", () -> new FieldsCommand(context));
+        commands.put("cache", () -> new CacheCommand(context));
+        commands.put("action", () -> new ActionCommand(context));
+        commands.put("build", () -> new BuildCommand(context));
+        commands.put("completion", CompletionCommand::new);
+        return commands;
+    }
+
+    private CommandLine parser(String firstWord) {
+        CommandLine parser = new CommandLine(new Root());
+        Map<String, Supplier<Object>> commands = commands();
+        // Reading every command's annotations would take longer than running one.
+        if (commands.containsKey(firstWord) && !firstWord.equals("completion")) {
+            commands.keySet().retainAll(Set.of(firstWord));
+        }
+        commands.forEach((name, command) -> parser.addSubcommand(name, command.get()));
+        parser.getCommandSpec()
+                .version("Catbell "
+                        + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        return parser.setOut(context.terminal().out())
+                .setErr(context.terminal().err())
+                // A value that begins with @ is a value.
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .registerConverter(Duration.class, text -> converted(() -> Durations.parse(text)))
+                .registerConverter(LogLevel.class, text -> converted(() -> LogLevel.parse(text)))
+                .setParameterExceptionHandler((mistake, arguments) -> wrongUsage(mistake))
+                .setExecutionExceptionHandler((failure, command, parsed) ->
+                        fail(failure, parsed.originalArgs().contains("--verbose")));
+    }
+
+    private int openWindow() {
+        context.window().open(context.catbell(), null);
+        return Exit.DONE;
+    }
+
+    private int wrongUsage(ParameterException mistake) {
+        CommandSpec command = mistake.getCommandLine().getCommandSpec();
+        String message = requireNonNullElse(mistake.getMessage(), "")
+                .replaceFirst("^Invalid value for positional parameter at index \\d+ \\(\\w+\\): ", "");
+        if (mistake instanceof UnmatchedArgumentException unmatched) {
+            message = explain(unmatched, command);
+        } else if (message.equals("Missing required subcommand")) {
+            message =
+                    "Name a command: " + String.join(", ", command.subcommands().keySet()) + ".";
+        }
+        context.terminal().warn(Secrets.maskInside(message));
+        context.terminal().warn("See '" + command.qualifiedName() + " --help'.");
+        return Exit.WRONG_USAGE;
+    }
+
+    /** A stray word is not repeated, because it may be the rest of an unquoted secret. */
+    private static String explain(UnmatchedArgumentException unmatched, CommandSpec command) {
+        String word = unmatched.getUnmatched().get(0);
+        if (unmatched.isUnknownOption() && word.startsWith("--")) {
+            String option = word.replaceFirst("(?s)=.*", "");
+            return "There is no option " + option + " here."
+                    + Spelling.didYouMean(option, command.optionsMap().keySet())
+                    + (command.parent() == null ? " Options follow the command." : "");
+        }
+        if (!command.subcommands().isEmpty()) {
+            return "There is no command '" + word + "'."
+                    + Spelling.didYouMean(word, command.subcommands().keySet());
+        }
+        return "There are more arguments than this command takes. Quote a value that has spaces, and put -- before one that begins with a dash.";
+    }
+
+    private int fail(Exception failure, boolean verbose) {
+        if (verbose) {
+            failure.printStackTrace(context.terminal().err());
+        }
+        context.terminal()
+                .warn(
+                        failure instanceof CatbellException
+                                ? requireNonNullElse(failure.getMessage(), "")
+                                : "Unexpected error: " + failure
+                                        + ". Run the command again with --verbose, and report what it shows.");
+        return failure instanceof WrongUsage ? Exit.WRONG_USAGE : Exit.FAILED;
+    }
+
+    private static <T> T converted(Supplier<T> conversion) {
+        try {
+            return conversion.get();
+        } catch (CatbellException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+}

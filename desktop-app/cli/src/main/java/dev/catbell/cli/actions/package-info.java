@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.actions;
+
+import org.jspecify.annotations.NullMarked;

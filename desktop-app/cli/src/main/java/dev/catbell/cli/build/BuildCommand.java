@@ -1,0 +1,164 @@
+package dev.catbell.cli.build;
+
+import dev.catbell.builder.Builder;
+import dev.catbell.builder.output.OutputLine;
+import dev.catbell.builder.plan.BuildPlan;
+import dev.catbell.builder.plan.BuildRequest;
+import dev.catbell.builder.plan.Side;
+import dev.catbell.builder.run.BuildFailure;
+import dev.catbell.builder.run.BuildListener;
+import dev.catbell.builder.run.BuildResult;
+import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonOption;
+import dev.catbell.cli.shell.Terminal;
+import dev.catbell.cli.shell.TextTable;
+import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.common.notice.Notice;
+import dev.catbell.common.notice.Notifiers;
+import dev.catbell.common.text.Durations;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code catbell build}. */
+@Command(description = "Build the front end beside the back end, and skip what has not changed.")
+public final class BuildCommand extends JsonOption implements Callable<Integer> {
+    private final Context context;
+
+    @Parameters(arity = "0..1", paramLabel = "DIR", description = "The project. The default is the current folder.")
+    Path folder = Path.of("");
+
+    @Option(names = "--fe", description = "Only the front end.")
+    boolean frontEnd;
+
+    @Option(names = "--be", description = "Only the back end.")
+    boolean backEnd;
+
+    @Option(names = "--force", description = "Install and build even what is up to date.")
+    boolean force;
+
+    @Option(
+            names = "--target",
+            paramLabel = "TARGET",
+            description = "An Ant target or Maven goal, passed unchanged. Repeatable.")
+    List<String> targets = new ArrayList<>();
+
+    @Option(names = "--dry-run", description = "Show what was found, and build nothing.")
+    boolean dryRun;
+
+    @Option(names = "--no-notice", description = "Show no desktop notice at the end.")
+    boolean noNotice;
+
+    public BuildCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public Integer call() {
+        Terminal terminal = context.terminal();
+        Builder builder =
+                new Builder(context.catbell().home(), context.catbell().variables());
+        BuildPlan plan = builder.plan(request());
+        if (dryRun && json()) {
+            Json.print(
+                    terminal,
+                    plan.lanes().stream()
+                            .map(lane -> Json.of("lane", lane.name())
+                                    .and("side", lane.side())
+                                    .and("folder", lane.folder())
+                                    .and("steps", lane.steps())));
+            return Exit.DONE;
+        }
+        // With --json, standard output is kept for the result.
+        PrintWriter progress = json() ? terminal.err() : terminal.out();
+        plan.describe().forEach(progress::println);
+        if (dryRun) {
+            return Exit.DONE;
+        }
+        BuildResult result = builder.start(plan, printer(plan, progress)).await();
+        report(result);
+        if (!noNotice) {
+            new Notifiers(context.catbell().variables())
+                    .auto()
+                    .show(new Notice(result.title(), result.summary(), !result.succeeded()));
+        }
+        return Exit.of(result.succeeded());
+    }
+
+    private BuildRequest request() {
+        if (frontEnd && backEnd) {
+            throw new WrongUsage("Give --fe or --be, not both. Without either, both sides are built.");
+        }
+        BuildRequest both =
+                BuildRequest.of(folder).withForce(force).withTargets(targets).withColour(coloured());
+        return frontEnd || backEnd ? both.only(frontEnd ? Side.FRONT_END : Side.BACK_END) : both;
+    }
+
+    private boolean coloured() {
+        return context.terminal().console() != null
+                && !context.catbell().variables().containsKey("NO_COLOR");
+    }
+
+    private BuildListener printer(BuildPlan plan, PrintWriter progress) {
+        int width = plan.lanes().stream()
+                .mapToInt(lane -> lane.name().length())
+                .max()
+                .orElse(0);
+        boolean coloured = coloured();
+        return new BuildListener() {
+            @Override
+            public void line(OutputLine line) {
+                progress.println(
+                        line.lane() + " ".repeat(Math.max(0, width - line.lane().length())) + " | "
+                                + (coloured ? line.ansi() : line.text()));
+                progress.flush();
+            }
+        };
+    }
+
+    private void report(BuildResult result) {
+        Terminal terminal = context.terminal();
+        if (json()) {
+            Json.print(terminal, result.lanes().stream().map(lane -> {
+                Optional<BuildFailure> failure =
+                        result.failure().filter(found -> found.lane().equals(lane.name()));
+                return Json.of("lane", lane.name())
+                        .and("side", lane.side())
+                        .and("state", lane.state())
+                        .and("millis", lane.worked().toMillis())
+                        .and("problem", failure.map(BuildFailure::reason).orElse(null))
+                        .and(
+                                "exitCode",
+                                failure.stream()
+                                        .flatMapToInt(found -> found.exitCode().stream())
+                                        .boxed()
+                                        .findFirst()
+                                        .orElse(null));
+            }));
+        } else {
+            TextTable table = new TextTable("LANE", "RESULT", "TIME");
+            result.lanes()
+                    .forEach(lane -> table.add(lane.name(), lane.state().label(), Durations.format(lane.worked())));
+            terminal.say("");
+            table.print(terminal, "");
+        }
+        result.failure()
+                .filter(failure -> !failure.lastLines().isEmpty())
+                .ifPresent(failure -> terminal.warn(
+                        "\nThe last lines of " + failure.lane() + ":\n  " + String.join("\n  ", failure.lastLines())));
+        if (result.succeeded() && !json()) {
+            terminal.say(result.summary());
+        } else {
+            terminal.warn(result.summary());
+        }
+        terminal.flush();
+    }
+}

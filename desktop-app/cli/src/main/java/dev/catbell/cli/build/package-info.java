@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.build;
+
+import org.jspecify.annotations.NullMarked;

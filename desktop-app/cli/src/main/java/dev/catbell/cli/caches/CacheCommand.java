@@ -1,0 +1,181 @@
+package dev.catbell.cli.caches;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.caches.CacheInfo;
+import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.FilterWords;
+import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.NodeOptions;
+import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.Terminal;
+import dev.catbell.cli.shell.TextTable;
+import dev.catbell.cli.shell.WriteOptions;
+import dev.catbell.client.caches.CacheAdvice;
+import dev.catbell.client.caches.Caches;
+import dev.catbell.client.caches.Finding;
+import dev.catbell.client.changes.ChangeText;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.client.table.NodeTable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code catbell cache}. */
+@Command(description = "List and clear caches, and get advice on them.")
+public final class CacheCommand {
+    private final Context context;
+
+    static final class ClearOptions extends WriteOptions {
+        @Parameters(arity = "0..1", paramLabel = "REGION", description = "A cache's name. The default is all.")
+        String name = "";
+
+        @Option(names = "--webapp", paramLabel = "PATH", description = "Only this webapp's.")
+        String scope = "";
+
+        @Option(names = "--one-by-one", description = "One node at a time, to spare the database.")
+        boolean inTurn;
+
+        @Option(
+                names = "--pause",
+                paramLabel = "DURATION",
+                description = "Between two nodes; 10s unless given. It implies --one-by-one.")
+        @Nullable
+        Duration pause;
+    }
+
+    public CacheCommand(Context context) {
+        this.context = context;
+    }
+
+    @Command(description = "List every cache, with its size, limit, hit rate and evictions.")
+    int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
+        try (Nodes nodes = where.open(context)) {
+            Map<String, List<CacheInfo>> answers = nodes.read(Caches::fetch);
+            NodeTable<CacheInfo> table = filter.apply(Caches.table(answers));
+            return nodes.list(
+                    answers,
+                    () -> Json.cells(table, CacheCommand::asJson),
+                    () -> asText(table),
+                    filter.nothing("cache"));
+        }
+    }
+
+    @Command(description = "Empty one cache, or all.")
+    int clear(@Mixin ClearOptions options, @Mixin NodeOptions where) throws InterruptedException {
+        try (Nodes nodes = where.open(context)) {
+            String verb = options.dryRun() ? "would clear " : "cleared ";
+            return nodes.report(
+                    cleared(nodes, options),
+                    caches -> verb
+                            + (caches.isEmpty()
+                                    ? "nothing"
+                                    : caches.stream()
+                                            .map(CacheInfo::name)
+                                            .distinct()
+                                            .collect(Collectors.joining(", "))),
+                    (json, caches) -> json.and(
+                            "caches",
+                            caches.stream()
+                                    .map(cache -> Json.of("name", cache.name()).and("scope", cache.scope()))
+                                    .toList()));
+        }
+    }
+
+    @Command(description = "Find caches and caching headers that waste work or leak data.")
+    int advise(@Mixin NodeOptions where) {
+        try (Nodes nodes = where.open(context)) {
+            Map<String, CacheAdvice.Evidence> answers = nodes.read(CacheAdvice::fetch);
+            List<Finding> findings = CacheAdvice.of(answers);
+            Terminal terminal = context.terminal();
+            if (where.json()) {
+                Json.print(
+                        terminal,
+                        findings.stream()
+                                .map(finding -> Json.of("rule", finding.rule())
+                                        .and("title", finding.rule().title())
+                                        .and("subject", finding.subject())
+                                        .and("nodes", finding.nodes())
+                                        .and("evidence", finding.evidence())
+                                        .and("fix", finding.fix())));
+            } else if (!answers.isEmpty()) {
+                findings.forEach(finding -> terminal.say(finding.rule().title() + ": " + finding.subject()
+                        + "\n  On:   " + String.join(", ", finding.nodes()) + "\n  Seen: " + finding.evidence()
+                        + "\n  Fix:  " + finding.fix() + "\n"));
+                terminal.say(ChangeText.count(findings.size(), "finding") + ", from the traffic so far.");
+            }
+            return nodes.status();
+        }
+    }
+
+    private Results<List<CacheInfo>> cleared(Nodes nodes, ClearOptions options) throws InterruptedException {
+        if (options.dryRun()) {
+            return nodes.session()
+                    .fleet()
+                    .read(nodes.target(), node -> Caches.matching(node, options.name, options.scope));
+        }
+        nodes.confirm(
+                options,
+                "Clear " + (options.name.isEmpty() ? "every cache" : options.name) + " on "
+                        + nodes.target().describe());
+        Caches caches = nodes.session().caches();
+        if (!options.inTurn && options.pause == null) {
+            return caches.clear(nodes.target(), options.name, options.scope);
+        }
+        return caches.clearInTurn(
+                nodes.target(),
+                options.name,
+                options.scope,
+                requireNonNullElse(options.pause, Duration.ofSeconds(10)),
+                result -> context.terminal()
+                        .warn(result.node() + ": " + result.kind().word()));
+    }
+
+    private static TextTable asText(NodeTable<CacheInfo> table) {
+        TextTable text = new TextTable(
+                "CACHE", "WHERE", "NODE", "SIZE", "LIMIT", "UNIT", "HIT RATE", "HITS", "MISSES", "EVICTIONS");
+        table.rows()
+                .forEach(row -> table.byColumn(row)
+                        .forEach((node, cache) -> text.add(
+                                cache.name(),
+                                cache.provider() + " in " + cache.scope(),
+                                node,
+                                Caches.amount(cache.size()),
+                                Caches.amount(cache.limit()),
+                                cache.unit(),
+                                Caches.hitRate(cache).stream()
+                                        .mapToObj(rate -> Math.round(rate * 100) + "%")
+                                        .findFirst()
+                                        .orElse("-"),
+                                Caches.amount(cache.hits()),
+                                Caches.amount(cache.misses()),
+                                Caches.amount(cache.evictions()))));
+        return text;
+    }
+
+    private static Json asJson(Json json, CacheInfo cache) {
+        return json.and("name", cache.name())
+                .and("scope", cache.scope())
+                .and("provider", cache.provider())
+                .and("unit", cache.unit())
+                .and("size", known(cache.size()))
+                .and("limit", known(cache.limit()))
+                .and("unbounded", cache.limit() == CacheInfo.UNBOUNDED)
+                .and("hits", known(cache.hits()))
+                .and("misses", known(cache.misses()))
+                .and("evictions", known(cache.evictions()))
+                .and(
+                        "hitRate",
+                        Caches.hitRate(cache).stream().boxed().findFirst().orElse(null));
+    }
+
+    private static @Nullable Long known(long value) {
+        return value < 0 ? null : value;
+    }
+}

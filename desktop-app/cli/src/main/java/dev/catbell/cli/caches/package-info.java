@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.caches;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package dev.catbell.cli.changes;
+
+import dev.catbell.api.changes.ActiveChange;
+import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.JournalEntry;
+import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.NodeCommand;
+import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.OutputOption;
+import dev.catbell.cli.shell.TextTable;
+import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.client.changes.ChangeExport;
+import dev.catbell.client.changes.ChangeText;
+import dev.catbell.client.changes.Changes;
+import dev.catbell.client.changes.HistoryLine;
+import dev.catbell.client.changes.ListedChange;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code catbell changes}. */
+@Command(description = "List the active changes, or who changed what.")
+public final class ChangesCommand extends NodeCommand {
+    @Option(names = "--history", description = "Show the nodes' journals.")
+    boolean history;
+
+    @Option(names = "--export", description = "Print the active changes as text for local.properties.")
+    boolean export;
+
+    @Mixin
+    OutputOption output = new OutputOption();
+
+    public ChangesCommand(Context context) {
+        super(context);
+    }
+
+    @Override
+    protected int runOn(Nodes nodes) {
+        if (export && (history || where.json())) {
+            throw new WrongUsage("--export prints properties. Leave out --history and --json.");
+        }
+        if (export) {
+            Map<String, List<String>> lines = nodes.read(ChangeExport::fetch);
+            if (!lines.isEmpty()) {
+                output.deliver(context.terminal(), ChangeExport.text(lines));
+            }
+            return nodes.status();
+        }
+        return history ? history(nodes) : active(nodes);
+    }
+
+    private int active(Nodes nodes) {
+        Map<String, List<ActiveChange>> answers = nodes.read(Changes::activeOn);
+        List<ListedChange> changes = nodes.session().changes().list(nodes.target(), answers);
+        if (where.json()) {
+            Json.print(context.terminal(), changes.stream().map(ChangesCommand::asJson));
+        } else if (!answers.isEmpty() || !changes.isEmpty()) {
+            table(changes).print(context.terminal(), "No change is active.");
+        }
+        return nodes.status();
+    }
+
+    static TextTable table(List<ListedChange> changes) {
+        Instant now = Instant.now();
+        TextTable table = new TextTable("ID", "CHANGE", "FOR", "ENDS", "AUTHOR", "STANDING");
+        changes.forEach(listed -> table.add(
+                listed.change().id(),
+                listed.describe(),
+                ChangeText.target(listed.change()),
+                listed.ends(now),
+                listed.change().author(),
+                listed.standing()));
+        return table;
+    }
+
+    static Json asJson(ListedChange listed) {
+        Change change = listed.change();
+        return Json.of("id", change.id())
+                .and("kind", change.kind())
+                .and("key", change.key())
+                .and("value", change.value())
+                .and("groups", change.groups())
+                .and("author", change.author())
+                .and("time", Json.time(change.time()))
+                .and("lifetime", change.lifetime())
+                .and("endsAt", listed.endsAt())
+                .and(
+                        "nodes",
+                        listed.nodes().entrySet().stream()
+                                .map(node -> Json.of("node", node.getKey())
+                                        .and("standing", node.getValue().standing())
+                                        .and("detail", node.getValue().detail()))
+                                .toList());
+    }
+
+    private static int history(Nodes nodes) {
+        Map<String, List<JournalEntry>> answers = nodes.read(HistoryLine::fetch);
+        List<HistoryLine> lines = HistoryLine.merge(answers);
+        TextTable table = new TextTable("TIME", "EVENT", "ID", "KEY", "AUTHOR", "NODES", "EFFECT");
+        lines.forEach(line -> table.add(
+                TextTable.time(line.entry().time()),
+                line.entry().event(),
+                line.entry().id(),
+                line.entry().key(),
+                line.entry().author(),
+                String.join(", ", line.nodes()),
+                line.effect()));
+        return nodes.list(
+                answers,
+                () -> lines.stream().map(ChangesCommand::historyJson),
+                () -> table,
+                "Nothing has been changed yet.");
+    }
+
+    private static Json historyJson(HistoryLine line) {
+        JournalEntry entry = line.entry();
+        return Json.of("time", Json.time(entry.time()))
+                .and("event", entry.event())
+                .and("id", entry.id())
+                .and("kind", entry.kind())
+                .and("key", entry.key())
+                .and("before", entry.before())
+                .and("after", entry.after())
+                .and("author", entry.author())
+                .and("detail", entry.detail())
+                .and("nodes", line.nodes());
+    }
+}

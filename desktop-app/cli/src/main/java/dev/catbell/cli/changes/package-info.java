@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.config;
+
+import org.jspecify.annotations.NullMarked;

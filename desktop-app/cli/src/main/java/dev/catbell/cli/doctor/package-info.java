@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.doctor;
+
+import org.jspecify.annotations.NullMarked;

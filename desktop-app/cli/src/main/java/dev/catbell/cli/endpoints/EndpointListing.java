@@ -1,0 +1,93 @@
+package dev.catbell.cli.endpoints;
+
+import dev.catbell.api.endpoints.Endpoint;
+import dev.catbell.api.endpoints.Usage;
+import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.TextTable;
+import dev.catbell.client.endpoints.Endpoints;
+import dev.catbell.client.table.NodeTable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Operations as text and as JSON. */
+final class EndpointListing {
+    private EndpointListing() {}
+
+    static TextTable ofFile(NodeTable<Endpoint> table) {
+        return TextTable.of(
+                table,
+                2,
+                endpoint -> List.of(
+                        endpoint.method(),
+                        endpoint.path(),
+                        endpoint.id(),
+                        String.join(", ", endpoint.tags()),
+                        endpoint.summary()),
+                "METHOD",
+                "PATH",
+                "ID",
+                "TAGS",
+                "SUMMARY");
+    }
+
+    static TextTable ofNodes(NodeTable<Endpoint> table) {
+        TextTable text =
+                new TextTable("METHOD", "PATH", "ID", "STATE", "CALLS", "ERRORS", "P50", "P95", "LAST CALL", "SUMMARY");
+        for (NodeTable.Row<Endpoint> row : table.rows()) {
+            Endpoint endpoint = row.first();
+            Usage usage = Endpoints.usage(row);
+            text.add(
+                    endpoint.method(),
+                    endpoint.path(),
+                    endpoint.id(),
+                    state(table, row),
+                    Long.toString(usage.calls()),
+                    Long.toString(usage.errors()),
+                    millis(usage, usage.p50Micros()),
+                    millis(usage, usage.p95Micros()),
+                    TextTable.time(usage.lastCall()),
+                    endpoint.summary());
+        }
+        return text;
+    }
+
+    static Stream<Json> asJson(NodeTable<Endpoint> table) {
+        return Json.cells(
+                table,
+                (json, endpoint) -> json.andAll(described(endpoint))
+                        .and("webapp", endpoint.webapp())
+                        .and("prefix", endpoint.prefix())
+                        .and("disabled", endpoint.disabled())
+                        .and("hidden", endpoint.hidden())
+                        .and("calls", endpoint.usage().calls())
+                        .and("errors", endpoint.usage().errors())
+                        .and("p50Micros", endpoint.usage().p50Micros())
+                        .and("p95Micros", endpoint.usage().p95Micros())
+                        .and("lastCall", Json.time(endpoint.usage().lastCall())));
+    }
+
+    static Json described(Endpoint endpoint) {
+        return Json.of("method", endpoint.method())
+                .and("path", endpoint.path())
+                .and("id", endpoint.id())
+                .and("summary", endpoint.summary())
+                .and("tags", endpoint.tags());
+    }
+
+    private static String state(NodeTable<Endpoint> table, NodeTable.Row<Endpoint> row) {
+        List<String> off = table.byColumn(row).entrySet().stream()
+                .filter(cell -> cell.getValue().disabled())
+                .map(Map.Entry::getKey)
+                .toList();
+        if (off.isEmpty()) {
+            return row.first().hidden() ? "hidden" : "enabled";
+        }
+        return off.size() == row.present().count() ? "disabled" : "disabled on " + String.join(", ", off);
+    }
+
+    private static String millis(Usage usage, long micros) {
+        return usage.calls() == 0 ? "-" : String.format(Locale.ROOT, "%.1f ms", micros / 1000.0);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.endpoints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.env;
+
+import org.jspecify.annotations.NullMarked;

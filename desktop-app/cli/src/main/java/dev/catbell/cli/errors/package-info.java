@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.errors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.fields;
+
+import org.jspecify.annotations.NullMarked;

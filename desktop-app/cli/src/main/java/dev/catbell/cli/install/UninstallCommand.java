@@ -1,0 +1,23 @@
+package dev.catbell.cli.install;
+
+import dev.catbell.cli.shell.Context;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code catbell uninstall}. */
+@Command(description = "Take the listener out again, and give back the original server.xml.")
+public final class UninstallCommand implements Runnable {
+    private final Context context;
+
+    @Mixin
+    InstallOptions options = new InstallOptions();
+
+    public UninstallCommand(Context context) {
+        this.context = context;
+    }
+
+    @Override
+    public void run() {
+        options.print(context.terminal(), context.catbell().installer().uninstall(options.server, options.dryRun));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.install;
+
+import org.jspecify.annotations.NullMarked;

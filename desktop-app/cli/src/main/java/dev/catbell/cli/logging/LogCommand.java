@@ -1,0 +1,171 @@
+package dev.catbell.cli.logging;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.logging.LogLine;
+import dev.catbell.api.logging.LoggerLevel;
+import dev.catbell.cli.shell.ChangeOptions;
+import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.FilterWords;
+import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.NodeOptions;
+import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.Terminal;
+import dev.catbell.cli.shell.TextTable;
+import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.client.changes.ChangeText;
+import dev.catbell.client.changes.Edit;
+import dev.catbell.client.logging.LogTail;
+import dev.catbell.client.logging.Loggers;
+import dev.catbell.client.logging.TailFilter;
+import dev.catbell.client.logging.TailLine;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.table.NodeTable;
+import dev.catbell.common.logging.LogLevel;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code catbell log}. */
+@Command(description = "List and set log levels, and follow the logs.")
+public final class LogCommand {
+    private static final Duration BETWEEN_POLLS = Duration.ofMillis(400);
+
+    private final Context context;
+
+    static final class TailOptions {
+        @Parameters(paramLabel = "TEXT", arity = "0..*", description = "Only lines that have all these words.")
+        List<String> words = new ArrayList<>();
+
+        @Option(names = "--level", paramLabel = "LEVEL", description = "Only lines at or above this level.")
+        LogLevel level = LogLevel.ALL;
+
+        @Option(names = "--logger", paramLabel = "TEXT", description = "Only loggers whose name has this text.")
+        String logger = "";
+
+        @Option(names = "--traces", description = "Show whole stack traces, not only their first line.")
+        boolean traces;
+
+        @Option(names = "--for", paramLabel = "DURATION", description = "Stop after this long.")
+        @Nullable
+        Duration duration;
+    }
+
+    public LogCommand(Context context) {
+        this.context = context;
+    }
+
+    @Command(description = "List the loggers, with their configured and effective levels.")
+    int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
+        try (Nodes nodes = where.open(context)) {
+            Map<String, List<LoggerLevel>> answers = nodes.read(Loggers::fetch);
+            NodeTable<LoggerLevel> table = filter.apply(Loggers.table(answers));
+            return nodes.list(
+                    answers,
+                    () -> Json.cells(
+                            table,
+                            (json, logger) -> json.and("name", logger.name())
+                                    .and("scope", logger.scope())
+                                    .and("backend", logger.backend())
+                                    .and("configured", logger.configured())
+                                    .and("effective", logger.effective())),
+                    () -> TextTable.of(
+                            table,
+                            2,
+                            logger -> List.of(
+                                    logger.name(),
+                                    logger.backend() + " in " + logger.scope(),
+                                    logger.effective(),
+                                    requireNonNullElse(logger.configured(), "-")),
+                            "LOGGER",
+                            "WHERE",
+                            "EFFECTIVE",
+                            "CONFIGURED"),
+                    filter.nothing("logger"));
+        }
+    }
+
+    @Command(description = "Set the level of a logger and its children.")
+    int set(
+            @Parameters(index = "0", paramLabel = "LOGGER", description = "A logger, a package, or root.")
+                    String logger,
+            @Parameters(index = "1", paramLabel = "LEVEL", description = "TRACE, DEBUG, INFO, WARN, ERROR or OFF.")
+                    LogLevel level,
+            @Mixin NodeOptions where,
+            @Mixin ChangeOptions options) {
+        Edit edit = WrongUsage.unless(() -> Edit.log(logger, level.name()));
+        try (Nodes nodes = where.open(context)) {
+            return nodes.change(List.of(edit), options);
+        }
+    }
+
+    @Command(description = "Follow the nodes' logs, merged, until Ctrl-C. With --json, each line is one object.")
+    int tail(@Mixin TailOptions options, @Mixin NodeOptions where) throws InterruptedException {
+        Terminal terminal = context.terminal();
+        TailFilter filter = new TailFilter(options.level, options.logger, String.join(" ", options.words));
+        try (Nodes nodes = where.open(context)) {
+            Map<String, String> followed = nodes.read(Node::name);
+            if (followed.isEmpty()) {
+                return Exit.FAILED;
+            }
+            LogTail tail = new LogTail(nodes.session().fleet(), nodes.target());
+            Set<String> silent = show(tail.poll(), filter, options, where.json(), Set.of());
+            terminal.warn("Following " + String.join(", ", followed.keySet()) + ".");
+            Instant end = options.duration == null ? Instant.MAX : Instant.now().plus(options.duration);
+            // checkError flushes, and tells when the reader of a pipe has gone.
+            while (!terminal.out().checkError() && Instant.now().isBefore(end)) {
+                Thread.sleep(BETWEEN_POLLS.toMillis());
+                silent = show(tail.poll(), filter, options, where.json(), silent);
+            }
+            return Exit.of(silent.isEmpty());
+        }
+    }
+
+    /** Gives the nodes that are silent now, so that each is named once. */
+    private Set<String> show(
+            LogTail.Batch batch, TailFilter filter, TailOptions options, boolean json, Set<String> silentBefore) {
+        Terminal terminal = context.terminal();
+        if (batch.dropped() > 0) {
+            terminal.warn("[" + ChangeText.count(batch.dropped(), "line")
+                    + " dropped: the nodes log faster than they can be read]");
+        }
+        batch.lines().stream()
+                .filter(filter)
+                .forEach(line -> terminal.say(json ? asJson(line).toString() : asText(line, options.traces)));
+        batch.nodes().troubles().stream()
+                .filter(result -> !silentBefore.contains(result.node()))
+                .forEach(result -> terminal.warn(result.node() + ": " + result.problem()));
+        return batch.nodes().troubles().stream().map(NodeResult::node).collect(Collectors.toSet());
+    }
+
+    /** Further lines are indented, so that a message cannot pass for a log line of its own. */
+    private static String asText(TailLine line, boolean traces) {
+        List<String> trace = line.line().trace().lines().toList();
+        String folded = traces || trace.isEmpty()
+                ? ""
+                : "\n" + trace.get(0) + " (+" + ChangeText.count(trace.size() - 1, "line") + ")";
+        return (line.format(traces) + folded).replace("\n", "\n    ");
+    }
+
+    private static Json asJson(TailLine tailLine) {
+        LogLine line = tailLine.line();
+        return Json.of("node", tailLine.node())
+                .and("time", Json.time(line.time()))
+                .and("level", line.level())
+                .and("logger", line.logger())
+                .and("thread", line.thread())
+                .and("message", line.message())
+                .and("trace", line.trace());
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.logging;
+
+import org.jspecify.annotations.NullMarked;

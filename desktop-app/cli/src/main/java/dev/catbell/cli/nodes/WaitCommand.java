@@ -1,0 +1,68 @@
+package dev.catbell.cli.nodes;
+
+import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.NodeCommand;
+import dev.catbell.cli.shell.Nodes;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.startup.ReadyWait;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+
+/** {@code catbell wait}. */
+@Command(
+        description = {
+            "Wait until the nodes are ready, for up to 30 minutes. Fails as soon as one has failed.",
+            "It may be started before the server. Name the nodes with --node to wait for all of them to appear."
+        })
+public final class WaitCommand extends NodeCommand {
+    private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
+
+    private String reported = "";
+    private Instant nextReport = Instant.EPOCH;
+
+    public WaitCommand(Context context) {
+        super(context);
+    }
+
+    @Override
+    protected Duration defaultTimeout() {
+        return Duration.ofMinutes(30);
+    }
+
+    @Override
+    protected int runOn(Nodes nodes) throws InterruptedException {
+        ReadyWait.Outcome outcome = nodes.session().readyWait(nodes.target()).await(Set.of(), this::reportProgress);
+        if (outcome.ready()) {
+            nodes.catchUp();
+        }
+        if (where.json()) {
+            Json.print(context.terminal(), outcome.nodes().stream().map(NodesCommand::asJson));
+        }
+        if (!outcome.ready()) {
+            context.terminal().warn(outcome.message());
+        } else if (!where.json()) {
+            context.terminal().say(outcome.message());
+        }
+        return Exit.of(outcome.ready());
+    }
+
+    private void reportProgress(List<NodeView> views) {
+        String progress = views.isEmpty()
+                ? "Waiting for a node to start..."
+                : views.stream()
+                        .filter(view -> view.health() == NodeView.Health.STARTING)
+                        .map(view -> view.name() + ": " + view.summary())
+                        .collect(Collectors.joining("; "));
+        if (!progress.isEmpty() && !progress.equals(reported) && Instant.now().isAfter(nextReport)) {
+            context.terminal().warn(progress);
+            reported = progress;
+            nextReport = Instant.now().plus(BETWEEN_REPORTS);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.nodes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package dev.catbell.cli.shell;
+
+import dev.catbell.client.changes.Term;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that makes a change. */
+public final class ChangeOptions extends WriteOptions {
+    @Option(
+            names = "--for",
+            paramLabel = "DURATION",
+            description = "End after this long, such as 15m. The default is until the node restarts.")
+    @Nullable
+    Duration duration;
+
+    @Option(names = "--keep", description = "Keep it until it is undone, across restarts.")
+    boolean keep;
+
+    Term term() {
+        if (duration != null && keep) {
+            throw new WrongUsage("A change is either timed or kept. Give --for or --keep, not both.");
+        }
+        if (duration != null) {
+            return Term.of(duration);
+        }
+        return keep ? Term.KEPT : Term.UNTIL_RESTART;
+    }
+}

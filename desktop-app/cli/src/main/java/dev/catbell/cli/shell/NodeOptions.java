@@ -1,0 +1,129 @@
+package dev.catbell.cli.shell;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.client.Catbell;
+import dev.catbell.client.Session;
+import dev.catbell.client.connect.NodeAddress;
+import dev.catbell.client.env.Environment;
+import dev.catbell.client.env.Passwords;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.common.CatbellException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that choose nodes. */
+public final class NodeOptions extends JsonOption {
+    @Option(
+            names = "--env",
+            paramLabel = "NAME",
+            description = "A saved environment. The default is local: the nodes on this machine.")
+    String environment = "";
+
+    @Option(
+            names = "--node",
+            paramLabel = "NAME|HOST:PORT|URL",
+            description = "Only this node, or the nodes at this address. Repeatable.")
+    List<String> nodes = new ArrayList<>();
+
+    @Option(names = "--group", paramLabel = "GROUP", split = ",", description = "Only nodes in any of these groups.")
+    List<String> groups = new ArrayList<>();
+
+    @Option(names = "--timeout", paramLabel = "DURATION", description = "How long nodes may take, such as 5s.")
+    @Nullable
+    Duration timeout;
+
+    @Mixin
+    LoginOptions login = new LoginOptions();
+
+    /** Opens the chosen nodes. */
+    public Nodes open(Context context) {
+        return open(context, Target.DEFAULT_TIMEOUT);
+    }
+
+    /** Opens the chosen nodes, with another default for {@code --timeout}. */
+    public Nodes open(Context context, Duration defaultTimeout) {
+        List<String> addresses = nodes.stream()
+                .filter(NodeAddress::looksLikeOne)
+                .map(address ->
+                        WrongUsage.unless(() -> NodeAddress.parse(address)).toString())
+                .sorted()
+                .toList();
+        List<String> names = words(nodes.stream().filter(node -> !NodeAddress.looksLikeOne(node)), "--node");
+        Target target =
+                new Target(words(groups.stream(), "--group"), names, requireNonNullElse(timeout, defaultTimeout));
+        Environment base = base(context.catbell(), addresses);
+        // Addresses get a name of their own, so that a kept change for them spreads to no other node.
+        Environment chosen = addresses.isEmpty()
+                ? login.over(base, base.name(), base.nodes(), base.access())
+                : login.over(base, "nodes-" + Integer.toHexString(addresses.hashCode()), addresses, base.access());
+        String secret = chosen.needsSecret() ? secret(context, base) : "";
+        Session session = context.catbell().open(chosen, secret);
+        if (addresses.isEmpty() || names.isEmpty()) {
+            return new Nodes(context, session, target, json());
+        }
+        // Names pick among the nodes at the addresses. If they are not all there, both are meant side by side.
+        List<String> there = session.fleet().read(target.everyNode(), Node::name).all().stream()
+                .map(NodeResult::node)
+                .toList();
+        if (names.stream().allMatch(name -> there.stream().anyMatch(name::equalsIgnoreCase))) {
+            return new Nodes(context, session, target, json());
+        }
+        session.close();
+        Environment both = login.over(
+                base,
+                base.name(),
+                Stream.concat(base.nodes().stream(), addresses.stream()).toList(),
+                base.access());
+        Target all = new Target(
+                target.groups(), Stream.concat(names.stream(), there.stream()).toList(), target.timeout());
+        return new Nodes(context, context.catbell().open(both, secret), all, json());
+    }
+
+    /** Whether the user has chosen any nodes, rather than leaving it to the default. */
+    public boolean given() {
+        return !environment.isEmpty() || !nodes.isEmpty() || !groups.isEmpty();
+    }
+
+    /** An address that belongs to a saved environment keeps that one's login and protection. */
+    private Environment base(Catbell catbell, List<String> addresses) {
+        if (!environment.isEmpty()) {
+            return catbell.environments().get(environment);
+        }
+        if (addresses.isEmpty()) {
+            return Environment.LOCAL;
+        }
+        return catbell.environments().all().stream()
+                .filter(saved -> !Collections.disjoint(saved.nodes(), addresses))
+                .max(Comparator.comparing(Environment::access))
+                .orElse(Environment.LOCAL);
+    }
+
+    private static String secret(Context context, Environment base) {
+        return context.catbell().passwords().find(base).orElseGet(() -> {
+            if (context.terminal().console() == null) {
+                throw new CatbellException("These nodes need a password or token, and none is stored. Set "
+                        + (base.discovered() ? "" : Passwords.variableFor(base) + " or ") + Passwords.VARIABLE + ".");
+            }
+            return context.terminal().readSecret("Password or token");
+        });
+    }
+
+    /** An empty variable in a script must not widen a write to every node. */
+    private static List<String> words(Stream<String> given, String option) {
+        List<String> words = given.map(String::strip).toList();
+        if (words.contains("")) {
+            throw new WrongUsage(option + " has an empty name. Name one, or leave the option out to mean every node.");
+        }
+        return words;
+    }
+}

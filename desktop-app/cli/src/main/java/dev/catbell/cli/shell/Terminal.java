@@ -1,0 +1,104 @@
+package dev.catbell.cli.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.TextFile;
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The streams of a command. Results go to {@code out}; warnings, progress and errors go to {@code err}.
+ *
+ * @param console where a person can be asked; null in a script
+ */
+public record Terminal(
+        InputStream in,
+        PrintWriter out,
+        PrintWriter err,
+        @Nullable Console console) {
+    private static final int MAX_INPUT = 1 << 20;
+
+    /** This process's streams. Without a console they are UTF-8, as JSON must be. */
+    public static Terminal ofThisProcess() {
+        Console console = personsConsole();
+        Charset charset = console == null ? UTF_8 : console.charset();
+        return new Terminal(
+                System.in,
+                new PrintWriter(
+                        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset))),
+                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+                console);
+    }
+
+    /** Java 22 to 24 give a console to scripts too, and tell them apart by a method that Java 17 lacks. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static @Nullable Console personsConsole() {
+        Console console = System.console();
+        try {
+            return console != null
+                            && (boolean) Console.class.getMethod("isTerminal").invoke(console)
+                    ? console
+                    : null;
+        } catch (ReflectiveOperationException olderJava) {
+            return console;
+        }
+    }
+
+    /** Prints a result, which may have several lines. */
+    public void say(String text) {
+        out.println(inert(text));
+    }
+
+    /** Prints a warning, after the results so far. */
+    public void warn(String text) {
+        out.flush();
+        err.println(inert(text));
+        err.flush();
+    }
+
+    public void flush() {
+        out.flush();
+        err.flush();
+    }
+
+    /** A secret: typed without an echo, or else all of standard input without its last line end. */
+    public String readSecret(String prompt) {
+        if (console != null) {
+            return new String(requireNonNullElse(console.readPassword("%s: ", prompt), new char[0]));
+        }
+        try {
+            byte[] bytes = in.readNBytes(MAX_INPUT + 1);
+            if (bytes.length > MAX_INPUT) {
+                throw new CatbellException("Standard input is larger than the limit of 1 MB. Check what is piped in.");
+            }
+            return TextFile.decode(bytes).text().replaceFirst("\\r?\\n\\z", "");
+        } catch (IOException e) {
+            throw new CatbellException("Standard input cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    /** Text from a node must not be able to steer the terminal, so control characters are shown as escapes. */
+    static String inert(String text) {
+        StringBuilder shown = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean lineEnd = c == '\n' || (c == '\r' && text.startsWith("\n", i + 1));
+            if (Character.isISOControl(c) && !lineEnd && c != '\t') {
+                shown.append(String.format("\\u%04X", (int) c));
+            } else {
+                shown.append(c);
+            }
+        }
+        return shown.toString();
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.cli.shell;
+
+import org.jspecify.annotations.NullMarked;

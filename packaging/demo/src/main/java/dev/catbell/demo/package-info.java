@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.demo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<Server port="-1">
+  <Listener className="org.apache.catalina.core.JreMemoryLeakPreventionListener"/>
+  <Service name="Catalina">
+    <Connector address="127.0.0.1" port="${demo.port}" protocol="HTTP/1.1" maxThreads="20"/>
+    <Engine name="Catalina" defaultHost="localhost">
+      <Host name="localhost" appBase="webapps" autoDeploy="false">
+        <Context path="/occ" docBase="${demo.shop}"/>
+      </Host>
+    </Engine>
+  </Service>
+</Server>
