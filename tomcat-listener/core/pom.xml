@@ -10,4 +10,157 @@
 
   <artifactId>catbell-listener</artifactId>
   <description>The one jar for tomcat/lib.</description>
+
+  <!-- What is optional here is bundled, so it reaches no module that depends on this one. -->
+  <dependencies>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-api</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-common</artifactId>
+      <version>${project.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jolokia</groupId>
+      <artifactId>jolokia-server-core</artifactId>
+      <version>${jolokia.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jolokia</groupId>
+      <artifactId>jolokia-service-jmx</artifactId>
+      <version>${jolokia.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jolokia</groupId>
+      <artifactId>jolokia-service-serializer</artifactId>
+      <version>${jolokia.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- The oldest Tomcat that the listener runs on. -->
+    <dependency>
+      <groupId>org.apache.tomcat</groupId>
+      <artifactId>tomcat-catalina</artifactId>
+      <version>${tomcat85.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <!-- Each invokedynamic concatenation would be linked while the server starts. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Otherwise a second build would shade the shaded jar. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <minimizeJar>true</minimizeJar>
+              <relocations>
+                <relocation>
+                  <pattern>dev.catbell.common</pattern>
+                  <shadedPattern>dev.catbell.listener.shaded.common</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jolokia</pattern>
+                  <shadedPattern>dev.catbell.listener.shaded.jolokia</shadedPattern>
+                </relocation>
+                <relocation>
+                  <!-- Every webapp sees this jar, and may have files of these names itself. -->
+                  <pattern>^(/?)(version\.properties|jolokia-core-version\.properties|META-INF/jolokia/)</pattern>
+                  <shadedPattern>$1dev/catbell/listener/shaded/$2</shadedPattern>
+                  <rawString>true</rawString>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <!-- The relay's jar needs all of the contract. -->
+                  <artifact>dev.catbell:catbell-api</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>dev.catbell:catbell-common</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jolokia:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>*.xsd</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- Jolokia loads these by name. -->
+                  <artifact>org.jolokia:jolokia-service-jmx</artifact>
+                  <includes>
+                    <include>org/jolokia/service/jmx/*</include>
+                    <include>org/jolokia/service/jmx/api/**</include>
+                    <include>org/jolokia/service/jmx/handler/**</include>
+                  </includes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>${test.jvm.options}</argLine>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,228 @@
+package dev.catbell.listener;
+
+import dev.catbell.api.node.NodeState;
+import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.host.Workers;
+import dev.catbell.listener.startup.WebappEvents;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.catalina.Lifecycle;
+import org.apache.catalina.LifecycleState;
+import org.apache.catalina.Server;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the listener in one server, from its start to its stop. Nothing that fails here reaches the server. */
+final class RunningCatbell implements WebappEvents {
+    private static final int CONNECTOR_MILLIS = 5000;
+    /** Tomcat opens its shutdown port right after its start, and stops at once if it cannot. */
+    private static final long SHUTDOWN_PORT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
+    private final Server server;
+    private final ServerLog log;
+    private final Parts parts;
+    private final Watchdog watchdog;
+    private final Thread exitHook = new DaemonThreads("exit").newThread(this::jvmExits);
+    private final AtomicBoolean stopped = new AtomicBoolean();
+    private final AtomicBoolean timesToRemember = new AtomicBoolean();
+    private volatile @Nullable Thread connecting;
+    private volatile @Nullable Thread starter;
+    private volatile long startedAt;
+    private volatile @Nullable String failure;
+
+    private RunningCatbell(Server server, Map<String, String> attributes, ServerLog log) {
+        this.server = server;
+        this.log = log;
+        parts = new Parts(server, attributes, this, log);
+        watchdog = new Watchdog(this::round, parts.engine::millisToNextEnd);
+    }
+
+    /** Starts, unless a listener runs in this JVM already. */
+    static Optional<RunningCatbell> start(Server server, Map<String, String> attributes, ServerLog log) {
+        RunningCatbell catbell = new RunningCatbell(server, attributes, log);
+        if (!catbell.parts.mbeans.claim(catbell.parts.node)) {
+            log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");
+            return Optional.empty();
+        }
+        catbell.begin();
+        return Optional.of(catbell);
+    }
+
+    /** Follows the server's own life. */
+    void on(String event) {
+        switch (event) {
+            case Lifecycle.AFTER_START_EVENT -> serverStarted();
+            case Lifecycle.BEFORE_STOP_EVENT -> serverStops();
+            case Lifecycle.AFTER_STOP_EVENT, Lifecycle.BEFORE_DESTROY_EVENT -> stop();
+            default -> {}
+        }
+    }
+
+    boolean isStopped() {
+        return stopped.get();
+    }
+
+    boolean gaveUp() {
+        return failure != null;
+    }
+
+    @Override
+    public void loaderStarted(ClassLoader loader) {
+        if (parts.platform.findLoader(loader)) {
+            refreshChanges();
+        }
+    }
+
+    @Override
+    public void webappsChanged() {
+        if (!stopped.get()) {
+            attachPlatform();
+            refreshChanges();
+            log.guard("follow the loggers", () -> {
+                parts.tail.refresh();
+                parts.levels.forgetStopped();
+            });
+        }
+    }
+
+    /** Leaves no thread, MBean, valve or changed value behind. */
+    void stop() {
+        if (stopped.getAndSet(true)) {
+            return;
+        }
+        parts.startup.stopping();
+        announceState();
+        watchdog.stop();
+        log.guard("leave the relay", parts.relay::close);
+        closeConnector();
+        log.guard("remove the valves", () -> {
+            parts.http.close();
+            parts.traffic.count(server, false);
+            parts.jolokia.close();
+        });
+        log.guard("detach the tail", parts.tail::close);
+        log.guard("restore the original values", parts.engine::close);
+        log.guard("let go of the webapps", parts.webapps::detach);
+        parts.notices.close();
+        log.guard("release the journal", parts.folder::close);
+        log.guard("unregister the MBeans", parts.mbeans::removeAll);
+        try {
+            Runtime.getRuntime().removeShutdownHook(exitHook);
+        } catch (IllegalStateException exitingAlready) {
+            // The hook then finds nothing left to do.
+        }
+    }
+
+    private void begin() {
+        // Inside SAP Commerce the platform is up already, and its config has settings for all that follows.
+        log.guard("look for SAP Commerce", () -> {
+            parts.platform.findLoader(RunningCatbell.class.getClassLoader());
+            parts.platform.attach(tenant -> parts.settings.fallBackOn(tenant.values()));
+        });
+        log.guard("register the MBeans", parts::registerMXBeans);
+        log.guard("replay the journal", parts.engine::replay);
+        parts.engine.observe(() -> {
+            watchdog.wake();
+            parts.relay.stateChanged();
+        });
+        log.guard("follow the webapps", parts.webapps::attach);
+        configure();
+        log.guard("watch for the JVM's exit", () -> Runtime.getRuntime().addShutdownHook(exitHook));
+        if (parts.settings.flag("localConnector", true)) {
+            connecting = DaemonThreads.start(
+                    "connector", () -> log.guard("open the local connector", parts.announcer::open));
+        }
+        watchdog.start();
+    }
+
+    private void configure() {
+        log.guard("set up the HTTP entry", parts.http::configure);
+        log.guard("set up counting", () -> parts.traffic.count(server, parts.settings.flag("counting", true)));
+        parts.relay.configure();
+    }
+
+    private void attachPlatform() {
+        if (parts.platform.present()) {
+            log.guard("attach to SAP Commerce", () -> {
+                if (parts.platform.attach(tenant -> parts.settings.fallBackOn(tenant.values()))) {
+                    configure();
+                    refreshChanges();
+                }
+            });
+        }
+    }
+
+    private void refreshChanges() {
+        log.guard("apply the active changes", parts.engine::refresh);
+    }
+
+    private void serverStarted() {
+        attachPlatform();
+        parts.startup.serverStarted();
+        finishStartup();
+        starter = Thread.currentThread();
+        startedAt = System.nanoTime();
+    }
+
+    private void serverStops() {
+        if (server.getState() == LifecycleState.FAILED && !parts.startup.ended()) {
+            giveUp();
+        } else if (server.getPort() > 0
+                && Thread.currentThread().equals(starter)
+                && System.nanoTime() - startedAt < SHUTDOWN_PORT_NANOS) {
+            failure = parts.node.giveUp("The shutdown port " + server.getPort()
+                    + " could not be opened; the server may be running already.");
+        }
+        parts.startup.stopping();
+        announceState();
+    }
+
+    private void giveUp() {
+        failure = parts.node.giveUp("Tomcat gave up starting; its log tells why.");
+    }
+
+    /** Tomcat sends no event when it fails before its start, or is ended during it. */
+    private void jvmExits() {
+        if (!parts.startup.ended()) {
+            if (server.getState() == LifecycleState.FAILED) {
+                giveUp();
+            }
+            closeConnector();
+        }
+    }
+
+    private void closeConnector() {
+        Workers.await(connecting, CONNECTOR_MILLIS);
+        log.guard("close the local connector", () -> parts.announcer.close(failure));
+    }
+
+    private void finishStartup() {
+        if (parts.node.finishStartup()) {
+            timesToRemember.set(true);
+            watchdog.wake();
+        }
+        announceState();
+    }
+
+    private void announceState() {
+        log.guard("notify of the state", () -> parts.mbeans.announce(parts.node));
+    }
+
+    private void round() {
+        log.guard("watch the start", () -> {
+            finishStartup();
+            parts.notices.showUnlessWatched();
+            if (timesToRemember.getAndSet(false)) {
+                parts.startup.remember();
+            }
+        });
+        if (parts.startup.state() == NodeState.READY || parts.startup.state() == NodeState.FAILED) {
+            attachPlatform();
+        }
+        log.guard("watch the changes", parts.engine::watch);
+        log.guard("watch the tail", parts.tail::refresh);
+        log.guard("announce this node", parts.announcer::refresh);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.caches;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,292 @@
+package dev.catbell.listener.changes;
+
+import dev.catbell.api.changes.ActiveChange;
+import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.api.changes.Undo;
+import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.node.Identity;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The one mechanism behind every change. One request runs at a time; what the status needs is read without waiting. */
+public final class ChangeEngine {
+    private static final Duration REQUEST_PATIENCE = Duration.ofSeconds(30);
+    private static final Duration SERVER_PATIENCE = Duration.ofSeconds(5);
+
+    private final ReentrantLock lock = new ReentrantLock();
+    private final Ledger ledger = new Ledger(Limits.TOMBSTONES);
+    private final List<History.Event> fromReplay = new ArrayList<>();
+    private final List<Runnable> observers = new CopyOnWriteArrayList<>();
+    private final Kinds kinds;
+    private final Enforcer enforcer;
+    private final LedgerFile file;
+    private final History history;
+    private final LongSupplier clock;
+    private final ServerLog log;
+    private boolean closed;
+    private volatile long highestStamp;
+    private volatile long nextDeadline = Fact.Made.NEVER;
+    private volatile boolean damaged;
+
+    public ChangeEngine(
+            List<ChangeKind> kinds,
+            Identity identity,
+            StateFolder folder,
+            History history,
+            LongSupplier clock,
+            ServerLog log) {
+        this.kinds = new Kinds(kinds);
+        this.history = history;
+        this.clock = clock;
+        this.log = log;
+        enforcer = new Enforcer(this.kinds, identity, history);
+        file = new LedgerFile(folder, this.kinds);
+    }
+
+    /** Brings back the timed and kept changes. The server waits for this, so writing is left to {@link #watch}. */
+    public void replay() {
+        lock.lock();
+        try {
+            Records.Read<Fact> read = file.load();
+            for (Fact fact : read.items()) {
+                ledger.accept(fact);
+            }
+            if (read.damaged() > 0) {
+                damaged = true;
+                History.Event damage = History.Event.damaged(LedgerFile.NAME, read.damaged());
+                log.warn(damage.detail());
+                fromReplay.add(damage);
+            }
+            if (ledger.openCount() > 0) {
+                endWhatDidNotSurvive();
+                enforcer.enforce(ledger.open());
+                publish();
+            }
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Ends what has run out, asserts the rest again, and catches up on the disk. */
+    public void watch() {
+        history.load();
+        locked(REQUEST_PATIENCE, () -> {
+            settle();
+            if (file.isBehind()) {
+                file.save(ledger);
+            }
+            if (ledger.openCount() > 0) {
+                enforcer.enforce(ledger.open());
+            }
+            return true;
+        });
+    }
+
+    /** Applies the changes to a webapp that has come, and lets go of one that is leaving. The server waits for this. */
+    public void refresh() {
+        if (ledgerIsEmpty()) {
+            return;
+        }
+        locked(SERVER_PATIENCE, () -> {
+            enforcer.enforce(ledger.open());
+            return true;
+        });
+    }
+
+    /** Gives the live system its originals back. The journal keeps the changes for the next start. */
+    public void close() {
+        locked(SERVER_PATIENCE, () -> {
+            closed = true;
+            if (file.isBehind()) {
+                file.save(ledger);
+            }
+            enforcer.enforce(List.of());
+            return true;
+        });
+    }
+
+    /** Has an observer told, without delay, whenever the ledger has changed. */
+    public void observe(Runnable observer) {
+        observers.add(observer);
+    }
+
+    public int activeCount() {
+        return enforcer.statuses().size();
+    }
+
+    public long highestStamp() {
+        return highestStamp;
+    }
+
+    /** The time until the next change runs out. */
+    public long millisToNextEnd() {
+        return nextDeadline - clock.getAsLong();
+    }
+
+    /** Whether the replay lost a record. */
+    public boolean foundDamage() {
+        return damaged;
+    }
+
+    /** The timed and kept changes and the tombstones, for another node. Secrets are not masked. */
+    public byte[] sharedState() {
+        return locked(REQUEST_PATIENCE, () -> {
+            long now = clock.getAsLong();
+            return Records.encode(ledger.facts().stream()
+                    .filter(fact ->
+                            !(fact instanceof Fact.Made made) || made.change().durable())
+                    .map(fact -> FactRecords.write(fact, now, null))
+                    .toList());
+        });
+    }
+
+    /** Takes in another node's {@link #sharedState}. */
+    public void merge(byte[] state) {
+        Records.Read<Fact> read = Records.decode(
+                state,
+                fields -> FactRecords.read(fields, clock.getAsLong(), encrypted -> {
+                    throw new IllegalArgumentException("Only this node's own journal has encrypted values");
+                }));
+        if (read.damaged() > 0) {
+            log.warn("Some of another node's changes could not be read. Check that all nodes have the same listener.");
+        }
+        run(batch -> read.items().forEach(batch::merge));
+    }
+
+    List<ActiveChange> active() {
+        long now = clock.getAsLong();
+        return enforcer.statuses().values().stream()
+                .map(status -> {
+                    Change change = status.made().asOf(now);
+                    return new ActiveChange(
+                            change.withValue(kinds.masked(change, change.value())),
+                            status.standing(),
+                            kinds.isSecret(change),
+                            status.detail());
+                })
+                .toList();
+    }
+
+    List<Undo> undos() {
+        return locked(REQUEST_PATIENCE, ledger::facts).stream()
+                .flatMap(fact -> fact instanceof Fact.Undone undone
+                        ? Stream.of(new Undo(undone.id(), undone.author()))
+                        : Stream.empty())
+                .toList();
+    }
+
+    List<ChangeResult> preview(List<Change> changes) {
+        return locked(REQUEST_PATIENCE, () -> {
+            Batch batch = newBatch();
+            List<Fact.Made> active = enforcer.statuses().values().stream()
+                    .map(Enforcer.Status::made)
+                    .toList();
+            return changes.stream().map(change -> batch.preview(change, active)).toList();
+        });
+    }
+
+    /** Fills a batch and commits it. */
+    List<ChangeResult> run(Consumer<Batch> items) {
+        return locked(REQUEST_PATIENCE, () -> {
+            settle();
+            return commit(items);
+        });
+    }
+
+    long now() {
+        return clock.getAsLong();
+    }
+
+    private boolean ledgerIsEmpty() {
+        // While somebody holds the lock, a first change may be on its way in.
+        if (!lock.tryLock()) {
+            return false;
+        }
+        try {
+            return ledger.openCount() == 0;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private void endWhatDidNotSurvive() {
+        for (Fact.Made made : ledger.open()) {
+            Change change = made.change();
+            if (!change.durable() || made.deadline() <= clock.getAsLong()) {
+                ledger.accept(new Fact.Expired(made.id(), change.revision()));
+                fromReplay.add(
+                        change.durable()
+                                ? History.Event.about("expired", change, "while the node was down")
+                                : History.Event.about("restarted", change, ""));
+            }
+        }
+    }
+
+    /** Does what is overdue, so that a request starts from the true state. */
+    private void settle() {
+        if (!fromReplay.isEmpty()) {
+            history.add(List.copyOf(fromReplay));
+            fromReplay.clear();
+            file.save(ledger);
+        }
+        long now = clock.getAsLong();
+        if (nextDeadline <= now) {
+            commit(batch -> ledger.open().stream()
+                    .filter(made -> made.deadline() <= now)
+                    .forEach(batch::expire));
+        }
+    }
+
+    private List<ChangeResult> commit(Consumer<Batch> items) {
+        Batch batch = newBatch();
+        items.accept(batch);
+        List<ChangeResult> results = batch.commit(file, history);
+        if (batch.changed()) {
+            publish();
+            observers.forEach(observer -> log.guard("tell of a change", observer));
+        }
+        return results;
+    }
+
+    private Batch newBatch() {
+        return new Batch(ledger, kinds, enforcer, clock.getAsLong());
+    }
+
+    private void publish() {
+        long next = Fact.Made.NEVER;
+        for (Fact.Made made : ledger.open()) {
+            next = Math.min(next, made.deadline());
+        }
+        nextDeadline = next;
+        highestStamp = ledger.highestStamp();
+    }
+
+    private <T> T locked(Duration patience, Supplier<T> work) {
+        try {
+            if (!lock.tryLock(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw new IllegalStateException(
+                        "An earlier change is still waiting for a webapp or the disk. Try again, or take a thread dump.");
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("The request was interrupted.", e);
+        }
+        try {
+            if (closed) {
+                throw new IllegalStateException("The node is stopping.");
+            }
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+}

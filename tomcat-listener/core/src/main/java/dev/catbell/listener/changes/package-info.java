@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,116 @@
+package dev.catbell.listener.config;
+
+import dev.catbell.common.secrets.Secrets;
+import dev.catbell.listener.changes.Overlay;
+import dev.catbell.listener.changes.Trouble;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.host.SpringContext;
+import dev.catbell.listener.sap.SapPlatform;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The node's config: the platform's on SAP Commerce, and otherwise the system properties and each Spring Environment.
+ * Two layers lie over the originals: whole values, and edits that are applied to whatever is under them.
+ */
+public final class ConfigValues {
+    private final Scopes scopes;
+    private final SapPlatform platform;
+    private final ServerLog log;
+    private final Overlay<ConfigStore> overlay;
+    private Map<String, Optional<String>> values = Map.of();
+    private Map<String, Edit> edits = Map.of();
+
+    public ConfigValues(Scopes scopes, SapPlatform platform, ServerLog log) {
+        this.scopes = scopes;
+        this.platform = platform;
+        this.log = log;
+        overlay = new Overlay<>(log);
+    }
+
+    /**
+     * A change to part of a value. It goes to each store that has the key, and to those of the webapps that read it.
+     *
+     * @param readers the context paths of those webapps
+     * @param apply gives the same result when it is applied again
+     */
+    public record Edit(Set<String> readers, UnaryOperator<String> apply) {}
+
+    /** The stores as they are now, for several questions in a row. */
+    public ConfigSnapshot snapshot() {
+        return new ConfigSnapshot(stores(), platform.present());
+    }
+
+    /** Replaces the layer of edits, and tells by key what did not read back. */
+    public Map<String, Trouble> setEdits(Map<String, Edit> byKey) {
+        edits = byKey;
+        return enforce();
+    }
+
+    /** Replaces the layer of whole values, where empty unsets. */
+    Map<String, Trouble> setValues(Map<String, Optional<String>> byKey) {
+        values = byKey;
+        return enforce();
+    }
+
+    /** A value as it may leave the node. Until the platform's own rules are known, every value is hidden. */
+    String masked(String key, String value) {
+        boolean hidden = platform.present()
+                && platform.tenant().map(tenant -> tenant.hides(key)).orElse(true);
+        return hidden && !value.isEmpty() ? Secrets.MASK : Secrets.mask(key, value);
+    }
+
+    private Map<String, Trouble> enforce() {
+        Set<String> keys = new HashSet<>(values.keySet());
+        keys.addAll(edits.keySet());
+        List<ConfigStore> stores = stores();
+        if (stores.isEmpty()) {
+            Trouble waiting = Trouble.waiting("The platform's master tenant has not started yet.");
+            return keys.stream().collect(Collectors.toMap(key -> key, key -> waiting));
+        }
+        return overlay.enforce(stores, keys, this::wanted);
+    }
+
+    private @Nullable String wanted(ConfigStore store, String key, @Nullable String original) {
+        String whole = values.containsKey(key) ? values.get(key).orElse(null) : original;
+        Edit edit = edits.get(key);
+        if (edit == null) {
+            return whole;
+        }
+        String base = whole != null ? whole : store.base(key, null);
+        boolean read = store instanceof PlatformStore || edit.readers().contains(store.scope());
+        if (base == null && !read) {
+            return whole;
+        }
+        String unedited = base == null ? "" : store.resolve(base);
+        String edited = edit.apply().apply(unedited);
+        return edited.equals(unedited) ? whole : edited;
+    }
+
+    /** The system properties come first, because each Spring Environment reads them. */
+    private List<ConfigStore> stores() {
+        if (platform.present()) {
+            return platform.tenant()
+                    .<List<ConfigStore>>map(tenant -> List.of(new PlatformStore(tenant)))
+                    .orElse(List.of());
+        }
+        Set<ConfigStore> stores = new LinkedHashSet<>(List.of(new SystemStore()));
+        stores.addAll(log.<Scope, ConfigStore>gather(
+                "read a Spring Environment",
+                scopes.webapps(),
+                webapp -> SpringContext.of(webapp).stream()
+                        .map(spring -> new SpringStore(webapp.name(), Reflect.get(spring.context(), "getEnvironment")))
+                        .toList()));
+        return List.copyOf(stores);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.config;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.discovery;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.endpoints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.fields;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package dev.catbell.listener.host;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.catalina.Engine;
+import org.apache.catalina.Server;
+import org.apache.catalina.Service;
+import org.apache.catalina.Valve;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.apache.catalina.valves.ValveBase;
+
+/** A valve in front of every host. It names no servlet type, so that one class serves both servlet APIs. */
+public abstract class EngineValve extends ValveBase {
+    protected EngineValve() {
+        super(true);
+    }
+
+    /** Adds a new valve to each engine, and gives what takes them out again. */
+    public static Runnable install(Server server, Supplier<? extends EngineValve> factory) {
+        Map<Engine, Valve> installed = new HashMap<>();
+        for (Service service : server.findServices()) {
+            Engine engine = service.getContainer();
+            if (engine != null) {
+                Valve valve = factory.get();
+                engine.getPipeline().addValve(valve);
+                installed.put(engine, valve);
+            }
+        }
+        return () -> installed.forEach((engine, valve) -> engine.getPipeline().removeValve(valve));
+    }
+
+    /** Hands the request on. A ServletException passes through undeclared, because its package varies. */
+    protected final void passOn(Request request, Response response) {
+        try {
+            getNext().invoke(request, response);
+        } catch (Exception e) {
+            EngineValve.<RuntimeException>rethrow(e);
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T extends Exception> void rethrow(Exception thrown) throws T {
+        throw (T) thrown;
+    }
+}

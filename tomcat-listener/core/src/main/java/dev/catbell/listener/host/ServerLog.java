@@ -1,0 +1,59 @@
+package dev.catbell.listener.host;
+
+import dev.catbell.common.secrets.Secrets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.apache.juli.logging.Log;
+import org.apache.juli.logging.LogFactory;
+
+/** The listener's lines in the server's log, and the guard that keeps its failures from the server. */
+public final class ServerLog {
+    private static final int REMEMBERED_WARNINGS = 200;
+
+    private final Log log = LogFactory.getLog("dev.catbell.listener");
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+    public void write(System.Logger.Level level, String message) {
+        String line = "Catbell: " + Secrets.maskInside(message).replaceAll("\\p{Cntrl}", " ");
+        switch (level) {
+            case ERROR -> log.error(line);
+            case WARNING -> log.warn(line);
+            case INFO -> log.info(line);
+            default -> log.debug(line);
+        }
+    }
+
+    /** Warns once, however often the same thing goes wrong. */
+    public void warn(String message) {
+        if (warned.size() > REMEMBERED_WARNINGS) {
+            warned.clear();
+        }
+        if (warned.add(message)) {
+            write(System.Logger.Level.WARNING, message);
+        }
+    }
+
+    /** Runs work whose failure must go no further than the log. */
+    public void guard(String what, Runnable work) {
+        try {
+            work.run();
+        } catch (RuntimeException | LinkageError e) {
+            warn("Could not " + what + ": " + e);
+            log.debug("Could not " + what, e);
+        }
+    }
+
+    /** Gathers from each source what it gives; one that fails is logged and left out. */
+    public <S, T> List<T> gather(
+            String what, Collection<S> sources, Function<S, ? extends Collection<? extends T>> read) {
+        List<T> all = new ArrayList<>();
+        for (S source : sources) {
+            guard(what, () -> all.addAll(read.apply(source)));
+        }
+        return all;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.host;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,38 @@
+package dev.catbell.listener.http;
+
+import dev.catbell.api.MBeanNames;
+import javax.management.ObjectName;
+import org.jolokia.server.core.restrictor.AllowAllRestrictor;
+import org.jolokia.server.core.util.RequestType;
+
+/** Keeps Jolokia to Catbell's two domains, and to reading attributes and calling operations. */
+final class CatbellDomains extends AllowAllRestrictor {
+    static boolean contain(ObjectName name) {
+        return name.getDomain().equals(MBeanNames.DOMAIN) || name.getDomain().equals(MBeanNames.ACTIONS_DOMAIN);
+    }
+
+    @Override
+    public boolean isTypeAllowed(RequestType type) {
+        return type != RequestType.WRITE && type != RequestType.NOTIFICATION;
+    }
+
+    @Override
+    public boolean isAttributeReadAllowed(ObjectName name, String attribute) {
+        return contain(name);
+    }
+
+    @Override
+    public boolean isAttributeWriteAllowed(ObjectName name, String attribute) {
+        return false;
+    }
+
+    @Override
+    public boolean isOperationAllowed(ObjectName name, String operation) {
+        return contain(name);
+    }
+
+    @Override
+    public boolean isObjectNameHidden(ObjectName name) {
+        return !contain(name);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.http;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.jmx;
+
+import org.jspecify.annotations.NullMarked;

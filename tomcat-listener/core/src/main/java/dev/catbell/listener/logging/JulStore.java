@@ -1,0 +1,200 @@
+package dev.catbell.listener.logging;
+
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogManager;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** java.util.logging. Tomcat's log manager keeps separate loggers for each context class loader. */
+record JulStore(Scope owner) implements LogStore {
+    private static final String PER_LOADER_MANAGER = "org.apache.juli.ClassLoaderLogManager";
+
+    static List<LogStore> find(Scope scope) {
+        LogManager manager = LogManager.getLogManager();
+        boolean tomcat = scope.name().equals(Scopes.TOMCAT);
+        if (!Reflect.isA(manager, PER_LOADER_MANAGER)) {
+            // Any manager but these two hands the loggers to another back end.
+            return tomcat && manager.getClass() == LogManager.class ? List.of(new JulStore(scope)) : List.of();
+        }
+        ClassLoader system = ClassLoader.getSystemClassLoader();
+        return tomcat && scope.loader() != system
+                ? List.of(
+                        new JulStore(scope),
+                        new JulStore(scope.attachment(Scope.class, () -> new Scope(Scopes.TOMCAT, system))))
+                : List.of(new JulStore(scope));
+    }
+
+    @Override
+    public String scope() {
+        return owner.name();
+    }
+
+    @Override
+    public String backend() {
+        return "JUL";
+    }
+
+    @Override
+    public Set<String> names() {
+        Set<String> names = new HashSet<>(Set.of(ROOT));
+        names.addAll(
+                owner.within(() -> Collections.list(LogManager.getLogManager().getLoggerNames())));
+        names.remove("");
+        return names;
+    }
+
+    @Override
+    public @Nullable LogLevel configured(String name) {
+        Logger logger = existing(name);
+        return logger == null || logger.getLevel() == null ? null : translate(logger.getLevel());
+    }
+
+    @Override
+    public LogLevel effective(String name) {
+        for (Logger logger = nearest(name); logger != null; logger = logger.getParent()) {
+            if (logger.getLevel() != null) {
+                return translate(logger.getLevel());
+            }
+        }
+        return LogLevel.INFO;
+    }
+
+    @Override
+    public Slot slot(String name) {
+        // The slot holds the logger, which could otherwise be collected along with its level.
+        Logger logger = owner.within(() -> Logger.getLogger(name.equals(ROOT) ? "" : name));
+        return new Slot(
+                () -> Objects.toString(logger.getLevel(), null),
+                level -> logger.setLevel(level == null ? null : Level.parse(level)));
+    }
+
+    @Override
+    public String nameOf(LogLevel level) {
+        return switch (level) {
+            case TRACE -> "FINEST";
+            case DEBUG -> "FINE";
+            case WARN -> "WARNING";
+            case ERROR, FATAL -> "SEVERE";
+            case ALL, INFO, OFF -> level.name();
+        };
+    }
+
+    @Override
+    public boolean wouldCreate(String name) {
+        return existing(name) == null;
+    }
+
+    @Override
+    public Map<String, LogLevel> thresholds(String name) {
+        Map<String, LogLevel> thresholds = new LinkedHashMap<>();
+        for (Logger logger = nearest(name);
+                logger != null;
+                logger = logger.getUseParentHandlers() ? logger.getParent() : null) {
+            for (Handler handler : logger.getHandlers()) {
+                thresholds.put("handler " + handler.getClass().getSimpleName(), translate(handler.getLevel()));
+            }
+        }
+        return thresholds;
+    }
+
+    @Override
+    public Tap tap(TailBuffer buffer) {
+        Handler handler = new TailHandler(buffer);
+        Consumer<Object> attach = outlet -> {
+            if (!List.of(((Logger) outlet).getHandlers()).contains(handler)) {
+                ((Logger) outlet).addHandler(handler);
+            }
+        };
+        return new Tap(this::outlets, attach, outlet -> ((Logger) outlet).removeHandler(handler));
+    }
+
+    private List<Object> outlets() {
+        List<Object> outlets = new ArrayList<>();
+        for (String name : names()) {
+            Logger logger = existing(name);
+            if (logger != null
+                    && (logger.getParent() == null || !logger.getUseParentHandlers())
+                    && !isBridged(logger)) {
+                outlets.add(logger);
+            }
+        }
+        return outlets;
+    }
+
+    /** Lines that a bridge hands to Log4j or Logback reach the tail there. */
+    private static boolean isBridged(Logger logger) {
+        return Stream.of(logger.getHandlers()).anyMatch(handler -> Reflect.isA(handler, "BridgeHandler"));
+    }
+
+    private @Nullable Logger existing(String name) {
+        return owner.<@Nullable Logger>within(
+                () -> LogManager.getLogManager().getLogger(name.equals(ROOT) ? "" : name));
+    }
+
+    private @Nullable Logger nearest(String name) {
+        return LogStore.ancestry(name).stream()
+                .map(this::existing)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static LogLevel translate(Level level) {
+        int value = level.intValue();
+        if (value == Level.ALL.intValue() || value == Level.OFF.intValue()) {
+            return value == Level.ALL.intValue() ? LogLevel.ALL : LogLevel.OFF;
+        }
+        if (value < Level.INFO.intValue()) {
+            return value < Level.FINE.intValue() ? LogLevel.TRACE : LogLevel.DEBUG;
+        }
+        if (value < Level.SEVERE.intValue()) {
+            return value < Level.WARNING.intValue() ? LogLevel.INFO : LogLevel.WARN;
+        }
+        return LogLevel.ERROR;
+    }
+
+    private static final class TailHandler extends Handler {
+        private final SimpleFormatter formatter = new SimpleFormatter();
+        private final TailBuffer buffer;
+
+        TailHandler(TailBuffer buffer) {
+            this.buffer = buffer;
+        }
+
+        @Override
+        public void publish(LogRecord event) {
+            Tap.pass(
+                    event,
+                    line -> buffer.add(
+                            line.getMillis(),
+                            translate(line.getLevel()),
+                            line.getLoggerName(),
+                            Thread.currentThread().getName(),
+                            formatter.formatMessage(line),
+                            TailBuffer.trace(line.getThrown())));
+        }
+
+        @Override
+        public void flush() {}
+
+        @Override
+        public void close() {}
+    }
+}

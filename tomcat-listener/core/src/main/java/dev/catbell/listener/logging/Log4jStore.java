@@ -1,0 +1,191 @@
+package dev.catbell.listener.logging;
+
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** One configuration of one Log4j 2 context. A reload makes a new configuration, and so a new store. */
+record Log4jStore(String scope, Object context, Object configuration) implements LogStore {
+    static final String BACKEND = "Log4j 2";
+    private static final String API = "org.apache.logging.log4j.";
+    private static final String CORE = API + "core.";
+
+    /** The contexts that exist. Asking Log4j for "the" context would make a new one for the listener's loader. */
+    static List<LogStore> find(Scope scope) {
+        Optional<Class<?>> manager = scope.find(CORE + "LoggerContext").flatMap(core -> scope.find(API + "LogManager"));
+        if (manager.isEmpty()) {
+            return List.of();
+        }
+        Object factory = scope.within(() -> Reflect.get(manager.get(), "getFactory"));
+        if (!Reflect.has(factory, "getSelector")) {
+            return List.of();
+        }
+        return Reflect.list(Reflect.get(factory, "getSelector"), "getLoggerContexts").stream()
+                .filter(context -> Reflect.is(context, "isStarted"))
+                .<LogStore>map(
+                        context -> new Log4jStore(scope.name(), context, Reflect.get(context, "getConfiguration")))
+                .toList();
+    }
+
+    @Override
+    public Object identity() {
+        return context;
+    }
+
+    @Override
+    public String backend() {
+        return BACKEND;
+    }
+
+    @Override
+    public Set<String> names() {
+        Set<String> names = new HashSet<>(Set.of(ROOT));
+        loggerConfigs().keySet().forEach(name -> names.add(String.valueOf(name)));
+        Reflect.list(context, "getLoggers")
+                .forEach(logger -> names.add(Reflect.get(logger, "getName").toString()));
+        names.remove("");
+        return names;
+    }
+
+    @Override
+    public @Nullable LogLevel configured(String name) {
+        Object level = ownLevel(name);
+        return level == null ? null : translate(level);
+    }
+
+    @Override
+    public Slot slot(String name) {
+        AtomicBoolean added = new AtomicBoolean();
+        return new Slot(() -> Objects.toString(ownLevel(name), null), level -> {
+            write(name, level, added);
+            Reflect.call(context, "updateLoggers");
+        });
+    }
+
+    @Override
+    public String nameOf(LogLevel level) {
+        return level.name();
+    }
+
+    @Override
+    public boolean wouldCreate(String name) {
+        return false;
+    }
+
+    @Override
+    public Map<String, LogLevel> thresholds(String name) {
+        Map<String, LogLevel> thresholds = new LinkedHashMap<>();
+        noteFilter(thresholds, "filter of the configuration", configuration);
+        Object config = Reflect.call(configuration, "getLoggerConfig", name.equals(ROOT) ? "" : name);
+        while (config != null) {
+            for (Object reference : Reflect.list(config, "getAppenderRefs")) {
+                String appenderName = Reflect.text(reference, "getRef");
+                String label = "appender " + appenderName;
+                note(thresholds, label, Reflect.call(reference, "getLevel"));
+                noteFilter(thresholds, label, reference);
+                noteFilter(thresholds, label, Reflect.call(configuration, "getAppender", appenderName));
+            }
+            config = Reflect.is(config, "isAdditive") ? Reflect.call(config, "getParent") : null;
+        }
+        return thresholds;
+    }
+
+    @Override
+    public Tap tap(TailBuffer buffer) {
+        Object appender = Tap.appender(
+                Reflect.sibling(context, CORE + "Appender"),
+                "append",
+                event -> buffer.add(
+                        Reflect.number(event, "getTimeMillis"),
+                        translate(Reflect.get(event, "getLevel")),
+                        Reflect.text(event, "getLoggerName"),
+                        Reflect.text(event, "getThreadName"),
+                        Reflect.text(Reflect.get(event, "getMessage"), "getFormattedMessage"),
+                        TailBuffer.trace((Throwable) Reflect.call(event, "getThrown"))));
+        // A logger keeps one appender of each name, so adding it again does nothing.
+        return new Tap(
+                this::outlets,
+                outlet -> Reflect.call(outlet, "addAppender", appender, null, null),
+                outlet -> Reflect.call(outlet, "removeAppender", appender.toString()));
+    }
+
+    private List<Object> outlets() {
+        Set<Object> outlets = new LinkedHashSet<>(List.of(Reflect.get(configuration, "getRootLogger")));
+        loggerConfigs().values().stream()
+                .filter(config -> !Reflect.is(config, "isAdditive"))
+                .forEach(outlets::add);
+        return List.copyOf(outlets);
+    }
+
+    private void write(String name, @Nullable String levelName, AtomicBoolean added) {
+        Object level =
+                levelName == null ? null : Reflect.get(Reflect.sibling(context, API + "Level"), "valueOf", levelName);
+        Object config = ownConfig(name);
+        if (config == null && level != null) {
+            // Additive and without appenders, it hands each line to its parent's exactly once.
+            Object created = Reflect.create(Reflect.sibling(context, CORE + "config.LoggerConfig"), name, level, true);
+            Reflect.call(configuration, "addLogger", name, created);
+            added.set(true);
+        } else if (level == null && added.getAndSet(false)) {
+            Reflect.call(configuration, "removeLogger", name);
+        } else if (config != null) {
+            Reflect.call(config, "setLevel", level);
+        }
+    }
+
+    private Map<?, ?> loggerConfigs() {
+        return (Map<?, ?>) Reflect.get(configuration, "getLoggers");
+    }
+
+    private @Nullable Object ownConfig(String name) {
+        return name.equals(ROOT)
+                ? Reflect.get(configuration, "getRootLogger")
+                : loggerConfigs().get(name);
+    }
+
+    private @Nullable Object ownLevel(String name) {
+        Object config = ownConfig(name);
+        if (config == null) {
+            return null;
+        }
+        // getLevel would give an inherited level too.
+        return Reflect.has(config, "getExplicitLevel")
+                ? Reflect.call(config, "getExplicitLevel")
+                : Reflect.field(config, "level");
+    }
+
+    private static void noteFilter(Map<String, LogLevel> thresholds, String label, @Nullable Object filtered) {
+        Object filter =
+                filtered != null && Reflect.has(filtered, "getFilter") ? Reflect.call(filtered, "getFilter") : null;
+        if (filter == null) {
+            return;
+        }
+        for (Object part :
+                Reflect.isA(filter, ".CompositeFilter") ? Reflect.list(filter, "getFiltersArray") : List.of(filter)) {
+            if (Reflect.isA(part, ".ThresholdFilter") && "DENY".equals(Reflect.text(part, "getOnMismatch"))) {
+                note(thresholds, label, Reflect.call(part, "getLevel"));
+            }
+        }
+    }
+
+    private static void note(Map<String, LogLevel> thresholds, String label, @Nullable Object level) {
+        if (level != null) {
+            thresholds.merge(label, translate(level), (one, other) -> one.compareTo(other) > 0 ? one : other);
+        }
+    }
+
+    /** A custom level counts as the standard one next to it. */
+    private static LogLevel translate(Object level) {
+        return LogLevel.valueOf(Reflect.get(level, "getStandardLevel").toString());
+    }
+}

@@ -1,0 +1,121 @@
+package dev.catbell.listener.logging;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeKinds;
+import dev.catbell.api.logging.LoggerLevel;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.changes.ChangeKind;
+import dev.catbell.listener.changes.Overlay;
+import dev.catbell.listener.changes.Trouble;
+import dev.catbell.listener.host.ServerLog;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Log levels. A change goes to every back end, because a logger may appear in any of them later. */
+public final class LogKind implements ChangeKind {
+    private final LogStores stores;
+    private final ServerLog log;
+    private final Overlay<LogStore> overlay;
+    /** JUL and Logback cannot forget a logger, so those made only to hold a level are left out of the list. */
+    private final Map<LogStore, Set<String>> created = new ConcurrentHashMap<>();
+
+    public LogKind(LogStores stores, ServerLog log) {
+        this.stores = stores;
+        this.log = log;
+        overlay = new Overlay<>(log);
+    }
+
+    @Override
+    public String name() {
+        return ChangeKinds.LOG;
+    }
+
+    @Override
+    public String key(String given) {
+        String name = given.strip().replaceFirst("\\.\\*?$", "");
+        if (name.isEmpty() || name.contains("*")) {
+            throw new CatbellException("'" + given + "' is not a logger. Name a class or a package, or root.");
+        }
+        return name.equalsIgnoreCase(LogStore.ROOT) ? LogStore.ROOT : name;
+    }
+
+    @Override
+    public String value(@Nullable String given) {
+        return LogLevel.parse(requireNonNullElse(given, "")).name();
+    }
+
+    @Override
+    public View view() {
+        return new LogView(stores.all(), this::ownNames);
+    }
+
+    @Override
+    public Map<String, Trouble> enforce(Collection<Change> inForce) {
+        Map<String, LogLevel> levels = new LinkedHashMap<>();
+        inForce.forEach(change -> levels.put(change.key(), LogLevel.parse(requireNonNull(change.value()))));
+        List<LogStore> all = stores.all();
+        created.keySet().retainAll(all);
+        for (LogStore store : all) {
+            log.guard("read " + store.place(), () -> noteCreated(store, levels.keySet()));
+        }
+        return overlay.enforce(
+                all, levels.keySet(), (store, name, original) -> store.nameOf(requireNonNull(levels.get(name))));
+    }
+
+    /** Lets go of the stores of webapps that have stopped. */
+    public void forgetStopped() {
+        if (!created.isEmpty()) {
+            created.keySet().retainAll(stores.all());
+        }
+    }
+
+    List<LoggerLevel> loggers() {
+        Map<List<String>, LoggerLevel> distinct = new LinkedHashMap<>();
+        for (LoggerLevel logger : log.<LogStore, LoggerLevel>gather("list loggers", stores.all(), this::loggers)) {
+            distinct.putIfAbsent(List.of(logger.scope(), logger.backend(), logger.name()), logger);
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    private List<LoggerLevel> loggers(LogStore store) {
+        Set<String> own = ownNames(store);
+        return store.names().stream()
+                .filter(name -> own.contains(name) || store.configured(name) != null)
+                .sorted(Comparator.comparing(name -> name.equals(LogStore.ROOT) ? "" : name))
+                .map(name -> new LoggerLevel(
+                        name,
+                        store.scope(),
+                        store.backend(),
+                        Objects.toString(store.configured(name), null),
+                        store.effective(name).name()))
+                .toList();
+    }
+
+    /** The loggers that the application itself has made or configured. */
+    private Set<String> ownNames(LogStore store) {
+        Set<String> names = new HashSet<>(store.names());
+        names.removeAll(created.getOrDefault(store, Set.of()));
+        return names;
+    }
+
+    private void noteCreated(LogStore store, Set<String> names) {
+        for (String name : names) {
+            if (store.wouldCreate(name)) {
+                created.computeIfAbsent(store, first -> ConcurrentHashMap.newKeySet())
+                        .add(name);
+            }
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.catbell.listener.logging;
+
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.changes.Store;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The loggers of one back end in one scope. A logger's name is {@link #ROOT} for the root logger. */
+interface LogStore extends Store {
+    String ROOT = "root";
+
+    /** What is the same for a back end that several scopes see. */
+    default Object identity() {
+        return this;
+    }
+
+    String scope();
+
+    String backend();
+
+    @Override
+    default String place() {
+        return backend() + " in " + scope();
+    }
+
+    /** The loggers that exist or are configured. */
+    Set<String> names();
+
+    /** A logger's own level; null where it inherits. Asking creates no logger. */
+    @Nullable
+    LogLevel configured(String name);
+
+    /** The level of a logger, or that it would have. Asking creates no logger. */
+    default LogLevel effective(String name) {
+        for (String ancestor : ancestry(name)) {
+            LogLevel level = configured(ancestor);
+            if (level != null) {
+                return level;
+            }
+        }
+        return LogLevel.INFO;
+    }
+
+    /** The back end's own name for a level, as its slots read and write it. */
+    String nameOf(LogLevel level);
+
+    /** Whether setting this logger's level would create a logger that stays for good. */
+    boolean wouldCreate(String name);
+
+    /** The handlers and appenders that a logger's lines reach, with the threshold of each that has one. */
+    Map<String, LogLevel> thresholds(String name);
+
+    /** Makes what copies this store's lines to the tail. It is not attached yet. */
+    Tap tap(TailBuffer buffer);
+
+    /** A logger's name, then its parents', and last the root's. */
+    static List<String> ancestry(String name) {
+        List<String> names = new ArrayList<>();
+        for (int end = name.equals(ROOT) ? 0 : name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
+            names.add(name.substring(0, end));
+        }
+        names.add(ROOT);
+        return names;
+    }
+}

@@ -1,0 +1,132 @@
+package dev.catbell.listener.logging;
+
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** One Logback context. */
+record LogbackStore(String scope, Object context) implements LogStore {
+    private static final String CLASSIC = "ch.qos.logback.classic.";
+
+    static List<LogStore> find(Scope scope) {
+        Optional<Class<?>> factory =
+                scope.find(CLASSIC + "LoggerContext").flatMap(logback -> scope.find("org.slf4j.LoggerFactory"));
+        return factory.map(type -> scope.within(() -> Reflect.get(type, "getILoggerFactory")))
+                .filter(context -> Reflect.isA(context, CLASSIC + "LoggerContext"))
+                .map(context -> List.<LogStore>of(new LogbackStore(scope.name(), context)))
+                .orElse(List.of());
+    }
+
+    @Override
+    public Object identity() {
+        return context;
+    }
+
+    @Override
+    public String backend() {
+        return "Logback";
+    }
+
+    @Override
+    public Set<String> names() {
+        return Reflect.list(context, "getLoggerList").stream()
+                .map(logger -> Reflect.get(logger, "getName").toString())
+                .map(name -> name.equalsIgnoreCase(ROOT) ? ROOT : name)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public @Nullable LogLevel configured(String name) {
+        Object logger = existing(name);
+        String level = logger == null ? null : Reflect.text(logger, "getLevel");
+        return level == null ? null : LogLevel.valueOf(level);
+    }
+
+    @Override
+    public Slot slot(String name) {
+        Object logger = Reflect.get(context, "getLogger", name);
+        Class<?> levels = Reflect.sibling(context, CLASSIC + "Level");
+        return new Slot(
+                () -> Reflect.text(logger, "getLevel"),
+                level ->
+                        Reflect.call(logger, "setLevel", level == null ? null : Reflect.get(levels, "toLevel", level)));
+    }
+
+    @Override
+    public String nameOf(LogLevel level) {
+        return switch (level) {
+            case ALL -> "TRACE";
+            case FATAL -> "ERROR";
+            default -> level.name();
+        };
+    }
+
+    @Override
+    public boolean wouldCreate(String name) {
+        return existing(name) == null;
+    }
+
+    @Override
+    public Map<String, LogLevel> thresholds(String name) {
+        Map<String, LogLevel> thresholds = new LinkedHashMap<>();
+        for (String ancestor : LogStore.ancestry(name)) {
+            Object logger = existing(ancestor);
+            if (logger != null) {
+                Reflect.list(logger, "iteratorForAppenders").forEach(appender -> noteThreshold(thresholds, appender));
+                if (!Reflect.is(logger, "isAdditive")) {
+                    break;
+                }
+            }
+        }
+        return thresholds;
+    }
+
+    @Override
+    public Tap tap(TailBuffer buffer) {
+        Class<?> traces = Reflect.sibling(context, CLASSIC + "spi.ThrowableProxyUtil");
+        Object appender = Tap.appender(Reflect.sibling(context, "ch.qos.logback.core.Appender"), "doAppend", event -> {
+            Object thrown = Reflect.call(event, "getThrowableProxy");
+            buffer.add(
+                    Reflect.number(event, "getTimeStamp"),
+                    LogLevel.valueOf(Reflect.get(event, "getLevel").toString()),
+                    Reflect.text(event, "getLoggerName"),
+                    Reflect.text(event, "getThreadName"),
+                    Reflect.text(event, "getFormattedMessage"),
+                    thrown == null
+                            ? ""
+                            : Reflect.get(traces, "asString", thrown).toString());
+        });
+        // A logger keeps each appender once, so adding it again does nothing.
+        return new Tap(
+                this::outlets,
+                outlet -> Reflect.call(outlet, "addAppender", appender),
+                outlet -> Reflect.call(outlet, "detachAppender", appender));
+    }
+
+    private List<Object> outlets() {
+        Object root = existing(ROOT);
+        return Reflect.list(context, "getLoggerList").stream()
+                .filter(logger -> logger == root || !Reflect.is(logger, "isAdditive"))
+                .toList();
+    }
+
+    private @Nullable Object existing(String name) {
+        return Reflect.call(context, "exists", name.equals(ROOT) ? "ROOT" : name);
+    }
+
+    private static void noteThreshold(Map<String, LogLevel> thresholds, Object appender) {
+        for (Object filter : Reflect.list(appender, "getCopyOfAttachedFiltersList")) {
+            Object level = Reflect.isA(filter, ".ThresholdFilter") ? Reflect.field(filter, "level") : null;
+            if (level != null) {
+                thresholds.put("appender " + Reflect.text(appender, "getName"), LogLevel.valueOf(level.toString()));
+            }
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.logging;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.node;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.sap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,168 @@
+package dev.catbell.listener.startup;
+
+import dev.catbell.api.node.Webapp;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.apache.catalina.Container;
+import org.apache.catalina.Context;
+import org.apache.catalina.Lifecycle;
+import org.apache.catalina.LifecycleEvent;
+import org.apache.catalina.LifecycleListener;
+import org.apache.catalina.LifecycleState;
+import org.apache.catalina.Wrapper;
+import org.jspecify.annotations.Nullable;
+
+/** Follows one webapp through its starts and stops, on the threads that start and stop it. */
+final class TrackedWebapp implements LifecycleListener {
+    private final Context context;
+    private final Scopes scopes;
+    private final WebappEvents events;
+    private final ServerLog log;
+    private volatile long began = System.nanoTime();
+    private volatile long took = -1;
+    private volatile boolean failed;
+    private volatile List<Wrapper> deadServlets = List.of();
+    private @Nullable Scope scope;
+
+    TrackedWebapp(Context context, Scopes scopes, WebappEvents events, ServerLog log) {
+        this.context = context;
+        this.scopes = scopes;
+        this.events = events;
+        this.log = log;
+    }
+
+    /**
+     * Begins to follow, from whatever state the webapp is in.
+     *
+     * @param serverStarting if so, a webapp that has stopped already can only have failed
+     */
+    void attach(boolean serverStarting) {
+        context.addLifecycleListener(this);
+        failed = serverStarting && context.getState() == LifecycleState.STOPPED;
+        if (context.getState().isAvailable()) {
+            took = Reflect.has(context, "getStartupTime") ? Reflect.number(context, "getStartupTime") : 0;
+            enter();
+        }
+    }
+
+    void detach() {
+        context.removeLifecycleListener(this);
+        leave();
+    }
+
+    @Override
+    public void lifecycleEvent(LifecycleEvent event) {
+        log.guard("follow the webapp " + path(), () -> on(event.getType()));
+    }
+
+    String path() {
+        return Scope.nameOf(context.getPath());
+    }
+
+    Webapp.State state() {
+        return switch (context.getState()) {
+            case FAILED -> Webapp.State.FAILED;
+            case STARTED -> stillDead().isEmpty() ? Webapp.State.RUNNING : Webapp.State.FAILED;
+            case NEW, INITIALIZING, INITIALIZED, STARTING_PREP, STARTING -> Webapp.State.STARTING;
+            default -> failed ? Webapp.State.FAILED : Webapp.State.STOPPED;
+        };
+    }
+
+    /** Whether its start is under way, rather than yet to come. */
+    boolean isStarting() {
+        return context.getState() == LifecycleState.STARTING_PREP || context.getState() == LifecycleState.STARTING;
+    }
+
+    long startupMillis() {
+        return took >= 0 || !isStarting() ? Math.max(0, took) : millisSoFar();
+    }
+
+    /** What is wrong with a webapp that has failed. */
+    String problem() {
+        List<String> servlets = stillDead().stream().map(Wrapper::getName).toList();
+        return servlets.isEmpty()
+                ? "Webapp " + path() + " failed to start."
+                : "Webapp " + path() + " started without its servlet " + String.join(", ", servlets)
+                        + ", which failed.";
+    }
+
+    private void on(String type) {
+        switch (type) {
+            case Lifecycle.BEFORE_START_EVENT -> {
+                began = System.nanoTime();
+                took = -1;
+                failed = false;
+            }
+            case Lifecycle.CONFIGURE_START_EVENT ->
+                events.loaderStarted(context.getLoader().getClassLoader());
+            // The mapper learns of the webapp only at the next event, so no request has reached it yet.
+            case Lifecycle.START_EVENT -> {
+                took = millisSoFar();
+                enter();
+            }
+            case Lifecycle.BEFORE_STOP_EVENT -> {
+                failed = context.getState() == LifecycleState.FAILED;
+                took = took < 0 ? millisSoFar() : took;
+                leave();
+            }
+            default -> {}
+        }
+    }
+
+    private void enter() {
+        List<Wrapper> dead = new ArrayList<>();
+        for (Container child : context.findChildren()) {
+            if (child instanceof Wrapper servlet
+                    && servlet.getLoadOnStartup() >= 0
+                    && servlet.isEnabled()
+                    && !isLoaded(servlet)) {
+                dead.add(servlet);
+            }
+        }
+        deadServlets = dead;
+        Scope entered = new Scope(context);
+        swapScope(entered);
+        events.loaderStarted(entered.loader());
+        events.webappsChanged();
+    }
+
+    private void leave() {
+        deadServlets = List.of();
+        if (swapScope(null)) {
+            events.webappsChanged();
+        }
+    }
+
+    private synchronized boolean swapScope(@Nullable Scope next) {
+        Scope previous = scope;
+        scope = next;
+        if (previous != null) {
+            scopes.remove(previous);
+        }
+        if (next != null) {
+            scopes.add(next);
+        }
+        return previous != null;
+    }
+
+    /** Tomcat tries a failed servlet again at its first request. */
+    private List<Wrapper> stillDead() {
+        List<Wrapper> dead = deadServlets;
+        return dead.isEmpty()
+                ? dead
+                : dead.stream().filter(servlet -> !isLoaded(servlet)).toList();
+    }
+
+    private static boolean isLoaded(Wrapper servlet) {
+        return Reflect.call(servlet, "getServlet") != null;
+    }
+
+    private long millisSoFar() {
+        return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
+    }
+}

@@ -1,0 +1,10 @@
+package dev.catbell.listener.startup;
+
+/** What the rest of the listener hears of webapps. Tomcat waits for each call. */
+public interface WebappEvents {
+    /** A webapp has a class loader. None of its own code may have run yet. */
+    void loaderStarted(ClassLoader loader);
+
+    /** A webapp has joined the scopes and is about to serve, or has left them and is about to stop. */
+    void webappsChanged();
+}

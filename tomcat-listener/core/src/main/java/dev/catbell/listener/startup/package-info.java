@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.listener.startup;
+
+import org.jspecify.annotations.NullMarked;
