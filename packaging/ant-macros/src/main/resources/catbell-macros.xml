@@ -59,7 +59,7 @@
           <condition><not><available file="${catbell.dir}/package.json"/></not></condition>
         </fail>
         <!-- The runner lists the package.json of each of its lanes. Comparing content sees through symbolic links. -->
-        <condition property="catbell.left">
+        <condition if:set="catbell.env.CATBELL_FRONT_ENDS" property="catbell.left">
           <or>
             <equals arg1="${catbell.env.CATBELL_FRONT_ENDS}" arg2="all"/>
             <resourcecount when="greater" count="0">
@@ -165,9 +165,11 @@
       <parallel>
         <daemons>
           <sequential>
-            <exec taskname="fe" executable="${catbell.node}" dir="@{dir}" inputstring="${catbell.fe.program}"
+            <exec taskname="fe" executable="${catbell.node}" dir="@{dir}"
                   resultproperty="catbell.fe.exit.@{dir}" failifexecutionfails="false">
-              <arg value="-"/>
+              <!-- Windows would mangle the program as an argument. -->
+              <arg value="--eval=eval(process.env.CATBELL_FE_PROGRAM)"/>
+              <env key="CATBELL_FE_PROGRAM" value="${catbell.fe.program}"/>
               <env key="CATBELL_FE_OUTPUT" value="@{output}"/>
               <env key="CATBELL_FE_SCRIPT" value="@{script}"/>
               <env key="CATBELL_FE_PROJECT" value="${fe.project.dir}"/>
@@ -195,6 +197,7 @@
     const base = fs.realpathSync('.');
     const settings = process.env;
     let child;
+    delete settings.CATBELL_FE_PROGRAM;
 
     const AMONG_SOURCES = /\/\.git\/|\/(src|sources?|_ui-src|testsrc)\/(?!(.*\/)?(dist|build|out|generated|static)\/)/i;
     const PROJECT_FILE = /^(\.git|\.svn|(build|pom|extensioninfo)\.xml|(package|catbell)\.json)$/i;

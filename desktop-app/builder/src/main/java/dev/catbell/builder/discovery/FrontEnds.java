@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,13 +21,13 @@ final class FrontEnds {
     private final Host host;
     private final Project project;
     private final Trackings trackings;
-    private final Optional<AncillaryNode> node;
+    private final Optional<AncillaryNode> ancillaryNode;
 
     FrontEnds(Host host, Project project, Trackings trackings) {
         this.host = host;
         this.project = project;
         this.trackings = trackings;
-        this.node = project.sap().flatMap(tree -> AncillaryNode.find(tree, host));
+        this.ancillaryNode = project.sap().flatMap(tree -> AncillaryNode.find(tree, host));
     }
 
     Recipe recipe(LaneSettings lane) {
@@ -41,10 +42,13 @@ final class FrontEnds {
                 .flatMap(storefront -> AddonsLess.of(
                         storefront, folder, lane.fields().path("addonsLess", folder), project.extensions()));
         List<Path> searchFirst = new ArrayList<>();
+        Map<String, String> variables = lane.fields().variables("env");
+        Optional<AncillaryNode> node =
+                ancillaryNode.filter(found -> variables.keySet().stream().noneMatch("PATH"::equalsIgnoreCase));
         node.ifPresent(found -> searchFirst.add(found.programs()));
         searchFirst.add(folder.resolve("node_modules/.bin"));
         return new Recipe(
-                lane.fields().variables("env"),
+                variables,
                 searchFirst,
                 Optional.empty(),
                 Stream.<Chore>concat(node.stream(), addons.stream()).toList(),

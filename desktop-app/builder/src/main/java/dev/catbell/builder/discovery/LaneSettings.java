@@ -59,7 +59,8 @@ record LaneSettings(String name, Side side, Path folder, Fields fields) {
         }
         String name = fields.text("name").orElse(side == Side.BACK_END ? BACK_END_NAME : Folders.name(folder));
         if (name.length() > 100 || name.chars().anyMatch(Character::isISOControl)) {
-            throw fields.wrong("\"name\" must be one line of at most 100 characters.");
+            throw fields.wrong(
+                    "\"name\" must be at most 100 characters, with no tab, line break or other control character.");
         }
         List<String> misplaced = side == Side.BACK_END ? List.of("script", "addonsLess") : List.of("targets");
         misplaced.stream().filter(key -> fields.node(key).isPresent()).forEach(key -> {

@@ -1,3 +1,4 @@
+/** Reads and clears a project's files. Internal to the builder. */
 @NullMarked
 package dev.catbell.builder.files;
 

@@ -1,3 +1,4 @@
+/** The tools' lines, with their colours and errors. */
 @NullMarked
 package dev.catbell.builder.output;
 

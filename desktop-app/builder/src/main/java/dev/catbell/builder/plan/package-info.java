@@ -1,3 +1,4 @@
+/** What was asked for, and what was found. */
 @NullMarked
 package dev.catbell.builder.plan;
 

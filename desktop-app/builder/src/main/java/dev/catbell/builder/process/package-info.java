@@ -1,3 +1,4 @@
+/** Starts, reads and ends processes. Internal to the builder. */
 @NullMarked
 package dev.catbell.builder.process;
 

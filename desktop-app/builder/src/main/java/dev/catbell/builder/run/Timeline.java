@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
@@ -24,7 +25,7 @@ final class Timeline {
     private String activity = "";
     private Duration stepStart = Duration.ZERO;
     private List<Timeline> awaited = List.of();
-    private boolean installing;
+    private OptionalInt installStep = OptionalInt.empty();
 
     Timeline(Lane lane, Timings timings, Supplier<Duration> clock) {
         this.lane = lane;
@@ -47,8 +48,9 @@ final class Timeline {
         stepStart = now;
     }
 
+    /** Says that the next step is an install. */
     synchronized void noteInstall() {
-        installing = true;
+        installStep = OptionalInt.of(steps().size());
     }
 
     /** The lanes that must end before this one goes on. */
@@ -62,7 +64,7 @@ final class Timeline {
         Duration delay = steps.isEmpty() && awaited.isEmpty() ? less(timings.usualStart(), clock.get()) : wait;
         Optional<Duration> left = state.isOver()
                 ? Optional.of(Duration.ZERO)
-                : timings.usualWork(installing)
+                : timings.usualWork(installStep.isPresent())
                         .map(usual -> less(usual, worked()).plus(delay));
         return new LaneStatus(lane.name(), lane.side(), state, activity, steps, left);
     }
@@ -80,7 +82,10 @@ final class Timeline {
     }
 
     synchronized void recordTimings() {
-        timings.record(installing, steps().get(0).start(), worked());
+        List<StepTime> steps = steps();
+        Optional<Duration> install =
+                installStep.stream().mapToObj(steps::get).map(StepTime::length).findFirst();
+        timings.record(steps.get(0).start(), install, worked());
     }
 
     /** The difference, but not below zero. */

@@ -6,11 +6,16 @@ import dev.catbell.builder.recipe.Recipe;
 import dev.catbell.builder.state.StateFile;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** How long a lane took on earlier runs of the same commands, with and without an install. */
+/** How long a lane took on earlier runs of the same commands. The install is kept apart, as it is mostly skipped. */
 final class Timings {
+    private static final String START = "start";
+    private static final String INSTALL = "install";
+    private static final String BUILD = "build";
+
     private final StateFile file;
 
     Timings(Path stateFolder, Lane lane) {
@@ -25,23 +30,25 @@ final class Timings {
     }
 
     Optional<Duration> usualWork(boolean installing) {
-        return file.duration(key(installing)).or(() -> file.duration(key(!installing)));
+        Duration install = file.duration(INSTALL).filter(known -> installing).orElse(Duration.ZERO);
+        return file.duration(BUILD).map(install::plus);
     }
 
-    /** How long into the build the lane last began. */
+    /** How long into the build the lane usually begins. */
     Duration usualStart() {
-        return file.duration("start").orElse(Duration.ZERO);
+        return file.duration(START).orElse(Duration.ZERO);
     }
 
-    /** Moves the estimate halfway to the new time, so that one odd run does not set it. */
-    void record(boolean installed, Duration start, Duration work) {
-        Duration estimate =
-                file.duration(key(installed)).orElse(work).plus(work).dividedBy(2);
-        file.put(
-                Map.of(key(installed), String.valueOf(estimate.toMillis()), "start", String.valueOf(start.toMillis())));
+    void record(Duration start, Optional<Duration> install, Duration work) {
+        Map<String, String> estimates = new HashMap<>();
+        estimates.put(START, estimate(START, start));
+        estimates.put(BUILD, estimate(BUILD, work.minus(install.orElse(Duration.ZERO))));
+        install.ifPresent(took -> estimates.put(INSTALL, estimate(INSTALL, took)));
+        file.put(estimates);
     }
 
-    private static String key(boolean installing) {
-        return installing ? "installAndBuild" : "build";
+    // Moves halfway to the new time, so that one odd run does not set it.
+    private String estimate(String key, Duration took) {
+        return String.valueOf(file.duration(key).orElse(took).plus(took).toMillis() / 2);
     }
 }

@@ -1,3 +1,4 @@
+/** A running build, its progress and its result. */
 @NullMarked
 package dev.catbell.builder.run;
 

@@ -1,3 +1,4 @@
+/** What is remembered between builds. Internal to the builder. */
 @NullMarked
 package dev.catbell.builder.state;
 
