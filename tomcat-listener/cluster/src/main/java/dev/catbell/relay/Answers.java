@@ -1,0 +1,76 @@
+package dev.catbell.relay;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.relay.RelayHost;
+import dev.catbell.relay.host.RelayLog;
+import dev.catbell.relay.host.RelayThreads;
+import java.util.Arrays;
+import java.util.concurrent.Semaphore;
+import org.jgroups.BytesMessage;
+import org.jgroups.Message;
+import org.jgroups.blocks.RequestHandler;
+import org.jgroups.blocks.Response;
+
+/** Has the host answer what members ask, each on a thread of its own. */
+final class Answers implements RequestHandler {
+    private static final int MAX_AT_ONCE = 64;
+
+    private final RelayHost host;
+    private final RelayThreads threads;
+    private final RelayLog log;
+    private final Semaphore room = new Semaphore(MAX_AT_ONCE);
+
+    Answers(RelayHost host, RelayThreads threads, RelayLog log) {
+        this.host = host;
+        this.threads = threads;
+        this.log = log;
+    }
+
+    @Override
+    public void handle(Message message, Response response) {
+        threads.execute(() ->
+                response.send(new BytesMessage(message.getSrc(), handle(message)).setFlag(Message.Flag.OOB), false));
+    }
+
+    @Override
+    public byte[] handle(Message message) {
+        try {
+            byte[] bytes = Arrays.copyOfRange(
+                    message.getArray(), message.getOffset(), message.getOffset() + message.getLength());
+            Operation operation = Operation.of(bytes).orElseThrow(Answers::unknown);
+            return Operation.ANSWER.with(perform(operation, Operation.body(bytes)));
+        } catch (RuntimeException e) {
+            return Operation.REFUSAL.with(
+                    log.masked(requireNonNullElse(e.getMessage(), e.toString())).getBytes(UTF_8));
+        }
+    }
+
+    private byte[] perform(Operation operation, byte[] body) {
+        return switch (operation) {
+            case REQUEST -> answer(body, false);
+            case READ_ONLY_REQUEST -> answer(body, true);
+            case STATE -> {
+                host.merge(body);
+                yield new byte[0];
+            }
+            case ANSWER, REFUSAL -> throw unknown();
+        };
+    }
+
+    private byte[] answer(byte[] request, boolean readOnly) {
+        if (!room.tryAcquire()) {
+            throw new IllegalStateException("It is busy with " + MAX_AT_ONCE + " requests. Try again later.");
+        }
+        try {
+            return host.answer(new String(request, UTF_8), readOnly).getBytes(UTF_8);
+        } finally {
+            room.release();
+        }
+    }
+
+    private static IllegalArgumentException unknown() {
+        return new IllegalArgumentException("It does not know this operation. Update its Catbell.");
+    }
+}

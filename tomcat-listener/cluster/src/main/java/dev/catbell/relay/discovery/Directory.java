@@ -1,0 +1,59 @@
+package dev.catbell.relay.discovery;
+
+import dev.catbell.api.relay.RelayHost;
+import dev.catbell.relay.host.RelayLog;
+import dev.catbell.relay.host.RelaySettings;
+import dev.catbell.relay.keys.RelayKeys;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jgroups.protocols.Discovery;
+
+/**
+ * Where a node looks for the others.
+ *
+ * @param interval about how often it looks again, to mend a partition
+ */
+public record Directory(Discovery protocol, Duration interval, String description) {
+    private static final Duration OFTEN = Duration.ofSeconds(3);
+    private static final Duration SPARINGLY = Duration.ofSeconds(8);
+
+    /** The one way that the settings name. */
+    public static Directory chosenBy(RelayHost host, RelaySettings settings, RelayKeys keys, RelayLog log) {
+        List<String> given = new ArrayList<>(Stream.of("relayHosts", "relayDns", "relayJdbcUrl")
+                .filter(setting -> RelaySettings.get(host, setting).isPresent())
+                .toList());
+        if (usesPlatformDatabase(host) && !given.contains("relayJdbcUrl")) {
+            given.add("relayJdbc");
+        }
+        if (given.size() != 1) {
+            throw new IllegalArgumentException("The relay needs one way to find the other nodes, and has "
+                    + (given.isEmpty() ? "none" : String.join(" and ", given))
+                    + ". Set one of relayHosts, relayDns, relayJdbcUrl and relayJdbc=\"true\".");
+        }
+        String setting = given.get(0);
+        String value = RelaySettings.get(host, setting).orElseThrow();
+        int port = settings.bind().getPort();
+        return switch (setting) {
+            case "relayHosts" -> new Directory(new HostListPing(value, port, log), OFTEN, "a list of hosts");
+            case "relayDns" -> new Directory(new NamePing(value, port, log), OFTEN, "DNS");
+            default -> {
+                Database database =
+                        setting.equals("relayJdbc") ? Database.ofPlatform(host, log) : Database.at(value, host, log);
+                MemberTable table = new MemberTable(database, keys.tableId(), log);
+                yield new Directory(new TablePing(table, keys.tableSeal()), SPARINGLY, "the database");
+            }
+        };
+    }
+
+    private static boolean usesPlatformDatabase(RelayHost host) {
+        String value = RelaySettings.get(host, "relayJdbc").orElse("false");
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on", "1" -> true;
+            case "false", "no", "off", "0" -> false;
+            default -> throw new IllegalArgumentException("relayJdbc is true or false. A URL belongs in relayJdbcUrl.");
+        };
+    }
+}

@@ -1,0 +1,162 @@
+package dev.catbell.relay.discovery;
+
+import dev.catbell.relay.host.RelayLog;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One relay's rows in {@code CATBELL_RELAY}, over one connection that is kept. While the database is away, it warns and
+ * seems empty.
+ *
+ * <p>The SQL suits every database: JGroups' own has a BOOLEAN, which SQL Server lacks, and a column named CLUSTER, which
+ * Oracle reserves.
+ */
+final class MemberTable {
+    private static final String CREATE = "CREATE TABLE CATBELL_RELAY (RELAY_ID VARCHAR(32) NOT NULL,"
+            + " MEMBER_ID VARCHAR(36) NOT NULL, SEALED VARCHAR(1000) NOT NULL, PRIMARY KEY (RELAY_ID, MEMBER_ID))";
+    private static final String SELECT = "SELECT MEMBER_ID, SEALED FROM CATBELL_RELAY WHERE RELAY_ID = ?";
+    private static final String UPDATE = "UPDATE CATBELL_RELAY SET SEALED = ? WHERE RELAY_ID = ? AND MEMBER_ID = ?";
+    private static final String INSERT = "INSERT INTO CATBELL_RELAY (SEALED, RELAY_ID, MEMBER_ID) VALUES (?, ?, ?)";
+    private static final String DELETE = "DELETE FROM CATBELL_RELAY WHERE RELAY_ID = ? AND MEMBER_ID = ?";
+    private static final int PATIENCE_SECONDS = 5;
+    private static final int MAX_ROWS = 2_000;
+
+    private final Database database;
+    private final String relayId;
+    private final RelayLog log;
+    private final ReentrantLock lock = new ReentrantLock();
+    private volatile @Nullable Connection connection;
+    private volatile boolean closed;
+
+    MemberTable(Database database, String relayId, RelayLog log) {
+        this.database = database;
+        this.relayId = relayId;
+        this.log = log;
+    }
+
+    /** The sealed text of each member. */
+    Map<String, String> rows() {
+        Map<String, String> rows = new HashMap<>();
+        use(open -> rows.putAll(select(open)));
+        return rows;
+    }
+
+    void put(String member, String sealed) {
+        use(open -> {
+            if (update(open, UPDATE, sealed, relayId, member) == 0) {
+                update(open, INSERT, sealed, relayId, member);
+            }
+        });
+    }
+
+    void remove(String member) {
+        use(open -> update(open, DELETE, relayId, member));
+    }
+
+    void close() {
+        closed = true;
+        disconnect();
+    }
+
+    private void use(Work work) {
+        try {
+            if (lock.tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                try {
+                    attemptTwice(work);
+                } finally {
+                    lock.unlock();
+                }
+            }
+        } catch (SQLException e) {
+            log.warn(
+                    "database",
+                    "The relay cannot use the table CATBELL_RELAY to find other nodes, and keeps trying."
+                            + " Check the database's address, login and rights. It says: " + e.getMessage());
+        } catch (InterruptedException closing) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The connection may have gone stale, the table may have been dropped, or another node has just made the same row. */
+    private void attemptTwice(Work work) throws SQLException {
+        try {
+            attempt(work);
+        } catch (SQLException first) {
+            attempt(work);
+        }
+    }
+
+    private void attempt(Work work) throws SQLException {
+        boolean sound = false;
+        try {
+            if (!closed) {
+                Connection open = connection;
+                work.run(open == null ? connect() : open);
+                sound = true;
+            }
+        } finally {
+            if (!sound || closed) {
+                disconnect();
+            }
+        }
+    }
+
+    private Connection connect() throws SQLException {
+        Connection open = database.connect();
+        connection = open;
+        open.setAutoCommit(true);
+        try {
+            select(open);
+        } catch (SQLException missing) {
+            update(open, CREATE);
+        }
+        return open;
+    }
+
+    private void disconnect() {
+        try (Connection open = connection) {
+            if (open != null) {
+                connection = null;
+            }
+        } catch (SQLException e) {
+            log.debug("Could not close the relay's database connection: " + e.getMessage());
+        }
+    }
+
+    private Map<String, String> select(Connection open) throws SQLException {
+        try (PreparedStatement statement = open.prepareStatement(SELECT)) {
+            statement.setMaxRows(MAX_ROWS);
+            try (ResultSet found = fill(statement, relayId).executeQuery()) {
+                Map<String, String> rows = new HashMap<>();
+                while (found.next()) {
+                    rows.put(found.getString(1), found.getString(2));
+                }
+                return rows;
+            }
+        }
+    }
+
+    private static int update(Connection open, String sql, String... values) throws SQLException {
+        try (PreparedStatement statement = open.prepareStatement(sql)) {
+            return fill(statement, values).executeUpdate();
+        }
+    }
+
+    private static PreparedStatement fill(PreparedStatement statement, String... values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            statement.setString(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    private interface Work {
+        void run(Connection open) throws SQLException;
+    }
+}

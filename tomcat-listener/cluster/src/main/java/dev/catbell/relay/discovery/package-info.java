@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.relay.discovery;
+
+import org.jspecify.annotations.NullMarked;

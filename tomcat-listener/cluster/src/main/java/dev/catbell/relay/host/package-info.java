@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.relay.host;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.relay.keys;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package dev.catbell.relay.transport;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.relay.host.Endpoint;
+import dev.catbell.relay.host.RelayLog;
+import dev.catbell.relay.keys.Handshake;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
+import org.jgroups.util.Util;
+import org.jspecify.annotations.Nullable;
+
+/** Listens on the relay's port, and reads packets from those who pass the handshake. */
+final class Inbound implements Runnable {
+    private static final int MAX_STRANGERS = 128;
+    private static final int HANDSHAKE_MILLIS = 10_000;
+    private static final int SILENCE_MILLIS = 60_000;
+    /** JGroups cuts messages into pieces of 60 kB. */
+    private static final int MAX_PACKET_BYTES = 1 << 20;
+
+    private static final Duration PAUSE = Duration.ofMillis(200);
+
+    private final InetSocketAddress address;
+    private final Handshake handshake;
+    private final Executor threads;
+    private final RelayLog log;
+    private final BiConsumer<InetSocketAddress, byte[]> receiver;
+    private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
+    private final Queue<Socket> strangers = new ConcurrentLinkedQueue<>();
+    private volatile @Nullable ServerSocket server;
+
+    Inbound(
+            InetSocketAddress address,
+            Handshake handshake,
+            Executor threads,
+            RelayLog log,
+            BiConsumer<InetSocketAddress, byte[]> receiver) {
+        this.address = address;
+        this.handshake = handshake;
+        this.threads = threads;
+        this.log = log;
+        this.receiver = receiver;
+    }
+
+    void bind() throws IOException {
+        try {
+            server = new ServerSocket(address.getPort(), MAX_STRANGERS, address.getAddress());
+        } catch (BindException e) {
+            throw new IOException(
+                    "The relay cannot listen on " + Endpoint.of(address) + ": " + e.getMessage()
+                            + ". Give each node on this machine a relayPort of its own.",
+                    e);
+        }
+    }
+
+    void close() {
+        Util.close(server);
+        sockets.forEach(Util::close);
+    }
+
+    @Override
+    public void run() {
+        ServerSocket listening = requireNonNull(server);
+        while (!listening.isClosed()) {
+            try {
+                admit(listening.accept());
+            } catch (IOException e) {
+                if (!listening.isClosed()) {
+                    log.warn("accept", "The relay could not accept a connection: " + e);
+                    LockSupport.parkNanos(PAUSE.toNanos());
+                }
+            }
+        }
+        // One may have come in while the others were being closed.
+        close();
+    }
+
+    /** The oldest stranger makes room, so that idle connections cannot keep a member out. */
+    private void admit(Socket socket) {
+        if (strangers.size() >= MAX_STRANGERS) {
+            Util.close(strangers.poll());
+        }
+        strangers.add(socket);
+        sockets.add(socket);
+        threads.execute(() -> serve(socket));
+    }
+
+    private void serve(Socket socket) {
+        InetSocketAddress from = new InetSocketAddress(socket.getInetAddress(), socket.getPort());
+        try (socket) {
+            socket.setSoTimeout(HANDSHAKE_MILLIS);
+            DataInputStream in = new DataInputStream(handshake.asCalled(socket).getInputStream());
+            strangers.remove(socket);
+            socket.setSoTimeout(SILENCE_MILLIS);
+            for (int length = in.readInt(); length >= 0 && length <= MAX_PACKET_BYTES; length = in.readInt()) {
+                byte[] packet = new byte[length];
+                in.readFully(packet);
+                receiver.accept(from, packet);
+            }
+        } catch (IOException e) {
+            if (Handshake.isOtherSecret(e)) {
+                log.warn(
+                        "secret",
+                        "A node on " + Endpoint.of(from).host()
+                                + " has another relaySecret or relayName, so the relay has turned it away.");
+            }
+        } finally {
+            strangers.remove(socket);
+            sockets.remove(socket);
+        }
+    }
+}

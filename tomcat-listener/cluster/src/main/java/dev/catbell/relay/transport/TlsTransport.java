@@ -1,0 +1,146 @@
+package dev.catbell.relay.transport;
+
+import dev.catbell.relay.host.RelayLog;
+import dev.catbell.relay.host.RelaySettings;
+import dev.catbell.relay.host.RelayThreads;
+import dev.catbell.relay.keys.Handshake;
+import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jgroups.Address;
+import org.jgroups.Event;
+import org.jgroups.PhysicalAddress;
+import org.jgroups.protocols.TP;
+import org.jgroups.stack.IpAddress;
+
+/**
+ * Carries JGroups' packets over TLS, so that no byte from a stranger reaches any of its protocols.
+ *
+ * <p>JGroups' own {@code TCP} can use TLS too, but one frozen peer stalls it: it shakes hands on its only accepting
+ * thread, connects on the sending thread with no limit on the handshake, and writes a farewell while it installs a
+ * view. Here each direction to each peer has its own connection and thread. A packet may be dropped, as with UDP, and
+ * JGroups sends it again.
+ */
+public final class TlsTransport extends TP {
+    private static final Duration SWEEP = Duration.ofSeconds(5);
+
+    private final IpAddress external;
+    private final Handshake handshake;
+    private final RelayThreads threads;
+    private final RelayLog relayLog;
+    private final Inbound inbound;
+    private final Map<IpAddress, Link> links = new ConcurrentHashMap<>();
+    private volatile boolean open;
+
+    public TlsTransport(RelaySettings settings, Handshake handshake, RelayThreads threads, RelayLog relayLog) {
+        this.handshake = handshake;
+        this.threads = threads;
+        this.relayLog = relayLog;
+        external = new IpAddress(settings.external());
+        inbound = new Inbound(
+                settings.bind(),
+                handshake,
+                threads,
+                relayLog,
+                (from, packet) -> receive(new IpAddress(from), packet, 0, packet.length));
+        bind_addr = settings.bind().getAddress();
+        bind_port = settings.bind().getPort();
+        port_range = 0;
+        use_vthreads = false;
+        // Sending only queues, so it needs no thread in between.
+        bundler_type = "no-bundler";
+        setThreadFactory(threads);
+    }
+
+    @Override
+    public boolean supportsMulticasting() {
+        return false;
+    }
+
+    @Override
+    protected PhysicalAddress getPhysicalAddress() {
+        return external;
+    }
+
+    /** Discovery may have called this node by another of its addresses. */
+    @Override
+    public boolean unicastDestMismatch(Address destination) {
+        return !(destination instanceof PhysicalAddress) && super.unicastDestMismatch(destination);
+    }
+
+    @Override
+    @SuppressWarnings("FutureReturnValueIgnored") // The sweep ends with the timer.
+    public void start() throws Exception {
+        inbound.bind();
+        super.start();
+        open = true;
+        timer.scheduleWithFixedDelay(this::sweep, SWEEP.toMillis(), SWEEP.toMillis(), TimeUnit.MILLISECONDS, false);
+    }
+
+    @Override
+    protected void handleConnect() {
+        threads.execute(inbound);
+    }
+
+    @Override
+    public void destroy() {
+        synchronized (links) {
+            open = false;
+        }
+        inbound.close();
+        links.values().forEach(Link::close);
+        super.destroy();
+    }
+
+    @Override
+    public void sendUnicast(PhysicalAddress destination, byte[] data, int offset, int length) {
+        byte[] packet = Arrays.copyOfRange(data, offset, offset + length);
+        synchronized (links) {
+            if (open) {
+                links.compute(
+                                (IpAddress) destination,
+                                (peer, link) -> link == null || link.isClosed() ? connect(peer) : link)
+                        .offer(packet);
+            }
+        }
+    }
+
+    private Link connect(IpAddress peer) {
+        Link link = new Link(
+                new InetSocketAddress(peer.getIpAddress(), peer.getPort()), handshake, relayLog, () -> suspect(peer));
+        threads.execute(link);
+        return link;
+    }
+
+    /** A closed port tells of a crash long before the heartbeats do. JGroups checks the suspicion. */
+    private void suspect(IpAddress peer) {
+        List<Address> suspects = membersAt(peer);
+        if (!suspects.isEmpty()) {
+            up_prot.up(new Event(Event.SUSPECT, suspects));
+        }
+    }
+
+    /** After a partition, TCP may take minutes to revive an old connection, so non-members keep none. */
+    private void sweep() {
+        links.forEach((peer, link) -> {
+            if (link.isClosed()
+                    || (link.isOlderThan(SWEEP.multipliedBy(2))
+                            && membersAt(peer).isEmpty())) {
+                link.close();
+                links.remove(peer, link);
+            }
+        });
+    }
+
+    private List<Address> membersAt(IpAddress peer) {
+        synchronized (members) {
+            return members.stream()
+                    .filter(member -> peer.equals(getPhysicalAddressFromCache(member)))
+                    .toList();
+        }
+    }
+}

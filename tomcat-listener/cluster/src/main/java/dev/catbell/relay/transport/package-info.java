@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.relay.transport;
+
+import org.jspecify.annotations.NullMarked;
