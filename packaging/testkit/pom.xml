@@ -106,6 +106,15 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- The stand-in's classes are for the servers that the kit starts, not for a test's class path. -->
+          <includes>
+            <include>dev/**</include>
+          </includes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>

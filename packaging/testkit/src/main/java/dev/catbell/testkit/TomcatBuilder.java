@@ -157,10 +157,6 @@ public final class TomcatBuilder {
         }
     }
 
-    Distribution distribution() {
-        return distribution;
-    }
-
     private String listenerLine() {
         if (!listener) {
             return "";

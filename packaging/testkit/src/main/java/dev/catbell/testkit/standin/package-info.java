@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.testkit.standin;
+
+import org.jspecify.annotations.NullMarked;

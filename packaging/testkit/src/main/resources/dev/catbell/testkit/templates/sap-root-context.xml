@@ -1,0 +1,11 @@
+<context-param>
+  <param-name>contextClass</param-name>
+  <param-value>org.springframework.web.context.support.AnnotationConfigWebApplicationContext</param-value>
+</context-param>
+<context-param>
+  <param-name>globalInitializerClasses</param-name>
+  <param-value>de.hybris.platform.core.TenantInitializer</param-value>
+</context-param>
+<listener>
+  <listener-class>org.springframework.web.context.ContextLoaderListener</listener-class>
+</listener>
