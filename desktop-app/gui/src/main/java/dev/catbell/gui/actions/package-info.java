@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.actions;
+
+import org.jspecify.annotations.NullMarked;

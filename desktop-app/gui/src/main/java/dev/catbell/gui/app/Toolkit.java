@@ -1,0 +1,35 @@
+package dev.catbell.gui.app;
+
+import dev.catbell.common.CatbellException;
+import java.lang.ref.Reference;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+
+/** Starts JavaFX from the class path. */
+public final class Toolkit {
+    private Toolkit() {}
+
+    /**
+     * Starts JavaFX unless it runs, and has its thread do something.
+     *
+     * @throws CatbellException if there is no display
+     */
+    public static void run(Runnable first) {
+        // JavaFX warns whenever it is not loaded as a module, which changes nothing for this app.
+        Logger logger = Logger.getLogger("javafx");
+        logger.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        try {
+            Platform.setImplicitExit(false);
+            Platform.startup(first);
+        } catch (IllegalStateException running) {
+            Platform.runLater(first);
+        } catch (RuntimeException | LinkageError e) {
+            throw new CatbellException(
+                    "The window cannot open: " + e.getMessage()
+                            + ". It needs a display and, on Linux, GTK 3. The commands work without; see 'catbell --help'.",
+                    e);
+        } finally {
+            Reference.reachabilityFence(logger);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.app;
+
+import org.jspecify.annotations.NullMarked;

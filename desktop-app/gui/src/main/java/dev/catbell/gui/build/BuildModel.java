@@ -1,0 +1,183 @@
+package dev.catbell.gui.build;
+
+import dev.catbell.builder.Builder;
+import dev.catbell.builder.plan.BuildPlan;
+import dev.catbell.builder.plan.BuildRequest;
+import dev.catbell.builder.run.BuildListener;
+import dev.catbell.builder.run.BuildResult;
+import dev.catbell.builder.run.BuildRun;
+import dev.catbell.client.startup.ReadyWait;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.notice.Notice;
+import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.widgets.Tone;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
+/** A project's plan, its build, and what follows the build. */
+final class BuildModel {
+    private static final Duration LONGEST_START = Duration.ofMinutes(30);
+
+    final ObjectProperty<Optional<BuildPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<BuildRun>> run = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Message> message = new SimpleObjectProperty<>(Message.NONE);
+    final BooleanProperty busy = new SimpleBooleanProperty();
+
+    private final ScreenContext context;
+    private final Builder builder;
+    private Runnable cancel = () -> {};
+    private int newest;
+
+    /** How things stand, in sentences. */
+    record Message(Tone tone, String text) {
+        static final Message NONE = new Message(Tone.PLAIN, "");
+    }
+
+    BuildModel(ScreenContext context) {
+        this.context = context;
+        builder = new Builder(context.catbell().home(), context.catbell().variables());
+    }
+
+    /** Finds the lanes, and changes nothing. */
+    void look(Supplier<BuildRequest> request) {
+        if (busy.get()) {
+            return;
+        }
+        int number = ++newest;
+        context.background()
+                .call(
+                        () -> builder.plan(request.get()),
+                        found -> {
+                            if (number == newest) {
+                                show(found);
+                            }
+                        },
+                        problem -> {
+                            if (number == newest) {
+                                plan.set(Optional.empty());
+                                fail(problem);
+                            }
+                        });
+    }
+
+    /** Builds and, if asked, then waits until the selected nodes have started anew. */
+    void start(Supplier<BuildRequest> request, boolean thenWait) {
+        newest++;
+        busy.set(true);
+        AtomicBoolean cancelled = new AtomicBoolean();
+        cancel = () -> cancelled.set(true);
+        Scope scope = context.scope();
+        record Started(BuildPlan plan, Set<String> oldStarts, BuildRun run) {}
+        context.background()
+                .call(
+                        () -> {
+                            BuildPlan found = builder.plan(request.get());
+                            Set<String> oldStarts = thenWait
+                                    ? ReadyWait.currentStarts(scope.session().fleet(), scope.target())
+                                    : Set.of();
+                            return new Started(found, oldStarts, builder.start(found, new BuildListener() {}));
+                        },
+                        started -> {
+                            show(started.plan());
+                            run.set(Optional.of(started.run()));
+                            message.set(Message.NONE);
+                            cancel = started.run()::cancel;
+                            if (cancelled.get()) {
+                                cancel.run();
+                            }
+                            context.background()
+                                    .call(
+                                            started.run()::await,
+                                            result -> {
+                                                finish(result);
+                                                if (thenWait && result.succeeded()) {
+                                                    awaitServer(scope, started.oldStarts(), result.summary());
+                                                }
+                                            },
+                                            this::fail);
+                        },
+                        this::fail);
+    }
+
+    void cancel() {
+        cancel.run();
+    }
+
+    private void show(BuildPlan found) {
+        run.set(Optional.empty());
+        plan.set(Optional.of(found));
+        message.set(new Message(
+                Tone.PLAIN,
+                Stream.concat(Stream.of("Found " + found.layout() + "."), found.notes().stream())
+                        .collect(Collectors.joining(" "))));
+        context.settings().update(old -> old.withProject(found.root().toString()));
+    }
+
+    private void fail(String problem) {
+        busy.set(false);
+        message.set(new Message(Tone.DANGER, problem));
+    }
+
+    private void finish(BuildResult result) {
+        busy.set(false);
+        boolean cancelled = result.outcome() == BuildResult.Outcome.CANCELLED;
+        message.set(new Message(
+                result.succeeded() ? Tone.SUCCESS : cancelled ? Tone.WARNING : Tone.DANGER, result.summary()));
+        if (!cancelled) {
+            context.notices().accept(new Notice(result.title(), result.summary(), !result.succeeded()));
+        }
+    }
+
+    private void awaitServer(Scope scope, Set<String> oldStarts, String built) {
+        busy.set(true);
+        message.set(new Message(
+                Tone.ACCENT,
+                built + " Waiting for the next start of " + scope.target().describe() + "…"));
+        FutureTask<ReadyWait.Outcome> wait = new FutureTask<>(() ->
+                scope.session().readyWait(scope.target().within(LONGEST_START)).await(oldStarts, nodes -> {}));
+        cancel = () -> wait.cancel(true);
+        context.background()
+                .call(
+                        () -> {
+                            wait.run();
+                            return wait.isCancelled()
+                                    ? Optional.<ReadyWait.Outcome>empty()
+                                    : Optional.of(outcomeOf(wait));
+                        },
+                        outcome -> {
+                            busy.set(false);
+                            message.set(outcome.map(ended -> new Message(
+                                            ended.ready() ? Tone.SUCCESS : Tone.DANGER, built + " " + ended.message()))
+                                    .orElse(new Message(Tone.SUCCESS, built)));
+                            outcome.ifPresent(ended -> context.notices()
+                                    .accept(new Notice(
+                                            ended.ready() ? "Built and ready" : "Built, but not ready",
+                                            ended.message(),
+                                            !ended.ready())));
+                        },
+                        this::fail);
+    }
+
+    private static ReadyWait.Outcome outcomeOf(Future<ReadyWait.Outcome> done) throws InterruptedException {
+        try {
+            return done.get();
+        } catch (ExecutionException e) {
+            throw new CatbellException(
+                    "The wait for the server was broken off, perhaps because its environment was closed. See the Overview.",
+                    e);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.catbell.gui.build;
+
+import dev.catbell.builder.plan.BuildRequest;
+import dev.catbell.builder.plan.Side;
+import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.files.FilePicker;
+import dev.catbell.gui.widgets.Ui;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+
+/** The controls that say what to build. */
+final class BuildOptions extends VBox {
+    private static final String BOTH = "Both sides";
+    private static final String FRONT = "Front end";
+    private static final String BACK = "Back end";
+
+    private final TextField folder = Ui.field("project", "The project's folder");
+    private final TextField targets = Ui.field("build-targets", "Targets: clean all");
+    private final ComboBox<String> sides = Ui.choice("sides", "Sides", List.of(BOTH, FRONT, BACK), BOTH);
+    private final CheckBox force = Ui.rigid(new CheckBox("Force"));
+    private final FilePicker picker;
+    private final Runnable onChange;
+
+    BuildOptions(FilePicker picker, Runnable onChange) {
+        this.picker = picker;
+        this.onChange = onChange;
+        force.setTooltip(new Tooltip("Install and build even what is up to date"));
+        Stream.of(folder, targets).forEach(field -> field.setOnAction(event -> onChange.run()));
+        sides.setOnAction(event -> onChange.run());
+        getChildren().add(Ui.bar(Exports.withBrowse(folder, this::pick, onChange), targets, sides, force));
+    }
+
+    BooleanBinding unnamed() {
+        return Bindings.createBooleanBinding(() -> folder.getText().isBlank(), folder.textProperty());
+    }
+
+    void setFolder(String path) {
+        folder.setText(path);
+        onChange.run();
+    }
+
+    void browse() {
+        pick().ifPresent(path -> setFolder(path.toString()));
+    }
+
+    /** Reads the controls now. The path is checked later, where a failure is shown. */
+    Supplier<BuildRequest> request() {
+        String path = folder.getText().strip();
+        Set<Side> chosen =
+                switch (sides.getValue()) {
+                    case FRONT -> Set.of(Side.FRONT_END);
+                    case BACK -> Set.of(Side.BACK_END);
+                    default -> EnumSet.allOf(Side.class);
+                };
+        boolean forced = force.isSelected();
+        List<String> words = Arrays.stream(targets.getText().split("\\s+"))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        return () -> new BuildRequest(Path.of(path), chosen, forced, words, true);
+    }
+
+    private Optional<Path> pick() {
+        return picker.folder("The project's folder");
+    }
+}

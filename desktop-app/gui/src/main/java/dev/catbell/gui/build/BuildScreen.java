@@ -1,0 +1,148 @@
+package dev.catbell.gui.build;
+
+import atlantafx.base.theme.Styles;
+import dev.catbell.builder.plan.BuildPlan;
+import dev.catbell.builder.run.BuildProgress;
+import dev.catbell.builder.run.BuildResult;
+import dev.catbell.builder.run.BuildRun;
+import dev.catbell.common.text.Durations;
+import dev.catbell.gui.screen.Screen;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.StateView;
+import dev.catbell.gui.widgets.Tone;
+import dev.catbell.gui.widgets.Ui;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** Front end and back end, built side by side. */
+public final class BuildScreen extends Screen {
+    private static final Duration PERIOD = Duration.ofMillis(200);
+
+    private final BuildModel model;
+    private final BuildOptions options;
+    private final OutputView output;
+    private final LaneTimeline timeline = new LaneTimeline();
+    private final Label clock = Ui.hiddenWhenEmpty(Ui.label("", "strong"));
+
+    public BuildScreen(ScreenContext context) {
+        super(context, ScreenId.BUILD);
+        model = new BuildModel(context);
+        options = new BuildOptions(context.exports().picker(), this::look);
+        options.disableProperty().bind(model.busy);
+        output = new OutputView(context.exports());
+        setSubtitle(model.plan.map(plan -> plan.map(BuildPlan::name).orElse("")));
+        addButtons();
+        layOut();
+        model.run.subscribe(output::attach);
+        model.busy.subscribe((before, busy) -> showEnd(busy));
+        every(PERIOD, this::tick);
+        options.setFolder(context.settings().get().project());
+        context.firstSteps()
+                .demoProject()
+                .subscribe(project -> project.filter(unused -> !model.busy.get())
+                        .ifPresent(path -> options.setFolder(path.toString())));
+    }
+
+    @Override
+    public void create() {
+        if (!model.busy.get() && !options.unnamed().get()) {
+            model.start(options.request(), false);
+        }
+    }
+
+    private void addButtons() {
+        Button build = Ui.named(Ui.button("Build", Icon.PLAY, this::create, Styles.ACCENT), "start-build", "Build");
+        Button buildAndWait = Ui.button("Build, then wait for the server", () -> model.start(options.request(), true));
+        HBox starters = Ui.row(buildAndWait, build);
+        starters.disableProperty().bind(options.unnamed());
+        Button cancel = Ui.button("Cancel", Icon.CLOSE, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED);
+        model.busy.subscribe(busy -> {
+            Ui.show(starters, !busy);
+            Ui.show(cancel, busy);
+        });
+        addActions(starters, cancel);
+    }
+
+    private void layOut() {
+        Label message = Ui.hiddenWhenEmpty(Ui.paragraph(""));
+        message.setId("build-message");
+        Node planned = new VBox(Ui.styled(Ui.column(message, clock, timeline), "padded"), output);
+        BorderPane body = Ui.grow(new BorderPane());
+        Runnable choose = () -> {
+            BuildModel.Message now = model.message.get();
+            now.tone().on(message).setText(now.text());
+            Button browse = Ui.button("Choose a project…", Icon.FOLDER, options::browse);
+            if (model.plan.get().isPresent()) {
+                body.setCenter(planned);
+            } else if (now.tone() == Tone.DANGER) {
+                body.setCenter(new StateView(Icon.FAILED, "That cannot be built", now.text(), browse));
+            } else {
+                body.setCenter(new StateView(
+                        Icon.BUILD,
+                        "Build front end and back end side by side",
+                        "Choose an SAP Commerce tree, or a folder with a build.xml or pom.xml and a package.json.",
+                        browse));
+            }
+        };
+        model.message.subscribe(now -> choose.run());
+        model.plan.subscribe(plan -> choose.run());
+        Stream.<ObservableValue<?>>of(model.plan, model.run)
+                .forEach(input -> input.subscribe((before, now) -> drawLanes()));
+        setBody(Ui.styled(options, "ruled-below"), body);
+    }
+
+    private void look() {
+        if (!options.unnamed().get()) {
+            model.look(options.request());
+        }
+    }
+
+    private void tick() {
+        output.tick();
+        if (model.busy.get()) {
+            drawLanes();
+        }
+    }
+
+    private void showEnd(boolean busy) {
+        drawLanes();
+        if (!busy
+                && model.run
+                        .get()
+                        .flatMap(BuildRun::result)
+                        .flatMap(BuildResult::failure)
+                        .isPresent()) {
+            output.showWhatFailed();
+        }
+    }
+
+    private void drawLanes() {
+        Optional<BuildRun> run = model.run.get();
+        run.ifPresentOrElse(
+                started -> timeline.show(started.progress()),
+                () -> model.plan.get().ifPresent(timeline::show));
+        clock.setText(run.filter(started -> started.result().isEmpty())
+                .map(BuildRun::progress)
+                .map(BuildScreen::describe)
+                .orElse(""));
+    }
+
+    private static String describe(BuildProgress progress) {
+        return "Building for " + Formats.roughly(progress.elapsed().toMillis())
+                + progress.timeLeft()
+                        .filter(left -> !left.isZero())
+                        .map(left -> ", about " + Durations.format(left) + " left")
+                        .orElse("");
+    }
+}

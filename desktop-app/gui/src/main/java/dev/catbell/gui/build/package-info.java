@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.build;
+
+import org.jspecify.annotations.NullMarked;

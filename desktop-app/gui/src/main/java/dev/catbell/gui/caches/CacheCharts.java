@@ -1,0 +1,96 @@
+package dev.catbell.gui.caches;
+
+import dev.catbell.client.caches.CacheSeries;
+import dev.catbell.gui.widgets.Ui;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import javafx.collections.ObservableList;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/** Hit rate, size and evictions of one cache over the last two minutes, with a line for each node. */
+final class CacheCharts extends VBox {
+    private static final int SECONDS = 120;
+    private static final int COLOURS = 8;
+
+    private final Label title = Ui.label("", "strong");
+    private final HBox legend = Ui.row();
+    private final List<Plot> plots = List.of(
+            new Plot(
+                    chart("Hit rate, %", new NumberAxis(0, 100, 25)),
+                    point -> point.hitRate().stream().map(share -> share * 100).findFirst()),
+            new Plot(
+                    chart("Size", new NumberAxis()),
+                    point -> point.size() < 0 ? OptionalDouble.empty() : OptionalDouble.of((double) point.size())),
+            new Plot(chart("Evictions per second", new NumberAxis()), point -> OptionalDouble.of(point.evictions())));
+
+    private record Plot(LineChart<Number, Number> chart, Function<CacheSeries.Point, OptionalDouble> value) {}
+
+    CacheCharts() {
+        HBox charts = Ui.grow(new HBox());
+        plots.forEach(plot -> charts.getChildren().add(plot.chart()));
+        getChildren().addAll(Ui.bar(Ui.rigid(title), Ui.spacer(), legend), charts);
+        setMinHeight(0);
+    }
+
+    void show(String cache, Map<String, CacheSeries> byNode) {
+        title.setText(cache);
+        legend.getChildren().clear();
+        for (String node : byNode.keySet()) {
+            Label key = Ui.label(node, "fine", "muted");
+            key.setGraphic(Ui.styled(
+                    new Region(), "swatch", "swatch-" + legend.getChildren().size() % COLOURS));
+            legend.getChildren().add(key);
+        }
+        Instant now = Instant.now();
+        plots.forEach(plot -> draw(plot, List.copyOf(byNode.values()), now));
+    }
+
+    /** The lines are kept and refilled, because a chart gives each new one the next colour. */
+    private static void draw(Plot plot, List<CacheSeries> nodes, Instant now) {
+        ObservableList<XYChart.Series<Number, Number>> lines = plot.chart().getData();
+        while (lines.size() < nodes.size()) {
+            lines.add(new XYChart.Series<>());
+        }
+        for (int index = 0; index < lines.size(); index++) {
+            List<XYChart.Data<Number, Number>> data = new ArrayList<>();
+            for (CacheSeries.Point point :
+                    index < nodes.size() ? nodes.get(index).points() : List.<CacheSeries.Point>of()) {
+                double age = Duration.between(point.time(), now).toMillis() / 1000.0;
+                if (age <= SECONDS) {
+                    plot.value().apply(point).ifPresent(value -> data.add(new XYChart.Data<>(-age, value)));
+                }
+            }
+            lines.get(index).getData().setAll(data);
+        }
+    }
+
+    private static LineChart<Number, Number> chart(String title, NumberAxis values) {
+        NumberAxis time = new NumberAxis(-SECONDS, 0, 60);
+        time.setTickLabelFormatter(new NumberAxis.DefaultFormatter(time) {
+            @Override
+            public String toString(Number seconds) {
+                return seconds.intValue() == 0 ? "now" : -seconds.intValue() / 60 + " min ago";
+            }
+        });
+        LineChart<Number, Number> chart = Ui.grow(new LineChart<>(time, values));
+        chart.setTitle(title);
+        chart.setAccessibleText(title);
+        chart.setAnimated(false);
+        chart.setCreateSymbols(false);
+        chart.setLegendVisible(false);
+        chart.setMinSize(0, 0);
+        chart.setPrefSize(1, 1);
+        return chart;
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.caches;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package dev.catbell.gui.changes;
+
+import dev.catbell.client.changes.ChangeExport;
+import dev.catbell.client.config.PropertiesText;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.gui.nodes.Reading;
+import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.screen.ScreenContext;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Shows the active changes as properties text. */
+public final class ChangeExports {
+    private ChangeExports() {}
+
+    /** Opens the text for the selected nodes. */
+    public static void show(ScreenContext context) {
+        Scope scope = context.scope();
+        context.exports().view("Active changes, for local.properties", "changes.properties", () -> {
+            Results<List<String>> lines = scope.readSome(ChangeExport::fetch);
+            String missing = Reading.troublesOf(lines).stream()
+                    .map(trouble -> PropertiesText.comment("Left out: " + trouble) + "\n")
+                    .collect(Collectors.joining());
+            String text = ChangeExport.text(lines.values());
+            return missing + (text.isEmpty() ? PropertiesText.comment("No change is active.") : text);
+        });
+    }
+}

@@ -1,0 +1,84 @@
+package dev.catbell.gui.changes;
+
+import atlantafx.base.theme.Styles;
+import dev.catbell.client.changes.Edit;
+import dev.catbell.client.changes.Preset;
+import dev.catbell.client.changes.Term;
+import dev.catbell.gui.files.Sharing;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.table.Column;
+import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.StateView;
+import dev.catbell.gui.widgets.Ui;
+import dev.catbell.gui.writes.Terms;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+
+/** The saved presets: apply one in a step, share them, remove one. */
+final class PresetList {
+    private final ScreenContext context;
+    private final DataTable<Preset> table;
+    private final ComboBox<Term> term = Terms.chooser(Terms.FOR_LEVELS);
+    private final List<Column<Preset>> columns = List.of(
+            new Column<>("Preset", 200, Preset::name),
+            new Column<>(
+                    "Sets",
+                    400,
+                    preset -> preset.edits().stream().map(Edit::toString).collect(Collectors.joining(", ")),
+                    Column.Trait.MONO,
+                    Column.Trait.GROWS));
+
+    PresetList(ScreenContext context) {
+        this.context = context;
+        table = new DataTable<>("presets", Preset::name, context.exports());
+        table.whenEmpty(
+                new StateView(
+                        Icon.GROUP,
+                        "No presets yet",
+                        "A preset sets several levels and values in one step. Make the changes once, then save them under Active, or import a colleague's file."));
+        table.onShown(table::selectSomething);
+    }
+
+    Node view() {
+        Sharing sharing = new Sharing(context.exports(), context.catbell().presets(), "presets");
+        Button apply = Ui.button(
+                "Apply",
+                () -> table.selected().ifPresent(preset -> context.writes().apply(preset.edits(), term.getValue())),
+                Styles.ACCENT);
+        Button export = Ui.button(
+                "Export…",
+                () -> sharing.exportFile(
+                        table.selection().get().stream().map(Preset::name).toList()));
+        Button remove = Ui.button("Remove…", () -> table.selected().ifPresent(this::remove));
+        export.disableProperty().bind(table.nothingSelected());
+        remove.disableProperty().bind(table.nothingSelected());
+        return new VBox(
+                table,
+                Ui.footer(
+                        context.writes().guarded(apply, table.nothingSelected()),
+                        term,
+                        Ui.spacer(),
+                        Ui.button("Import…", () -> sharing.importFile(this::reload)),
+                        export,
+                        remove));
+    }
+
+    void reload() {
+        context.background().call(context.catbell().presets()::all, presets -> table.show(columns, presets));
+    }
+
+    private void remove(Preset preset) {
+        context.dialogs()
+                .confirm(
+                        "Remove the preset " + preset.name() + "?",
+                        "Changes that were made with it stay active.",
+                        "Remove",
+                        () -> context.background()
+                                .call(() -> context.catbell().presets().remove(preset.name()), removed -> reload()));
+    }
+}

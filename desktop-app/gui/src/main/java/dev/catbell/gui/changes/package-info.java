@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.changes;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.config;
+
+import org.jspecify.annotations.NullMarked;

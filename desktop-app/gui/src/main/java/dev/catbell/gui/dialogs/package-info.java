@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.dialogs;
+
+import org.jspecify.annotations.NullMarked;

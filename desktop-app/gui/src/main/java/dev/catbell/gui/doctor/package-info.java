@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.doctor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.endpoints;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package dev.catbell.gui.env;
+
+import dev.catbell.client.env.Environment;
+import dev.catbell.gui.dialogs.Modal;
+import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.Form;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Ui;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.TextField;
+
+/** The dialog that adds an environment or edits one. */
+final class EnvironmentForm {
+    private final TextField name = Ui.field("environment-name", "staging");
+    private final TextField nodes =
+            Ui.styled(Ui.field("environment-nodes", "shop-1.example:9003, shop-2.example:9003"), "mono");
+    private final TextField user = Ui.field("environment-user", "Empty if JMX asks for none");
+    private final CheckBox tls = Ui.rigid(new CheckBox("Use TLS"));
+    private final TextField certificate = Ui.field("environment-certificate", "Empty to trust Java's authorities");
+    private final ComboBox<AccessLook> access = Ui.choice(
+            "environment-access",
+            "Access",
+            Stream.of(Environment.Access.values()).map(AccessLook::of).toList(),
+            AccessLook.of(Environment.Access.OPEN));
+
+    void open(EnvironmentsModel model, Exports exports, Optional<Environment> edited) {
+        edited.ifPresent(this::fill);
+        Form form = new Form()
+                .add("Name", name)
+                .add("Nodes", nodes, "HOST:PORT of JMX, a JMX service URL, or the https:// URL of a node.")
+                .add("JMX user", Ui.row(Ui.grow(user), tls))
+                .add(
+                        "Certificate",
+                        Exports.withBrowse(certificate, () -> exports.picker().open("Certificate to trust"), () -> {}))
+                .add("Access", access, "A protected environment asks before each write.");
+        Modal modal =
+                exports.dialogs().open(edited.map(old -> "Edit " + old.name()).orElse("Add an environment"), form);
+        modal.action("Save", () -> model.save(typed(), edited, modal::close, modal::showProblem));
+    }
+
+    private void fill(Environment environment) {
+        name.setText(environment.name());
+        nodes.setText(String.join(", ", environment.nodes()));
+        user.setText(environment.user());
+        tls.setSelected(environment.tls());
+        certificate.setText(environment.certificate());
+        access.setValue(AccessLook.of(environment.access()));
+    }
+
+    /** Reads the controls now. The checks run later, where their failures are shown. */
+    private Supplier<Environment> typed() {
+        String typedName = name.getText();
+        List<String> addresses = Formats.words(nodes.getText());
+        String typedUser = user.getText();
+        boolean secure = tls.isSelected();
+        String trusted = certificate.getText();
+        Environment.Access chosen = access.getValue().access();
+        return () -> new Environment(typedName, addresses, typedUser, secure, trusted, chosen);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.env;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.errors;
+
+import org.jspecify.annotations.NullMarked;

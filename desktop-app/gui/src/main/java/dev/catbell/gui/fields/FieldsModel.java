@@ -1,0 +1,58 @@
+package dev.catbell.gui.fields;
+
+import dev.catbell.client.fields.FieldsExplanation;
+import dev.catbell.common.fields.FieldType;
+import dev.catbell.common.fields.FieldsException;
+import dev.catbell.common.fields.OptionRules;
+import dev.catbell.gui.work.Background;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** A {@code fields} value being typed, what it is checked against, and what it turns out to mean. */
+final class FieldsModel {
+    final StringProperty value = new SimpleStringProperty("");
+    final ObjectProperty<Optional<FieldType>> schema = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<OptionRules> rules = new SimpleObjectProperty<>(OptionRules.PRODUCT);
+    final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.NOTHING);
+
+    private final Background background;
+    private int newest;
+
+    /** Either an explanation or a mistake; neither while nothing is typed. */
+    record Verdict(Optional<FieldsExplanation> explanation, String mistake) {
+        static final Verdict NOTHING = new Verdict(Optional.empty(), "");
+    }
+
+    FieldsModel(Background background) {
+        this.background = background;
+        Stream.<ObservableValue<?>>of(value, schema, rules)
+                .forEach(input -> input.subscribe((before, now) -> explain()));
+    }
+
+    private void explain() {
+        int number = ++newest;
+        String typed = value.get();
+        Optional<FieldType> type = schema.get();
+        OptionRules known = rules.get();
+        background.call(() -> judge(typed, type, known), judged -> {
+            if (number == newest) {
+                verdict.set(judged);
+            }
+        });
+    }
+
+    private static Verdict judge(String typed, Optional<FieldType> type, OptionRules rules) {
+        try {
+            return typed.isBlank()
+                    ? Verdict.NOTHING
+                    : new Verdict(Optional.of(FieldsExplanation.of(typed, type.orElse(null), rules)), "");
+        } catch (FieldsException e) {
+            return new Verdict(Optional.empty(), e.pointInto(typed) + "\n" + e.getMessage());
+        }
+    }
+}

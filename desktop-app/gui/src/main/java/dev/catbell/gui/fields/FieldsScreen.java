@@ -1,0 +1,86 @@
+package dev.catbell.gui.fields;
+
+import dev.catbell.client.fields.FieldsExplanation;
+import dev.catbell.client.fields.NodeFields;
+import dev.catbell.client.fields.PopulatorCost;
+import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.screen.Screen;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.table.Column;
+import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.StateView;
+import dev.catbell.gui.widgets.Tone;
+import dev.catbell.gui.widgets.Ui;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javafx.geometry.Orientation;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+
+/** What a {@code fields} value selects, and what the populators behind it cost. */
+public final class FieldsScreen extends Screen {
+    private static final String EXAMPLE = "code,name,price(formattedValue),images(DEFAULT),stock(stockLevel)";
+    private static final Duration PERIOD = Duration.ofSeconds(5);
+
+    public FieldsScreen(ScreenContext context) {
+        super(context, ScreenId.FIELDS);
+        FieldsModel model = new FieldsModel(context.background());
+        TextField value = Ui.styled(Ui.field("fields-value", "The value of a fields parameter"), "mono", "filter");
+        model.value.bind(value.textProperty());
+        Label mistake = Ui.hiddenWhenEmpty(Tone.DANGER.on(Ui.paragraph("", "mono", "snippet")));
+        mistake.setMaxWidth(Double.MAX_VALUE);
+        ExplanationView explanation = new ExplanationView(() -> value.setText(EXAMPLE));
+
+        DataTable<PopulatorCost> table = new DataTable<>(
+                "populators", cost -> List.of(cost.converter(), cost.populator(), cost.option()), context.exports());
+        table.whenEmpty(new StateView(
+                Icon.CLOCK,
+                "No populator is timed",
+                "Convert with the library catbell-occ in a webapp, and each populator's cost appears here."));
+        List<Column<PopulatorCost>> columns = columns(() -> model.verdict
+                .get()
+                .explanation()
+                .map(FieldsExplanation::options)
+                .orElse(List.of()));
+        model.verdict.subscribe(verdict -> {
+            mistake.setText(verdict.mistake());
+            explanation.show(verdict);
+            table.rows().refresh();
+        });
+        NodeQuery<Collection<NodeFields>> query = context.query(NodeQuery.Source.of(NodeFields::fetch, Map::values));
+        query.onValue(nodes -> {
+            model.rules.set(NodeFields.optionRules(nodes));
+            table.show(columns, PopulatorCost.of(nodes));
+        });
+        every(PERIOD, query::poll);
+        addActions(new SchemaChooser(context, model.schema));
+        setBody(
+                Ui.styled(Ui.column(value, mistake), "padded", "ruled-below"),
+                Ui.split(Orientation.HORIZONTAL, 0.34, explanation, showing(query, table)));
+    }
+
+    private static List<Column<PopulatorCost>> columns(Supplier<List<String>> needed) {
+        return List.of(
+                new Column<PopulatorCost>("Populator", 170, PopulatorCost::populator, Column.Trait.GROWS)
+                        .explained(PopulatorCost::converter),
+                new Column<>("Converter", 170, PopulatorCost::converter, Column.Trait.HIDDEN),
+                new Column<PopulatorCost>("Option", 112, cost -> cost.option().isEmpty() ? "always" : cost.option())
+                        .pillWhere(cost -> needed.get().contains(cost.option()))
+                        .toned(cost -> needed.get().contains(cost.option()) ? Tone.ACCENT : Tone.MUTED),
+                new Column<PopulatorCost>(
+                        "Fields", 110, cost -> String.join(", ", cost.fields()), Column.Trait.MONO, Column.Trait.GROWS),
+                new Column<PopulatorCost>("Calls", 60, cost -> Formats.number(cost.calls()), Column.Trait.RIGHT)
+                        .sortedBy(PopulatorCost::calls),
+                new Column<PopulatorCost>(
+                                "Per call", 78, cost -> Formats.millis(cost.millisPerCall()), Column.Trait.RIGHT)
+                        .sortedBy(PopulatorCost::millisPerCall),
+                new Column<PopulatorCost>("Total", 82, cost -> Formats.millis(cost.nanos() / 1e6), Column.Trait.RIGHT)
+                        .sortedBy(PopulatorCost::nanos));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.fields;
+
+import org.jspecify.annotations.NullMarked;

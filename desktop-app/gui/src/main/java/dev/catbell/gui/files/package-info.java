@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.files;
+
+import org.jspecify.annotations.NullMarked;

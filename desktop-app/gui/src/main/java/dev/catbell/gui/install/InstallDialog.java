@@ -1,0 +1,65 @@
+package dev.catbell.gui.install;
+
+import dev.catbell.client.install.Installer;
+import dev.catbell.gui.dialogs.Modal;
+import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.Form;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Ui;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** Puts the listener into a server, or takes it out again. */
+final class InstallDialog {
+    private final Installer installer;
+    private final Exports exports;
+    private final TextField folder = Ui.field("server-folder", "The folder of Tomcat or SAP Commerce");
+    private final TextField name = Ui.field("node-name", "Optional");
+    private final TextField groups = Ui.field("node-groups", "Optional, such as storefront, api");
+    private final Modal modal;
+
+    InstallDialog(Installer installer, Exports exports) {
+        this.installer = installer;
+        this.exports = exports;
+        Form form = new Form()
+                .add(
+                        "Server",
+                        Exports.withBrowse(folder, () -> exports.picker().folder("The server's folder"), () -> {}),
+                        "Catbell copies one jar and adds one line to server.xml. Uninstall gives back the original file.")
+                .add("Node name", name)
+                .add("Groups", groups);
+        modal = exports.dialogs().open("Install into a server", form);
+        modal.extras(Ui.button("Uninstall", this::uninstall));
+        modal.action("Install", this::install);
+    }
+
+    private void install() {
+        String nodeName = name.getText();
+        List<String> nodeGroups = Formats.words(groups.getText());
+        run(server -> installer.install(new Installer.Request(server, nodeName, nodeGroups, false), false));
+    }
+
+    private void uninstall() {
+        run(server -> installer.uninstall(server, false));
+    }
+
+    private void run(Function<Path, Installer.Report> work) {
+        String server = folder.getText().strip();
+        if (server.isEmpty()) {
+            modal.showProblem("Choose the server's folder first.");
+            return;
+        }
+        exports.background().call(() -> work.apply(Path.of(server)), this::tell, modal::showProblem);
+    }
+
+    private void tell(Installer.Report report) {
+        modal.close();
+        VBox text = Ui.column();
+        report.steps().forEach(step -> text.getChildren().add(Ui.paragraph(step, "muted")));
+        text.getChildren().add(Ui.paragraph(report.next(), "strong"));
+        exports.dialogs().open(report.steps().isEmpty() ? "Nothing had to change" : "Done", text);
+    }
+}

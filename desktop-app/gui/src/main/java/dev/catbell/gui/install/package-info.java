@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.install;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package dev.catbell.gui.logging;
+
+import dev.catbell.client.logging.LogTail;
+import dev.catbell.gui.nodes.Reading;
+import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.work.Background;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The newest lines of the selected nodes. While it is paused, the rows stand still and lines go on being collected. */
+final class TailModel {
+    private static final int MOST_EVENTS = 10_000;
+    private static final int MOST_CHARACTERS = 10_000_000;
+
+    final BooleanProperty paused = new SimpleBooleanProperty();
+    final StringProperty status = new SimpleStringProperty("");
+    final ObjectProperty<List<String>> troubles = new SimpleObjectProperty<>(List.of());
+
+    private final Background background;
+    private final Consumer<List<TailRow>> onRows;
+    private final Deque<TailRow> events = new ArrayDeque<>();
+    private final Set<Long> unfolded = new HashSet<>();
+    private final AtomicLong numbers = new AtomicLong();
+    private List<TailRow> shown = List.of();
+    private @Nullable Followed following;
+    private long characters;
+    private long dropped;
+    private long unseen;
+
+    private record Followed(Scope scope, LogTail tail, AtomicBoolean busy) {}
+
+    private record Polled(List<TailRow> rows, long dropped, List<String> troubles) {}
+
+    TailModel(Background background, Consumer<List<TailRow>> onRows) {
+        this.background = background;
+        this.onRows = onRows;
+        paused.subscribe((before, now) -> publish());
+    }
+
+    /** Fetches what is new. Another scope starts afresh. */
+    void poll(Scope scope) {
+        if (following == null || !following.scope().equals(scope)) {
+            following = new Followed(scope, new LogTail(scope.session().fleet(), scope.target()), new AtomicBoolean());
+            clear();
+        }
+        Followed asked = following;
+        if (!asked.busy().getAndSet(true)) {
+            background.call(
+                    () -> read(asked.tail()),
+                    polled -> take(asked, polled),
+                    problem -> take(asked, new Polled(List.of(), 0, List.of(problem))));
+        }
+    }
+
+    void toggleFold(TailRow row) {
+        if (!unfolded.remove(row.number())) {
+            unfolded.add(row.number());
+        }
+        showRows();
+    }
+
+    void clear() {
+        events.clear();
+        unfolded.clear();
+        characters = 0;
+        dropped = 0;
+        paused.set(false);
+        publish();
+    }
+
+    private Polled read(LogTail tail) {
+        LogTail.Batch batch = tail.poll();
+        return new Polled(
+                batch.lines().stream()
+                        .map(line -> TailRow.of(numbers.incrementAndGet(), line))
+                        .toList(),
+                batch.dropped(),
+                Reading.troublesOf(batch.nodes()));
+    }
+
+    private void take(Followed asked, Polled polled) {
+        asked.busy().set(false);
+        if (!asked.equals(following)) {
+            return;
+        }
+        troubles.set(polled.troubles());
+        for (TailRow row : polled.rows()) {
+            events.add(row);
+            characters += row.searchText().length();
+        }
+        while (events.size() > MOST_EVENTS || characters > MOST_CHARACTERS) {
+            characters -= events.remove().searchText().length();
+        }
+        dropped += polled.dropped();
+        unseen += polled.rows().size();
+        if (!polled.rows().isEmpty() || polled.dropped() > 0) {
+            publish();
+        }
+    }
+
+    private void publish() {
+        if (!paused.get()) {
+            unseen = 0;
+            shown = List.copyOf(events);
+            showRows();
+        }
+        String lost = dropped == 0 ? "" : ", " + Formats.number(dropped) + " dropped";
+        status.set((paused.get() ? "Paused, " + Formats.number(unseen) + " new" : "Live") + lost);
+    }
+
+    private void showRows() {
+        onRows.accept(
+                unfolded.isEmpty()
+                        ? shown
+                        : shown.stream()
+                                .flatMap(row ->
+                                        unfolded.contains(row.number()) ? row.unfolded().stream() : Stream.of(row))
+                                .toList());
+    }
+}

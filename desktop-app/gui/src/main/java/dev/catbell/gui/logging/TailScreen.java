@@ -1,0 +1,114 @@
+package dev.catbell.gui.logging;
+
+import atlantafx.base.theme.Styles;
+import dev.catbell.client.logging.TailFilter;
+import dev.catbell.client.logging.TailLine;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.gui.screen.ReadingPane;
+import dev.catbell.gui.screen.Screen;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.table.Column;
+import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.Banner;
+import dev.catbell.gui.widgets.Following;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.StateView;
+import dev.catbell.gui.widgets.Tone;
+import dev.catbell.gui.widgets.Ui;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+
+/** The selected nodes' logs, merged and live. */
+public final class TailScreen extends Screen {
+    private static final Duration PERIOD = Duration.ofMillis(500);
+
+    private final DataTable<TailRow> table;
+    private final TailModel model;
+    private final BorderPane body = Ui.grow(new BorderPane());
+    private final List<Column<TailRow>> columns = List.of(
+            new Column<TailRow>("Time", 104, row -> row.head(TailLine::time), Column.Trait.MONO)
+                    .sortedBy(row -> row.event().line().time())
+                    .muted(),
+            ofEvent("Node", 104, TailLine::node),
+            ofEvent("Level", 66, event -> event.line().level())
+                    .sortedBy(row -> Levels.rank(row.event().line().level()))
+                    .toned(row -> Levels.toneOf(row.event().line().level())),
+            ofEvent("Thread", 160, event -> event.line().thread(), Column.Trait.MONO, Column.Trait.HIDDEN)
+                    .muted(),
+            ofEvent("Logger", 180, event -> event.line().logger(), Column.Trait.MONO, Column.Trait.CUT_FRONT)
+                    .muted(),
+            new Column<TailRow>("Message", 300, TailRow::text, Column.Trait.MONO, Column.Trait.GROWS)
+                    .sortedAs(row -> row.event().line().message())
+                    .toned(row -> row.part() == 0 ? Tone.PLAIN : Tone.MUTED));
+
+    public TailScreen(ScreenContext context) {
+        super(context, ScreenId.TAIL);
+        table = new DataTable<>("lines", TailRow::id, context.exports());
+        model = new TailModel(context.background(), rows -> table.show(columns, rows));
+        table.searchBy(TailRow::searchText);
+        table.onOpen(model::toggleFold);
+        table.copyAs(rows -> rows.stream()
+                .map(TailRow::event)
+                .distinct()
+                .map(event -> event.format(true))
+                .collect(Collectors.joining("\n")));
+        table.whenEmpty(new StateView(
+                Icon.TAIL,
+                "Listening",
+                "Lines appear here as the nodes log them. Lower a level to see more.",
+                context.link("Open Loggers", ScreenId.LOGGERS)));
+        addFilters();
+        Banner troubles = new Banner(Tone.WARNING, Ui.button("Doctor", context::runDoctor, Styles.SMALL));
+        model.troubles.subscribe(troubles::show);
+        Label status = Ui.label("", "muted");
+        status.textProperty().bind(model.status);
+        addActions(
+                status,
+                Following.pauseButton(model.paused, table.rows(), table.rows().getSelectionModel()),
+                Ui.button("Clear", model::clear));
+        table.onShown(() -> {
+            if (!model.paused.get()) {
+                table.rows().scrollTo(Math.max(0, table.rows().getItems().size() - 1));
+            }
+        });
+        setBody(troubles, body);
+        onRefresh(
+                () -> body.setCenter(context.workspace().targeted().isEmpty() ? ReadingPane.noNodes(context) : table));
+        onRefresh(this::poll);
+        every(PERIOD, this::poll);
+    }
+
+    private void poll() {
+        model.poll(context.scope());
+    }
+
+    private void addFilters() {
+        TextField logger = Ui.field("tail-logger", "Logger");
+        ComboBox<LogLevel> threshold = Ui.choice(
+                "tail-level",
+                "Lowest level",
+                List.of(LogLevel.ALL, LogLevel.DEBUG, LogLevel.INFO, LogLevel.WARN, LogLevel.ERROR),
+                LogLevel.ALL);
+        Runnable narrow = () -> {
+            TailFilter filter = new TailFilter(threshold.getValue(), logger.getText(), "");
+            table.narrow(logger, row -> filter.test(row.event()));
+        };
+        logger.textProperty().subscribe((before, now) -> narrow.run());
+        threshold.valueProperty().subscribe((before, now) -> narrow.run());
+        table.addTool(logger, logger::clear);
+        table.addTool(threshold, () -> threshold.setValue(LogLevel.ALL));
+    }
+
+    private static Column<TailRow> ofEvent(
+            String title, double width, Function<TailLine, String> value, Column.Trait... traits) {
+        return new Column<TailRow>(title, width, row -> row.head(value), traits)
+                .sortedAs(row -> value.apply(row.event()));
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.logging;
+
+import org.jspecify.annotations.NullMarked;

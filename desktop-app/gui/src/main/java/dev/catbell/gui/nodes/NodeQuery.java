@@ -1,0 +1,140 @@
+package dev.catbell.gui.nodes;
+
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.gui.work.Background;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The view model of something that is read from the selected nodes. Quick nodes are shown without waiting for slow
+ * ones, and a late answer never replaces a newer one.
+ *
+ * @param <V> what is made of their answers
+ */
+public final class NodeQuery<V> {
+    private final Supplier<Scope> scopes;
+    private final Background background;
+    private final ReadOnlyObjectWrapper<Reading<V>> reading = new ReadOnlyObjectWrapper<>(loading());
+    private Source<?, V> source;
+    private @Nullable Scope asked;
+    private int newest;
+    private int firstOfScope;
+    private int shown;
+    private int underWay;
+
+    /**
+     * How to read. Both steps run off the JavaFX thread.
+     *
+     * @param <T> one node's answer
+     * @param <V> all answers together
+     */
+    public record Source<T, V>(Function<Node, T> fetch, BiFunction<Scope, Map<String, T>, V> join) {
+        /** For answers that can be joined by themselves. */
+        public static <T, V> Source<T, V> of(Function<Node, T> fetch, Function<Map<String, T>, V> join) {
+            return new Source<>(fetch, (scope, byNode) -> join.apply(byNode));
+        }
+
+        private Reading<V> read(Scope scope, Consumer<Reading<V>> interim) {
+            Function<Results<T>, Reading<V>> joined =
+                    results -> Reading.of(results, byNode -> join.apply(scope, byNode));
+            return joined.apply(
+                    scope.session().fleet().read(scope.target(), fetch, soFar -> interim.accept(joined.apply(soFar))));
+        }
+    }
+
+    public NodeQuery(Supplier<Scope> scopes, Background background, Source<?, V> source) {
+        this.scopes = scopes;
+        this.background = background;
+        this.source = source;
+    }
+
+    /** The present state. */
+    public ReadOnlyObjectProperty<Reading<V>> reading() {
+        return reading.getReadOnlyProperty();
+    }
+
+    /** The present value, if there is one. */
+    public Optional<V> value() {
+        return reading.get().value();
+    }
+
+    /** Hands over each value as it comes. */
+    public void onValue(Consumer<V> action) {
+        reading.subscribe(now -> now.value().ifPresent(action));
+    }
+
+    /** Reads in another way from now on. */
+    public void use(Source<?, V> other) {
+        source = other;
+        asked = null;
+        reload();
+    }
+
+    /** Reads now. */
+    public void reload() {
+        read(true);
+    }
+
+    /** Reads unless a read is under way; for repeated calls. */
+    public void poll() {
+        if (underWay == 0) {
+            read(false);
+        }
+    }
+
+    private void read(boolean withInterim) {
+        Scope scope = scopes.get();
+        int number = ++newest;
+        if (!scope.equals(asked)) {
+            firstOfScope = number;
+            if (asked == null || !asked.session().equals(scope.session())) {
+                reading.set(loading());
+            }
+            asked = scope;
+        }
+        Source<?, V> from = source;
+        underWay++;
+        background.call(
+                () -> from.read(scope, soFar -> {
+                    if (withInterim) {
+                        Platform.runLater(() -> showInterim(number, soFar));
+                    }
+                }),
+                whole -> finish(number, whole),
+                problem -> finish(number, Reading.without(Reading.Phase.FAILED, List.of(problem))));
+    }
+
+    private void showInterim(int number, Reading<V> soFar) {
+        if (soFar.value().isPresent()) {
+            show(number, soFar);
+        } else if (shown < firstOfScope) {
+            show(number, loading());
+        }
+    }
+
+    private void finish(int number, Reading<V> whole) {
+        underWay--;
+        show(number, whole);
+    }
+
+    private void show(int number, Reading<V> next) {
+        if (number >= Math.max(firstOfScope, shown)) {
+            shown = number;
+            reading.set(next);
+        }
+    }
+
+    private static <V> Reading<V> loading() {
+        return Reading.without(Reading.Phase.LOADING, List.of());
+    }
+}

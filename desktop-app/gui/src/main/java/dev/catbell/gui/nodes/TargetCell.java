@@ -1,0 +1,84 @@
+package dev.catbell.gui.nodes;
+
+import dev.catbell.api.node.NodeState;
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Tone;
+import dev.catbell.gui.widgets.Ui;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A line of the sidebar, with the live status of what it stands for. */
+final class TargetCell extends ListCell<TargetEntry> {
+    private final Workspace workspace;
+    private final Label section = Ui.hiddenWhenEmpty(Ui.label("", "section"));
+    private final Label name = Ui.label("");
+    private final Label status = Ui.rigid(Ui.label("", "fine"));
+    private final Tooltip tip = new Tooltip();
+    private final VBox box = new VBox(section, Ui.styled(Ui.row(name, Ui.spacer(), status), "entry"));
+    private @Nullable HealthLook drawn;
+
+    TargetCell(Workspace workspace) {
+        this.workspace = workspace;
+        name.setGraphicTextGap(8);
+        setPrefWidth(0);
+        setTooltip(tip);
+        workspace.nodes().subscribe((before, now) -> draw());
+    }
+
+    @Override
+    protected void updateItem(@Nullable TargetEntry entry, boolean empty) {
+        super.updateItem(entry, empty);
+        setGraphic(empty ? null : box);
+        setTooltip(empty ? null : tip);
+        draw();
+    }
+
+    private void draw() {
+        TargetEntry entry = getItem();
+        if (entry == null
+                || getIndex() < 0
+                || getIndex() >= getListView().getItems().size()) {
+            return;
+        }
+        boolean opensSection =
+                getIndex() > 0 && getListView().getItems().get(getIndex() - 1).kind() != entry.kind();
+        section.setText(!opensSection ? "" : entry.kind() == TargetEntry.Kind.GROUP ? "GROUPS" : "NODES");
+        name.setText(entry.name());
+        List<NodeView> nodes = entry.among(workspace.nodes().get());
+        if (entry.kind() != TargetEntry.Kind.NODE) {
+            long ready = nodes.stream()
+                    .filter(node -> node.health() == NodeView.Health.READY)
+                    .count();
+            String count = ready == nodes.size() ? String.valueOf(ready) : ready + " of " + nodes.size();
+            draw(
+                    new HealthLook(count, entry.equals(TargetEntry.ALL) ? Icon.SERVER : Icon.GROUP, Tone.MUTED),
+                    HealthLook.tally(nodes));
+        } else if (nodes.isEmpty()) {
+            draw(new HealthLook("Not running", Icon.STOPPED, Tone.MUTED), "It is selected, and not running.");
+        } else {
+            NodeView node = nodes.get(0);
+            draw(HealthLook.of(node), node.summary());
+            NodeStatus told = node.status();
+            if (told != null && told.state() == NodeState.STARTING) {
+                status.setText(Formats.percent(told.progress()));
+            }
+        }
+    }
+
+    private void draw(HealthLook look, String summary) {
+        if (!look.equals(drawn)) {
+            drawn = look;
+            name.setGraphic(look.node());
+        }
+        (look.tone() == Tone.SUCCESS ? Tone.MUTED : look.tone()).on(status).setText(look.word());
+        tip.setText(summary);
+        setAccessibleText(name.getText() + ", " + summary);
+    }
+}

@@ -1,0 +1,211 @@
+package dev.catbell.gui.nodes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.api.node.Webapp;
+import dev.catbell.client.Catbell;
+import dev.catbell.client.Session;
+import dev.catbell.client.env.Environment;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.client.watch.Watch;
+import dev.catbell.common.notice.Notice;
+import dev.catbell.gui.work.Background;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the window looks at: one environment, its nodes as they are now, and the selected target. The nodes on this
+ * machine are watched whichever environment is shown.
+ */
+public final class Workspace implements AutoCloseable {
+    private final Catbell catbell;
+    private final Background background;
+    private final Watch.Listener desktop;
+    private final Watched local;
+    private final ReadOnlyObjectWrapper<Scope> scope = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<List<NodeView>> nodes = new ReadOnlyObjectWrapper<>(List.of());
+    private final ReadOnlyBooleanWrapper looked = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper attentive = new ReadOnlyBooleanWrapper(true);
+    private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
+    private volatile Watched shown;
+    private volatile boolean publishing = true;
+
+    /** {@code desktop} hears, on other threads, of every watched node and of each notice. */
+    public Workspace(Catbell catbell, Background background, Watch.Listener desktop) {
+        this.catbell = catbell;
+        this.background = background;
+        this.desktop = desktop;
+        local = new Watched(catbell.open(Environment.LOCAL, ""));
+        shown = local;
+        scope.set(new Scope(local.session, Target.ALL));
+        local.start();
+    }
+
+    /** The environment and target that every screen works on. */
+    public ReadOnlyObjectProperty<Scope> scope() {
+        return scope.getReadOnlyProperty();
+    }
+
+    /** The environment that is shown. */
+    public Environment environment() {
+        return scope.get().environment();
+    }
+
+    /** All nodes of that environment. */
+    public ReadOnlyObjectProperty<List<NodeView>> nodes() {
+        return nodes.getReadOnlyProperty();
+    }
+
+    /** Those of them that are selected. */
+    public List<NodeView> targeted() {
+        return nodes.get().stream()
+                .filter(node -> scope.get().target().includes(node.name(), node.groups()))
+                .toList();
+    }
+
+    /** The groups that its nodes are in. */
+    public List<String> groups() {
+        Set<String> groups = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        nodes.get().forEach(node -> groups.addAll(node.groups()));
+        return List.copyOf(groups);
+    }
+
+    /** Whether the nodes have been looked for yet. */
+    public ReadOnlyBooleanProperty looked() {
+        return looked.getReadOnlyProperty();
+    }
+
+    /** Whether the window can be seen. */
+    public ReadOnlyBooleanProperty attentive() {
+        return attentive.getReadOnlyProperty();
+    }
+
+    /** Rises whenever what was read from the nodes may be out of date. */
+    public ReadOnlyIntegerProperty revision() {
+        return revision.getReadOnlyProperty();
+    }
+
+    /** Shows an environment, with all its nodes selected. */
+    public void show(Environment environment, String secret) {
+        Watched before = shown;
+        shown = environment.discovered() ? local : new Watched(catbell.open(environment, secret));
+        if (!before.equals(local)) {
+            background.run(before::close);
+        }
+        if (!shown.equals(local)) {
+            shown.start();
+        }
+        scope.set(new Scope(shown.session, Target.ALL));
+        setAttentive(attentive.get());
+        markOutdated();
+    }
+
+    /** Selects nodes. */
+    public void select(Target target) {
+        if (!target.equals(scope.get().target())) {
+            scope.set(scope.get().with(target));
+            markOutdated();
+        }
+    }
+
+    /** Has the open screen read again. */
+    public void markOutdated() {
+        revision.set(revision.get() + 1);
+    }
+
+    /** While nobody looks, nodes are asked less often and the JavaFX thread hears nothing of them. */
+    public void setAttentive(boolean looking) {
+        publishing = looking;
+        local.setAttentive(looking && shown.equals(local));
+        shown.setAttentive(looking);
+        publish();
+        attentive.set(looking);
+    }
+
+    @Override
+    public void close() {
+        publishing = false;
+        shown.close();
+        local.close();
+    }
+
+    private void publish() {
+        List<List<?>> before = marks(nodes.get());
+        Optional<List<NodeView>> latest = shown.latest;
+        nodes.set(latest.orElse(List.of()));
+        looked.set(latest.isPresent());
+        if (!marks(nodes.get()).equals(before)) {
+            markOutdated();
+        }
+    }
+
+    /** What tells that a node has restarted, changed or gone. */
+    private static List<List<?>> marks(List<NodeView> nodes) {
+        return nodes.stream()
+                .<List<?>>map(node -> {
+                    NodeStatus status = node.status();
+                    return status == null
+                            ? List.of(node.id(), node.health())
+                            : List.of(
+                                    status.startId(),
+                                    status.state(),
+                                    status.journalSequence(),
+                                    status.webapps().stream().map(Webapp::state).toList());
+                })
+                .toList();
+    }
+
+    private final class Watched implements Watch.Listener {
+        private final Session session;
+        private volatile @Nullable Watch watch;
+        private volatile Optional<List<NodeView>> latest = Optional.empty();
+
+        Watched(Session session) {
+            this.session = session;
+        }
+
+        void start() {
+            watch = session.watch(this);
+        }
+
+        void setAttentive(boolean looking) {
+            requireNonNull(watch).setAttentive(looking);
+        }
+
+        void close() {
+            requireNonNull(watch).close();
+            session.close();
+        }
+
+        @Override
+        public void nodes(List<NodeView> seen) {
+            latest = Optional.of(seen);
+            desktop.nodes(Stream.of(local, shown)
+                    .distinct()
+                    .flatMap(watched -> watched.latest.stream())
+                    .flatMap(List::stream)
+                    .toList());
+            if (publishing && equals(shown)) {
+                Platform.runLater(Workspace.this::publish);
+            }
+        }
+
+        @Override
+        public void notice(Notice notice) {
+            desktop.notice(notice);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.nodes;
+
+import org.jspecify.annotations.NullMarked;

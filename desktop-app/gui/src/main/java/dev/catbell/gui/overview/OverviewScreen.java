@@ -1,0 +1,98 @@
+package dev.catbell.gui.overview;
+
+import dev.catbell.api.node.NodeInfo;
+import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.client.logging.ThreadDumps;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.nodes.Reading;
+import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.screen.ReadingPane;
+import dev.catbell.gui.screen.Screen;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Logo;
+import dev.catbell.gui.widgets.StateView;
+import dev.catbell.gui.widgets.Ui;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import org.jspecify.annotations.Nullable;
+
+/** The selected nodes at a glance or, without any, the way to a first one. */
+public final class OverviewScreen extends Screen {
+    private final BorderPane body = Ui.grow(new BorderPane());
+    private final NodeQuery<Map<String, NodeInfo>> info;
+    private final Button dump = Ui.button("Thread dump", this::dumpThreads);
+    private @Nullable NodeDetails details;
+
+    public OverviewScreen(ScreenContext context) {
+        super(context, ScreenId.OVERVIEW);
+        info = context.query(
+                NodeQuery.Source.of(node -> node.bean(NodeMXBean.class).getInfo(), byNode -> byNode));
+        addActions(
+                dump,
+                Ui.button("Doctor", Icon.PULSE, context::runDoctor),
+                Ui.button("Install…", Icon.ADD, this::create));
+        setBody(body);
+        onRefresh(info::reload);
+        onRefresh(this::draw);
+        info.onValue(byNode -> draw());
+        context.workspace().looked().subscribe((before, now) -> draw());
+        context.workspace().nodes().subscribe((before, now) -> {
+            if (body.getScene() != null) {
+                draw();
+            }
+        });
+    }
+
+    @Override
+    public void create() {
+        context.firstSteps().install();
+    }
+
+    private void draw() {
+        List<NodeView> nodes = context.workspace().targeted();
+        dump.setDisable(nodes.isEmpty());
+        if (nodes.isEmpty()) {
+            body.setCenter(withoutNodes());
+            return;
+        }
+        if (details == null) {
+            details = new NodeDetails(context.exports());
+        }
+        details.show(nodes, info.value().orElse(Map.of()));
+        body.setCenter(details);
+    }
+
+    private Node withoutNodes() {
+        if (!context.workspace().looked().get()) {
+            return new StateView(Icon.CLOCK, "Looking for nodes…", "They appear here as they answer.");
+        }
+        if (!context.workspace().nodes().get().isEmpty()) {
+            return ReadingPane.noNodes(context);
+        }
+        return new StateView(
+                Logo.node(88),
+                "Put a bell on your server",
+                "Catbell rings when Tomcat is ready, and changes log levels, config and endpoints while it runs."
+                        + " No server with its listener is running now; one appears here as soon as it begins to start.",
+                context.firstSteps().buttons());
+    }
+
+    private void dumpThreads() {
+        Scope scope = context.scope();
+        context.exports().view("Threads of " + scope.target().describe(), "threads.txt", () -> {
+            Results<String> dumps = scope.readSome(ThreadDumps::fetch);
+            return Reading.troublesOf(dumps).stream()
+                            .map(trouble -> trouble + "\n")
+                            .collect(Collectors.joining())
+                    + ThreadDumps.text(dumps.values());
+        });
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.overview;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.palette;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package dev.catbell.gui.screen;
+
+import dev.catbell.client.Catbell;
+import dev.catbell.common.notice.Notice;
+import dev.catbell.gui.dialogs.Dialogs;
+import dev.catbell.gui.doctor.DoctorDialog;
+import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.install.FirstSteps;
+import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.Workspace;
+import dev.catbell.gui.settings.SettingsStore;
+import dev.catbell.gui.toasts.Toasts;
+import dev.catbell.gui.widgets.Ui;
+import dev.catbell.gui.work.Background;
+import dev.catbell.gui.writes.Writes;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.control.Button;
+
+/**
+ * What screens work with.
+ *
+ * @param notices shows a notice on the desktop
+ * @param current the screen that is open; setting it opens another
+ */
+public record ScreenContext(
+        Catbell catbell,
+        Workspace workspace,
+        Writes writes,
+        Exports exports,
+        SettingsStore settings,
+        FirstSteps firstSteps,
+        Consumer<Notice> notices,
+        ObjectProperty<ScreenId> current) {
+    public Background background() {
+        return exports.background();
+    }
+
+    public Dialogs dialogs() {
+        return exports.dialogs();
+    }
+
+    public Toasts toasts() {
+        return exports.toasts();
+    }
+
+    /** The environment and target of this moment. */
+    public Scope scope() {
+        return workspace.scope().get();
+    }
+
+    /** A query on the selected nodes. */
+    public <V> NodeQuery<V> query(NodeQuery.Source<?, V> source) {
+        return new NodeQuery<>(this::scope, background(), source);
+    }
+
+    /** A button that leads to another screen. */
+    public Button link(String text, ScreenId screen) {
+        return Ui.button(text, () -> current.set(screen));
+    }
+
+    /** Opens the doctor. */
+    public void runDoctor() {
+        DoctorDialog.open(workspace, exports);
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.screen;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package dev.catbell.gui.shell;
+
+import dev.catbell.client.changes.ChangeText;
+import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.env.Environment;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.gui.changes.ActiveChanges;
+import dev.catbell.gui.env.AccessLook;
+import dev.catbell.gui.nodes.HealthLook;
+import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.Workspace;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Tone;
+import dev.catbell.gui.widgets.Ui;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** The window's last line: where you are, how the nodes are, and how many changes are active. */
+final class StatusBar extends HBox {
+    StatusBar(ScreenContext context, Consumer<Command> commands) {
+        Workspace workspace = context.workspace();
+        Label environment = Ui.label("", "strong");
+        Label access = Ui.pill("", Tone.MUTED);
+        workspace.scope().map(Scope::environment).subscribe(shown -> {
+            AccessLook look = AccessLook.of(shown.access());
+            environment.setText(shown.name());
+            look.tone().on(access).setText(look.word());
+            Ui.show(access, shown.access() != Environment.Access.OPEN);
+        });
+        Label health = Ui.label("", "muted");
+        health.textProperty().bind(workspace.nodes().map(HealthLook::tally));
+        Button palette = Ui.button(
+                "Commands  " + Command.PALETTE.keys().getDisplayText(),
+                Icon.SEARCH,
+                () -> commands.accept(Command.PALETTE),
+                "quiet");
+        getChildren().addAll(environment, access, health, Ui.spacer(), activeChanges(context), palette);
+        for (Command command : List.of(Command.REFRESH, Command.THEME, Command.KEYS)) {
+            getChildren()
+                    .add(Ui.iconButton(
+                            command.icon(),
+                            command.title() + " (" + command.keys().getDisplayText() + ")",
+                            () -> commands.accept(command)));
+        }
+        Ui.styled(this, "status-bar");
+    }
+
+    /** Counts over the whole environment, whatever is selected. */
+    private static Node activeChanges(ScreenContext context) {
+        Workspace workspace = context.workspace();
+        Button button = Ui.button(
+                "",
+                Icon.CHANGES,
+                () -> {
+                    workspace.select(Target.ALL);
+                    context.current().set(ScreenId.CHANGES);
+                },
+                "quiet");
+        button.setId("active-changes");
+        NodeQuery<List<ListedChange>> query =
+                new NodeQuery<>(() -> context.scope().with(Target.ALL), context.background(), ActiveChanges.SOURCE);
+        query.reading().subscribe(reading -> {
+            List<ListedChange> changes = reading.value().orElse(List.of());
+            long lost = changes.stream().filter(ListedChange::lost).count();
+            boolean unknown =
+                    reading.value().isEmpty() && !workspace.nodes().get().isEmpty();
+            String count = changes.isEmpty() ? "No active changes" : ChangeText.count(changes.size(), "active change");
+            button.setText(unknown ? "Active changes unknown" : count + (lost > 0 ? ", " + lost + " lost" : ""));
+            (lost > 0 ? Tone.DANGER : changes.isEmpty() ? Tone.PLAIN : Tone.WARNING).on(button);
+        });
+        workspace.revision().subscribe(revision -> query.reload());
+        return button;
+    }
+}

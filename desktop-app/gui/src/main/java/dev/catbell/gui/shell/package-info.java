@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.shell;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,192 @@
+package dev.catbell.gui.table;
+
+import dev.catbell.client.table.NodeTable;
+import dev.catbell.client.table.TextFilter;
+import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.StateView;
+import dev.catbell.gui.widgets.Ui;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+
+/**
+ * The window's one table: it sorts, filters, copies and exports, and does that work off the JavaFX thread.
+ *
+ * @param <R> the rows
+ */
+public final class DataTable<R> extends VBox {
+    private final String plural;
+    private final TableModel<R> model;
+    private final Grid<R> grid;
+    private final TableMenus<R> menus;
+    private final FilterField filter;
+    private final Label count = Ui.rigid(Ui.label("", "muted", "fine", "count"));
+    private final HBox tools = Ui.row();
+    private final Map<Object, Predicate<R>> conditions = new HashMap<>();
+    private final List<Runnable> resets = new ArrayList<>();
+    private final Node noMatch;
+    private Node empty = new Region();
+    private Optional<Function<R, String>> searchText = Optional.empty();
+    private Runnable onShown = () -> {};
+
+    /** {@code plural} names the rows; {@code id} tells a row from the others, also after a refresh. */
+    public DataTable(String plural, Function<R, ?> id, Exports exports) {
+        this.plural = plural;
+        model = new TableModel<>(exports.background(), this::display);
+        grid = Ui.named(new Grid<>(id, model::setOrder), plural.replace(' ', '-'), plural);
+        grid.setPlaceholder(empty);
+        menus = new TableMenus<>(grid, plural, exports);
+        filter = new FilterField(plural, this::enterRows);
+        filter.textProperty().subscribe((before, typed) -> applyConditions());
+        noMatch = new StateView(
+                Icon.SEARCH,
+                "No match",
+                "None of the " + plural + " passes the filters.",
+                Ui.button("Clear filters", this::clearFilters));
+        getChildren().addAll(Ui.styled(Ui.bar(filter, tools, Ui.spacer(), count, menus.button()), "table-tools"), grid);
+        Ui.grow(this);
+    }
+
+    /** A table of nodes side by side, with a switch for the rows where they differ. */
+    public static <V> DataTable<NodeTable.Row<V>> ofNodes(String plural, Exports exports) {
+        DataTable<NodeTable.Row<V>> table = new DataTable<>(plural, NodeTable.Row::id, exports);
+        table.searchBy(NodeTable.Row::searchText);
+        return table;
+    }
+
+    /** Lets the filter search a text from {@link TextFilter#searchText}, in place of the columns. */
+    public void searchBy(Function<R, String> prepared) {
+        searchText = Optional.of(prepared);
+    }
+
+    /** Adds a switch that narrows the rows. */
+    public ToggleButton addSwitch(String title, Predicate<R> test) {
+        ToggleButton button = Ui.toggle(title);
+        button.selectedProperty().subscribe((before, on) -> narrow(button, on ? test : row -> true));
+        addTool(button, () -> button.setSelected(false));
+        return button;
+    }
+
+    /** Adds a control beside the filter. "Clear filters" runs {@code reset}. */
+    public void addTool(Node tool, Runnable reset) {
+        tools.getChildren().add(tool);
+        resets.add(reset);
+    }
+
+    /** Sets the condition that belongs to a tool. */
+    public void narrow(Object tool, Predicate<R> test) {
+        conditions.put(tool, test);
+        applyConditions();
+    }
+
+    /** Sets what is shown while there are no rows at all. */
+    public void whenEmpty(Node state) {
+        empty = state;
+    }
+
+    /** Sets what Enter and a double click do. */
+    public void onOpen(Consumer<R> action) {
+        menus.onOpen(action);
+    }
+
+    /** Sets what copying gives, in place of the cells. */
+    public void copyAs(Function<List<R>, String> text) {
+        menus.copyAs(text);
+    }
+
+    /** Runs each time that other rows have been put on the screen. */
+    public void onShown(Runnable action) {
+        onShown = action;
+    }
+
+    /** Shows rows. While the titles stay the same, so do widths, order and selection. */
+    public void show(List<Column<R>> columns, List<R> rows) {
+        if (!titles(columns).equals(titles(grid.columns()))) {
+            model.forget();
+            grid.setPlaceholder(new Region());
+            grid.setColumns(columns);
+            applyConditions();
+        }
+        model.setRows(rows);
+    }
+
+    /** The selected rows. */
+    public ReadOnlyObjectProperty<List<R>> selection() {
+        return grid.selection();
+    }
+
+    /** The first selected row. */
+    public Optional<R> selected() {
+        return grid.selection().get().stream().findFirst();
+    }
+
+    /** Whether no row is selected. */
+    public BooleanBinding nothingSelected() {
+        return Bindings.createBooleanBinding(() -> selected().isEmpty(), grid.selection());
+    }
+
+    /** Selects the first row unless one is selected, for a table with details beside it. */
+    public void selectSomething() {
+        if (selected().isEmpty() && !grid.getItems().isEmpty()) {
+            grid.getSelectionModel().selectFirst();
+        }
+    }
+
+    /** Lets every row pass again. */
+    public void clearFilters() {
+        filter.clear();
+        resets.forEach(Runnable::run);
+    }
+
+    /** The control that shows the rows. */
+    public TableView<R> rows() {
+        return grid;
+    }
+
+    private void applyConditions() {
+        TextFilter words = new TextFilter(filter.getText());
+        List<Column<R>> columns = grid.columns();
+        Function<R, String> searched =
+                searchText.orElse(row -> TextFilter.searchText(columns.stream().map(column -> column.text.apply(row))));
+        Predicate<R> typed = filter.getText().isBlank() ? row -> true : row -> words.matches(searched.apply(row));
+        model.setTest(conditions.values().stream().reduce(typed, Predicate::and));
+    }
+
+    private void display(List<R> rows) {
+        grid.setPlaceholder(model.total() == 0 ? empty : noMatch);
+        grid.replaceRows(rows);
+        String all = Formats.number(model.total());
+        count.setText(
+                rows.size() == model.total()
+                        ? all + (model.total() == 1 ? " row" : " rows")
+                        : Formats.number(rows.size()) + " of " + all);
+        count.setAccessibleText(count.getText() + " " + plural);
+        onShown.run();
+    }
+
+    private void enterRows() {
+        grid.requestFocus();
+        selectSomething();
+    }
+
+    private static List<String> titles(List<? extends Column<?>> columns) {
+        return columns.stream().map(column -> column.title).toList();
+    }
+}

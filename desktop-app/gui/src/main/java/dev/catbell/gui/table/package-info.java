@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.table;
+
+import org.jspecify.annotations.NullMarked;

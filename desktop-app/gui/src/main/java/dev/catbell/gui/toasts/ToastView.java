@@ -1,0 +1,77 @@
+package dev.catbell.gui.toasts;
+
+import atlantafx.base.theme.Styles;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Tone;
+import dev.catbell.gui.widgets.Ui;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** One toast: the outcome, each node's part, and its button. */
+final class ToastView extends VBox {
+    private static final int MOST_LINES = 5;
+    private static final int LONGEST_DETAIL = 170;
+    private static final int LONGEST_NOTE = 400;
+
+    ToastView(Toast toast, Runnable dismiss, Runnable showAll) {
+        Label title = Ui.paragraph(Formats.shortened(toast.title(), LONGEST_NOTE), "strong");
+        HBox head = Ui.row(toast.tone().on(toast.tone().icon().node(18)), title, Ui.spacer());
+        toast.offer()
+                .ifPresent(offer -> head.getChildren()
+                        .add(Ui.button(
+                                offer.verb(),
+                                () -> {
+                                    dismiss.run();
+                                    offer.action().run();
+                                },
+                                Styles.SMALL,
+                                "offer")));
+        head.getChildren().add(Ui.iconButton(Icon.CLOSE, "Dismiss", dismiss));
+        VBox body = Ui.styled(new VBox(), "body");
+        if (!toast.lines().isEmpty()) {
+            body.getChildren().add(lines(toast.lines()));
+        }
+        toast.notes()
+                .forEach(note ->
+                        body.getChildren().add(Ui.paragraph(Formats.shortened(note, LONGEST_NOTE), "muted", "fine")));
+        if (isCut(toast)) {
+            body.getChildren().add(Ui.button("Show all", showAll, Styles.SMALL));
+        }
+        Ui.show(body, !body.getChildren().isEmpty());
+        getChildren().addAll(head, body);
+        setAccessibleText(toast.text());
+        toast.tone().on(Ui.styled(this, "toast"));
+    }
+
+    private static boolean isCut(Toast toast) {
+        return toast.lines().size() > MOST_LINES
+                || toast.lines().stream().anyMatch(line -> line.detail().length() > LONGEST_DETAIL)
+                || toast.notes().stream().anyMatch(note -> note.length() > LONGEST_NOTE);
+    }
+
+    /** Where not all fit, the nodes with trouble come first. */
+    private static Node lines(List<Toast.Line> lines) {
+        GridPane grid = new GridPane(10, 4);
+        lines.stream()
+                .sorted(Comparator.comparing(line -> line.tone() == Tone.SUCCESS || line.tone() == Tone.MUTED))
+                .limit(MOST_LINES)
+                .forEach(line -> {
+                    Node[] cells = {
+                        Ui.rigid(Ui.label(Formats.shortened(line.node(), 22), "fine")),
+                        Ui.rigid(line.tone().on(Ui.label(line.status(), "fine", "strong"))),
+                        Ui.paragraph(Formats.shortened(line.detail(), LONGEST_DETAIL), "muted", "fine")
+                    };
+                    Stream.of(cells).forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
+                    grid.addRow(grid.getRowCount(), cells);
+                });
+        return grid;
+    }
+}

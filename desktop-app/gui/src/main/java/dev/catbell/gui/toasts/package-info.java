@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.toasts;
+
+import org.jspecify.annotations.NullMarked;

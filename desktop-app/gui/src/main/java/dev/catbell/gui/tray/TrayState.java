@@ -1,0 +1,46 @@
+package dev.catbell.gui.tray;
+
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.gui.nodes.HealthLook;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * What the tray shows of the watched nodes.
+ *
+ * @param summary the tooltip
+ * @param nodes a line of the menu for each of the first nodes
+ */
+public record TrayState(Mood mood, String summary, List<String> nodes) {
+    private static final int MOST_NODES = 12;
+
+    /** The worst that holds for any node. */
+    public enum Mood {
+        IDLE,
+        READY,
+        STARTING,
+        FAILED
+    }
+
+    /** The state for some nodes. */
+    public static TrayState of(List<NodeView> nodes) {
+        Mood mood = nodes.stream()
+                .map(TrayState::moodOf)
+                .max(Comparator.naturalOrder())
+                .orElse(Mood.IDLE);
+        List<String> lines = nodes.stream()
+                .limit(MOST_NODES)
+                .map(node -> node.name() + ": " + HealthLook.of(node).word())
+                .toList();
+        return new TrayState(mood, "Catbell: " + HealthLook.tally(nodes), lines);
+    }
+
+    private static Mood moodOf(NodeView node) {
+        return switch (node.health()) {
+            case CONNECTING, STOPPING -> Mood.IDLE;
+            case READY -> Mood.READY;
+            case STARTING -> Mood.STARTING;
+            case FAILED, UNREACHABLE -> Mood.FAILED;
+        };
+    }
+}

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.tray;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.widgets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.work;
+
+import org.jspecify.annotations.NullMarked;

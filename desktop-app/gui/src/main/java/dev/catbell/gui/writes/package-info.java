@@ -1,0 +1,4 @@
+@NullMarked
+package dev.catbell.gui.writes;
+
+import org.jspecify.annotations.NullMarked;
