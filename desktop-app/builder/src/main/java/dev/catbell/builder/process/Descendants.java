@@ -6,8 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 
 /**
@@ -18,7 +18,7 @@ final class Descendants {
     private static final Path PROC = Path.of("/proc");
 
     private final String marker =
-            "CATBELL_BUILD_" + UUID.randomUUID().toString().replace("-", "");
+            "CATBELL_BUILD_" + Long.toHexString(ThreadLocalRandom.current().nextLong());
     private final Set<ProcessHandle> known = ConcurrentHashMap.newKeySet();
     private final Set<ProcessHandle> older = ProcessHandle.allProcesses().collect(Collectors.toUnmodifiableSet());
 

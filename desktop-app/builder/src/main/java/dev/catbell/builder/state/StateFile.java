@@ -43,8 +43,11 @@ public final class StateFile {
         return millis.matches("\\d{1,15}") ? Optional.of(Duration.ofMillis(Long.parseLong(millis))) : Optional.empty();
     }
 
-    /** Changes some values and writes the file. */
+    /** Sets some values, and writes the file if that changes any. */
     public void put(Map<String, String> changes) {
+        if (changes.entrySet().stream().allMatch(change -> get(change.getKey()).equals(change.getValue()))) {
+            return;
+        }
         values.putAll(changes);
         values.setProperty("version", VERSION);
         try {
