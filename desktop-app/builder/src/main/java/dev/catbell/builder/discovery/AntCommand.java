@@ -1,10 +1,11 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.process.Host;
 import dev.catbell.builder.recipe.Command;
-import dev.catbell.builder.sap.SapTree;
+import dev.catbell.builder.sap.SapLayout;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.sap.SapTree;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ record AntCommand(Host host, Path folder, Optional<SapTree> sap, Consumer<String
         Stream<String> scripts = Stream.concat(
                 Stream.of(folder.resolve("antw").toString()),
                 Stream.concat(own, host.variable("ANT_HOME").stream()).map(home -> home + "/bin/ant"));
-        return sap.flatMap(tree -> tree.ant(host))
+        return sap.flatMap(tree -> SapLayout.ant(tree, host))
                 .or(() -> scripts.flatMap(script -> host.program(script).stream())
                         .findFirst()
                         .or(() -> host.find("ant"))

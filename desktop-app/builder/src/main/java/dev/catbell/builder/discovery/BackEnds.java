@@ -1,13 +1,13 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.process.Host;
 import dev.catbell.builder.recipe.Chore;
 import dev.catbell.builder.recipe.Command;
 import dev.catbell.builder.recipe.Recipe;
 import dev.catbell.builder.sap.GateLibrary;
 import dev.catbell.builder.sap.GateListener;
-import dev.catbell.builder.sap.SapTree;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.sap.SapTree;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

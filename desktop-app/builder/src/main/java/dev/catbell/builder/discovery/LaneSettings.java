@@ -2,14 +2,14 @@ package dev.catbell.builder.discovery;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.Host;
 import dev.catbell.builder.recipe.Command;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.builder.recipe.Install;
-import dev.catbell.builder.sap.SapTree;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.sap.SapTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,14 +1,15 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.Host;
-import dev.catbell.builder.sap.LocalExtensions;
-import dev.catbell.builder.sap.SapTree;
+import dev.catbell.builder.sap.SapLayout;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.sap.LocalExtensions;
+import dev.catbell.common.sap.SapTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ public final class Planner {
         if (!Files.isDirectory(folder)) {
             throw new CatbellException(folder + " is not a folder. Name the folder of your project.");
         }
-        Optional<SapTree> sap = SapTree.find(folder);
+        Optional<SapTree> sap = SapLayout.find(folder);
         Path root = Folders.holdsAny(folder, Settings.FILE)
                 ? folder
                 : sap.map(SapTree::root).orElse(folder);
@@ -45,7 +46,7 @@ public final class Planner {
                 root,
                 sap,
                 sap.filter(tree -> wants(Side.FRONT_END))
-                        .map(tree -> LocalExtensions.read(tree, host, notes::add))
+                        .map(tree -> LocalExtensions.read(tree, host.variables(), notes::add))
                         .orElse(Map.of()));
         List<LaneSettings> all = withDiscovered(settings.lanes(), project);
         LaneOrder order = new LaneOrder(all, request.sides().size() > 1);

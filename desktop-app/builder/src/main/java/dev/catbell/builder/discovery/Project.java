@@ -1,10 +1,10 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.sap.Extension;
-import dev.catbell.builder.sap.SapTree;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.sap.Extension;
+import dev.catbell.common.sap.SapTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;

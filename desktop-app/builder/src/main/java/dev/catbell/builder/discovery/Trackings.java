@@ -1,6 +1,5 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.files.OutputFolders;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
@@ -9,7 +8,9 @@ import dev.catbell.builder.recipe.FileSet;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.builder.recipe.Tracking;
 import dev.catbell.builder.sap.AddonsLess;
-import dev.catbell.builder.sap.Extension;
+import dev.catbell.builder.sap.SapLayout;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.sap.Extension;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ record Trackings(Project project, List<LaneSettings> lanes, LaneOrder order, Pat
         if (inputs.isEmpty()) {
             inputs.add(Glob.of(folder));
             extension
-                    .map(Extension::uiSources)
+                    .map(SapLayout::uiSources)
                     .filter(sources -> !sources.startsWith(folder))
                     .map(Glob::of)
                     .ifPresent(inputs::add);
@@ -39,7 +40,7 @@ record Trackings(Project project, List<LaneSettings> lanes, LaneOrder order, Pat
             if (extension.isPresent() || Folders.holdsAny(folder, "build.xml", "pom.xml")) {
                 ignored.addAll(Glob.parseAll(folder, JAVA_FILES));
             }
-            extension.ifPresent(around -> ignored.addAll(around.backEndFiles()));
+            extension.ifPresent(around -> ignored.addAll(SapLayout.backEndFiles(around)));
         }
         inputs.add(Glob.of(folder.resolve(PackageJson.FILE)));
         inputs.addAll(Glob.parseAll(folder, PackageJson.INSTALL_FILES));
@@ -81,7 +82,8 @@ record Trackings(Project project, List<LaneSettings> lanes, LaneOrder order, Pat
         List<Glob> outputs = new ArrayList<>(lane.globs("outputs"));
         if (outputs.isEmpty() && lane.side() == Side.FRONT_END) {
             outputs.addAll(Glob.parseAll(lane.folder(), USUAL_OUTPUTS));
-            project.extensionAround(lane.folder()).ifPresent(extension -> outputs.add(Glob.of(extension.builtUi())));
+            project.extensionAround(lane.folder())
+                    .ifPresent(extension -> outputs.add(Glob.of(SapLayout.builtUi(extension))));
         }
         return outputs;
     }

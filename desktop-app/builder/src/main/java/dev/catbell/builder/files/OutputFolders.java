@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.catbell.builder.recipe.Chore;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.files.Folders;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package dev.catbell.builder.node;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.recipe.Command;
 import dev.catbell.builder.recipe.Install;
+import dev.catbell.common.files.Folders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

@@ -3,11 +3,12 @@ package dev.catbell.builder.sap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.recipe.Chore;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.common.files.AtomicFiles;
+import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.TextFile;
+import dev.catbell.common.sap.Extension;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ public record AddonsLess(Path file, List<Path> styles) implements Chore {
 
     private static Optional<Path> locate(Extension storefront, Path frontEnd) {
         List<Path> lessFiles = new ArrayList<>();
-        for (Path start : List.of(storefront.uiSources(), frontEnd)) {
+        for (Path start : List.of(SapLayout.uiSources(storefront), frontEnd)) {
             Folders.search(start, 10, Set.of("addons", "_ui", "classes", "dist"), folder -> {
                 Folders.list(folder).stream()
                         .filter(file -> Folders.name(file).endsWith(".less") && Files.isRegularFile(file))
@@ -58,7 +59,7 @@ public record AddonsLess(Path file, List<Path> styles) implements Chore {
                 return false;
             });
         }
-        Stream<Path> inLibrary = Folders.below(storefront.uiSources().resolve("responsive/lib")).stream()
+        Stream<Path> inLibrary = Folders.below(SapLayout.uiSources(storefront).resolve("responsive/lib")).stream()
                 .filter(library -> Folders.name(library).startsWith("ybase"))
                 .map(library -> library.resolve("less/" + NAME));
         return lessFiles.stream()

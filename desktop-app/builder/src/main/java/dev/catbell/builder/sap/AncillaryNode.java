@@ -1,10 +1,12 @@
 package dev.catbell.builder.sap;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.process.Host;
 import dev.catbell.builder.recipe.Chore;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.TextFile;
+import dev.catbell.common.sap.Placeholders;
+import dev.catbell.common.sap.SapTree;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.AccessDeniedException;

@@ -2,10 +2,10 @@ package dev.catbell.builder.state;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.builder.recipe.Tracking;
+import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

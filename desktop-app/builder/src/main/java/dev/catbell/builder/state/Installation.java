@@ -1,9 +1,9 @@
 package dev.catbell.builder.state;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.recipe.FileSet;
 import dev.catbell.builder.recipe.Glob;
+import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.catbell.builder.state;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

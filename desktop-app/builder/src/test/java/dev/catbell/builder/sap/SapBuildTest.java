@@ -12,6 +12,7 @@ import dev.catbell.builder.run.LaneState;
 import dev.catbell.builder.testing.Built;
 import dev.catbell.builder.testing.SapStandIn;
 import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.common.sap.SapTree;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,10 +2,10 @@ package dev.catbell.builder.state;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.run.BuildRun;
 import dev.catbell.builder.testing.Workspace;
 import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.catbell.builder.testing;
 
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.process.Host;
+import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.TextFile;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
 import dev.catbell.builder.Builder;
-import dev.catbell.builder.files.Folders;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildRun;
 import dev.catbell.common.files.CatbellHome;
+import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
