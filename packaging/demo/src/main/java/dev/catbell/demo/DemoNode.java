@@ -24,7 +24,8 @@ record DemoNode(String name, String group, int httpPort, int relayPort) {
     /** Makes its base, installs the listener as a user would, and launches it. */
     Process launch(Catbell catbell, DemoFolder folder, Map<String, String> settings, boolean relay) throws IOException {
         Path base = folder.resolve(name);
-        DemoFolder.deleteTree(base);
+        DemoFolder.deleteTree(base.resolve("lib"));
+        DemoFolder.deleteTree(base.resolve("logs"));
         DemoFolder.copyFiles(folder.tomcat().resolve("conf"), base.resolve("conf"));
         for (String needed : List.of("logs", "temp", "webapps")) {
             Files.createDirectories(base.resolve(needed));

@@ -15,7 +15,6 @@ import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
 import java.io.Console;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -49,9 +48,7 @@ public final class Nodes implements AutoCloseable {
     /** Gives nodes what they have missed, so that what is shown next is the agreed state. */
     public void catchUp() {
         try {
-            session.changes()
-                    .catchUp(Collections.min(List.of(target.timeout(), Target.DEFAULT_TIMEOUT)))
-                    .forEach(terminal::warn);
+            session.changes().catchUp(target.capped().timeout()).forEach(terminal::warn);
         } catch (CatbellException e) {
             terminal.warn("Nodes could not catch up. " + e.getMessage());
         }

@@ -23,7 +23,7 @@ public final class Actions {
     public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(1);
 
     private static final NodeTable.Layout<Action> LAYOUT = new NodeTable.Layout<>(
-            Action::name, Action::fields, action -> Stream.of(action.name(), action.description()), true);
+            Action::name, Action::fields, action -> Stream.of(action.name(), action.description()), action -> true);
 
     private final Fleet fleet;
     private final String author;

@@ -28,7 +28,7 @@ public final class Caches {
             cache -> String.join("\0", cache.scope(), cache.name(), cache.provider()),
             CacheInfo::limit,
             cache -> Stream.of(cache.name(), cache.scope(), cache.provider()),
-            true);
+            cache -> true);
 
     private final Fleet fleet;
     private final String author;

@@ -16,7 +16,7 @@ public final class Config {
             entry -> entry.scope().isEmpty() ? entry.key() : entry.key() + '\0' + entry.scope(),
             entry -> entry.fingerprint().isEmpty() ? entry.value() : '\0' + entry.fingerprint(),
             entry -> Stream.of(entry.key(), entry.value()),
-            true);
+            entry -> true);
 
     private Config() {}
 

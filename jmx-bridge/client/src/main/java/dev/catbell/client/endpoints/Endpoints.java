@@ -31,7 +31,7 @@ public final class Endpoints {
             endpoint -> Stream.concat(
                     Stream.of(endpoint.method(), endpoint.path(), endpoint.id(), endpoint.summary()),
                     endpoint.tags().stream()),
-            true);
+            endpoint -> true);
 
     private final Map<String, NodeEndpoints> byNode;
     private final NodeTable<Endpoint> table;

@@ -31,7 +31,7 @@ public final class Errors {
                     handling.type(),
                     handling.status().value(),
                     handling.formatter().value()),
-            false);
+            handling -> false);
 
     private final Map<String, NodeErrorRules> byNode;
     private final String extension;

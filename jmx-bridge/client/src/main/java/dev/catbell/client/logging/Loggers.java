@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 
 /** The loggers of several nodes, side by side. */
 public final class Loggers {
-    /** A logger exists only once its class has been used, so a node that lacks one does not disagree. */
+    /** A logger exists only once its class has been used, so lacking one that has no level of its own is no difference. */
     private static final NodeTable.Layout<LoggerLevel> LAYOUT = new NodeTable.Layout<>(
             logger -> String.join(
                     "\0", logger.name().equals("root") ? "" : logger.name(), logger.scope(), logger.backend()),
             LoggerLevel::effective,
             logger -> Stream.of(logger.name(), logger.scope(), logger.backend(), logger.effective()),
-            false);
+            logger -> logger.configured() != null);
 
     private Loggers() {}
 

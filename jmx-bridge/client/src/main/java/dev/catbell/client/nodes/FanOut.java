@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
@@ -70,13 +71,12 @@ final class FanOut<T> {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        }
-        boolean expired = System.nanoTime() - deadline >= 0;
-        try {
-            return collect(job -> job.giveUp(expired));
-        } finally {
+        } catch (RuntimeException e) {
             jobs.values().forEach(job -> job.task.cancel(true));
+            throw e;
         }
+        long nanosLeft = deadline - System.nanoTime();
+        return collect(job -> job.giveUp(nanosLeft));
     }
 
     private boolean allGreeted() {
@@ -139,6 +139,7 @@ final class FanOut<T> {
         private volatile boolean greeted;
         private volatile boolean sent;
         private volatile boolean done;
+        private boolean givenUp;
         /** Null for a node that was also reached by another address. */
         private volatile @Nullable NodeResult<T> result;
 
@@ -159,7 +160,7 @@ final class FanOut<T> {
                         result = new NodeResult<>(node.name(), NodeResult.Kind.ANSWERED, call.apply(node), "");
                     }
                 }
-            } catch (InterruptedException givenUp) {
+            } catch (InterruptedException cancelled) {
                 return;
             } catch (CatbellException e) {
                 result = failure(e instanceof LinkException, requireNonNullElse(e.getMessage(), ""));
@@ -173,7 +174,7 @@ final class FanOut<T> {
 
         /** Either the call is sent or it is given up, never both: "not changed" must be true. */
         private synchronized boolean claim() {
-            sent = !task.isCancelled();
+            sent = !givenUp;
             return sent;
         }
 
@@ -181,9 +182,19 @@ final class FanOut<T> {
             return !greeted && System.nanoTime() - begun > GRACE_NANOS;
         }
 
-        private synchronized NodeResult<T> giveUp(boolean expired) {
-            task.cancel(true);
-            if (!greeted && expired) {
+        private synchronized NodeResult<T> giveUp(long nanosLeft) {
+            givenUp = true;
+            if (!greeted && nanosLeft > 0 && node.silent() && node.probing().compareAndSet(false, true)) {
+                // Nobody waits for it, but one attempt gets its full time: else a distant node could never come back.
+                CompletableFuture.delayedExecutor(nanosLeft, TimeUnit.NANOSECONDS, Runnable::run)
+                        .execute(() -> {
+                            task.cancel(true);
+                            node.probing().set(false);
+                        });
+            } else {
+                task.cancel(true);
+            }
+            if (!greeted && nanosLeft <= 0) {
                 node.fellSilent(target.timeout());
             }
             String late = "No answer within " + Durations.format(target.timeout()) + ". Give it longer with --timeout.";

@@ -9,6 +9,7 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.common.threads.DaemonThreads;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -91,6 +92,14 @@ public final class Fleet implements AutoCloseable {
                 .map(Node::view)
                 .sorted(Comparator.comparing(NodeView::name, NaturalOrder.NAMES))
                 .toList();
+    }
+
+    /** What a node said when it refused the login, if one has. Asking it again and again could lock the account. */
+    public Optional<String> loginRefusal() {
+        return roster.known().stream()
+                .filter(Node::loginRefused)
+                .map(Node::problem)
+                .findFirst();
     }
 
     /** Why a target matched no node, and what to do. */

@@ -17,6 +17,7 @@ import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class Node {
     private final NodeAddress address;
     private final Supplier<Connection> dial;
     private final ReentrantLock dialling = new ReentrantLock();
+    private final AtomicBoolean probing = new AtomicBoolean();
     private volatile @Nullable Connection connection;
     private volatile @Nullable NodeStatus lastStatus;
     private volatile List<RelayMember> members = List.of();
@@ -100,6 +102,11 @@ public final class Node {
     /** Whether its last deadline passed in silence. Nobody waits long for it again until it has answered. */
     boolean silent() {
         return silent;
+    }
+
+    /** Set while a silent node is being tried in the background. */
+    AtomicBoolean probing() {
+        return probing;
     }
 
     boolean loginRefused() {

@@ -32,6 +32,11 @@ public record Target(List<String> groups, List<String> names, Duration timeout) 
         return new Target(groups, names, newTimeout);
     }
 
+    /** The same nodes with at most the default deadline, for a quick question within a long wait. */
+    public Target capped() {
+        return timeout.compareTo(DEFAULT_TIMEOUT) > 0 ? within(DEFAULT_TIMEOUT) : this;
+    }
+
     /** Every node, with this deadline. */
     public Target everyNode() {
         return ALL.within(timeout);

@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
 /** Waits until the targeted nodes are ready, or one has failed. It may begin before any of them has started. */
 public final class ReadyWait {
     private static final Duration PAUSE = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private final Fleet fleet;
     private final LocalNodes localNodes;
@@ -60,14 +59,14 @@ public final class ReadyWait {
     public Outcome await(Set<String> oldStarts, Consumer<List<NodeView>> progress) throws InterruptedException {
         Instant deadline = begun.plus(target.timeout());
         while (true) {
-            Results<NodeView> results = fleet.read(target.within(PATIENCE), Node::view);
+            Results<NodeView> results = fleet.read(target.capped(), Node::view);
             List<NodeView> nodes = List.copyOf(results.values().values());
             progress.accept(nodes);
             List<NodeView> fresh = nodes.stream()
                     .filter(node ->
                             !oldStarts.contains(requireNonNull(node.status()).startId()))
                     .toList();
-            Optional<String> failure = failure(fresh);
+            Optional<String> failure = failure(fresh).or(fleet::loginRefusal);
             if (failure.isPresent()) {
                 return new Outcome(false, failure.get(), nodes);
             }

@@ -42,11 +42,14 @@ public record NodeTable<V>(List<String> columns, List<Row<V>> rows) {
      * @param id identifies a thing across nodes; rows are ordered by it
      * @param state what must be equal on all nodes
      * @param words what a filter searches
-     * @param absenceDiffers whether a node that lacks the thing disagrees
+     * @param absenceDiffers whether a node that lacks this thing disagrees
      * @param <V> the things
      */
     public record Layout<V>(
-            Function<V, String> id, Function<V, ?> state, Function<V, Stream<String>> words, boolean absenceDiffers) {
+            Function<V, String> id,
+            Function<V, ?> state,
+            Function<V, Stream<String>> words,
+            Predicate<V> absenceDiffers) {
         /** Joins what the nodes said. */
         public NodeTable<V> join(Map<String, List<V>> byNode) {
             Map<String, List<@Nullable V>> cellsById = new HashMap<>();
@@ -75,7 +78,11 @@ public record NodeTable<V>(List<String> columns, List<Row<V>> rows) {
             String searchText =
                     TextFilter.searchText(disagree ? present.stream().flatMap(words) : words.apply(first));
             return new Row<>(
-                    rowId, first, cells, disagree || (absenceDiffers && present.size() < cells.size()), searchText);
+                    rowId,
+                    first,
+                    cells,
+                    disagree || (present.size() < cells.size() && absenceDiffers.test(first)),
+                    searchText);
         }
     }
 

@@ -1,0 +1,299 @@
+package dev.catbell.acceptance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.catbell.client.Session;
+import dev.catbell.client.changes.ChangeIds;
+import dev.catbell.client.env.Environment;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.watch.Watch;
+import dev.catbell.common.notice.Notice;
+import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.Folders;
+import dev.catbell.testkit.TestTomcat;
+import dev.catbell.testkit.TestWebapp;
+import dev.catbell.testkit.TomcatBuilder;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Changes on three local nodes, some of which are away for a while. */
+@TestInstance(Lifecycle.PER_CLASS)
+class ClusterTest {
+    private Shell shell;
+    private TestTomcat first;
+    private TestTomcat second;
+    private TestTomcat loner;
+
+    @BeforeAll
+    void startNodes(@TempDir Path home) {
+        shell = new Shell(home).with("CATBELL_AUTHOR", "first-author");
+        first = node("shop-1", "storefront").build().launch();
+        second = node("shop-2", "storefront").build().launch();
+        loner = node("loner").build().launch();
+        shell.ok("wait --node shop-1 --node shop-2 --node loner --timeout 2m");
+    }
+
+    @AfterEach
+    void undoEverything() {
+        shell.ok("undo --all");
+    }
+
+    @AfterAll
+    void stopNodes() {
+        Stream.of(first, second, loner).filter(Objects::nonNull).forEach(TestTomcat::close);
+    }
+
+    @Test
+    void aTargetedChangeSkipsANodeWithoutGroupsAndSaysSo() {
+        assertThat(shell.ok("log set com.shop.cart debug --group storefront --dry-run")
+                        .out())
+                .startsWith("Would apply on 2 nodes");
+        assertThat(Logs.debugs(first)).isFalse();
+
+        Shell.Run run = shell.ok("log set com.shop.cart debug --group storefront --json");
+
+        assertThat(run.column("status")).containsExactly("skipped", "ok", "ok");
+        assertThat(run.column("problem").get(0)).contains("no group");
+        assertThat(Stream.of(first, second, loner).map(Logs::debugs)).containsExactly(true, true, false);
+        assertThat(shell.run("log set a debug --group nobody").status()).isOne();
+        assertThat(shell.run("log set a debug --node shop-3").out()).contains("No node of this name");
+    }
+
+    @Test
+    void changesStackAndTheHistoryTellsWhoMadeThem() {
+        String lower = idOf("log set com.shop.cart debug --for 1h");
+        String upper = new Shell(shell.home())
+                .with("CATBELL_AUTHOR", "second-author")
+                .ok("log set com.shop.cart error --json")
+                .column("id")
+                .get(0);
+        assertThat(Logs.debugs(first)).isFalse();
+        assertThat(shell.ok("changes").out()).contains("shadowed on", "in force on");
+
+        shell.ok("undo " + upper);
+        assertThat(Logs.debugs(first)).isTrue();
+        shell.ok("extend " + lower + " --for 1s");
+        await().atMost(Shell.PATIENCE).until(() -> !Logs.debugs(first));
+
+        assertThat(shell.ok("changes --history --node shop-1 --json").json().stream()
+                        .filter(entry ->
+                                Set.of(lower, upper).contains(entry.path("id").asText()))
+                        .map(entry -> entry.path("event").asText() + " "
+                                + entry.path("author").asText()))
+                .containsExactly(
+                        "applied first-author",
+                        "applied second-author",
+                        "undone first-author",
+                        "extended first-author",
+                        "expired ");
+        assertThat(shell.run("undo " + upper).err()).contains("No active change");
+    }
+
+    @Test
+    void aNodeThatWasDownCatchesUpOnChangesExtensionsAndUndos() {
+        String undone = idOf("log set com.shop.search debug --keep");
+        String extended = idOf("config set shop.banner sale --for 10m");
+        second.kill();
+        shell.ok("undo " + undone);
+        shell.ok("extend " + extended + " --for 5h");
+        shell.ok("log set com.shop.cart debug --group storefront --for 1h");
+        shell.ok("config set shop.passing x");
+        shell.ok("config set shop.only first --keep --node shop-1");
+        // What this machine remembers is taken away, so that it is the other nodes that tell.
+        Folders.delete(shell.home().resolve("outbox"));
+        second.start();
+        assertThat(List.of(Logs.debugs(second), Logs.debugs(second, "com.shop.search.SearchService")))
+                .containsExactly(false, true);
+
+        assertThat(shell.ok("nodes").err()).contains("shop-2 caught up");
+
+        assertThat(List.of(Logs.debugs(second), Logs.debugs(second, "com.shop.search.SearchService")))
+                .containsExactly(true, false);
+        List<JsonNode> active = shell.ok("changes --node shop-2 --json").json();
+        assertThat(active)
+                .extracting(change -> change.path("key").asText())
+                .containsExactly("shop.banner", "com.shop.cart");
+        assertThat(Instant.parse(active.get(0).path("endsAt").asText()))
+                .isAfter(Instant.now().plus(Duration.ofHours(4)));
+    }
+
+    @Test
+    void aNodeCatchesUpFromThisMachineWhenNoOtherNodeHasTheChange() {
+        loner.stop();
+        first.stop();
+        shell.run("log set com.shop.cart debug --keep --node shop-1 --node loner");
+        first.launch();
+        loner.launch();
+        shell.ok("wait --node shop-1 --node loner");
+        assertThat(Logs.debugs(loner))
+                .as("a change that no node took is not owed")
+                .isFalse();
+
+        loner.stop();
+        shell.run("log set com.shop.cart debug --keep --node shop-1 --node loner");
+        first.stop();
+        loner.start();
+        shell.ok("wait --node loner");
+        assertThat(Logs.debugs(loner)).isTrue();
+        first.start();
+    }
+
+    @Test
+    void aFrozenNodeHoldsUpNoOther() throws Exception {
+        second.freeze();
+        try {
+            StringWriter output = new StringWriter();
+            FutureTask<Integer> command = shell.start(output, "log set com.shop.cart debug --timeout 1h");
+            await().atMost(Shell.PATIENCE).until(() -> Logs.debugs(first));
+            assertThat(command).isNotDone();
+            second.thaw();
+            assertThat(command.get()).as("%s", output).isZero();
+        } finally {
+            second.thaw();
+        }
+    }
+
+    @Test
+    void aPresetIsSharedAndAppliedAndUndoneInOneStep(@TempDir Path folder) {
+        Shell colleague = new Shell(folder);
+        colleague.ok("preset save checkout --log com.shop.cart=debug --set shop.mode=a=b#c");
+        colleague.ok("preset export -o", folder.resolve("p.json"));
+        shell.ok("preset import", folder.resolve("p.json"));
+
+        String step = ChangeIds.stem(idOf("preset apply Checkout --node shop-1"));
+
+        assertThat(Logs.debugs(first)).isTrue();
+        assertThat(first.get("/app/property?key=shop.mode").body()).isEqualTo("a=b#c");
+        assertThat(shell.ok("changes --export").out())
+                .contains("shop.mode=a=b\\\\#c", "log4j2.logger.com_shop_cart.level=debug");
+        shell.ok("undo " + step);
+        assertThat(Logs.debugs(first)).isFalse();
+        assertThat(shell.ok("changes --json").json()).isEmpty();
+    }
+
+    @Test
+    void valuesStayTextAndADiffShowsOnlyWhatDiffers(@TempDir Path folder) throws IOException {
+        for (String value : List.of("", "-Xmx2g", "@file", "${user.home} \"$(id)\"", "a\u001b[2Jb")) {
+            shell.ok("config set shop.text --node shop-1", value);
+            assertThat(first.get("/app/property?key=shop.text").body()).isEqualTo(value);
+        }
+        assertThat(shell.ok("config get shop.text --node shop-1").out()).isEqualToIgnoringNewLines("a\\u001B[2Jb");
+        assertThat(shell.ok("config diff --json").column("key"))
+                .contains("shop.text")
+                .doesNotContain("java.version");
+        Path file = Files.writeString(
+                folder.resolve("app.properties"),
+                "java.specification.version=" + Runtime.version().feature() + "\nshop.text=other");
+        assertThat(shell.ok("config diff --node shop-1 --json", file).column("key"))
+                .containsOnly("shop.text");
+        shell.ok("config unset shop.text");
+        assertThat(shell.run("config get shop.text").status()).isOne();
+    }
+
+    @Test
+    void theTailMergesNodesFiltersAndFoldsTraces() throws Exception {
+        StringWriter output = new StringWriter();
+        FutureTask<Integer> tail = shell.start(output, "log tail --level warn --logger cart --group storefront");
+        await().atMost(Shell.PATIENCE).until(() -> output.toString().contains("Following shop-1, shop-2"));
+
+        loner.get("/app/log?message=elsewhere");
+        first.get("/app/log?message=hello");
+        second.get("/app/fail?message=boom");
+
+        await().atMost(Shell.PATIENCE)
+                .until(() ->
+                        output.toString().contains("boom") && output.toString().contains("shop-1 ERROR"));
+        tail.cancel(true);
+        assertThat(output.toString())
+                .contains("shop-1 WARN  com.shop.cart.CartService: hello", " lines)")
+                .doesNotContain("INFO", "SearchService", "elsewhere", "\tat ");
+    }
+
+    @Test
+    void theWatchShowsANoticeInTheNodesPlaceAndTellsOfOtherPeoplesChanges() {
+        List<Notice> notices = new CopyOnWriteArrayList<>();
+        AtomicReference<List<NodeView>> seen = new AtomicReference<>(List.of());
+        Watch.Listener listener = new Watch.Listener() {
+            @Override
+            public void nodes(List<NodeView> nodes) {
+                seen.set(nodes);
+            }
+
+            @Override
+            public void notice(Notice notice) {
+                notices.add(notice);
+            }
+        };
+        shell.ok("log set com.shop.cart debug --keep");
+        try (Session session = shell.catbell().open(Environment.LOCAL, "");
+                Watch watch = session.watch(listener);
+                TestTomcat late =
+                        node("late").webapp("gated", TestWebapp.GATED).build().launch()) {
+            watch.setAttentive(true);
+            await().atMost(Shell.PATIENCE)
+                    .until(() -> seen.get().stream()
+                                    .filter(view -> view.status() != null)
+                                    .count()
+                            == 4);
+            late.openGate();
+            await().atMost(Shell.PATIENCE)
+                    .until(() ->
+                            notices.stream().anyMatch(notice -> notice.title().contains("late is ready")));
+            await().atMost(Shell.PATIENCE).until(() -> Logs.debugs(late));
+
+            shell.ok("config set own.change 1");
+            new Shell(shell.home())
+                    .with("CATBELL_AUTHOR", "second-author")
+                    .ok("log set com.shop.search trace --for 1s");
+
+            await().atMost(Shell.PATIENCE)
+                    .until(() ->
+                            notices.stream().anyMatch(notice -> notice.title().contains("has ended")));
+            assertThat(notices)
+                    .filteredOn(notice -> notice.title().startsWith("second-author changed"))
+                    .singleElement()
+                    .extracting(Notice::message)
+                    .isEqualTo("com.shop.search at TRACE");
+            assertThat(notices)
+                    .filteredOn(notice -> notice.title().contains("late is ready"))
+                    .hasSize(1);
+            assertThat(notices).noneMatch(notice -> notice.message().contains("own.change"));
+        }
+    }
+
+    private String idOf(String command) {
+        return shell.ok(command + " --json").json().stream()
+                .filter(result -> result.has("id"))
+                .findFirst()
+                .orElseThrow()
+                .path("id")
+                .asText();
+    }
+
+    private TomcatBuilder node(String name, String... groups) {
+        return TestTomcat.of(Distribution.TOMCAT_10_1)
+                .listener(name, groups)
+                .catbellHome(shell.home())
+                .webapp("app", TestWebapp.LOG4J);
+    }
+}
