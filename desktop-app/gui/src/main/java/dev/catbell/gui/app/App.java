@@ -50,10 +50,10 @@ final class App implements AutoCloseable {
         Toasts toasts = new Toasts(dialogs);
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> toasts.failure(failure));
         Background background = new Background(toasts::failure);
-        Exports exports = new Exports(desktop.picker().apply(stage), background, dialogs, toasts);
-        tray = new TrayKeeper(desktop.tray().get());
+        Exports exports = new Exports(desktop.picker(stage), background, dialogs, toasts);
+        tray = new TrayKeeper(desktop.tray());
         notices = new DesktopNotices(
-                catbell.variables(),
+                desktop.notifier(catbell.variables()),
                 tray,
                 notice -> Platform.runLater(() -> toasts.show(
                         Toast.of(notice.failure() ? Tone.DANGER : Tone.PLAIN, notice.title(), notice.message()))));
@@ -102,6 +102,7 @@ final class App implements AutoCloseable {
                         .map(scope -> scope.environment().discovered()
                                 ? "Catbell"
                                 : scope.environment().name() + " – Catbell"));
+
         stage.getIcons().add(new Image(Logo.url().toExternalForm()));
         SettingsStore settings = context.settings();
         settings.problem()

@@ -4,9 +4,7 @@ import dev.catbell.client.Catbell;
 import dev.catbell.client.launch.Demo;
 import dev.catbell.client.launch.Window;
 import dev.catbell.common.threads.DaemonThreads;
-import dev.catbell.gui.files.SystemFilePicker;
 import dev.catbell.gui.settings.SettingsStore;
-import dev.catbell.gui.tray.AwtTray;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -23,7 +21,7 @@ public final class DesktopWindow implements Window {
 
     /** With this desktop's own tray and file dialogs. */
     public DesktopWindow() {
-        this(new Desktop(AwtTray::new, SystemFilePicker::new));
+        this(new Desktop() {});
     }
 
     DesktopWindow(Desktop desktop) {
@@ -40,6 +38,8 @@ public final class DesktopWindow implements Window {
                 }
             }
             return claimed.isPresent();
+        } catch (LinkageError e) {
+            throw Toolkit.unavailable(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return true;

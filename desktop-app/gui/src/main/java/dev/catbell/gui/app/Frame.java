@@ -4,6 +4,8 @@ import dev.catbell.gui.settings.Settings;
 import dev.catbell.gui.settings.SettingsStore;
 import dev.catbell.gui.settings.Theme;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
@@ -20,6 +22,7 @@ final class Frame {
     private static final double LEAST_WIDTH = 1040;
     private static final double LEAST_HEIGHT = 620;
     private static final double RAIL_WIDTH = 72;
+    private static final int SETTLING_SECONDS = 2;
 
     /** How much of the title bar must be on some screen. */
     private static final double GRIP = 40;
@@ -36,10 +39,8 @@ final class Frame {
         side.heightProperty().bind(scene.heightProperty());
         stage.setScene(scene);
         stage.setTitle("Catbell");
-        stage.setMinWidth(LEAST_WIDTH);
-        stage.setMinHeight(LEAST_HEIGHT);
-        place(last.placement());
-        stage.show();
+
+        show(last.placement());
     }
 
     Stage stage() {
@@ -69,8 +70,7 @@ final class Frame {
     /** Brings the window back from the tray, the task bar or behind others. */
     void raise() {
         if (!stage.isShowing()) {
-            place(settings.get().placement());
-            stage.show();
+            show(settings.get().placement());
         }
         stage.setIconified(false);
         stage.toFront();
@@ -89,7 +89,7 @@ final class Frame {
         stage.hide();
     }
 
-    private void place(Settings.Placement last) {
+    private void show(Settings.Placement last) {
         List<Screen> screens = last.width() > 0
                 ? Screen.getScreensForRectangle(last.x() + GRIP, last.y(), Math.max(1, last.width() - 2 * GRIP), GRIP)
                 : List.of();
@@ -102,5 +102,14 @@ final class Frame {
         stage.setX(screens.isEmpty() ? room.getMinX() + (room.getWidth() - width) / 2 : last.x());
         stage.setY(screens.isEmpty() ? room.getMinY() + (room.getHeight() - height) / 2 : last.y());
         stage.setMaximized(last.maximized());
+        // Under some X11 window managers a new window shrinks to its least size, so that is held up for a moment.
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        stage.show();
+        CompletableFuture.delayedExecutor(SETTLING_SECONDS, TimeUnit.SECONDS, Platform::runLater)
+                .execute(() -> {
+                    stage.setMinWidth(Math.min(width, LEAST_WIDTH));
+                    stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
+                });
     }
 }

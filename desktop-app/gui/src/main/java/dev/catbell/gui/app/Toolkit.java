@@ -23,13 +23,17 @@ public final class Toolkit {
             Platform.startup(first);
         } catch (IllegalStateException running) {
             Platform.runLater(first);
-        } catch (RuntimeException | LinkageError e) {
-            throw new CatbellException(
-                    "The window cannot open: " + e.getMessage()
-                            + ". It needs a display and, on Linux, GTK 3. The commands work without; see 'catbell --help'.",
-                    e);
+        } catch (RuntimeException e) {
+            throw unavailable(e);
         } finally {
             Reference.reachabilityFence(logger);
         }
+    }
+
+    static CatbellException unavailable(Throwable cause) {
+        return new CatbellException(
+                "The window cannot open: " + cause.getMessage()
+                        + ". It needs JavaFX, a display and, on Linux, GTK 3. The commands work without; see 'catbell --help'.",
+                cause);
     }
 }

@@ -43,7 +43,11 @@ final class LaneTimeline extends GridPane {
                     getRowCount(),
                     name(lane.name(), Icon.BUILD.node()),
                     steps,
-                    Ui.label(lane.side().label() + " in " + plan.folderOf(lane), "muted", "fine"));
+                    Ui.label(
+                            Formats.sentenceCase(lane.side().label())
+                                    + (lane.folder().equals(plan.root()) ? "" : " in " + plan.folderOf(lane)),
+                            "muted",
+                            "fine"));
         }
     }
 

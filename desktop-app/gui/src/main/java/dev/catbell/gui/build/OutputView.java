@@ -11,9 +11,11 @@ import dev.catbell.builder.run.BuildRun;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.FilterField;
 import dev.catbell.gui.widgets.Following;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Collections;
 import java.util.Comparator;
@@ -41,7 +43,7 @@ final class OutputView extends VBox {
     private final ListView<OutputLine> list = Ui.grow(
             Ui.named(Ui.styled(new ListView<>(), "console", Tweaks.EDGE_TO_EDGE), "build-output", "Build output"));
     private final ComboBox<String> lane = Ui.choice("lane", "Lane", List.of(ALL_LANES), ALL_LANES);
-    private final TextField filter = Ui.styled(Ui.field("filter-output", "Filter output"), "filter");
+    private final TextField filter = new FilterField("output", list::requestFocus);
     private final Label count = Ui.rigid(Ui.label("", "muted", "fine"));
     private final Button nextError =
             Ui.button("", Icon.FAILED, this::jumpToNextError, Styles.DANGER, Styles.BUTTON_OUTLINED);
@@ -56,7 +58,7 @@ final class OutputView extends VBox {
     OutputView(Exports exports) {
         this.exports = exports;
         list.setCellFactory(view -> new OutputCell());
-        list.setPlaceholder(Ui.label("The output of all lanes appears here.", "muted"));
+        list.setPlaceholder(new StateView(Icon.TAIL, "No output to show", "Press Build, or loosen the filter."));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {

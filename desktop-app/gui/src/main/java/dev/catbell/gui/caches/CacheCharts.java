@@ -18,9 +18,10 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Hit rate, size and evictions of one cache over the last two minutes, with a line for each node. */
+/** Hit rate, size and evictions of one cache over the last five minutes, with a line for each node. */
 final class CacheCharts extends VBox {
-    private static final int SECONDS = 120;
+    private static final int SECONDS = 300;
+    private static final int STEP_SECONDS = 30;
     private static final int COLOURS = 8;
 
     private final Label title = Ui.label("", "strong");
@@ -58,6 +59,15 @@ final class CacheCharts extends VBox {
 
     /** The lines are kept and refilled, because a chart gives each new one the next colour. */
     private static void draw(Plot plot, List<CacheSeries> nodes, Instant now) {
+        long known = nodes.stream()
+                .flatMap(node -> node.points().stream().limit(1))
+                .mapToLong(first -> Duration.between(first.time(), now).toSeconds())
+                .max()
+                .orElse(0);
+        double span = (double) Math.min(SECONDS, (known / STEP_SECONDS + 1) * STEP_SECONDS);
+        NumberAxis time = (NumberAxis) plot.chart().getXAxis();
+        time.setLowerBound(-span);
+        time.setTickUnit(span / 2);
         ObservableList<XYChart.Series<Number, Number>> lines = plot.chart().getData();
         while (lines.size() < nodes.size()) {
             lines.add(new XYChart.Series<>());
@@ -76,11 +86,11 @@ final class CacheCharts extends VBox {
     }
 
     private static LineChart<Number, Number> chart(String title, NumberAxis values) {
-        NumberAxis time = new NumberAxis(-SECONDS, 0, 60);
+        NumberAxis time = new NumberAxis(-STEP_SECONDS, 0, STEP_SECONDS);
         time.setTickLabelFormatter(new NumberAxis.DefaultFormatter(time) {
             @Override
             public String toString(Number seconds) {
-                return seconds.intValue() == 0 ? "now" : -seconds.intValue() / 60 + " min ago";
+                return seconds.intValue() == 0 ? "now" : seconds.intValue() + " s";
             }
         });
         LineChart<Number, Number> chart = Ui.grow(new LineChart<>(time, values));

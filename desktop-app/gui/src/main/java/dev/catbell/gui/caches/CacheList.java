@@ -64,8 +64,8 @@ final class CacheList {
 
     private void show(NodeTable<CacheInfo> caches) {
         history.add(caches, Instant.now());
-        Column<CacheInfo> ofNode = new Column<CacheInfo>("", 130, CacheList::describe, Column.Trait.RIGHT)
-                .sortedBy(CacheInfo::size)
+        Column<CacheInfo> ofNode = new Column<CacheInfo>("", 130, CacheList::describe)
+                .counting(CacheInfo::size)
                 .explained(cache ->
                         Caches.amount(cache.size()) + " " + cache.unit() + ", limit " + Caches.amount(cache.limit())
                                 + "\n" + Caches.amount(cache.hits()) + " hits, " + Caches.amount(cache.misses())
@@ -74,12 +74,12 @@ final class CacheList {
                 NodeColumns.shared("Cache", 160, CacheInfo::name, Column.Trait.MONO, Column.Trait.GROWS),
                 NodeColumns.shared("Where", 76, CacheInfo::scope).muted(),
                 NodeColumns.shared("Provider", 86, CacheInfo::provider).muted(),
-                NodeColumns.shared("Limit", 100, CacheList::limit, Column.Trait.RIGHT)
-                        .sortedBy(row -> row.first().limit())
+                NodeColumns.shared("Limit", 100, CacheList::limit)
+                        .counting(row -> row.first().limit())
                         .toned(row -> row.first().limit() == CacheInfo.UNBOUNDED ? Tone.WARNING : Tone.PLAIN));
         Column<NodeTable.Row<CacheInfo>> evictions = new Column<NodeTable.Row<CacheInfo>>(
-                        "Evictions", 86, row -> Caches.amount(evictions(row)), Column.Trait.RIGHT)
-                .sortedBy(CacheList::evictions);
+                        "Evictions", 86, row -> Caches.amount(evictions(row)))
+                .counting(CacheList::evictions);
         table.show(NodeColumns.of(caches, leading, ofNode, List.of(evictions)), caches.rows());
         drawCharts();
     }

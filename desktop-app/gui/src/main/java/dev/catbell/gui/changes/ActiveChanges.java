@@ -83,7 +83,7 @@ public final class ActiveChanges {
 
     Node view() {
         Writes writes = context.writes();
-        MenuButton extend = Ui.rigid(new MenuButton("Extend"));
+        MenuButton extend = Ui.rigid(Ui.named(new MenuButton("Extend"), "extend", "Extend"));
         EXTENSIONS.forEach(more -> extend.getItems().add(Ui.item("By " + Durations.format(more), () -> extend(more))));
         BooleanBinding noneTimed = Bindings.createBooleanBinding(
                 () -> table.selection().get().size() != 1

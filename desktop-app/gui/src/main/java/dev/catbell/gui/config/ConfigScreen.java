@@ -3,6 +3,7 @@ package dev.catbell.gui.config;
 import atlantafx.base.theme.Styles;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.config.Config;
 import dev.catbell.client.config.FileComparison;
 import dev.catbell.client.table.NodeTable;
@@ -13,6 +14,7 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.Banner;
+import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
@@ -28,6 +30,7 @@ import javafx.scene.layout.VBox;
 
 /** The nodes' config side by side, or beside a file. */
 public final class ConfigScreen extends Screen {
+    private static final int LONGEST_VALUE = 80;
     private static final NodeQuery.Source<?, FileComparison> NODES_ALONE =
             NodeQuery.Source.of(Config::fetch, byNode -> new FileComparison(Config.table(byNode), List.of()));
 
@@ -99,6 +102,11 @@ public final class ConfigScreen extends Screen {
     }
 
     private static String sources(NodeTable.Row<ConfigEntry> row) {
-        return row.present().map(ConfigEntry::source).distinct().collect(Collectors.joining("; ", "From ", ""));
+        String value = row.differs()
+                ? "The nodes differ"
+                : Formats.shortened(ChangeText.shown(row.first().value()), LONGEST_VALUE)
+                        .replace('\n', ' ');
+        return value
+                + row.present().map(ConfigEntry::source).distinct().collect(Collectors.joining("; ", "  ·  from ", ""));
     }
 }

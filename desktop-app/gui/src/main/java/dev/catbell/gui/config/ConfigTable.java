@@ -15,6 +15,9 @@ import javafx.scene.control.ToggleButton;
 
 /** Config values, with a column for each node. */
 public final class ConfigTable {
+    /** Beyond this, the column of notes is shown without first looking for one. */
+    private static final int MOST_SEARCHED = 1000;
+
     private final DataTable<NodeTable.Row<ConfigEntry>> table;
     private final ToggleButton differences;
 
@@ -35,13 +38,17 @@ public final class ConfigTable {
                 .toned(entry -> entry.value().isEmpty() || entry.value().equals(Secrets.MASK) ? Tone.MUTED : Tone.PLAIN)
                 .explained(entry -> "From " + entry.source());
         Column<NodeTable.Row<ConfigEntry>> key = NodeColumns.shared(
-                "Key", 340, ConfigEntry::key, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT);
+                "Key", 310, ConfigEntry::key, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT);
         Column<NodeTable.Row<ConfigEntry>> note =
                 NodeColumns.shared("Note", 100, ConfigTable::note).muted();
         Column<NodeTable.Row<ConfigEntry>> source = NodeColumns.shared(
                         "Source", 180, ConfigEntry::source, Column.Trait.HIDDEN)
                 .muted();
-        table.show(NodeColumns.of(values, List.of(key), value, List.of(note, source)), values.rows());
+        boolean noted = values.rows().size() > MOST_SEARCHED
+                || values.rows().stream().anyMatch(row -> !note(row.first()).isEmpty());
+        table.show(
+                NodeColumns.of(values, List.of(key), value, noted ? List.of(note, source) : List.of(source)),
+                values.rows());
     }
 
     void showOnlyDifferences(boolean only) {

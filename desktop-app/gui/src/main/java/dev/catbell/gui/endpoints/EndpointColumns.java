@@ -20,19 +20,19 @@ final class EndpointColumns {
 
     /** For running nodes: each node's state, and the calls on all of them. */
     static List<Column<NodeTable.Row<Endpoint>>> ofNodes(NodeTable<Endpoint> table) {
-        Column<Endpoint> state = new Column<Endpoint>("", 80, EndpointColumns::state)
+        Column<Endpoint> state = new Column<Endpoint>("", 78, EndpointColumns::state)
                 .toned(endpoint -> endpoint.disabled() ? Tone.DANGER : Tone.MUTED)
                 .pillWhere(Endpoint::disabled)
                 .explained(endpoint -> endpoint.hidden() ? "Left out of the OpenAPI document" : "");
         List<Column<NodeTable.Row<Endpoint>>> usage = List.of(
-                usage("Calls", 60, Usage::calls, Formats::number),
-                usage("Errors", 62, Usage::errors, Formats::number)
+                usage("Calls", 54, Usage::calls, Formats::number),
+                usage("Errors", 56, Usage::errors, Formats::number)
                         .toned(row -> Endpoints.usage(row).errors() > 0 ? Tone.DANGER : Tone.MUTED),
-                usage("p50", 66, Usage::p50Micros, micros -> Formats.millis(micros / 1000.0)),
+                usage("p50", 66, Usage::p50Micros, micros -> Formats.millis(micros / 1000.0), Column.Trait.HIDDEN),
                 usage("p95", 66, Usage::p95Micros, micros -> Formats.millis(micros / 1000.0)),
                 usage(
                         "Last call",
-                        88,
+                        84,
                         Usage::lastCall,
                         time -> Formats.roughly(System.currentTimeMillis() - time) + " ago"),
                 tags(Column.Trait.HIDDEN),
@@ -48,7 +48,7 @@ final class EndpointColumns {
 
     private static List<Column<NodeTable.Row<Endpoint>>> naming() {
         return List.of(
-                NodeColumns.shared("Method", 70, Endpoint::method, Column.Trait.MONO)
+                NodeColumns.shared("Method", 64, Endpoint::method, Column.Trait.MONO)
                         .toned(row -> toneOf(row.first().method())),
                 NodeColumns.shared(
                         "Path", 230, Endpoint::path, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),
@@ -66,15 +66,19 @@ final class EndpointColumns {
     }
 
     private static Column<NodeTable.Row<Endpoint>> usage(
-            String title, double width, ToLongFunction<Usage> part, LongFunction<String> format) {
+            String title,
+            double width,
+            ToLongFunction<Usage> part,
+            LongFunction<String> format,
+            Column.Trait... traits) {
         ToLongFunction<NodeTable.Row<Endpoint>> number = row -> part.applyAsLong(Endpoints.usage(row));
         Predicate<NodeTable.Row<Endpoint>> called = row -> Endpoints.usage(row).calls() > 0;
         return new Column<NodeTable.Row<Endpoint>>(
                         title,
                         width,
                         row -> called.test(row) ? format.apply(number.applyAsLong(row)) : Formats.NONE,
-                        Column.Trait.RIGHT)
-                .sortedBy(number::applyAsLong)
+                        traits)
+                .counting(number::applyAsLong)
                 .toned(row -> called.test(row) ? Tone.PLAIN : Tone.MUTED);
     }
 

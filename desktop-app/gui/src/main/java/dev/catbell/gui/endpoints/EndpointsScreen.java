@@ -2,6 +2,7 @@ package dev.catbell.gui.endpoints;
 
 import atlantafx.base.theme.Styles;
 import dev.catbell.api.endpoints.Endpoint;
+import dev.catbell.api.endpoints.Usage;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.endpoints.Endpoints;
@@ -13,6 +14,7 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.Banner;
+import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Segments;
 import dev.catbell.gui.widgets.StateView;
@@ -126,7 +128,11 @@ public final class EndpointsScreen extends Screen {
                     : rows.size() + " operations selected";
         }
         Endpoint endpoint = rows.get(0).first();
-        return Stream.of(String.join(", ", endpoint.tags()), endpoint.summary(), endpoint.path())
+        Usage usage = Endpoints.usage(rows.get(0));
+        return Stream.of(
+                        String.join(", ", endpoint.tags()),
+                        endpoint.summary(),
+                        usage.calls() == 0 ? "" : "p50 " + Formats.millis(usage.p50Micros() / 1000.0))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("  ·  "));
     }

@@ -100,13 +100,13 @@ public final class ErrorsScreen extends Screen {
         Set<NodeTable.Row<ErrorHandling>> rows = new LinkedHashSet<>(handlings.rows());
         lookedUp.forEach(exception -> rows.addAll(errors.explain(exception).rows()));
         Column<ErrorHandling> status = new Column<ErrorHandling>(
-                        "", 70, handling -> handling.status().value(), Column.Trait.MONO)
+                        "", 60, handling -> handling.status().value(), Column.Trait.MONO)
                 .explained(handling -> handling.settings().stream()
                         .map(setting -> setting.attribute().key() + " = " + setting.value())
                         .collect(Collectors.joining("\n")));
         List<Column<NodeTable.Row<ErrorHandling>>> others = List.of(
                 NodeColumns.shared(
-                        "Formatter", 96, handling -> handling.formatter().value(), Column.Trait.HIDDEN),
+                        "Formatter", 86, handling -> handling.formatter().value()),
                 NodeColumns.shared(
                         "Log stack", 90, handling -> handling.logStack().value(), Column.Trait.HIDDEN),
                 NodeColumns.shared(

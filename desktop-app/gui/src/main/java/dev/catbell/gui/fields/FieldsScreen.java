@@ -62,7 +62,7 @@ public final class FieldsScreen extends Screen {
         addActions(new SchemaChooser(context, model.schema));
         setBody(
                 Ui.styled(Ui.column(value, mistake), "padded", "ruled-below"),
-                Ui.split(Orientation.HORIZONTAL, 0.34, explanation, showing(query, table)));
+                Ui.split(Orientation.HORIZONTAL, 0.32, explanation, showing(query, table)));
     }
 
     private static List<Column<PopulatorCost>> columns(Supplier<List<String>> needed) {
@@ -70,17 +70,16 @@ public final class FieldsScreen extends Screen {
                 new Column<PopulatorCost>("Populator", 170, PopulatorCost::populator, Column.Trait.GROWS)
                         .explained(PopulatorCost::converter),
                 new Column<>("Converter", 170, PopulatorCost::converter, Column.Trait.HIDDEN),
-                new Column<PopulatorCost>("Option", 112, cost -> cost.option().isEmpty() ? "always" : cost.option())
+                new Column<PopulatorCost>("Option", 140, cost -> cost.option().isEmpty() ? "always" : cost.option())
                         .pillWhere(cost -> needed.get().contains(cost.option()))
                         .toned(cost -> needed.get().contains(cost.option()) ? Tone.ACCENT : Tone.MUTED),
                 new Column<PopulatorCost>(
-                        "Fields", 110, cost -> String.join(", ", cost.fields()), Column.Trait.MONO, Column.Trait.GROWS),
-                new Column<PopulatorCost>("Calls", 60, cost -> Formats.number(cost.calls()), Column.Trait.RIGHT)
-                        .sortedBy(PopulatorCost::calls),
-                new Column<PopulatorCost>(
-                                "Per call", 78, cost -> Formats.millis(cost.millisPerCall()), Column.Trait.RIGHT)
-                        .sortedBy(PopulatorCost::millisPerCall),
-                new Column<PopulatorCost>("Total", 82, cost -> Formats.millis(cost.nanos() / 1e6), Column.Trait.RIGHT)
-                        .sortedBy(PopulatorCost::nanos));
+                        "Fields", 100, cost -> String.join(", ", cost.fields()), Column.Trait.MONO, Column.Trait.GROWS),
+                new Column<PopulatorCost>("Calls", 60, cost -> Formats.number(cost.calls()))
+                        .counting(PopulatorCost::calls),
+                new Column<PopulatorCost>("Per call", 78, cost -> Formats.millis(cost.millisPerCall()))
+                        .counting(PopulatorCost::millisPerCall),
+                new Column<PopulatorCost>("Total", 82, cost -> Formats.millis(cost.nanos() / 1e6))
+                        .counting(PopulatorCost::nanos));
     }
 }

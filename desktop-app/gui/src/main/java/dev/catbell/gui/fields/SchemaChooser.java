@@ -18,7 +18,7 @@ import javafx.scene.layout.HBox;
 final class SchemaChooser extends HBox {
     private final ScreenContext context;
     private final ObjectProperty<Optional<FieldType>> schema;
-    private final MenuButton source = Ui.rigid(new MenuButton());
+    private final MenuButton source = Ui.rigid(Ui.named(new MenuButton(), "schema-source", "What to check against"));
     private final ComboBox<String> type = Ui.choice("schema", "Schema", List.of(), "");
     private Optional<OpenApi> document = Optional.empty();
 
@@ -42,12 +42,8 @@ final class SchemaChooser extends HBox {
         Scope scope = context.scope();
         context.background()
                 .call(
-                        () -> scope.readSome(node -> OpenApi.fetch(node, ""))
-                                .values()
-                                .entrySet()
-                                .iterator()
-                                .next(),
-                        first -> use(first.getKey(), Optional.of(first.getValue())));
+                        () -> OpenApi.fetchFromOne(scope.session().fleet(), scope.target(), ""),
+                        read -> use("The nodes' schema", Optional.of(read)));
     }
 
     private void fromFile() {

@@ -1,10 +1,14 @@
 package dev.catbell.gui.logging;
 
+import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.client.logging.LogTail;
 import dev.catbell.gui.nodes.Reading;
 import dev.catbell.gui.nodes.Scope;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.work.Background;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -24,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The newest lines of the selected nodes. While it is paused, the rows stand still and lines go on being collected. */
 final class TailModel {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HH:mm:ss").withZone(ZoneId.systemDefault());
     private static final int MOST_EVENTS = 10_000;
     private static final int MOST_CHARACTERS = 10_000_000;
 
@@ -41,6 +47,8 @@ final class TailModel {
     private long characters;
     private long dropped;
     private long unseen;
+    private Instant lastPoll = Instant.EPOCH;
+    private String since = "";
 
     private record Followed(Scope scope, LogTail tail, AtomicBoolean busy) {}
 
@@ -56,8 +64,16 @@ final class TailModel {
     void poll(Scope scope) {
         if (following == null || !following.scope().equals(scope)) {
             following = new Followed(scope, new LogTail(scope.session().fleet(), scope.target()), new AtomicBoolean());
+            lastPoll = Instant.EPOCH;
             clear();
         }
+        Instant now = Instant.now();
+        // Nodes stop collecting while nobody reads, which leaves a gap.
+        if (now.isAfter(lastPoll.plusSeconds(TailMXBean.LEASE_SECONDS))) {
+            since = TIME.format(now);
+            publish();
+        }
+        lastPoll = now;
         Followed asked = following;
         if (!asked.busy().getAndSet(true)) {
             background.call(
@@ -120,7 +136,7 @@ final class TailModel {
             showRows();
         }
         String lost = dropped == 0 ? "" : ", " + Formats.number(dropped) + " dropped";
-        status.set((paused.get() ? "Paused, " + Formats.number(unseen) + " new" : "Live") + lost);
+        status.set((paused.get() ? "Paused, " + Formats.number(unseen) + " new" : "Live since " + since) + lost);
     }
 
     private void showRows() {

@@ -33,10 +33,10 @@ public final class TailScreen extends Screen {
     private final TailModel model;
     private final BorderPane body = Ui.grow(new BorderPane());
     private final List<Column<TailRow>> columns = List.of(
-            new Column<TailRow>("Time", 104, row -> row.head(TailLine::time), Column.Trait.MONO)
+            new Column<TailRow>("Time", 118, row -> row.head(TailLine::time), Column.Trait.MONO)
                     .sortedBy(row -> row.event().line().time())
                     .muted(),
-            ofEvent("Node", 104, TailLine::node),
+            ofEvent("Node", 96, TailLine::node),
             ofEvent("Level", 66, event -> event.line().level())
                     .sortedBy(row -> Levels.rank(row.event().line().level()))
                     .toned(row -> Levels.toneOf(row.event().line().level())),

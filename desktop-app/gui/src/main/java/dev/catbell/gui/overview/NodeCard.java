@@ -13,7 +13,6 @@ import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -26,24 +25,19 @@ final class NodeCard extends VBox {
     private final Label state = Ui.pill("", Tone.MUTED);
     private final Label groups = Ui.label("", "muted", "fine");
     private final Label summary = Ui.paragraph("");
-    private final ProgressBar startup = bar("Start-up");
-    private final ProgressBar heap = bar("Heap");
+    private final ProgressBar startup = Ui.styled(new ProgressBar(0), Styles.SMALL);
+    private final HeapCurve heap = new HeapCurve();
     private final GridPane facts = new GridPane(12, 5);
+    private final Label uptime = fact("Up for");
+    private final Label changes = fact("Changes");
+    private final Label address = fact("Address");
+    private final Label server = fact("Server");
     private final Label heapText = fact("Heap");
-    private final Label uptime;
-    private final Label changes;
-    private final Label address;
-    private final Label server;
     private @Nullable HealthLook drawn;
 
     NodeCard() {
-        facts.add(heap, 1, 1);
-        uptime = fact("Up for");
-        changes = fact("Changes");
-        address = fact("Address");
-        server = fact("Server");
-        GridPane.setHgrow(heap, Priority.ALWAYS);
-        getChildren().addAll(new VBox(2, Ui.row(name, Ui.spacer(), state), groups), summary, startup, facts);
+        startup.setMaxWidth(Double.MAX_VALUE);
+        getChildren().addAll(new VBox(2, Ui.row(name, Ui.spacer(), state), groups), summary, startup, facts, heap);
         Ui.styled(this, "node-card");
     }
 
@@ -61,6 +55,7 @@ final class NodeCard extends VBox {
         NodeStatus status = node.status();
         Ui.show(startup, node.health() == NodeView.Health.STARTING);
         Ui.show(facts, status != null);
+        Ui.show(heap, status != null);
         if (status != null) {
             show(status);
             address.setText(status.urls().isEmpty() ? node.address() : String.join(", ", status.urls()));
@@ -71,7 +66,8 @@ final class NodeCard extends VBox {
     private void show(NodeStatus status) {
         startup.setProgress(status.progress());
         double used = status.heapMax() > 0 ? (double) status.heapUsed() / status.heapMax() : 0;
-        (used > NEARLY_FULL ? Tone.DANGER : Tone.PLAIN).on(heap).setProgress(used);
+        (used > NEARLY_FULL ? Tone.DANGER : Tone.PLAIN).on(heapText);
+        heap.add(status);
         String limit = status.heapMax() > 0 ? " of " + Formats.number(status.heapMax() >> MEGABYTE_SHIFT) : "";
         heapText.setText(Formats.number(status.heapUsed() >> MEGABYTE_SHIFT) + limit + " MB");
         uptime.setText(Durations.formatMillis(status.uptimeMillis()));
@@ -90,12 +86,5 @@ final class NodeCard extends VBox {
         Label value = Ui.label("", "fine");
         facts.addRow(facts.getRowCount(), Ui.rigid(Ui.label(title, "muted", "fine")), value);
         return value;
-    }
-
-    private static ProgressBar bar(String meaning) {
-        ProgressBar bar = Ui.styled(new ProgressBar(0), Styles.SMALL);
-        bar.setMaxWidth(Double.MAX_VALUE);
-        bar.setAccessibleText(meaning);
-        return bar;
     }
 }

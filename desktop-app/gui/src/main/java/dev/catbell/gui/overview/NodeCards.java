@@ -27,8 +27,9 @@ final class NodeCards extends GridPane {
     void show(List<NodeView> nodes, Map<String, NodeInfo> infoByName) {
         List<String> ids = nodes.stream().map(NodeView::id).toList();
         if (!ids.equals(List.copyOf(cards.keySet()))) {
+            Map<String, NodeCard> before = Map.copyOf(cards);
             cards.clear();
-            ids.forEach(id -> cards.put(id, new NodeCard()));
+            ids.forEach(id -> cards.put(id, before.containsKey(id) ? before.get(id) : new NodeCard()));
             arrange();
         }
         nodes.forEach(node ->

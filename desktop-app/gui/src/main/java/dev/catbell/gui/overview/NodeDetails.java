@@ -27,6 +27,7 @@ final class NodeDetails extends VBox {
                         cards.heightProperty().add(2), heightProperty().multiply(MOST_FOR_CARDS)));
         VBox below = Ui.grow(Ui.styled(new VBox(webapps.view()), "ruled-above"));
         below.setPrefHeight(LEAST_FOR_TABLE);
+        below.setMinHeight(0);
         getChildren().addAll(scrolling, below);
     }
 

@@ -33,7 +33,7 @@ public final class Column<R> {
         MONO,
         /** Takes a share of the free width. */
         GROWS,
-        /** Aligned to the right. */
+        /** Aligned to the right; see {@link Column#counting}. */
         RIGHT,
         /** Cut at the front where it does not fit, because its end tells more. */
         CUT_FRONT,
@@ -56,6 +56,12 @@ public final class Column<R> {
     public Column<R> sortedBy(ToDoubleFunction<R> number) {
         order = Comparator.comparingDouble(number);
         return this;
+    }
+
+    /** Shows numbers: aligned to the right, and sorted by their size. */
+    public Column<R> counting(ToDoubleFunction<R> number) {
+        traits.add(Trait.RIGHT);
+        return sortedBy(number);
     }
 
     /** Sorts by another text than the one shown. */
@@ -91,7 +97,7 @@ public final class Column<R> {
     <W> Column<W> within(String newTitle, Function<W, Optional<R>> part) {
         Column<W> column = new Column<>(
                 newTitle,
-                Math.max(width, Math.min(220, 26 + 8.0 * newTitle.length())),
+                Math.max(width, Math.min(220, 16 + 7.4 * newTitle.length())),
                 row -> part.apply(row).map(text).orElse(Formats.NONE));
         column.traits.addAll(traits);
         column.order = Comparator.comparing(row -> part.apply(row).orElse(null), Comparator.nullsFirst(order));

@@ -3,6 +3,7 @@ package dev.catbell.gui.table;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.FilterField;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.StateView;

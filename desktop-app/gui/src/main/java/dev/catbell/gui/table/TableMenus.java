@@ -30,8 +30,8 @@ final class TableMenus<R> {
     private final Grid<R> grid;
     private final String plural;
     private final Exports exports;
-    private final MenuButton button =
-            Ui.rigid(Ui.styled(new MenuButton("", Icon.EXPORT.node()), "quiet", "icon-only", Tweaks.NO_ARROW));
+    private final MenuButton button = Ui.rigid(
+            Ui.styled(new MenuButton("", Icon.EXPORT.node()), "table-menu", "quiet", "icon-only", Tweaks.NO_ARROW));
     private Optional<Function<List<R>, String>> copier = Optional.empty();
     private Consumer<R> opener = row -> {};
     private String clickedValue = "";

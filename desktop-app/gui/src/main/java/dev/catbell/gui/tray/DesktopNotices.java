@@ -2,9 +2,7 @@ package dev.catbell.gui.tray;
 
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.Notifier;
-import dev.catbell.common.notice.Notifiers;
 import dev.catbell.common.threads.DaemonThreads;
-import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -25,14 +23,9 @@ public final class DesktopNotices implements AutoCloseable {
             new DaemonThreads("notice"),
             new ThreadPoolExecutor.DiscardOldestPolicy());
 
-    /**
-     * Growl and the system's notifier come first. On Windows, which has neither, the tray's balloon is the native notice.
-     *
-     * @param inWindow the last resort; called on another thread
-     */
-    public DesktopNotices(Map<String, String> variables, TrayKeeper tray, Consumer<Notice> inWindow) {
-        Notifiers notifiers = new Notifiers(variables);
-        notifier = notifiers.growl().or(notifiers.system()).or(tray::tell).or(notice -> {
+    /** {@code inWindow} is the last resort, and is called on another thread. */
+    public DesktopNotices(Notifier preferred, TrayKeeper tray, Consumer<Notice> inWindow) {
+        notifier = preferred.or(tray::tell).or(notice -> {
             inWindow.accept(notice);
             return true;
         });

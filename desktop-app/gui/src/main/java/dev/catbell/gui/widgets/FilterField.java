@@ -1,14 +1,12 @@
-package dev.catbell.gui.table;
+package dev.catbell.gui.widgets;
 
 import atlantafx.base.controls.CustomTextField;
-import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.Ui;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 
-/** A table's filter. Escape clears it; Down and Enter go on to the rows. */
-final class FilterField extends CustomTextField {
-    FilterField(String plural, Runnable enterRows) {
+/** The filter above some rows. Escape clears it; Down and Enter go on to the rows. */
+public final class FilterField extends CustomTextField {
+    public FilterField(String plural, Runnable enterRows) {
         Ui.named(Ui.styled(this, "filter"), "filter-" + plural.replace(' ', '-'), "Filter " + plural);
         setPromptText("Filter " + plural);
         setLeft(Icon.SEARCH.node());

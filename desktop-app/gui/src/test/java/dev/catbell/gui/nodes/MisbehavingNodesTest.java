@@ -1,0 +1,67 @@
+package dev.catbell.gui.nodes;
+
+import static dev.catbell.gui.app.RunningApp.patiently;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catbell.api.changes.ChangesMXBean;
+import dev.catbell.gui.app.FakeTray;
+import dev.catbell.gui.app.RunningApp;
+import dev.catbell.gui.app.Shops;
+import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.tray.TrayState;
+import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.TestTomcat;
+import dev.catbell.testkit.TestWebapp;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class MisbehavingNodesTest {
+    @Test
+    void aFrozenNodeHoldsUpNeitherTheOthersNorQuitting() {
+        Shops shops = Shops.fresh();
+        try (RunningApp app = shops.app()) {
+            shops.backoffice().freeze();
+
+            // "No answer yet" is shown only while the deadline has not passed.
+            app.open(ScreenId.CONFIG).sees("admin: No answer yet").sees("catalina.base");
+            app.command("debug com.shop storefront");
+            patiently()
+                    .until(() -> shops.first()
+                                    .mxbean(ChangesMXBean.class)
+                                    .getActive()
+                                    .size()
+                            == 1);
+        } finally {
+            shops.backoffice().thaw();
+        }
+    }
+
+    @Test
+    void aStartIsFollowedToItsNoticeAndAStoppedNodeStaysTheTarget(@TempDir Path home) {
+        FakeTray tray = new FakeTray(() -> true);
+        try (RunningApp app = new RunningApp(home, tray);
+                TestTomcat slow = TestTomcat.of(Distribution.TOMCAT_10_1)
+                        .listener("slow")
+                        .catbellHome(home)
+                        .webapp("gated", TestWebapp.GATED)
+                        .webapp("broken", TestWebapp.BROKEN)
+                        .build()
+                        .launch()) {
+            app.sees("1 starting").sees("/gated").select("slow");
+            patiently().until(() -> tray.states.stream().anyMatch(state -> state.mood() == TrayState.Mood.STARTING));
+
+            slow.openGate();
+            app.sees("1 failed");
+            patiently()
+                    .until(() -> !app.notices.isEmpty()
+                            && tray.states.get(tray.states.size() - 1).mood() == TrayState.Mood.FAILED);
+            assertThat(app.notices)
+                    .singleElement()
+                    .satisfies(notice -> assertThat(notice.message()).contains("/broken"));
+
+            slow.kill();
+            app.sees("Not running").missing("/gated");
+        }
+    }
+}
