@@ -4,7 +4,6 @@ import dev.catbell.relay.discovery.Directory;
 import dev.catbell.relay.transport.TlsTransport;
 import java.io.IOException;
 import org.jgroups.JChannel;
-import org.jgroups.protocols.FD_ALL3;
 import org.jgroups.protocols.FRAG2;
 import org.jgroups.protocols.MERGE3;
 import org.jgroups.protocols.UFC;
@@ -19,8 +18,6 @@ import org.jgroups.protocols.pbcast.STABLE;
  * that is dropped by mistake loses nothing: it merges back and catches up.
  */
 final class Stack {
-    private static final long HEARTBEAT_MILLIS = 2_000;
-    private static final long SILENCE_MILLIS = 10_000;
     private static final long ANSWER_MILLIS = 1_000;
     private static final int JOIN_ATTEMPTS = 3;
     /** How much may be on its way to one member. */
@@ -29,9 +26,6 @@ final class Stack {
     private Stack() {}
 
     static JChannel channel(TlsTransport transport, Directory directory) throws IOException {
-        FD_ALL3 heartbeats = new FD_ALL3();
-        heartbeats.setInterval(HEARTBEAT_MILLIS);
-        heartbeats.setTimeout(SILENCE_MILLIS);
         UFC flowControl = new UFC();
         flowControl.setMaxCredits(WINDOW_BYTES);
         flowControl.setMaxBlockTime(ANSWER_MILLIS);
@@ -42,7 +36,7 @@ final class Stack {
                     transport,
                     directory.protocol(),
                     new MERGE3().setMaxInterval(directory.interval().toMillis()),
-                    heartbeats,
+                    new Heartbeats(),
                     new VERIFY_SUSPECT2().setTimeout(ANSWER_MILLIS),
                     new NAKACK2().useMcastXmit(false),
                     new UNICAST3(),

@@ -26,6 +26,18 @@ class DiscoveryIT extends RelayFixture {
     private final FakeHost a = host("node-a");
     private final FakeHost b = host("node-b");
 
+    @ParameterizedTest
+    @ValueSource(strings = {"relayHosts", "relayDns"})
+    void byOneMemberThatIsNotTheCoordinator(String setting) throws IOException {
+        String host = setting.equals("relayDns") ? closing(new NameServer()).url() + "relay.test:" : "127.0.0.1:";
+        joinBy(setting, host + a.port, a, b);
+
+        FakeHost c = host("node-c").with(setting, host + b.port).join();
+
+        awaitTogether(a, b, c);
+        assertThat(c.ask("node-a", "x")).isEqualTo("node-a does x");
+    }
+
     @Test
     void byAddressRecords() throws IOException {
         joinBy("relayDns", closing(new NameServer()).url() + "relay.test:" + a.port, a, b);

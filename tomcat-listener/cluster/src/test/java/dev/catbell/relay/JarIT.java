@@ -75,7 +75,7 @@ class JarIT extends RelayFixture {
                 .allMatch(thread -> thread.isDaemon() && thread.getName().startsWith("catbell-relay-"));
 
         toB.stall();
-        assertThatThrownBy(() -> a.relay().forward(a.idOf("b"), "x".repeat(20 << 20), 500))
+        assertThatThrownBy(() -> a.relay().forward(a.idOf("b"), "x".repeat(4 << 20), 500))
                 .hasMessageContaining("No answer");
         a.close();
         Thread.currentThread().interrupt();

@@ -61,8 +61,8 @@ class StateIT extends RelayFixture {
         String stalled = b.idOf("a");
 
         toA.stall();
-        // More than the sockets' buffers hold.
-        assertThatThrownBy(() -> b.relay().forward(stalled, "x".repeat(20 << 20), 500))
+        // More than flow control lets through unconfirmed.
+        assertThatThrownBy(() -> b.relay().forward(stalled, "x".repeat(4 << 20), 500))
                 .hasMessageContaining("No answer from a");
         b.learn("undo");
         c.with("relayHosts", addresses(a, b)).join();

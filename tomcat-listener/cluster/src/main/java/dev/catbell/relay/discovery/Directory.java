@@ -19,6 +19,7 @@ import org.jgroups.protocols.Discovery;
 public record Directory(Discovery protocol, Duration interval, String description) {
     private static final Duration OFTEN = Duration.ofSeconds(3);
     private static final Duration SPARINGLY = Duration.ofSeconds(8);
+    private static final int QUESTIONS = 4;
 
     /** The one way that the settings name. */
     public static Directory chosenBy(RelayHost host, RelaySettings settings, RelayKeys keys, RelayLog log) {
@@ -37,8 +38,8 @@ public record Directory(Discovery protocol, Duration interval, String descriptio
         String value = RelaySettings.get(host, setting).orElseThrow();
         int port = settings.bind().getPort();
         return switch (setting) {
-            case "relayHosts" -> new Directory(new HostListPing(value, port, log), OFTEN, "a list of hosts");
-            case "relayDns" -> new Directory(new NamePing(value, port, log), OFTEN, "DNS");
+            case "relayHosts" -> asking(new HostListPing(value, port, log), "a list of hosts");
+            case "relayDns" -> asking(new NamePing(value, port, log), "DNS");
             default -> {
                 Database database =
                         setting.equals("relayJdbc") ? Database.ofPlatform(host, log) : Database.at(value, host, log);
@@ -46,6 +47,13 @@ public record Directory(Discovery protocol, Duration interval, String descriptio
                 yield new Directory(new TablePing(table, keys.tableSeal()), SPARINGLY, "the database");
             }
         };
+    }
+
+    /** Nothing sends a lost question again, and a node that gets no answer starts out alone. */
+    private static Directory asking(Discovery protocol, String description) {
+        protocol.numDiscoveryRuns(QUESTIONS);
+        protocol.returnEntireCache(true);
+        return new Directory(protocol, OFTEN, description);
     }
 
     private static boolean usesPlatformDatabase(RelayHost host) {

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jgroups.Address;
 import org.jgroups.PhysicalAddress;
 import org.jgroups.conf.ClassConfigurator;
+import org.jgroups.protocols.PingData;
 import org.jgroups.protocols.TCPPING;
 import org.jgroups.stack.IpAddress;
 import org.jgroups.util.Responses;
@@ -36,6 +37,11 @@ final class HostListPing extends TCPPING {
         initial_hosts = new CopyOnWriteArrayList<>();
         initial_hosts_set_programmatically = true;
         max_dynamic_hosts = MAX_HOSTS;
+    }
+
+    @Override
+    protected void sendDiscoveryResponse(List<PingData> everyone, Address asker) {
+        super.sendDiscoveryResponse(Introductions.dueTo(asker, everyone, view, local_addr), asker);
     }
 
     @Override

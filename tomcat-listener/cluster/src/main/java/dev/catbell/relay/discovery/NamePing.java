@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import javax.naming.NamingException;
 import org.jgroups.Address;
 import org.jgroups.conf.ClassConfigurator;
+import org.jgroups.protocols.PingData;
 import org.jgroups.protocols.dns.AddressedDNSResolver;
 import org.jgroups.protocols.dns.DNS_PING;
 
@@ -29,6 +30,17 @@ final class NamePing extends DNS_PING {
         dns_query = name.host();
         // This makes DNS_PING keep the ports that the resolver gives.
         dns_record_type = "SRV";
+    }
+
+    /** DNS may not list everyone, so the coordinator has to tell the members of each newcomer's address. */
+    @Override
+    public boolean isDynamic() {
+        return false;
+    }
+
+    @Override
+    protected void sendDiscoveryResponse(List<PingData> everyone, Address asker) {
+        super.sendDiscoveryResponse(Introductions.dueTo(asker, everyone, view, local_addr), asker);
     }
 
     @Override

@@ -18,7 +18,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.jgroups.util.Util;
 import org.jspecify.annotations.Nullable;
 
@@ -36,22 +36,22 @@ final class Inbound implements Runnable {
     private final Handshake handshake;
     private final Executor threads;
     private final RelayLog log;
-    private final BiConsumer<InetSocketAddress, byte[]> receiver;
+    private final Reception reception;
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final Queue<Socket> strangers = new ConcurrentLinkedQueue<>();
     private volatile @Nullable ServerSocket server;
 
-    Inbound(
-            InetSocketAddress address,
-            Handshake handshake,
-            Executor threads,
-            RelayLog log,
-            BiConsumer<InetSocketAddress, byte[]> receiver) {
+    interface Reception {
+        /** Takes a connection's first packet, and tells where the others go. */
+        Consumer<byte[]> greetedBy(byte[] greeting) throws IOException;
+    }
+
+    Inbound(InetSocketAddress address, Handshake handshake, Executor threads, RelayLog log, Reception reception) {
         this.address = address;
         this.handshake = handshake;
         this.threads = threads;
         this.log = log;
-        this.receiver = receiver;
+        this.reception = reception;
     }
 
     void bind() throws IOException {
@@ -97,23 +97,32 @@ final class Inbound implements Runnable {
         threads.execute(() -> serve(socket));
     }
 
+    private static byte[] read(DataInputStream in) throws IOException {
+        int length = in.readInt();
+        if (length < 0 || length > MAX_PACKET_BYTES) {
+            throw new IOException("No packet has " + length + " bytes");
+        }
+        byte[] packet = new byte[length];
+        in.readFully(packet);
+        return packet;
+    }
+
     private void serve(Socket socket) {
-        InetSocketAddress from = new InetSocketAddress(socket.getInetAddress(), socket.getPort());
+
         try (socket) {
             socket.setSoTimeout(HANDSHAKE_MILLIS);
             DataInputStream in = new DataInputStream(handshake.asCalled(socket).getInputStream());
             strangers.remove(socket);
             socket.setSoTimeout(SILENCE_MILLIS);
-            for (int length = in.readInt(); length >= 0 && length <= MAX_PACKET_BYTES; length = in.readInt()) {
-                byte[] packet = new byte[length];
-                in.readFully(packet);
-                receiver.accept(from, packet);
+            Consumer<byte[]> receiver = reception.greetedBy(read(in));
+            while (!socket.isClosed()) {
+                receiver.accept(read(in));
             }
         } catch (IOException e) {
             if (Handshake.isOtherSecret(e)) {
                 log.warn(
                         "secret",
-                        "A node on " + Endpoint.of(from).host()
+                        "A node on " + socket.getInetAddress().getHostAddress()
                                 + " has another relaySecret or relayName, so the relay has turned it away.");
             }
         } finally {

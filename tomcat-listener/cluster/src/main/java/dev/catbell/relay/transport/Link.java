@@ -28,6 +28,7 @@ final class Link implements Runnable {
 
     private final InetSocketAddress peer;
     private final Handshake handshake;
+    private final byte[] greeting;
     private final RelayLog log;
     private final Runnable onRefusal;
     private final long born = System.nanoTime();
@@ -36,9 +37,10 @@ final class Link implements Runnable {
     private volatile @Nullable Socket plain;
     private volatile boolean closed;
 
-    Link(InetSocketAddress peer, Handshake handshake, RelayLog log, Runnable onRefusal) {
+    Link(InetSocketAddress peer, Handshake handshake, byte[] greeting, RelayLog log, Runnable onRefusal) {
         this.peer = peer;
         this.handshake = handshake;
+        this.greeting = greeting;
         this.log = log;
         this.onRefusal = onRefusal;
     }
@@ -102,12 +104,11 @@ final class Link implements Runnable {
             Socket tls = handshake.asCaller(socket);
             socket.setSoTimeout(1);
             DataOutputStream out = new DataOutputStream(new BufferedOutputStream(tls.getOutputStream()));
+            write(greeting, out);
             byte[] packet = first;
             while (!closed) {
                 queuedBytes.addAndGet(-packet.length);
-                out.writeInt(packet.length);
-                out.write(packet);
-                out.flush();
+                write(packet, out);
                 packet = queue.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
                 if (packet == null) {
                     packet = queue.take();
@@ -118,6 +119,12 @@ final class Link implements Runnable {
             }
             return packet;
         }
+    }
+
+    private static void write(byte[] packet, DataOutputStream out) throws IOException {
+        out.writeInt(packet.length);
+        out.write(packet);
+        out.flush();
     }
 
     /** A write would not tell, and the first packet for a node that has restarted would be lost. */

@@ -4,6 +4,7 @@ import dev.catbell.relay.host.RelayLog;
 import dev.catbell.relay.host.RelaySettings;
 import dev.catbell.relay.host.RelayThreads;
 import dev.catbell.relay.keys.Handshake;
+import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Arrays;
@@ -11,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.jgroups.Address;
 import org.jgroups.Event;
 import org.jgroups.PhysicalAddress;
+import org.jgroups.protocols.Discovery;
+import org.jgroups.protocols.PingData;
 import org.jgroups.protocols.TP;
 import org.jgroups.stack.IpAddress;
 
@@ -34,6 +38,7 @@ public final class TlsTransport extends TP {
     private final RelayLog relayLog;
     private final Inbound inbound;
     private final Map<IpAddress, Link> links = new ConcurrentHashMap<>();
+    private volatile byte[] greeting = {};
     private volatile boolean open;
 
     public TlsTransport(RelaySettings settings, Handshake handshake, RelayThreads threads, RelayLog relayLog) {
@@ -41,12 +46,7 @@ public final class TlsTransport extends TP {
         this.threads = threads;
         this.relayLog = relayLog;
         external = new IpAddress(settings.external());
-        inbound = new Inbound(
-                settings.bind(),
-                handshake,
-                threads,
-                relayLog,
-                (from, packet) -> receive(new IpAddress(from), packet, 0, packet.length));
+        inbound = new Inbound(settings.bind(), handshake, threads, relayLog, this::greetedBy);
         bind_addr = settings.bind().getAddress();
         bind_port = settings.bind().getPort();
         port_range = 0;
@@ -77,6 +77,8 @@ public final class TlsTransport extends TP {
     public void start() throws Exception {
         inbound.bind();
         super.start();
+        greeting = Discovery.marshal(new PingData(local_addr, true, null, external))
+                .bytes();
         open = true;
         timer.scheduleWithFixedDelay(this::sweep, SWEEP.toMillis(), SWEEP.toMillis(), TimeUnit.MILLISECONDS, false);
     }
@@ -111,9 +113,25 @@ public final class TlsTransport extends TP {
 
     private Link connect(IpAddress peer) {
         Link link = new Link(
-                new InetSocketAddress(peer.getIpAddress(), peer.getPort()), handshake, relayLog, () -> suspect(peer));
+                new InetSocketAddress(peer.getIpAddress(), peer.getPort()),
+                handshake,
+                greeting,
+                relayLog,
+                () -> suspect(peer));
         threads.execute(link);
         return link;
+    }
+
+    /** A caller says who and where it is, so that it can be answered even if discovery does not list it. */
+    private Consumer<byte[]> greetedBy(byte[] introduction) throws IOException {
+        PingData caller;
+        try {
+            caller = Discovery.deserialize(introduction, 0, introduction.length).get(0);
+        } catch (Exception e) {
+            throw new IOException("The caller's greeting cannot be read", e);
+        }
+        addPhysicalAddressToCache(caller.getAddress(), caller.getPhysicalAddr());
+        return packet -> receive(caller.getPhysicalAddr(), packet, 0, packet.length);
     }
 
     /** A closed port tells of a crash long before the heartbeats do. JGroups checks the suspicion. */
