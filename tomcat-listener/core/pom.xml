@@ -151,6 +151,9 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>${test.jvm.options}</argLine>
+          <properties>
+            <configurationParameters>jqwik.database =</configurationParameters>
+          </properties>
         </configuration>
         <executions>
           <execution>

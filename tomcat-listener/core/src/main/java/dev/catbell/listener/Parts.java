@@ -107,7 +107,7 @@ final class Parts {
 
         logStores = new LogStores(scopes, log);
         levels = new LogKind(logStores, log);
-        tail = new Tail(logStores, log);
+        tail = new Tail(logStores, System::nanoTime, log);
         config = new ConfigValues(scopes, platform, log);
         apis = new Apis(scopes, config, log);
         caches = new Caches(scopes, platform, history, log);

@@ -1,6 +1,5 @@
 package dev.catbell.listener;
 
-import dev.catbell.testkit.TestTomcat;
 import java.lang.management.ManagementFactory;
 import java.util.stream.Stream;
 import javax.management.ObjectName;
@@ -10,14 +9,6 @@ import org.apache.catalina.LifecycleListener;
 
 /** Runs inside a test's Tomcat, and prints what is left of the listener once the server has stopped. */
 public final class LeftoverReporter implements LifecycleListener {
-    static void install(TestTomcat tomcat) {
-        Nodes.copyClass(LeftoverReporter.class, tomcat.base().resolve("lib"));
-        tomcat.edit(
-                "conf/server.xml",
-                xml -> xml.replace(
-                        "<Service", "<Listener className=\"" + LeftoverReporter.class.getName() + "\"/><Service"));
-    }
-
     @Override
     public void lifecycleEvent(LifecycleEvent event) {
         if (event.getType().equals(Lifecycle.AFTER_STOP_EVENT)) {

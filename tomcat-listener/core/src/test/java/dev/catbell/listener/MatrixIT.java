@@ -47,7 +47,7 @@ class MatrixIT {
                 .webapp("b", TestWebapp.LOGBACK)
                 .webapp("broken", TestWebapp.BROKEN)
                 .webapp("shop", TestWebapp.SHOP)
-                .prepare(LeftoverReporter::install)
+                .prepare(Nodes::reportLeftovers)
                 .start()) {
             MBeanServerConnection jmx = tomcat.jmx();
             tomcat.awaitConsole("Catbell: shop-1 started with failures. Webapp /broken failed to start. Started in ");

@@ -10,16 +10,19 @@ import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.Folders;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
+import javax.management.JMException;
+import javax.management.ObjectName;
 
 /** What the tests of the built jar share, above all one running node. */
 public final class Nodes {
-    public static final Duration PATIENCE = Duration.ofSeconds(90);
+    public static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("patience.seconds", 90));
     public static final String TOKEN = "full-0123456789-abcdefghijklmnop";
     public static final String READ_TOKEN = "read-0123456789-abcdefghijklmnop";
     /** Planted as a secret in the shared node's JVM arguments. */
@@ -81,6 +84,25 @@ public final class Nodes {
         assertThat(tomcat.get("/" + webapp + "/log?message=" + message).statusCode())
                 .isEqualTo(200);
         return tomcat.log(webapp).contains("DEBUG com.shop.cart.CartService " + message);
+    }
+
+    /** The stopped webapps whose class loaders a full collection leaves alive, as Tomcat's own leak finder reports them. */
+    public static List<String> leakedWebapps(TestTomcat tomcat) throws IOException, JMException {
+        return List.of((String[]) tomcat.jmx()
+                .invoke(
+                        new ObjectName("Catalina:type=Host,host=localhost"),
+                        "findReloadedContextMemoryLeaks",
+                        null,
+                        null));
+    }
+
+    /** Has a Tomcat print what the listener leaves behind. */
+    public static void reportLeftovers(TestTomcat tomcat) {
+        copyClass(LeftoverReporter.class, tomcat.base().resolve("lib"));
+        tomcat.edit(
+                "conf/server.xml",
+                xml -> xml.replace(
+                        "<Service", "<Listener className=\"" + LeftoverReporter.class.getName() + "\"/><Service"));
     }
 
     /** Copies a test class, with its nested ones, to a server's class path folder. */

@@ -2,6 +2,7 @@ package dev.catbell.listener.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.node.Identity;
@@ -16,6 +17,8 @@ import org.jolokia.server.core.service.JolokiaServiceManagerFactory;
 import org.jolokia.server.core.service.api.JolokiaContext;
 import org.jolokia.server.core.service.api.JolokiaServiceManager;
 import org.jolokia.server.core.service.impl.QuietLogHandler;
+import org.jolokia.server.core.util.jmx.DefaultMBeanServerAccess;
+import org.jolokia.server.core.util.jmx.MBeanServers;
 import org.jolokia.service.jmx.LocalRequestHandler;
 
 /** Jolokia itself, with no server of its own, no discovery and no history. */
@@ -54,6 +57,13 @@ final class JolokiaAgent {
 
     void close() {
         services.stop();
+        // Jolokia leaves its listeners on the MBean server, where they would keep our class loader alive.
+        if (context.getMBeanServerAccess() instanceof DefaultMBeanServerAccess access) {
+            access.unregisterFromMBeanNotifications();
+            if (Reflect.field(access, "mbeanServers") instanceof MBeanServers servers) {
+                servers.destroy();
+            }
+        }
     }
 
     static Refusal tooLarge() {

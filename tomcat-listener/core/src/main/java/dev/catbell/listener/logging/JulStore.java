@@ -97,7 +97,7 @@ record JulStore(Scope owner) implements LogStore {
     }
 
     @Override
-    public boolean wouldCreate(String name) {
+    public boolean isUnknown(String name) {
         return existing(name) == null;
     }
 

@@ -78,8 +78,13 @@ record Log4jStore(String scope, Object context, Object configuration) implements
     }
 
     @Override
-    public boolean wouldCreate(String name) {
-        return false;
+    public boolean isUnknown(String name) {
+        return ownConfig(name) == null && !isInUse(name);
+    }
+
+    @Override
+    public boolean isInUse(String name) {
+        return Reflect.is(context, "hasLogger", name);
     }
 
     @Override

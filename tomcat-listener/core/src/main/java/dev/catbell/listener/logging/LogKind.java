@@ -28,7 +28,7 @@ public final class LogKind implements ChangeKind {
     private final LogStores stores;
     private final ServerLog log;
     private final Overlay<LogStore> overlay;
-    /** JUL and Logback cannot forget a logger, so those made only to hold a level are left out of the list. */
+    /** Loggers made only to hold a level. JUL and Logback cannot forget them, so they are left out of the list. */
     private final Map<LogStore, Set<String>> created = new ConcurrentHashMap<>();
 
     public LogKind(LogStores stores, ServerLog log) {
@@ -106,13 +106,17 @@ public final class LogKind implements ChangeKind {
     /** The loggers that the application itself has made or configured. */
     private Set<String> ownNames(LogStore store) {
         Set<String> names = new HashSet<>(store.names());
-        names.removeAll(created.getOrDefault(store, Set.of()));
+        created.getOrDefault(store, Set.of()).stream()
+                .filter(name -> !store.isInUse(name))
+                .forEach(names::remove);
         return names;
     }
 
     private void noteCreated(LogStore store, Set<String> names) {
-        for (String name : names) {
-            if (store.wouldCreate(name)) {
+        // A logger brings its parents into being too.
+        for (String name :
+                names.stream().flatMap(own -> LogStore.ancestry(own).stream()).toList()) {
+            if (store.isUnknown(name)) {
                 created.computeIfAbsent(store, first -> ConcurrentHashMap.newKeySet())
                         .add(name);
             }

@@ -47,8 +47,13 @@ interface LogStore extends Store {
     /** The back end's own name for a level, as its slots read and write it. */
     String nameOf(LogLevel level);
 
-    /** Whether setting this logger's level would create a logger that stays for good. */
-    boolean wouldCreate(String name);
+    /** Whether this logger neither exists nor is configured. */
+    boolean isUnknown(String name);
+
+    /** Whether the application itself has asked for this logger, where the back end can tell. */
+    default boolean isInUse(String name) {
+        return false;
+    }
 
     /** The handlers and appenders that a logger's lines reach, with the threshold of each that has one. */
     Map<String, LogLevel> thresholds(String name);

@@ -69,7 +69,7 @@ record LogbackStore(String scope, Object context) implements LogStore {
     }
 
     @Override
-    public boolean wouldCreate(String name) {
+    public boolean isUnknown(String name) {
         return existing(name) == null;
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Tail}. Without a reader it has no buffer and is attached to nothing. */
@@ -16,13 +17,15 @@ public final class Tail implements TailMXBean {
     private static final int RECENT_LINES = 500;
 
     private final LogStores stores;
+    private final LongSupplier nanos;
     private final ServerLog log;
     private final Map<LogStore, Tap> taps = new HashMap<>();
     private @Nullable TailBuffer buffer;
     private long lastSequence;
     private long lastRead;
 
-    public Tail(LogStores stores, ServerLog log) {
+    public Tail(LogStores stores, LongSupplier nanos, ServerLog log) {
+        this.nanos = nanos;
         this.stores = stores;
         this.log = log;
     }
@@ -46,7 +49,7 @@ public final class Tail implements TailMXBean {
         if (buffer == null) {
             return;
         }
-        if (System.nanoTime() - lastRead > TimeUnit.SECONDS.toNanos(LEASE_SECONDS)) {
+        if (nanos.getAsLong() - lastRead > TimeUnit.SECONDS.toNanos(LEASE_SECONDS)) {
             close();
         } else {
             tap(stores.all(), buffer);
@@ -62,7 +65,7 @@ public final class Tail implements TailMXBean {
     }
 
     private synchronized TailBuffer lease() {
-        lastRead = System.nanoTime();
+        lastRead = nanos.getAsLong();
         if (buffer == null) {
             buffer = new TailBuffer(lastSequence);
             tap(stores.all(), buffer);
