@@ -68,6 +68,8 @@ class DiscoveryIT extends RelayFixture {
         assertThat(rows(database)).hasSize(2);
         assertThat(a.log).noneMatch(line -> line.startsWith("WARNING"));
         b.close();
+        awaitTogether(a);
+        Patience.eventually(() -> assertThat(rows(database)).hasSize(1));
         a.close();
         assertThat(rows(database)).isEmpty();
     }

@@ -33,6 +33,7 @@ final class MemberTable {
     private final RelayLog log;
     private final ReentrantLock lock = new ReentrantLock();
     private volatile @Nullable Connection connection;
+    private volatile boolean left;
     private volatile boolean closed;
 
     MemberTable(Database database, String relayId, RelayLog log) {
@@ -60,16 +61,31 @@ final class MemberTable {
         use(open -> update(open, DELETE, relayId, member));
     }
 
+    /** The last write. It makes no new connection, since the server is waiting to stop. */
+    void leave(String member) {
+        left = true;
+        exclusively(() -> {
+            Connection open = connection;
+            if (open != null) {
+                update(open, DELETE, relayId, member);
+            }
+        });
+    }
+
     void close() {
         closed = true;
         disconnect();
     }
 
     private void use(Work work) {
+        exclusively(() -> attemptTwice(work));
+    }
+
+    private void exclusively(Step step) {
         try {
             if (lock.tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 try {
-                    attemptTwice(work);
+                    step.run();
                 } finally {
                     lock.unlock();
                 }
@@ -96,11 +112,11 @@ final class MemberTable {
     private void attempt(Work work) throws SQLException {
         boolean sound = false;
         try {
-            if (!closed) {
+            if (!left && !closed) {
                 Connection open = connection;
                 work.run(open == null ? connect() : open);
-                sound = true;
             }
+            sound = true;
         } finally {
             if (!sound || closed) {
                 disconnect();
@@ -121,9 +137,11 @@ final class MemberTable {
     }
 
     private void disconnect() {
-        try (Connection open = connection) {
+        Connection open = connection;
+        connection = null;
+        try {
             if (open != null) {
-                connection = null;
+                open.close();
             }
         } catch (SQLException e) {
             log.debug("Could not close the relay's database connection: " + e.getMessage());
@@ -154,6 +172,10 @@ final class MemberTable {
             statement.setString(i + 1, values[i]);
         }
         return statement;
+    }
+
+    private interface Step {
+        void run() throws SQLException;
     }
 
     private interface Work {

@@ -46,6 +46,12 @@ final class TablePing extends JDBC_PING2 {
         super.destroy();
     }
 
+    /** On another thread, so that a database which hangs holds up no view. */
+    @Override
+    protected void handleView(View now, View before, boolean coordinatorChanged) {
+        timer.execute(() -> super.handleView(now, before, coordinatorChanged));
+    }
+
     @Override
     protected void writeToDB(PingData member, String cluster) {
         // Without its name, which may be long and is in the view anyway.
@@ -65,10 +71,11 @@ final class TablePing extends JDBC_PING2 {
         return members;
     }
 
+    /** As it is set up here, JDBC_PING2 calls this only for the node itself, when it stops. */
     @Override
     protected void delete(String cluster, @Nullable Address member) {
         if (member != null) {
-            table.remove(key(member));
+            table.leave(key(member));
         }
     }
 

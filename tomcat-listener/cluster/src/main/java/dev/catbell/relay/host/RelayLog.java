@@ -40,16 +40,17 @@ public final class RelayLog {
     }
 
     public void debug(String message) {
-        write(Level.DEBUG, message);
+        write(Level.DEBUG, masked(message));
     }
 
+    /** For the relay's own words only. Masking them would give away a password that is part of a node's name. */
     public void info(String message) {
         write(Level.INFO, message);
     }
 
     /** Warns, unless it has lately done so on this topic. */
     public void warn(String topic, String message) {
-        write(isNews(topic) ? Level.WARNING : Level.DEBUG, message);
+        write(isNews(topic) ? Level.WARNING : Level.DEBUG, masked(message));
     }
 
     private synchronized boolean isNews(String topic) {
@@ -59,7 +60,7 @@ public final class RelayLog {
     }
 
     private void write(Level level, String message) {
-        String line = masked(message).replaceAll("\\p{Cntrl}+", " ");
+        String line = message.replaceAll("\\p{Cntrl}+", " ");
         host.log(level, line.substring(0, Math.min(line.length(), MAX_LENGTH)));
     }
 }

@@ -15,9 +15,9 @@ class RelayLogTest {
     void aLineHasNoSecretAndNoLineBreak() {
         log.hide("tiger");
 
-        log.info(FakeHost.SECRET + " scott/tiger\r\nSEVERE jdbc:x://db;password=other");
+        log.debug(FakeHost.SECRET + " scott/tiger\r\nSEVERE jdbc:x://db;password=other");
 
-        assertThat(host.log).containsExactly("INFO ******** scott/******** SEVERE jdbc:x://db;password=********");
+        assertThat(host.log).containsExactly("DEBUG ******** scott/******** SEVERE jdbc:x://db;password=********");
     }
 
     @Test

@@ -7,7 +7,6 @@ import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.api.relay.RelayMember;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.Jars;
-import dev.catbell.testkit.Ports;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
 import dev.catbell.testkit.TomcatBuilder;
@@ -26,7 +25,7 @@ public final class CloudNode implements AutoCloseable {
     private TestTomcat tomcat;
 
     public CloudNode(Distribution distribution, String name, String group) throws IOException {
-        int port = Ports.free();
+        int port = RelayPorts.next();
         forwarder = new Forwarder(port);
         builder = TestTomcat.of(distribution)
                 .listener(name, group)

@@ -2,7 +2,6 @@ package dev.catbell.relay.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.catbell.testkit.Ports;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,7 +23,7 @@ public final class Forwarder implements AutoCloseable {
         CUT
     }
 
-    private final ServerSocket server = new ServerSocket(Ports.free(), 50, InetAddress.getLoopbackAddress());
+    private final ServerSocket server = new ServerSocket(RelayPorts.next(), 50, InetAddress.getLoopbackAddress());
     private final int target;
     private final Set<Socket> sockets = ConcurrentHashMap.newKeySet();
     private final List<ByteArrayOutputStream> inward = new CopyOnWriteArrayList<>();
