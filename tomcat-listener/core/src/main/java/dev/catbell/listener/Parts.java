@@ -103,7 +103,7 @@ final class Parts {
         connectors = new Connectors(server);
         webapps = new Webapps(server, scopes, events, log);
         startup = new Startup(webapps, connectors, new StartTimes(folder), server.getState() == LifecycleState.STARTED);
-        notices = new StartupNotices(settings, log);
+        notices = new StartupNotices(settings, System::nanoTime, log);
 
         logStores = new LogStores(scopes, log);
         levels = new LogKind(logStores, log);

@@ -5,6 +5,9 @@ import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.Workers;
 import dev.catbell.listener.startup.WebappEvents;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -18,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class RunningCatbell implements WebappEvents {
     private static final int CONNECTOR_MILLIS = 5000;
     /** Tomcat opens its shutdown port right after its start, and stops at once if it cannot. */
-    private static final long SHUTDOWN_PORT_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long SHUTDOWN_PORT_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final Server server;
     private final ServerLog log;
@@ -171,12 +174,22 @@ final class RunningCatbell implements WebappEvents {
             giveUp();
         } else if (server.getPort() > 0
                 && Thread.currentThread().equals(starter)
-                && System.nanoTime() - startedAt < SHUTDOWN_PORT_NANOS) {
+                && System.nanoTime() - startedAt < SHUTDOWN_PORT_NANOS
+                && !canOpenShutdownPort()) {
             failure = parts.node.giveUp("The shutdown port " + server.getPort()
                     + " could not be opened; the server may be running already.");
         }
         parts.startup.stopping();
         announceState();
+    }
+
+    private boolean canOpenShutdownPort() {
+        try (ServerSocket socket =
+                new ServerSocket(server.getPort(), 1, InetAddress.getAllByName(server.getAddress())[0])) {
+            return socket.isBound();
+        } catch (IOException taken) {
+            return false;
+        }
     }
 
     private void giveUp() {

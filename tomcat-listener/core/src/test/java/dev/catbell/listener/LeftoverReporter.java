@@ -19,10 +19,7 @@ public final class LeftoverReporter implements LifecycleListener {
                             || name.equals("RMI Reaper"));
             Stream<String> mbeans = ManagementFactory.getPlatformMBeanServer().queryNames(null, null).stream()
                     .map(ObjectName::toString)
-                    .filter(name -> name.startsWith("catbell")
-                            || name.startsWith("jolokia")
-                            || name.contains("CountingValve")
-                            || name.contains("JolokiaValve"));
+                    .filter(name -> name.startsWith("catbell") || name.startsWith("jolokia"));
             System.out.println("Left behind: " + Stream.concat(threads, mbeans).toList());
         }
     }

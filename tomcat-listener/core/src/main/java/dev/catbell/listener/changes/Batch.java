@@ -171,7 +171,10 @@ final class Batch {
             if (!known) {
                 Limits.checkRoom(ledger, change);
             }
-        } catch (CatbellException runOutOrTooLarge) {
+            if (kinds.knows(change.kind())) {
+                kinds.normalised(change);
+            }
+        } catch (CatbellException runOutOrUnusableHere) {
             return;
         }
         if (enforcer.targetsThisNode(change)) {

@@ -1,5 +1,7 @@
 package dev.catbell.listener.host;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -9,12 +11,31 @@ import org.apache.catalina.Service;
 import org.apache.catalina.Valve;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
-import org.apache.catalina.valves.ValveBase;
+import org.jspecify.annotations.Nullable;
 
 /** A valve in front of every host. It names no servlet type, so that one class serves both servlet APIs. */
-public abstract class EngineValve extends ValveBase {
-    protected EngineValve() {
-        super(true);
+public abstract class EngineValve implements Valve {
+    private volatile @Nullable Valve next;
+
+    @Override
+    public final @Nullable Valve getNext() {
+        return next;
+    }
+
+    @Override
+    public final void setNext(@Nullable Valve valve) {
+        // Tomcat clears this on removal, while a request may still be on its way through.
+        if (valve != null) {
+            next = valve;
+        }
+    }
+
+    @Override
+    public final void backgroundProcess() {}
+
+    @Override
+    public final boolean isAsyncSupported() {
+        return true;
     }
 
     /** Adds a new valve to each engine, and gives what takes them out again. */
@@ -34,7 +55,7 @@ public abstract class EngineValve extends ValveBase {
     /** Hands the request on. A ServletException passes through undeclared, because its package varies. */
     protected final void passOn(Request request, Response response) {
         try {
-            getNext().invoke(request, response);
+            requireNonNull(next).invoke(request, response);
         } catch (Exception e) {
             EngineValve.<RuntimeException>rethrow(e);
         }

@@ -11,6 +11,7 @@ import dev.catbell.listener.host.Settings;
 import dev.catbell.listener.host.Workers;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sees to it that the start-up notice is shown once: by the app that watches the node, or else by the node. */
@@ -21,12 +22,15 @@ public final class StartupNotices {
 
     private final Settings settings;
     private final ServerLog log;
-    private long watchedUntil = System.nanoTime();
+    private final LongSupplier nanos;
+    private long watchedUntil;
     private @Nullable Notice notice;
     private boolean leftToWatchers;
     private @Nullable Thread showing;
 
-    public StartupNotices(Settings settings, ServerLog log) {
+    public StartupNotices(Settings settings, LongSupplier nanos, ServerLog log) {
+        this.nanos = nanos;
+        watchedUntil = nanos.getAsLong();
         this.settings = settings;
         this.log = log;
     }
@@ -41,7 +45,7 @@ public final class StartupNotices {
 
     /** Shows a notice that is still held back, once nobody watches. */
     public synchronized void showUnlessWatched() {
-        if (System.nanoTime() - watchedUntil >= 0) {
+        if (nanos.getAsLong() - watchedUntil >= 0) {
             showNow();
         }
     }
@@ -63,7 +67,7 @@ public final class StartupNotices {
 
     /** Notes that an app is watching, and leaves it a notice that was held back. */
     public synchronized void watch() {
-        watchedUntil = System.nanoTime() + WATCH_NANOS;
+        watchedUntil = nanos.getAsLong() + WATCH_NANOS;
         leftToWatchers |= notice != null && showing == null;
     }
 
