@@ -23,11 +23,8 @@ public abstract class EngineValve implements Valve {
     }
 
     @Override
-    public final void setNext(@Nullable Valve valve) {
-        // Tomcat clears this on removal, while a request may still be on its way through.
-        if (valve != null) {
-            next = valve;
-        }
+    public final void setNext(Valve valve) {
+        next = valve;
     }
 
     @Override
