@@ -21,6 +21,10 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>${project.build.directory}/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.build.directory}/tomcat/apache-tomcat-${tomcat10.version}</directory>
       <outputDirectory>lib/share/demo/tomcat</outputDirectory>
       <fileMode>0644</fileMode>
@@ -28,11 +32,6 @@
     </fileSet>
   </fileSets>
   <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <scope>runtime</scope>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
     <dependencySet>
       <outputDirectory>lib/share</outputDirectory>
       <scope>provided</scope>
@@ -64,6 +63,15 @@
           <include>catbell-macros.xml</include>
         </includes>
       </unpackOptions>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/share</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.catbell:catbell-sap-extension</include>
+      </includes>
+      <outputFileNameMapping>catbell-sap-extension.zip</outputFileNameMapping>
     </dependencySet>
     <dependencySet>
       <outputDirectory>lib/share/demo</outputDirectory>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Free ports on the loopback interface. */
 public final class Ports {
@@ -11,6 +12,9 @@ public final class Ports {
     private static final int FIRST = 12_000;
     private static final int LAST = 32_000;
     private static final int ATTEMPTS = 100;
+    // Counted up, because servers bind late and must not be given the same port meanwhile.
+    private static final AtomicInteger NEXT =
+            new AtomicInteger(ThreadLocalRandom.current().nextInt(LAST - FIRST));
 
     private Ports() {}
 
@@ -18,7 +22,7 @@ public final class Ports {
     public static int free() {
         IOException taken = null;
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            int port = ThreadLocalRandom.current().nextInt(FIRST, LAST);
+            int port = FIRST + NEXT.getAndIncrement() % (LAST - FIRST);
             try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
             } catch (IOException e) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catbell.relay.testing.FakeHost;
-import dev.catbell.relay.testing.Forwarder;
 import dev.catbell.relay.testing.RelayFixture;
+import dev.catbell.testkit.Forwarder;
 import dev.catbell.testkit.Jars;
 import java.io.IOException;
 import java.io.NotSerializableException;

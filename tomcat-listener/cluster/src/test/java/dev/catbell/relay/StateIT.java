@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catbell.relay.testing.FakeHost;
-import dev.catbell.relay.testing.Forwarder;
 import dev.catbell.relay.testing.RelayFixture;
+import dev.catbell.testkit.Forwarder;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;

@@ -2,11 +2,6 @@ package dev.catbell.builder.output;
 
 /** A piece of a line in one style. Its text holds no escape sequence or control character but the tab. */
 public record Span(String text, Colour colour, boolean bold) {
-    /** Text in no style. */
-    public static Span plain(String text) {
-        return new Span(text, Colour.DEFAULT, false);
-    }
-
     /** The text with the escape sequences that give it this style in a terminal. */
     public String ansi() {
         if (colour == Colour.DEFAULT && !bold) {

@@ -17,9 +17,13 @@ class AnsiParserTest {
 
     @Test
     void aStyleLastsUntilItIsResetEvenOverLines() {
-        assertThat(parser.parse("a\u001B[1;91mb")).containsExactly(Span.plain("a"), new Span("b", Colour.RED, true));
+        assertThat(parser.parse("a\u001B[1;91mb"))
+                .containsExactly(new Span("a", Colour.DEFAULT, false), new Span("b", Colour.RED, true));
         assertThat(parser.parse("c\u001B[22md\u001B[me"))
-                .containsExactly(new Span("c", Colour.RED, true), new Span("d", Colour.RED, false), Span.plain("e"));
+                .containsExactly(
+                        new Span("c", Colour.RED, true),
+                        new Span("d", Colour.RED, false),
+                        new Span("e", Colour.DEFAULT, false));
     }
 
     @ParameterizedTest

@@ -15,7 +15,11 @@ class OutputBufferTest {
 
     @Test
     void aReaderThatFellBehindLearnsHowMuchItMissedAndErrorsAreKept() {
-        buffer.add("web", false, List.of(Span.plain("BUILD FAILED")), Problems.find("BUILD FAILED", Path.of(".")));
+        buffer.add(
+                "web",
+                false,
+                List.of(new Span("BUILD FAILED", Colour.DEFAULT, false)),
+                Problems.find("BUILD FAILED", Path.of(".")));
         IntStream.range(1, OutputBuffer.MAX_LINES + 10).forEach(number -> add("line " + number));
 
         OutputBuffer.Page page = buffer.read(4, 2);
@@ -52,6 +56,6 @@ class OutputBufferTest {
     }
 
     private void add(String text) {
-        buffer.add("web", false, List.of(Span.plain(text)), Optional.empty());
+        buffer.add("web", false, List.of(new Span(text, Colour.DEFAULT, false)), Optional.empty());
     }
 }

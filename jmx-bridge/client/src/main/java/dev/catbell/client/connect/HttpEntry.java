@@ -62,7 +62,7 @@ final class HttpEntry {
             case 404 ->
                 throw new CatbellException(
                         address
-                                + " is not found. Check the path, and that the node has an httpToken of at least 32 characters.");
+                                + " is not found. Check the path, and that the node has an httpToken of at least 24 characters.");
             case 413 ->
                 throw new CatbellException(address + " refused the request as too large. Send fewer changes at once.");
             case 429 ->

@@ -56,9 +56,4 @@ public record Environment(
     public boolean needsSecret() {
         return !user.isEmpty() || nodes.stream().anyMatch(node -> NodeAddress.parse(node) instanceof NodeAddress.Http);
     }
-
-    /** The same settings for other addresses. */
-    public Environment withNodes(List<String> addresses) {
-        return new Environment(name, addresses, user, tls, certificate, access);
-    }
 }

@@ -74,7 +74,7 @@ class EnvironmentsTest {
     @Test
     void doesNotReplaceAnotherOfTheSameNameUnasked() {
         in("mine").save(STAGING, false);
-        Environment other = STAGING.withNodes(List.of("b:9003"));
+        Environment other = new Environment("staging", List.of("b:9003"), "", false, "", Environment.Access.OPEN);
         assertThatThrownBy(() -> in("mine").save(other, false)).hasMessageContaining("--replace");
         in("mine").save(other, true);
         assertThat(in("mine").get("Staging").nodes()).containsExactly("b:9003");

@@ -1,6 +1,5 @@
 package dev.catbell.common.endpoints;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -40,16 +39,5 @@ public final class RestrictionList {
                 : Arrays.stream(value.split(",", -1))
                         .filter(item -> !item.isEmpty())
                         .toList();
-    }
-
-    /** The list with one operation added at its end, or removed. Every other item stays as it was written. */
-    public static String with(@Nullable String value, String operationId, boolean listed) {
-        List<String> items = new ArrayList<>(items(value));
-        if (!listed) {
-            items.removeIf(operationId::equals);
-        } else if (!items.contains(operationId)) {
-            items.add(operationId);
-        }
-        return String.join(",", items);
     }
 }

@@ -6,7 +6,9 @@ import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.api.relay.RelayMember;
 import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.Forwarder;
 import dev.catbell.testkit.Jars;
+import dev.catbell.testkit.Ports;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
 import dev.catbell.testkit.TomcatBuilder;
@@ -25,8 +27,8 @@ public final class CloudNode implements AutoCloseable {
     private TestTomcat tomcat;
 
     public CloudNode(Distribution distribution, String name, String group) throws IOException {
-        int port = RelayPorts.next();
-        forwarder = new Forwarder(port);
+        int port = Ports.free();
+        forwarder = Forwarder.to(port).recording();
         builder = TestTomcat.of(distribution)
                 .listener(name, group)
                 .lib(Jars.holding("dev.catbell.relay.JGroupsRelayProvider"))

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.api.relay.RelayHost;
 import dev.catbell.api.relay.RelayMember;
 import dev.catbell.api.relay.RelayProvider;
+import dev.catbell.testkit.Ports;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +27,7 @@ public final class FakeHost implements RelayHost, AutoCloseable {
     public final Set<String> facts = new ConcurrentSkipListSet<>();
     public final List<String> log = new CopyOnWriteArrayList<>();
     public final List<String> requests = new CopyOnWriteArrayList<>();
-    public final int port = RelayPorts.next();
+    public final int port = Ports.free();
     public volatile UnaryOperator<String> answers = UnaryOperator.identity();
     public volatile ClassLoader drivers = FakeHost.class.getClassLoader();
 

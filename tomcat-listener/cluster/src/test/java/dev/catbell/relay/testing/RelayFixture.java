@@ -1,5 +1,6 @@
 package dev.catbell.relay.testing;
 
+import dev.catbell.testkit.Forwarder;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -28,7 +29,7 @@ public abstract class RelayFixture {
     }
 
     protected final Forwarder before(FakeHost host) throws IOException {
-        Forwarder forwarder = closing(new Forwarder(host.port));
+        Forwarder forwarder = closing(Forwarder.to(host.port).recording());
         host.with("relayExternalAddress", forwarder.address());
         return forwarder;
     }

@@ -1,0 +1,114 @@
+package dev.catbell.acceptance;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethod;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules of docs/architecture.md, held against each module's own classes, before any shading. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPaths(Stream.of(
+                            "jmx-bridge/common",
+                            "jmx-bridge/api",
+                            "jmx-bridge/client",
+                            "tomcat-listener/core",
+                            "tomcat-listener/cluster",
+                            "tomcat-listener/occ",
+                            "desktop-app/builder",
+                            "desktop-app/cli",
+                            "desktop-app/gui",
+                            "packaging/demo")
+                    .map(module -> Path.of("../..", module, "target/classes"))
+                    .toList());
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        common | java javax org.w3c org.xml
+        api | java javax.management
+        client | api common java javax com.fasterxml org.yaml com.github.javakeyring
+        listener | api common java javax.management javax.crypto javax.net javax.security org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia
+        relay | api common java javax org.jgroups
+        occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
+        builder | common java com.fasterxml org.apache.tools
+        cli | client builder api common java picocli com.fasterxml
+        gui | client builder api common java javax javafx atlantafx
+        demo | client common java
+        """)
+    void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {
+        String[] packages = Stream.concat(Stream.of(module, "org.jspecify"), Arrays.stream(allowed.split(" ", -1)))
+                .flatMap(name -> Stream.of(name + "..", "dev.catbell." + name + ".."))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("dev.catbell." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(packages)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void neitherFaceCallsANodeByItself() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.catbell.cli..", "dev.catbell.gui..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleNameEndingWith("MXBean")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noStaticFieldCanBeReassigned() {
+        fields().that().areStatic().should().beFinal().check(PRODUCT);
+    }
+
+    /** The libraries' public methods are for other people's code, and the commands are called by picocli. */
+    @Test
+    void theApplicationHasNoMethodThatNothingCalls() {
+        assertThat(PRODUCT.stream()
+                        .filter(type ->
+                                !type.getPackageName().matches("dev\\.catbell\\.(api|occ|common\\.fields)\\b.*"))
+                        .flatMap(type -> type.getMethods().stream())
+                        .filter(ArchitectureTest::looksUnused)
+                        .map(JavaMethod::getFullName))
+                .isEmpty();
+    }
+
+    /** A library's type that is not on this class path, so that its methods are unknown. */
+    private static boolean isForeign(JavaClass type) {
+        return !type.isFullyImported();
+    }
+
+    private static boolean looksUnused(JavaMethod method) {
+        JavaClass owner = method.getOwner();
+        String name = method.getName();
+        boolean generated = method.getModifiers().contains(JavaModifier.SYNTHETIC)
+                || (owner.isEnum() && name.matches("values|valueOf"))
+                || (owner.isRecord() && owner.tryGetField(name).isPresent());
+        boolean calledFromOutside = name.equals("main")
+                || method.isAnnotatedWith("picocli.CommandLine$Command")
+                || owner.getSimpleName().matches("CatbellAttributes|EmbeddedCatbell");
+        boolean overrides = Stream.concat(owner.getAllRawSuperclasses().stream(), owner.getAllRawInterfaces().stream())
+                .anyMatch(parent -> isForeign(parent)
+                        || parent.getMethods().stream()
+                                .anyMatch(inherited -> inherited.getName().equals(name)));
+        return !generated
+                && !calledFromOutside
+                && !overrides
+                && method.getAccessesToSelf().isEmpty();
+    }
+}

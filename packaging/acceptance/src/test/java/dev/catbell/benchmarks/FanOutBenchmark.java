@@ -1,0 +1,93 @@
+package dev.catbell.benchmarks;
+
+import dev.catbell.client.Catbell;
+import dev.catbell.client.Session;
+import dev.catbell.client.changes.Edit;
+import dev.catbell.client.changes.Term;
+import dev.catbell.client.changes.WriteReport;
+import dev.catbell.client.env.Environment;
+import dev.catbell.client.env.SystemKeychain;
+import dev.catbell.client.install.Distribution;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.testkit.Forwarder;
+import dev.catbell.testkit.TestTomcat;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A read-back change on 50 real Tomcats, each behind a forwarder that adds 50 ms to a round trip. */
+final class FanOutBenchmark {
+    private static final int NODES = 50;
+    private static final int STARTED_TOGETHER = 5;
+    private static final int WARM_UP = 20;
+    private static final int ROUNDS = 21;
+    private static final Target TARGET = Target.ALL.within(Duration.ofMinutes(1));
+
+    private FanOutBenchmark() {}
+
+    static void run(Bench bench) throws Exception {
+        List<TestTomcat> nodes = new ArrayList<>();
+        List<Forwarder> lines = new ArrayList<>();
+        try {
+            while (nodes.size() < NODES) {
+                IntStream.range(0, STARTED_TOGETHER)
+                        .forEach(unused -> nodes.add(bench.node("shop-" + nodes.size())
+                                .remoteJmx()
+                                .build()
+                                .launch()));
+                nodes.forEach(TestTomcat::awaitStarted);
+            }
+            for (TestTomcat node : nodes) {
+                lines.add(Forwarder.to(node.jmxPort()).delayed(Duration.ofMillis(50)));
+            }
+            List<String> addresses = lines.stream().map(Forwarder::address).toList();
+            measure(
+                    new Catbell(
+                            Map.of("CATBELL_HOME", bench.home().toString()),
+                            new SystemKeychain(),
+                            new Distribution(bench.app())),
+                    addresses);
+        } finally {
+            for (Forwarder line : lines) {
+                line.close();
+            }
+            nodes.forEach(TestTomcat::close);
+        }
+    }
+
+    private static void measure(Catbell catbell, List<String> addresses) throws Exception {
+        Environment all = new Environment("all", addresses, "", false, "", Environment.Access.OPEN);
+        Environment one = new Environment("one", addresses.subList(0, 1), "", false, "", Environment.Access.OPEN);
+        List<Samples> times = Stream.generate(Samples::new).limit(4).toList();
+        try (Session onAll = catbell.open(all, "");
+                Session onOne = catbell.open(one, "")) {
+            for (int round = -WARM_UP; round < ROUNDS; round++) {
+                List<Samples> into = round < 0 ? Collections.nCopies(4, new Samples()) : times;
+                into.get(0).time(() -> change(onAll));
+                into.get(1).time(() -> change(onOne));
+                try (Session newOnAll = catbell.open(all, "");
+                        Session newOnOne = catbell.open(one, "")) {
+                    into.get(2).time(() -> change(newOnAll));
+                    into.get(3).time(() -> change(newOnOne));
+                }
+                onAll.changes().undoAll(TARGET);
+            }
+        }
+        times.get(0).printAgainst("A change on 50 nodes, connected", "one node", times.get(1), "ms", "at most 2");
+        times.get(2).printAgainst("The same, connecting first", "one node", times.get(3), "ms", "at most 2");
+    }
+
+    private static void change(Session session) {
+        WriteReport report =
+                session.changes().apply(TARGET, List.of(Edit.log("com.shop", "DEBUG")), Term.UNTIL_RESTART);
+        if (!report.succeeded()
+                || report.lines().size()
+                        != session.fleet().environment().nodes().size()) {
+            throw new IllegalStateException(report.lines().toString());
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.catbell.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Measurements of one thing. */
+final class Samples {
+    private final List<Double> values = new ArrayList<>();
+
+    interface Work {
+        void run() throws Exception;
+    }
+
+    void add(double value) {
+        values.add(value);
+    }
+
+    /** Adds how many milliseconds the work takes. */
+    void time(Work work) throws Exception {
+        long start = System.nanoTime();
+        work.run();
+        add((System.nanoTime() - start) / 1e6);
+    }
+
+    double median() {
+        return quantile(0.5);
+    }
+
+    /** The median, with the first and third quartile. */
+    String describe(String unit) {
+        return String.format(Locale.ROOT, "%,.0f %s (%,.0f-%,.0f)", median(), unit, quantile(0.25), quantile(0.75));
+    }
+
+    /** A table row with the ratio of the medians. */
+    void printAgainst(String what, String referenceName, Samples reference, String unit, String goal) {
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %s: %s | %.3f | %s |%n",
+                what,
+                describe(unit),
+                referenceName,
+                reference.describe(unit),
+                median() / reference.median(),
+                goal);
+    }
+
+    private double quantile(double share) {
+        List<Double> sorted = values.stream().sorted().toList();
+        double place = share * (sorted.size() - 1);
+        double below = sorted.get((int) Math.floor(place));
+        return below + (sorted.get((int) Math.ceil(place)) - below) * (place - Math.floor(place));
+    }
+}
