@@ -6,6 +6,7 @@ import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.table.NodeTable;
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.secrets.Secrets;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.catbell.client.fields;
 import dev.catbell.common.fields.FieldItem;
 import dev.catbell.common.fields.FieldSet;
 import dev.catbell.common.fields.FieldType;
+import dev.catbell.common.fields.FieldsException;
 import dev.catbell.common.fields.FieldsParser;
 import dev.catbell.common.fields.Levels;
 import dev.catbell.common.fields.OptionRules;

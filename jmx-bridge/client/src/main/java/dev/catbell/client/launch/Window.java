@@ -1,6 +1,7 @@
 package dev.catbell.client.launch;
 
 import dev.catbell.client.Catbell;
+import dev.catbell.common.CatbellException;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop app. The command line finds it with {@link java.util.ServiceLoader}, and so needs no JavaFX itself. */

@@ -2,6 +2,7 @@ package dev.catbell.client.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
 import java.io.IOException;
