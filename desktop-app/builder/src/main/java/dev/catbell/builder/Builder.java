@@ -6,6 +6,7 @@ import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.process.Host;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildRun;
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.CatbellHome;
 import java.nio.file.Path;
 import java.util.Map;

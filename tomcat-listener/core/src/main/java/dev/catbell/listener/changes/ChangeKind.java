@@ -2,6 +2,7 @@ package dev.catbell.listener.changes;
 
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
+import dev.catbell.common.CatbellException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
