@@ -21,6 +21,11 @@ record Bench(Path app, Path home) {
         return app.resolve("../runtime/bin/java").toString();
     }
 
+    /** A program of the JDK that the package's runtime was linked from. */
+    static String jdkTool(String name) {
+        return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    }
+
     ProcessBuilder catbell(String... arguments) {
         return process(Stream.concat(Stream.of(app.resolve("catbell").toString()), Arrays.stream(arguments))
                 .toArray(String[]::new));

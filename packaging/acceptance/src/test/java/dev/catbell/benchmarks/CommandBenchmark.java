@@ -24,7 +24,7 @@ final class CommandBenchmark {
                     bench.home().resolve("script"), "run -b catbell:type=Logging setLevel com.shop.cart DEBUG\n");
             List<ProcessBuilder> commands = List.of(
                     bench.process(
-                            bench.java(),
+                            Bench.jdkTool("java"),
                             "-jar",
                             System.getProperty("jmxterm.jar"),
                             "-n",
