@@ -96,6 +96,7 @@ final class App implements AutoCloseable {
         Stream.of(stage.showingProperty(), stage.iconifiedProperty())
                 .forEach(state -> state.subscribe(
                         (before, now) -> context.workspace().setAttentive(stage.isShowing() && !stage.isIconified())));
+        context.workspace().attentive().subscribe((before, seen) -> PulseTimer.setResting(!seen));
         stage.titleProperty()
                 .bind(context.workspace()
                         .scope()
@@ -156,6 +157,7 @@ final class App implements AutoCloseable {
 
     private void quit() {
         frame.hide();
+        PulseTimer.setResting(false);
         onQuit.run();
     }
 }

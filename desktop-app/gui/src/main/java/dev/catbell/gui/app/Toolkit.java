@@ -1,6 +1,8 @@
 package dev.catbell.gui.app;
 
 import dev.catbell.common.CatbellException;
+import java.awt.AWTError;
+import java.awt.GraphicsEnvironment;
 import java.lang.ref.Reference;
 import java.util.logging.Logger;
 import javafx.application.Platform;
@@ -19,6 +21,7 @@ public final class Toolkit {
         Logger logger = Logger.getLogger("javafx");
         logger.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         try {
+            connectAwtFirst();
             Platform.setImplicitExit(false);
             Platform.startup(first);
         } catch (IllegalStateException running) {
@@ -28,6 +31,21 @@ public final class Toolkit {
         } finally {
             Reference.reachabilityFence(logger);
         }
+    }
+
+    /** The tray needs AWT later. If that connected to X11 after GTK, it would take GTK's error handler, and GTK would complain. */
+    private static void connectAwtFirst() {
+        if (isLinux()) {
+            try {
+                GraphicsEnvironment.getLocalGraphicsEnvironment();
+            } catch (AWTError | LinkageError noAwt) {
+                // Then there is no tray. JavaFX tells if there is no display either.
+            }
+        }
+    }
+
+    static boolean isLinux() {
+        return System.getProperty("os.name").equals("Linux");
     }
 
     static CatbellException unavailable(Throwable cause) {

@@ -14,6 +14,7 @@ import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
@@ -116,7 +117,7 @@ final class LaneTimeline extends GridPane {
                 StepTime step = steps.get(index);
                 Label bar = (Label) getChildren().get(index);
                 double width = Math.max(2, step.length().toMillis() * scale - 1);
-                bar.setEllipsisString(width < NARROWEST_TITLED ? "" : "…");
+                bar.setContentDisplay(width < NARROWEST_TITLED ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.CENTER);
                 bar.resizeRelocate(Math.rint(step.start().toMillis() * scale), 0, Math.rint(width), getHeight());
             }
         }

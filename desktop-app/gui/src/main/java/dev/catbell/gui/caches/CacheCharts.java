@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import javafx.collections.ObservableList;
 import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
@@ -23,17 +24,18 @@ final class CacheCharts extends VBox {
     private static final int SECONDS = 300;
     private static final int STEP_SECONDS = 30;
     private static final int COLOURS = 8;
+    private static final int TICKS = 5;
 
     private final Label title = Ui.label("", "strong");
     private final HBox legend = Ui.row();
     private final List<Plot> plots = List.of(
             new Plot(
-                    chart("Hit rate, %", new NumberAxis(0, 100, 25)),
+                    chart("Hit rate, %"),
                     point -> point.hitRate().stream().map(share -> share * 100).findFirst()),
             new Plot(
-                    chart("Size", new NumberAxis()),
+                    chart("Size"),
                     point -> point.size() < 0 ? OptionalDouble.empty() : OptionalDouble.of((double) point.size())),
-            new Plot(chart("Evictions per second", new NumberAxis()), point -> OptionalDouble.of(point.evictions())));
+            new Plot(chart("Evictions per second"), point -> OptionalDouble.of(point.evictions())));
 
     private record Plot(LineChart<Number, Number> chart, Function<CacheSeries.Point, OptionalDouble> value) {}
 
@@ -72,6 +74,7 @@ final class CacheCharts extends VBox {
         while (lines.size() < nodes.size()) {
             lines.add(new XYChart.Series<>());
         }
+        double highest = 0;
         for (int index = 0; index < lines.size(); index++) {
             List<XYChart.Data<Number, Number>> data = new ArrayList<>();
             for (CacheSeries.Point point :
@@ -82,10 +85,27 @@ final class CacheCharts extends VBox {
                 }
             }
             lines.get(index).getData().setAll(data);
+            highest = data.stream()
+                    .mapToDouble(point -> point.getYValue().doubleValue())
+                    .reduce(highest, Math::max);
         }
+        // Left to itself, an axis of nothing but zeros has no ticks.
+        NumberAxis values = (NumberAxis) plot.chart().getYAxis();
+        values.setTickUnit(tickFor(highest));
+        values.setUpperBound(values.getTickUnit() * TICKS);
     }
 
-    private static LineChart<Number, Number> chart(String title, NumberAxis values) {
+    /** The least of 1, 2, 5, 10, 20 and so on with which the axis reaches a value. */
+    private static double tickFor(double highest) {
+        double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, highest / TICKS))));
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(step -> step * power)
+                .filter(tick -> tick * TICKS >= highest)
+                .findFirst()
+                .orElse(10 * power);
+    }
+
+    private static LineChart<Number, Number> chart(String title) {
         NumberAxis time = new NumberAxis(-STEP_SECONDS, 0, STEP_SECONDS);
         time.setTickLabelFormatter(new NumberAxis.DefaultFormatter(time) {
             @Override
@@ -93,7 +113,7 @@ final class CacheCharts extends VBox {
                 return seconds.intValue() == 0 ? "now" : seconds.intValue() + " s";
             }
         });
-        LineChart<Number, Number> chart = Ui.grow(new LineChart<>(time, values));
+        LineChart<Number, Number> chart = Ui.grow(new LineChart<>(time, new NumberAxis(0, TICKS, 1)));
         chart.setTitle(title);
         chart.setAccessibleText(title);
         chart.setAnimated(false);

@@ -28,7 +28,7 @@ final class History {
                 context.link("Change a log level", ScreenId.LOGGERS)));
         List<Column<HistoryLine>> columns = List.of(
                 new Column<HistoryLine>(
-                                "When", 156, line -> Formats.moment(line.entry().time()), Column.Trait.MONO)
+                                "When", 168, line -> Formats.moment(line.entry().time()), Column.Trait.MONO)
                         .muted(),
                 new Column<HistoryLine>("Event", 110, line -> line.entry().event())
                         .toned(History::toneOf)

@@ -48,10 +48,10 @@ final class EndpointColumns {
 
     private static List<Column<NodeTable.Row<Endpoint>>> naming() {
         return List.of(
-                NodeColumns.shared("Method", 64, Endpoint::method, Column.Trait.MONO)
+                NodeColumns.shared("Method", 74, Endpoint::method, Column.Trait.MONO)
                         .toned(row -> toneOf(row.first().method())),
                 NodeColumns.shared(
-                        "Path", 230, Endpoint::path, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),
+                        "Path", 220, Endpoint::path, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),
                 NodeColumns.shared("Operation", 150, Endpoint::id, Column.Trait.GROWS)
                         .explained(row -> row.first().summary()));
     }

@@ -54,7 +54,11 @@ public final class ErrorsScreen extends Screen {
         query = context.query(NodeQuery.Source.of(NodeErrorRules::fetch, byNode -> byNode));
         query.onValue(this::show);
         Ui.show(extension, false);
-        extension.setOnHidden(event -> query.value().ifPresent(this::show));
+        extension.valueProperty().subscribe((before, chosen) -> {
+            if (chosen != null && !chosen.equals(errors.extension())) {
+                query.value().ifPresent(this::show);
+            }
+        });
         addActions(extension, Ui.button("Another exception…", Icon.ADD, this::create));
         setBody(showing(query, new VBox(flags, Ui.split(Orientation.HORIZONTAL, 0.635, table, editor))));
     }
@@ -87,7 +91,12 @@ public final class ErrorsScreen extends Screen {
 
     private void show(Map<String, NodeErrorRules> byNode) {
         List<String> known = new Errors(byNode, "").extensions();
-        errors = new Errors(byNode, known.contains(extension.getValue()) ? extension.getValue() : "");
+        errors = new Errors(
+                byNode,
+                known.stream()
+                        .filter(name -> name.equals(extension.getValue()))
+                        .findFirst()
+                        .orElse(""));
         if (!known.equals(extension.getItems())) {
             extension.getItems().setAll(known);
         }

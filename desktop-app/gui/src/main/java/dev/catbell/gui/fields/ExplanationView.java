@@ -38,8 +38,12 @@ final class ExplanationView extends BorderPane {
     }
 
     void show(FieldsModel.Verdict verdict) {
-        verdict.explanation()
-                .ifPresentOrElse(this::show, () -> setCenter(verdict.mistake().isEmpty() ? example : null));
+        verdict.explanation().ifPresent(this::show);
+        // While a value is half typed, its last tree stays, greyed out.
+        setDisable(!verdict.mistake().isEmpty());
+        if (verdict.equals(FieldsModel.Verdict.NOTHING)) {
+            setCenter(example);
+        }
     }
 
     private void show(FieldsExplanation explanation) {

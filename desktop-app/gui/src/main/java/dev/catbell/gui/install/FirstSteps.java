@@ -13,10 +13,10 @@ import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.nio.file.Path;
 import java.util.Optional;
-import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,7 @@ public final class FirstSteps implements AutoCloseable {
     private final EnvironmentsModel environments;
     private final Exports exports;
     private final ReadOnlyObjectWrapper<Optional<Path>> demoProject = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final BooleanProperty demoBegun = new SimpleBooleanProperty();
+    private final ReadOnlyBooleanWrapper demoBegun = new ReadOnlyBooleanWrapper();
     private Demo.@Nullable Running ownDemo;
     private boolean closed;
 
@@ -84,6 +84,11 @@ public final class FirstSteps implements AutoCloseable {
                         .offering(
                                 "What to try",
                                 () -> exports.view("What to try", "demo.txt", () -> String.join("\n", demo.hints()))));
+    }
+
+    /** Whether a demo runs, or is about to. */
+    public ReadOnlyBooleanProperty demoBegun() {
+        return demoBegun.getReadOnlyProperty();
     }
 
     /** The project that a running demo offers to build. */

@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The selected nodes at a glance or, without any, the way to a first one. */
 public final class OverviewScreen extends Screen {
+    private static final double LOGO_SIZE = 88;
+
     private final BorderPane body = Ui.grow(new BorderPane());
     private final NodeQuery<Map<String, NodeInfo>> info;
     private final Button dump = Ui.button("Thread dump", this::dumpThreads);
@@ -43,6 +45,7 @@ public final class OverviewScreen extends Screen {
         onRefresh(info::reload);
         onRefresh(this::draw);
         info.onValue(byNode -> draw());
+        context.firstSteps().demoBegun().subscribe((before, now) -> draw());
         context.workspace().looked().subscribe((before, now) -> draw());
         context.workspace().nodes().subscribe((before, now) -> {
             if (body.getScene() != null) {
@@ -77,8 +80,14 @@ public final class OverviewScreen extends Screen {
         if (!context.workspace().nodes().get().isEmpty()) {
             return ReadingPane.noNodes(context);
         }
+        if (context.firstSteps().demoBegun().get()) {
+            return new StateView(
+                    Logo.node(LOGO_SIZE),
+                    "The demo's servers are starting",
+                    "They appear here in a moment. If they do not, the doctor tells why.");
+        }
         return new StateView(
-                Logo.node(88),
+                Logo.node(LOGO_SIZE),
                 "Put a bell on your server",
                 "Catbell rings when Tomcat is ready, and changes log levels, config and endpoints while it runs."
                         + " No server with its listener is running now; one appears here as soon as it begins to start.",

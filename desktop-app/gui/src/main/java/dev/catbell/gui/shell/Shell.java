@@ -99,6 +99,7 @@ public final class Shell extends StackPane {
                 .ifPresent(screen -> {
                     event.consume();
                     context.current().set(screen);
+                    screens.current().view().requestFocus();
                 });
         Stream.of(Command.values())
                 .filter(command -> command.keys().match(event) && !(command == Command.UNDO && isTyping(event)))

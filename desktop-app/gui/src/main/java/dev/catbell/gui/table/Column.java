@@ -97,7 +97,7 @@ public final class Column<R> {
     <W> Column<W> within(String newTitle, Function<W, Optional<R>> part) {
         Column<W> column = new Column<>(
                 newTitle,
-                Math.max(width, Math.min(220, 16 + 7.4 * newTitle.length())),
+                Math.max(width, Math.min(220, 18 + 7.4 * newTitle.length())),
                 row -> part.apply(row).map(text).orElse(Formats.NONE));
         column.traits.addAll(traits);
         column.order = Comparator.comparing(row -> part.apply(row).orElse(null), Comparator.nullsFirst(order));

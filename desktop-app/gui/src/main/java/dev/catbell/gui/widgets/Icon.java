@@ -38,8 +38,7 @@ public enum Icon {
     PLAY("M7.5 5l11 7l-11 7z"),
     PAUSE("M8.5 5v14 M15.5 5v14"),
     THEME(Shapes.RING + "M12 3v18 M12 8h7.5 M12 12h9 M12 16h7.5"),
-    PULSE("M3 12h4l3-7l4 14l3-7h4"),
-    MENU("M4 7h16 M4 12h16 M4 17h16");
+    PULSE("M3 12h4l3-7l4 14l3-7h4");
 
     private static final double GRID = 24;
     private static final double USUAL_SIZE = 16;

@@ -100,7 +100,7 @@ public final class RunningApp implements AutoCloseable {
     }
 
     public static ConditionFactory patiently() {
-        return await().atMost(Duration.ofSeconds(Long.getLong("patience", 120)))
+        return await().atMost(Duration.ofMinutes(2))
                 .pollInterval(Duration.ofMillis(50))
                 .dontCatchUncaughtExceptions();
     }
