@@ -114,6 +114,8 @@
           <configuration>
             <!-- JMX consoles and Spring MVC both read parameter names. -->
             <parameters>true</parameters>
+            <!-- Linking each invokedynamic concatenation slows the start of a command, a build or a server. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -44,13 +44,6 @@
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- Linking each string concatenation at its first use would delay the start of every build. -->
-          <compilerArgument>-XDstringConcat=inline</compilerArgument>
-        </configuration>
-      </plugin>
-      <plugin>
         <!-- The Ant macros are tested on the same stand-in projects. -->
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

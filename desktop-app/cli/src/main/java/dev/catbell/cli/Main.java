@@ -3,6 +3,7 @@ package dev.catbell.cli;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.client.Catbell;
 import dev.catbell.client.connect.ReplyFilter;
+import dev.catbell.client.connect.WarmUp;
 
 /** The {@code catbell} command. */
 public final class Main {
@@ -11,6 +12,11 @@ public final class Main {
     /** Runs a command or, without one, the window. */
     public static void main(String[] arguments) {
         ReplyFilter.install();
+        if (arguments.length > 0 && !arguments[0].equals("build")) {
+            WarmUp.begin();
+        }
+        // Looking for converters that no command uses would load all of java.sql and java.time.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(new Cli(Catbell.ofThisProcess(), Terminal.ofThisProcess()).run(arguments));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.MBeanNames;
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.rmi.MarshalledObject;
@@ -33,13 +34,15 @@ final class JmxConnection implements Connection {
 
     @Override
     public <T> T bean(Class<T> mxbean) {
-        return mxbean.cast(beans.computeIfAbsent(mxbean, type -> {
-            MBeanServerConnection server = (MBeanServerConnection) Proxy.newProxyInstance(
-                    getClass().getClassLoader(),
-                    new Class<?>[] {MBeanServerConnection.class},
-                    (proxy, method, arguments) -> call(type, method, arguments));
-            return JMX.newMXBeanProxy(server, MBeanNames.of(type), type);
-        }));
+        return mxbean.cast(beans.computeIfAbsent(
+                mxbean, type -> proxy(type, (proxy, method, arguments) -> call(type, method, arguments))));
+    }
+
+    /** The JDK's MXBean proxy, which maps records, over a handler for the calls of {@link MBeanServerConnection}. */
+    static <T> T proxy(Class<T> mxbean, InvocationHandler server) {
+        Object connection = Proxy.newProxyInstance(
+                JmxConnection.class.getClassLoader(), new Class<?>[] {MBeanServerConnection.class}, server);
+        return JMX.newMXBeanProxy((MBeanServerConnection) connection, MBeanNames.of(mxbean), mxbean);
     }
 
     @Override

@@ -3,10 +3,12 @@ package dev.catbell.client.connect;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.rmi.StubAddress;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.rmi.ConnectIOException;
 import java.security.cert.CertificateException;
 import java.util.Base64;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import javax.management.remote.rmi.RMIConnection;
 import javax.management.remote.rmi.RMIServer;
@@ -27,7 +29,7 @@ final class RmiDialer {
     }
 
     static RMIConnection connect(NodeAddress.Jmx address, Login login) throws IOException {
-        Route secure = new Route(true, login.certificate());
+        Route secure = Route.overTls(login.certificate());
         StubAddress advertised = lookUp(address, login.tls() ? secure : Route.PLAIN);
         boolean serverUsesTls = advertised.sockets() instanceof SslRMIClientSocketFactory;
         if (login.tls() && !serverUsesTls) {
@@ -53,15 +55,15 @@ final class RmiDialer {
     /** Tries the host that the user named before the advertised one, which is often a container's own. */
     private static RMIServer findServer(NodeAddress.Jmx address, StubAddress advertised, Route route)
             throws IOException {
-        Set<StubAddress> ways = new LinkedHashSet<>();
-        ways.add(advertised.at(
-                address.host(), address.serverPort() == 0 ? address.port() : address.serverPort(), route));
-        ways.add(advertised.at(address.host(), advertised.port(), route));
-        ways.add(advertised.at(advertised.host(), advertised.port(), route));
+        int namedPort = address.serverPort() == 0 ? address.port() : address.serverPort();
+        Set<InetSocketAddress> places = new LinkedHashSet<>(List.of(
+                InetSocketAddress.createUnresolved(address.host(), namedPort),
+                InetSocketAddress.createUnresolved(address.host(), advertised.port()),
+                InetSocketAddress.createUnresolved(advertised.host(), advertised.port())));
         IOException failure = new IOException();
-        for (StubAddress way : ways) {
+        for (InetSocketAddress place : places) {
             try {
-                RMIServer server = Stubs.server(way);
+                RMIServer server = Stubs.server(advertised.at(place.getHostString(), place.getPort(), route));
                 // Only the right server knows the object's id, so the password goes to no other.
                 server.getVersion();
                 return server;

@@ -7,19 +7,38 @@ import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.nio.channels.SocketChannel;
 import java.rmi.server.RMIClientSocketFactory;
+import java.util.Objects;
 import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the sockets of one RMI endpoint. They rest on channels, so that interrupting a thread that waits on one closes
- * it: that is how deadlines end a call without leaking its thread.
+ * it: that is how deadlines end a call without leaking its thread. It is no record, because linking a record's
+ * serialization and {@code equals} would be a good part of a command's time.
  */
-record Route(boolean tls, String certificate) implements RMIClientSocketFactory, Serializable {
-    static final Route PLAIN = new Route(false, "");
+final class Route implements RMIClientSocketFactory, Serializable {
+    static final Route PLAIN = new Route(null);
 
+    private static final long serialVersionUID = 1L;
     private static final int CONNECT_MILLIS = 15_000;
     /** Only for RMI's own background calls, which nobody interrupts. */
     private static final int READ_MILLIS = 3_600_000;
+
+    /** What to trust, as {@link Trust#context} takes it; null without TLS. */
+    private final @Nullable String certificate;
+
+    private Route(@Nullable String certificate) {
+        this.certificate = certificate;
+    }
+
+    static Route overTls(String certificate) {
+        return new Route(certificate);
+    }
+
+    boolean tls() {
+        return certificate != null;
+    }
 
     @Override
     public Socket createSocket(String host, int port) throws IOException {
@@ -28,14 +47,25 @@ record Route(boolean tls, String certificate) implements RMIClientSocketFactory,
         try {
             socket.connect(address, CONNECT_MILLIS);
             socket.setSoTimeout(READ_MILLIS);
-            return tls ? secure(socket, host, port) : socket;
+            return certificate == null ? socket : secure(socket, host, port, certificate);
         } catch (IOException | RuntimeException e) {
             socket.close();
             throw e;
         }
     }
 
-    private Socket secure(Socket plain, String host, int port) throws IOException {
+    /** RMI shares connections between equal factories. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Route route && Objects.equals(certificate, route.certificate);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(certificate);
+    }
+
+    private static Socket secure(Socket plain, String host, int port, String certificate) throws IOException {
         SSLSocket socket =
                 (SSLSocket) Trust.context(certificate).getSocketFactory().createSocket(plain, host, port, true);
         SSLParameters parameters = socket.getSSLParameters();

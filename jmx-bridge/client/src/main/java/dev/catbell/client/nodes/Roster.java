@@ -20,7 +20,7 @@ final class Roster {
 
     private final Supplier<List<NodeAddress>> addresses;
     private final Dialer dialer;
-    private Map<NodeAddress, Node> known = Map.of();
+    private Map<String, Node> known = Map.of();
 
     Roster(Supplier<List<NodeAddress>> addresses, Dialer dialer) {
         this.addresses = addresses;
@@ -29,9 +29,9 @@ final class Roster {
 
     /** Looks again, without calling any node. */
     synchronized List<Node> discover() {
-        Map<NodeAddress, Node> now = new LinkedHashMap<>();
+        Map<String, Node> now = new LinkedHashMap<>();
         for (NodeAddress address : addresses.get()) {
-            now.put(address, keepOrMake(address, () -> dialer.open(address)));
+            now.put(key(address), keepOrMake(address, () -> dialer.open(address)));
         }
         // Gateways that answer come first, so that a member is reached through one of them.
         List<Node> direct = now.values().stream()
@@ -46,7 +46,7 @@ final class Roster {
                 if (covered.add(member.id())) {
                     NodeAddress address = new NodeAddress.Relayed(member, gateway.name());
                     now.put(
-                            address,
+                            key(address),
                             keepOrMake(address, () -> Dialer.through(gateway.connection(), member, RELAY_PATIENCE)));
                 }
             }
@@ -59,8 +59,18 @@ final class Roster {
         return List.copyOf(known.values());
     }
 
+    /** A local node or a relay member that has restarted is a new node. */
+    private static String key(NodeAddress address) {
+        if (address instanceof NodeAddress.Local local) {
+            return local.announcement().url();
+        }
+        return address instanceof NodeAddress.Relayed relayed
+                ? relayed.member().id() + " " + relayed
+                : address.toString();
+    }
+
     private Node keepOrMake(NodeAddress address, Supplier<Connection> dial) {
-        Node kept = known.get(address);
+        Node kept = known.get(key(address));
         return kept != null ? kept : new Node(address, dial);
     }
 }

@@ -1,0 +1,36 @@
+package dev.catbell.client.connect;
+
+import dev.catbell.api.changes.ChangesMXBean;
+import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.common.rmi.StubAddress;
+import dev.catbell.common.threads.DaemonThreads;
+import java.io.IOException;
+import java.nio.channels.SocketChannel;
+import java.rmi.dgc.VMID;
+import java.rmi.server.ObjID;
+import javax.management.remote.rmi.RMIServerImpl_Stub;
+
+/** Does the slow first-time work of RMI and JMX on another core, while a command line is still being parsed. */
+public final class WarmUp {
+    private WarmUp() {}
+
+    /** Returns at once. No node is contacted. */
+    public static void begin() {
+        DaemonThreads.start("warm-up", WarmUp::run);
+    }
+
+    private static void run() {
+        try {
+            // In the order in which a command needs them: the stub's serialized form, a lease's id, a socket, the
+            // mappings.
+            StubAddress.of(new RMIServerImpl_Stub(
+                    new StubAddress("", 0, new ObjID(ObjID.REGISTRY_ID), Route.PLAIN).serialOnlyRef()));
+            VMID unused = new VMID();
+            SocketChannel.open().close();
+            JmxConnection.proxy(NodeMXBean.class, (proxy, method, arguments) -> null);
+            JmxConnection.proxy(ChangesMXBean.class, (proxy, method, arguments) -> null);
+        } catch (IOException e) {
+            // The command itself will meet the cause, and tell it.
+        }
+    }
+}
