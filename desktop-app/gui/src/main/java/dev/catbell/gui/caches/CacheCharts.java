@@ -31,13 +31,17 @@ final class CacheCharts extends VBox {
     private final List<Plot> plots = List.of(
             new Plot(
                     chart("Hit rate, %"),
+                    100,
                     point -> point.hitRate().stream().map(share -> share * 100).findFirst()),
             new Plot(
                     chart("Size"),
+                    0,
                     point -> point.size() < 0 ? OptionalDouble.empty() : OptionalDouble.of((double) point.size())),
-            new Plot(chart("Evictions per second"), point -> OptionalDouble.of(point.evictions())));
+            new Plot(chart("Evictions per second"), 0, point -> OptionalDouble.of(point.evictions())));
 
-    private record Plot(LineChart<Number, Number> chart, Function<CacheSeries.Point, OptionalDouble> value) {}
+    /** Its axis reaches at least to {@code leastTop}. */
+    private record Plot(
+            LineChart<Number, Number> chart, double leastTop, Function<CacheSeries.Point, OptionalDouble> value) {}
 
     CacheCharts() {
         HBox charts = Ui.grow(new HBox());
@@ -74,7 +78,7 @@ final class CacheCharts extends VBox {
         while (lines.size() < nodes.size()) {
             lines.add(new XYChart.Series<>());
         }
-        double highest = 0;
+        double highest = plot.leastTop();
         for (int index = 0; index < lines.size(); index++) {
             List<XYChart.Data<Number, Number>> data = new ArrayList<>();
             for (CacheSeries.Point point :

@@ -8,6 +8,7 @@ import dev.catbell.gui.palette.Palette;
 import dev.catbell.gui.palette.PaletteModel;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.FilterField;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Ui;
 import java.util.ArrayList;
@@ -56,11 +57,7 @@ public final class Shell extends StackPane {
     /** Takes the keys of a scene, and puts the focus on the nodes. */
     public void listenTo(Scene scene) {
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
-        scene.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                context.toasts().dismissNewest();
-            }
-        });
+
         scene.addEventHandler(KeyEvent.KEY_TYPED, event -> {
             if (event.getCharacter().equals("/")
                     && !isTyping(event)
@@ -92,6 +89,11 @@ public final class Shell extends StackPane {
     private void onKey(KeyEvent event) {
         if (context.dialogs().isOpen() && !Command.QUIT.keys().match(event)) {
             return;
+        }
+        if (event.getCode() == KeyCode.ESCAPE
+                && !(event.getTarget() instanceof FilterField filter
+                        && !filter.getText().isEmpty())) {
+            context.toasts().dismissNewest();
         }
         Stream.of(ScreenId.values())
                 .filter(screen -> screen.keys().match(event))

@@ -6,7 +6,9 @@ import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -19,6 +21,7 @@ import javafx.scene.layout.VBox;
 final class ToastView extends VBox {
     private static final int MOST_LINES = 5;
     private static final int LONGEST_DETAIL = 170;
+    private static final int LONGEST_REPEATED = 50;
     private static final int LONGEST_NOTE = 400;
 
     ToastView(Toast toast, Runnable dismiss, Runnable showAll) {
@@ -60,14 +63,18 @@ final class ToastView extends VBox {
     /** Where not all fit, the nodes with trouble come first. */
     private static Node lines(List<Toast.Line> lines) {
         GridPane grid = new GridPane(10, 4);
+        Set<String> told = new HashSet<>();
         lines.stream()
                 .sorted(Comparator.comparing(line -> line.tone() == Tone.SUCCESS || line.tone() == Tone.MUTED))
                 .limit(MOST_LINES)
                 .forEach(line -> {
+                    String detail = told.add(line.detail()) || line.detail().length() <= LONGEST_REPEATED
+                            ? line.detail()
+                            : "The same.";
                     Node[] cells = {
                         Ui.rigid(Ui.label(Formats.shortened(line.node(), 22), "fine")),
                         Ui.rigid(line.tone().on(Ui.label(line.status(), "fine", "strong"))),
-                        Ui.paragraph(Formats.shortened(line.detail(), LONGEST_DETAIL), "muted", "fine")
+                        Ui.paragraph(Formats.shortened(detail, LONGEST_DETAIL), "muted", "fine")
                     };
                     Stream.of(cells).forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
                     grid.addRow(grid.getRowCount(), cells);
