@@ -30,6 +30,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
@@ -41,6 +42,7 @@ import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.robot.Robot;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.awaitility.core.ConditionFactory;
@@ -78,7 +80,8 @@ public final class RunningApp implements AutoCloseable {
             stage.requestFocus();
             return true;
         });
-        robot.moveTo(stage.getX() + 150, stage.getY() + stage.getHeight() - 100);
+        // Without a window manager, the keys go to where the mouse is.
+        pointAt(find(".targets"));
         // The icon is among the last things that a start sets.
         patiently().until(() -> onFx(() -> !stage.getIcons().isEmpty()));
     }
@@ -130,18 +133,18 @@ public final class RunningApp implements AutoCloseable {
 
     /** Clicks what has this text, #id or .class, once it is there and enabled. */
     public RunningApp click(String query) {
-        robot.clickOn(this.<Node>find(query));
+        pointAt(find(query)).clickOn();
         return this;
     }
 
     public RunningApp doubleClick(String query) {
-        robot.doubleClickOn(this.<Node>find(query));
+        pointAt(find(query)).doubleClickOn();
         return this;
     }
 
-    /** Selects an entry of the sidebar; of two with the same name, the node. */
+    /** Selects an entry of the sidebar. */
     public RunningApp select(String name) {
-        robot.clickOn(this.<Node>find(".targets", name));
+        pointAt(find(".targets", name)).clickOn();
         return this;
     }
 
@@ -254,6 +257,16 @@ public final class RunningApp implements AutoCloseable {
                 .alias(query)
                 .until(() -> onFx(search), Optional::isPresent)
                 .orElseThrow();
+    }
+
+    /** Jumps there, since the robot's gliding would take much of the tests' time. */
+    private FxRobot pointAt(Node node) {
+        onFx(() -> {
+            Bounds bounds = node.localToScreen(node.getLayoutBounds());
+            new Robot().mouseMove(bounds.getCenterX(), bounds.getCenterY());
+            return true;
+        });
+        return robot;
     }
 
     private static boolean isMac() {
