@@ -4,7 +4,7 @@ setlocal
 set "ROOT=%~dp0"
 set "TARGET=%ROOT%packaging\dist\target"
 if not exist "%TARGET%\built" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:TARGET + '\built')).LastWriteTime; if (Get-ChildItem -LiteralPath $env:ROOT -Recurse -File | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\(target|node_modules|\.git|docs|web\\dist)\\' } | Select-Object -First 1) { exit 1 }"
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:TARGET + '\built')).LastWriteTime; if (Get-ChildItem -LiteralPath $env:ROOT -Recurse -File | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\(target|node_modules|\.git|docs|web\\dist)\\|dependency-reduced-pom' } | Select-Object -First 1) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

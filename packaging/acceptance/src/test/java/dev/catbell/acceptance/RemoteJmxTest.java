@@ -257,7 +257,7 @@ class RemoteJmxTest {
     void protectedAndReadOnlyEnvironmentsGuardWrites() {
         String address = "127.0.0.1:" + node.jmxPort();
         shell.ok("env add prod --protected " + address);
-        for (String where : List.of("--env prod", "--node " + address)) {
+        for (String where : List.of("--env prod", "--node " + address, "--node LocalHost:" + node.jmxPort())) {
             assertThat(shell.run("log set com.shop.cart debug " + where).err()).contains("--yes");
         }
         shell.ok("env add prod --replace --read-only " + address);

@@ -2,7 +2,6 @@ package dev.catbell.benchmarks;
 
 import dev.catbell.common.text.Durations;
 import dev.catbell.testkit.TestTomcat;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -74,8 +73,8 @@ final class TrayBenchmark {
     }
 
     private static double liveMegabytes(Bench bench, Process app) throws Exception {
-        String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-        String histogram = Bench.run(bench.process(jcmd, Long.toString(app.pid()), "GC.class_histogram"));
+        String histogram =
+                Bench.run(bench.process(Bench.jdkTool("jcmd"), Long.toString(app.pid()), "GC.class_histogram"));
         return Long.parseLong(TOTAL.matcher(histogram)
                         .results()
                         .findFirst()

@@ -84,7 +84,6 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
             return Exit.DONE;
         }
         BuildResult result = builder.start(plan, printer(plan, progress)).await();
-        report(result);
         if (!noNotice) {
             new Notifiers(context.catbell().variables())
                     .auto()
@@ -120,6 +119,12 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                         line.lane() + " ".repeat(Math.max(0, width - line.lane().length())) + " | "
                                 + (coloured ? line.ansi() : line.text()));
                 progress.flush();
+            }
+
+            // Told from here, because after Ctrl-C the JVM ends as soon as this returns.
+            @Override
+            public void finished(BuildResult result) {
+                report(result);
             }
         };
     }

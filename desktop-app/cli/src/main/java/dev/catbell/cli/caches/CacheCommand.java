@@ -133,8 +133,7 @@ public final class CacheCommand {
                 options.name,
                 options.scope,
                 requireNonNullElse(options.pause, Duration.ofSeconds(10)),
-                result -> context.terminal()
-                        .warn(result.node() + ": " + result.kind().word()));
+                result -> context.terminal().warn("Finished with " + result.node() + "."));
     }
 
     private static TextTable asText(NodeTable<CacheInfo> table) {

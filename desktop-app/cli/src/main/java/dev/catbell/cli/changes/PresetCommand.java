@@ -11,6 +11,7 @@ import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.shell.WrongUsage;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.Edit;
+import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Preset;
 import dev.catbell.client.changes.Presets;
 import dev.catbell.common.logging.LogLevel;
@@ -104,7 +105,12 @@ public final class PresetCommand extends StoreCommand<Preset> {
 
     private Preset ofActiveChanges(String name, NodeOptions where) {
         try (Nodes nodes = where.open(context)) {
-            return Preset.of(name, nodes.session().changes().list(nodes.target(), nodes.read(Changes::activeOn)));
+            List<ListedChange> active = nodes.session().changes().list(nodes.target(), nodes.read(Changes::activeOn));
+            active.stream()
+                    .filter(ListedChange::masked)
+                    .forEach(listed ->
+                            context.terminal().warn(listed.change().key() + " holds a secret, so it is left out."));
+            return Preset.of(name, active);
         }
     }
 

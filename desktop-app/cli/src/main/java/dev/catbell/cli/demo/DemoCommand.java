@@ -44,7 +44,8 @@ public final class DemoCommand implements Callable<Integer> {
                 Target nodes = new Target(List.of(), running.nodes(), LONGEST_START);
                 ReadyWait.Outcome outcome = session.readyWait(nodes).await(Set.of(), views -> {});
                 if (!outcome.ready()) {
-                    throw new CatbellException(outcome.message());
+                    throw new CatbellException(outcome.message() + " The servers' logs are in "
+                            + context.catbell().home().resolve("demo") + ".");
                 }
                 context.terminal().say(outcome.message());
             }

@@ -32,23 +32,23 @@ final class EndpointListing {
                 "SUMMARY");
     }
 
-    static TextTable ofNodes(NodeTable<Endpoint> table) {
-        TextTable text =
-                new TextTable("METHOD", "PATH", "ID", "STATE", "CALLS", "ERRORS", "P50", "P95", "LAST CALL", "SUMMARY");
+    static TextTable ofNodes(NodeTable<Endpoint> table, boolean withUsage) {
+        TextTable text = withUsage
+                ? new TextTable("METHOD", "PATH", "ID", "STATE", "CALLS", "ERRORS", "P50", "P95", "LAST CALL")
+                : new TextTable("METHOD", "PATH", "ID", "STATE", "CALLS", "TAGS", "SUMMARY");
         for (NodeTable.Row<Endpoint> row : table.rows()) {
             Endpoint endpoint = row.first();
             Usage usage = Endpoints.usage(row);
-            text.add(
-                    endpoint.method(),
-                    endpoint.path(),
-                    endpoint.id(),
-                    state(table, row),
-                    Long.toString(usage.calls()),
-                    Long.toString(usage.errors()),
-                    millis(usage, usage.p50Micros()),
-                    millis(usage, usage.p95Micros()),
-                    TextTable.time(usage.lastCall()),
-                    endpoint.summary());
+            Stream<String> head = Stream.of(
+                    endpoint.method(), endpoint.path(), endpoint.id(), state(table, row), Long.toString(usage.calls()));
+            Stream<String> rest = withUsage
+                    ? Stream.of(
+                            Long.toString(usage.errors()),
+                            millis(usage, usage.p50Micros()),
+                            millis(usage, usage.p95Micros()),
+                            TextTable.time(usage.lastCall()))
+                    : Stream.of(String.join(", ", endpoint.tags()), endpoint.summary());
+            text.add(Stream.concat(head, rest).toArray(String[]::new));
         }
         return text;
     }

@@ -70,10 +70,19 @@ public final class EndpointsCommand {
     }
 
     @Command(description = "List the operations, with their calls and restrictions.")
-    int list(@Mixin FilterWords filter, @Mixin SpecOption spec, @Mixin UnusedOption unused, @Mixin NodeOptions where) {
+    int list(
+            @Mixin FilterWords filter,
+            @Mixin SpecOption spec,
+            @Mixin UnusedOption unused,
+            @Option(
+                            names = "--usage",
+                            description = "Show errors, times and the last call, in place of tags and summary.")
+                    boolean usage,
+            @Mixin NodeOptions where) {
         if (spec.file != null) {
             NodeTable<Endpoint> table =
-                    filter.apply(Endpoints.of("file", OpenApi.read(spec.file)).table());
+                    filter.apply(Endpoints.of("file", OpenApi.read(spec.file, context.terminal()::warn))
+                            .table());
             if (where.json()) {
                 Json.print(
                         context.terminal(), table.rows().stream().map(row -> EndpointListing.described(row.first())));
@@ -90,8 +99,10 @@ public final class EndpointsCommand {
             int status = nodes.list(
                     answers,
                     () -> EndpointListing.asJson(table),
-                    () -> EndpointListing.ofNodes(table),
-                    filter.nothing("operation"));
+                    () -> EndpointListing.ofNodes(table, usage || unused.span != null),
+                    endpoints.table().rows().isEmpty()
+                            ? "No running webapp has Spring MVC operations."
+                            : filter.nothing("operation"));
             endpoints.warnings().forEach(context.terminal()::warn);
             return status;
         }
@@ -119,7 +130,7 @@ public final class EndpointsCommand {
             @Mixin SpecOption spec,
             @Mixin OutputOption output,
             @Mixin NodeOptions where) {
-        OpenApi file = spec.file == null ? null : OpenApi.read(spec.file);
+        OpenApi file = spec.file == null ? null : OpenApi.read(spec.file, context.terminal()::warn);
         try (Nodes nodes = where.open(context)) {
             Map<String, NodeEndpoints> answers = nodes.read(NodeEndpoints::fetch);
             if (answers.isEmpty()) {

@@ -79,7 +79,7 @@ public final class ErrorsCommand {
             @Mixin NodeOptions where) {
         try (Nodes nodes = where.open(context)) {
             Map<String, NodeErrorRules> answers = nodes.read(NodeErrorRules::fetch);
-            NodeTable<ErrorHandling> table = new Errors(answers, extension.name).explain(exception);
+            NodeTable<ErrorHandling> table = explained(new Errors(answers, extension.name), exception);
             if (where.json()) {
                 Json.print(context.terminal(), Json.cells(table, ErrorsCommand::asJson));
             } else {
@@ -108,7 +108,8 @@ public final class ErrorsCommand {
                         + "' is no attribute. Give status, logstack, messageFormatterType or message."));
         try (Nodes nodes = where.open(context)) {
             Errors errors = new Errors(nodes.readAtOnce(NodeErrorRules::fetch), extension.name);
-            List<NodeTable.Row<ErrorHandling>> found = errors.explain(exception).rows();
+            List<NodeTable.Row<ErrorHandling>> found =
+                    explained(errors, exception).rows();
             if (found.isEmpty()) {
                 return Exit.FAILED;
             }
@@ -117,6 +118,12 @@ public final class ErrorsCommand {
                             () -> errors.edit(found.get(0).first().exception(), attribute, value))),
                     options);
         }
+    }
+
+    private NodeTable<ErrorHandling> explained(Errors errors, String exception) {
+        NodeTable<ErrorHandling> table = errors.explain(exception);
+        table.rows().forEach(row -> errors.whyDefault(row.first().exception()).ifPresent(context.terminal()::warn));
+        return table;
     }
 
     private void print(ErrorHandling handling, List<String> nodes, boolean xml) {

@@ -55,7 +55,9 @@ public final class FieldsCommand {
         if (spec != null || (type == null && !where.given())) {
             return show(
                     value,
-                    spec == null || type == null ? null : OpenApi.read(spec).schema(type),
+                    spec == null || type == null
+                            ? null
+                            : OpenApi.read(spec, context.terminal()::warn).schema(type),
                     List.of(),
                     where.json());
         }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -69,14 +70,14 @@ public final class NodeOptions extends JsonOption {
         String secret = chosen.needsSecret() ? secret(context, base) : "";
         Session session = context.catbell().open(chosen, secret);
         if (addresses.isEmpty() || names.isEmpty()) {
-            return new Nodes(context, session, target, json());
+            return new Nodes(context, base.name(), session, target, json());
         }
         // Names pick among the nodes at the addresses. If they are not all there, both are meant side by side.
         List<String> there = session.fleet().read(target.everyNode(), Node::name).all().stream()
                 .map(NodeResult::node)
                 .toList();
         if (names.stream().allMatch(name -> there.stream().anyMatch(name::equalsIgnoreCase))) {
-            return new Nodes(context, session, target, json());
+            return new Nodes(context, base.name(), session, target, json());
         }
         session.close();
         Environment both = login.over(
@@ -86,7 +87,7 @@ public final class NodeOptions extends JsonOption {
                 base.access());
         Target all = new Target(
                 target.groups(), Stream.concat(names.stream(), there.stream()).toList(), target.timeout());
-        return new Nodes(context, context.catbell().open(both, secret), all, json());
+        return new Nodes(context, base.name(), context.catbell().open(both, secret), all, json());
     }
 
     /** Whether the user has chosen any nodes, rather than leaving it to the default. */
@@ -103,9 +104,17 @@ public final class NodeOptions extends JsonOption {
             return Environment.LOCAL;
         }
         return catbell.environments().all().stream()
-                .filter(saved -> !Collections.disjoint(saved.nodes(), addresses))
+                .filter(saved -> !Collections.disjoint(alike(saved.nodes()), alike(addresses)))
                 .max(Comparator.comparing(Environment::access))
                 .orElse(Environment.LOCAL);
+    }
+
+    /** One spelling for the names of a tunnel's end, and for letter case. */
+    private static List<String> alike(List<String> addresses) {
+        return addresses.stream()
+                .map(address ->
+                        address.toLowerCase(Locale.ROOT).replaceAll("(^|/)(localhost|\\[::1])(?=[:/])", "$1127.0.0.1"))
+                .toList();
     }
 
     private static String secret(Context context, Environment base) {
@@ -114,7 +123,8 @@ public final class NodeOptions extends JsonOption {
                 throw new CatbellException("These nodes need a password or token, and none is stored. Set "
                         + (base.discovered() ? "" : Passwords.variableFor(base) + " or ") + Passwords.VARIABLE + ".");
             }
-            return context.terminal().readSecret("Password or token");
+            return context.terminal()
+                    .readSecret("Password or token" + (base.discovered() ? "" : " for '" + base.name() + "'"));
         });
     }
 

@@ -25,12 +25,14 @@ import java.util.stream.Stream;
 /** The nodes that a command has chosen, with the reading, confirming and reporting that all commands share. */
 public final class Nodes implements AutoCloseable {
     private final Terminal terminal;
+    private final String environmentName;
     private final Session session;
     private final Target target;
     private final boolean json;
     private boolean troubled;
 
-    Nodes(Context context, Session session, Target target, boolean json) {
+    Nodes(Context context, String environmentName, Session session, Target target, boolean json) {
+        this.environmentName = environmentName;
         this.terminal = context.terminal();
         this.session = session;
         this.target = target;
@@ -108,11 +110,11 @@ public final class Nodes implements AutoCloseable {
         }
         Console console = terminal.console();
         if (console == null) {
-            throw new CatbellException(
-                    "The environment is protected, so nothing was changed. Confirm the write with --yes.");
+            throw new CatbellException("The environment '" + environmentName
+                    + "' is protected, so nothing was changed. Confirm the write with --yes.");
         }
         String answer = requireNonNullElse(
-                console.readLine("The environment is protected. %s? [y/N] ", Terminal.inert(what)), "");
+                console.readLine("'%s' is protected. %s? [y/N] ", environmentName, Terminal.inert(what)), "");
         if (!answer.strip().matches("(?i)y(es)?")) {
             throw new CatbellException("Nothing was changed.");
         }

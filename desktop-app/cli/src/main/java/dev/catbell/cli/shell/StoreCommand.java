@@ -30,7 +30,9 @@ public abstract class StoreCommand<T> {
     void importFile(
             @Parameters(paramLabel = "FILE") Path file,
             @Option(names = "--replace", description = "Replace different ones of the same name.") boolean replace) {
-        context.terminal().say("Imported " + String.join(", ", store().importFrom(file, replace)) + ".");
+        context.terminal()
+                .say("Imported " + String.join(", ", store().importFrom(file, replace, context.terminal()::warn))
+                        + ".");
     }
 
     @Command(description = "Print them as a file to share. It holds no secret.")

@@ -47,7 +47,7 @@ final class SpecPage {
             view.setCenter(new StateView(Icon.CLOCK, "Reading " + title + "…", ""));
             exports.background()
                     .call(
-                            () -> Endpoints.of(title, OpenApi.read(file))
+                            () -> Endpoints.of(title, OpenApi.read(file, exports.toasts()::warn))
                                     .table()
                                     .rows(),
                             rows -> {

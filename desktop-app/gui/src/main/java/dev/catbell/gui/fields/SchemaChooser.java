@@ -52,7 +52,7 @@ final class SchemaChooser extends HBox {
                 .open("Open an OpenAPI document")
                 .ifPresent(file -> context.background()
                         .call(
-                                () -> OpenApi.read(file),
+                                () -> OpenApi.read(file, context.exports().toasts()::warn),
                                 read -> use(String.valueOf(file.getFileName()), Optional.of(read))));
     }
 

@@ -18,7 +18,8 @@ public record Sharing(Exports exports, NamedStore<?, ?> store, String plural) {
                 boolean replacing = replace.isSelected();
                 exports.background()
                         .call(
-                                () -> store.importFrom(file, replacing).size(),
+                                () -> store.importFrom(file, replacing, exports.toasts()::warn)
+                                        .size(),
                                 count -> {
                                     modal.close();
                                     exports.toasts()

@@ -1,7 +1,6 @@
 package dev.catbell.gui.overview;
 
 import dev.catbell.api.node.NodeInfo;
-import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.client.logging.ThreadDumps;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
@@ -35,8 +34,7 @@ public final class OverviewScreen extends Screen {
 
     public OverviewScreen(ScreenContext context) {
         super(context, ScreenId.OVERVIEW);
-        info = context.query(
-                NodeQuery.Source.of(node -> node.bean(NodeMXBean.class).getInfo(), byNode -> byNode));
+        info = context.query(NodeQuery.Source.of(node -> node.info(), byNode -> byNode));
         addActions(
                 dump,
                 Ui.button("Doctor", Icon.PULSE, context::runDoctor),

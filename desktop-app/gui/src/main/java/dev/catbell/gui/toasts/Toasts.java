@@ -56,6 +56,11 @@ public final class Toasts {
         return dismiss;
     }
 
+    /** Shows a warning. Any thread may call this. */
+    public void warn(String text) {
+        Platform.runLater(() -> show(Toast.of(Tone.WARNING, text)));
+    }
+
     /** Takes the newest toast away. */
     public void dismissNewest() {
         if (!stack.getChildren().isEmpty()) {

@@ -5,6 +5,7 @@ import dev.catbell.gui.build.NoisyProject;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.testkit.Folders;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -31,7 +32,9 @@ public final class OutputBenchmark {
                 app.sees("component-" + lines + ".ts");
                 double seconds = (System.nanoTime() - start) / 1e9;
                 double pause = pauses.takeMillis();
-                long heap = TrayBenchmark.heapMegabytes();
+                System.gc();
+                long heap =
+                        ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20;
                 System.out.printf(
                         Locale.ROOT,
                         "%,d lines: %.1f s, longest pause %.0f ms, heap after collection %d MB%n",

@@ -74,7 +74,7 @@ public final class Caches {
         if (found.isEmpty() && !name.isEmpty()) {
             throw new CatbellException("It has no cache '" + name + "'."
                     + Spelling.didYouMean(
-                            name, all.stream().map(CacheInfo::name).toList()));
+                            name, all.stream().map(CacheInfo::name).toList()) + " See 'catbell cache list'.");
         }
         return found;
     }

@@ -170,8 +170,10 @@ final class Applier {
         }
         edits.stream()
                 .filter(edit -> edit.kind().equals(ChangeKinds.CONFIG) && RestartKeys.needsRestart(edit.key()))
-                .forEach(edit ->
-                        notes.add(edit.key() + " is read only at start-up. Put it into local.properties and restart."));
+                .forEach(
+                        edit -> notes.add(
+                                edit.key()
+                                        + ": SAP Commerce reads this only at start-up. There, put it into local.properties and restart."));
         return notes;
     }
 

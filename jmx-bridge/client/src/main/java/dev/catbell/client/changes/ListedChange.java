@@ -3,6 +3,7 @@ package dev.catbell.client.changes;
 import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.Lifetime;
+import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
@@ -54,6 +55,11 @@ public record ListedChange(Change change, @Nullable Instant endsAt, Map<String, 
             return "in " + Durations.format(Duration.between(now, endsAt));
         }
         return change.durable() ? "when undone" : "at restart";
+    }
+
+    /** Whether its value holds a secret, and so is not known here. */
+    public boolean masked() {
+        return change.value() != null && change.value().contains(Secrets.MASK);
     }
 
     /** Whether some node cannot keep it in force. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.changes.Change;
 import dev.catbell.common.CatbellException;
-import dev.catbell.common.secrets.Secrets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,7 @@ public record Preset(String name, List<Edit> edits) {
         Map<List<String>, Edit> byKey = new LinkedHashMap<>();
         for (ListedChange listed : changes) {
             Change change = listed.change();
-            if (change.value() == null || !change.value().contains(Secrets.MASK)) {
+            if (!listed.masked()) {
                 byKey.put(List.of(change.kind(), change.key()), new Edit(change.kind(), change.key(), change.value()));
             }
         }

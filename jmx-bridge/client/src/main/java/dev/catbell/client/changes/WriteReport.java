@@ -61,7 +61,8 @@ public record WriteReport(
                 .filter(result -> result.kind() == NodeResult.Kind.UNKNOWN)
                 .count();
         if (done == 0) {
-            return (unknown > 0 ? "Outcome unknown: " : "Not done: ") + subject;
+            String owed = ids.isEmpty() ? "Not done: " : "Stored until a node is back: ";
+            return (unknown > 0 ? "Outcome unknown: " : owed) + subject;
         }
         String where = (done == meant.size() ? "" : done + " of ") + ChangeText.count(meant.size(), "node");
         return action.done + " on " + where + ": " + subject;

@@ -2,7 +2,6 @@ package dev.catbell.client.config;
 
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.api.node.NodeInfo;
-import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.table.NodeTable;
@@ -32,7 +31,7 @@ public record FileComparison(NodeTable<ConfigEntry> table, List<String> warnings
 
     /** One node's side; for {@link Fleet#read}. */
     public static NodeSide fetch(Node node) {
-        NodeInfo info = node.bean(NodeMXBean.class).getInfo();
+        NodeInfo info = node.info();
         String flag = "-Dhybris.config.file.encoding=";
         String encoding = info.jvmArguments().stream()
                 .filter(argument -> argument.startsWith(flag))
@@ -54,7 +53,7 @@ public record FileComparison(NodeTable<ConfigEntry> table, List<String> warnings
         Map<String, FileValue> values = PlatformFiles.concerns(file)
                 ? new PlatformFiles(variables, first.encoding(), warnings::add)
                         .read(file, byNode.size() == 1 ? first.clusterId() : "", Config.asMap(first.entries()))
-                : PropertiesFile.read(file);
+                : PropertiesFile.read(file, warnings::add);
 
         Map<String, List<ConfigEntry>> columns = new LinkedHashMap<>();
         Map<String, ConfigEntry> maskedByNodes = new HashMap<>();

@@ -78,12 +78,12 @@ final class PlatformFiles {
         List<Path> extensions = tree.extensionFolders(variables, warnings);
         loadIfPresent(tree.platform().resolve("resources/advanced.properties"));
         loadIfPresent(tree.platform().resolve("project.properties"));
-        boolean development = !Files.exists(local)
-                || !PropertiesFile.read(local)
-                        .getOrDefault("development.mode", new FileValue("true", "", false))
-                        .text()
-                        .strip()
-                        .equalsIgnoreCase("false");
+        boolean development = !PropertiesFile.parse(
+                        local,
+                        TextFile.read(local, PropertiesFile.MAX_MEGABYTES).text())
+                .getOrDefault("development.mode", "true")
+                .strip()
+                .equalsIgnoreCase("false");
         for (Path extension : extensions) {
             loadIfPresent(extension.resolve("project.properties"));
             if (!development) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads one {@code .properties} file. */
@@ -17,9 +18,11 @@ final class PropertiesFile {
     private PropertiesFile() {}
 
     /** By Java's rules, in whatever encoding the file has. */
-    static Map<String, FileValue> read(Path file) {
+    static Map<String, FileValue> read(Path file, Consumer<String> warnings) {
+        TextFile saved = TextFile.read(file, MAX_MEGABYTES);
+        saved.doubt(file).ifPresent(warnings);
         Map<String, FileValue> values = new HashMap<>();
-        parse(file, TextFile.read(file, MAX_MEGABYTES).text())
+        parse(file, saved.text())
                 .forEach((key, value) -> values.put(key, new FileValue(value, file.toString(), false)));
         return values;
     }

@@ -3,6 +3,7 @@ package dev.catbell.client.doctor;
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.install.Distribution;
 import dev.catbell.client.nodes.Fleet;
@@ -37,10 +38,10 @@ public final class Doctor {
         if (fleet.environment().discovered()) {
             checks.addAll(thisMachine());
         }
-        Results<Examined> results = fleet.read(target, node -> {
-            NodeMXBean bean = node.bean(NodeMXBean.class);
-            return new Examined(node.status(), bean.getInfo(), bean.getHooks());
-        });
+        Results<Examined> results = fleet.read(
+                target,
+                node -> new Examined(
+                        node.status(), node.info(), node.bean(NodeMXBean.class).getHooks()));
         results.troubles()
                 .forEach(result -> checks.add(new Check(result.node(), Check.Verdict.PROBLEM, result.problem())));
         results.values().forEach((node, examined) -> checks.addAll(checksOf(node, examined)));
@@ -108,10 +109,13 @@ public final class Doctor {
                 info.server() + ", Java " + info.javaVersion() + ", listener " + info.listenerVersion()
                         + (examined.status().readOnly() ? ", read-only." : ".")));
         examined.status().problems().forEach(problem -> checks.add(new Check(node, Check.Verdict.PROBLEM, problem)));
+        // While a server starts, much is still to come.
+        Check.Verdict missing =
+                examined.status().state() == NodeState.STARTING ? Check.Verdict.NOTE : Check.Verdict.PROBLEM;
         examined.hooks()
                 .forEach(hook -> checks.add(new Check(
                         node + ": " + hook.name(),
-                        hook.found() ? Check.Verdict.OK : Check.Verdict.NOTE,
+                        hook.found() ? Check.Verdict.OK : missing,
                         (hook.found() ? "found: " : "missing: ") + hook.detail())));
         return checks;
     }

@@ -203,8 +203,8 @@ public final class Endpoints {
             List<Edit> found =
                     edits(rowsWhere(endpoint -> endpoint.tags().stream().anyMatch(tag::equalsIgnoreCase)), disabled);
             if (found.isEmpty()) {
-                throw new CatbellException("No operation has the tag '" + tag + "'."
-                        + Spelling.didYouMean(tag, all(endpoint -> endpoint.tags().stream())));
+                throw new CatbellException("No operation has the tag '" + tag + "'." + " The tags are: "
+                        + String.join(", ", all(endpoint -> endpoint.tags().stream())) + ".");
             }
             edits.addAll(found);
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.common.CatbellException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -33,7 +34,7 @@ public record Environment(
 
     /** Checks the name and the addresses. What a file leaves out gets its default. */
     public Environment {
-        name = requireNonNullElse(name, "").strip();
+        name = Normalizer.normalize(requireNonNullElse(name, "").strip(), Normalizer.Form.NFC);
         nodes = requireNonNullElse(nodes, List.<String>of()).stream()
                 .map(node -> NodeAddress.parse(requireNonNullElse(node, "")).toString())
                 .distinct()

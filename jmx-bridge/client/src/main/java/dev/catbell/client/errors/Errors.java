@@ -11,6 +11,7 @@ import dev.catbell.common.errors.ErrorHandling;
 import dev.catbell.common.errors.ErrorRuleKey;
 import dev.catbell.common.errors.ErrorRules;
 import dev.catbell.common.errors.ErrorSetting;
+import dev.catbell.common.text.Spelling;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -81,6 +82,16 @@ public final class Errors {
                 .min(Comparator.comparing(found -> !found.equals(simple)))
                 .orElse(simple);
         return tableOf(Set.of(name));
+    }
+
+    /** A warning if no rule names this exception, whose name may then be mistyped. */
+    public Optional<String> whyDefault(String exception) {
+        List<String> named =
+                table().rows().stream().map(row -> row.first().exception()).toList();
+        return named.contains(exception)
+                ? Optional.empty()
+                : Optional.of("No rule names " + exception + " so far, so DEFAULT holds for it."
+                        + Spelling.didYouMean(exception, named));
     }
 
     /** The rules that can never match, and those with a bad value. */

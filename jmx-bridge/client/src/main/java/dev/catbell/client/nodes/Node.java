@@ -3,6 +3,7 @@ package dev.catbell.client.nodes;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.api.relay.RelayMXBean;
@@ -54,6 +55,11 @@ public final class Node {
     /** What it said at the start of the present call. */
     public NodeStatus status() {
         return requireNonNull(lastStatus);
+    }
+
+    /** Asks for its versions and folders. */
+    public NodeInfo info() {
+        return bean(NodeMXBean.class).getInfo();
     }
 
     /** One of its MXBeans; see {@link Connection#bean}. */

@@ -18,11 +18,13 @@ import java.util.function.Consumer;
 public final class NodePoller implements AutoCloseable {
     private static final Duration BRISK = Duration.ofSeconds(1);
     /** Well within {@link NodeMXBean#WATCH_SECONDS}. */
-    private static final Duration RELAXED = Duration.ofSeconds(4);
+    private static final Duration RELAXED = Duration.ofSeconds(5);
 
     private static final Duration PATIENCE = Duration.ofSeconds(8);
     /** A wrong password must not be tried every second: it would lock the account, or the node's HTTP entry. */
     private static final Duration AFTER_REFUSAL = Duration.ofMinutes(1);
+
+    private static final int TICKS_BETWEEN_IDLE_SEARCHES = 3;
 
     private final Fleet fleet;
     private final Consumer<Node> onAnswer;
@@ -32,6 +34,7 @@ public final class NodePoller implements AutoCloseable {
     private final Map<Node, Poll> polls = new HashMap<>();
     private final AtomicBoolean publishing = new AtomicBoolean();
     private volatile boolean attentive = true;
+    private long ticks;
 
     private record Poll(Future<?> answer, long begunMillis) {}
 
@@ -64,7 +67,9 @@ public final class NodePoller implements AutoCloseable {
 
     private void tick() {
         long now = TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
-        List<Node> nodes = discover();
+        List<Node> nodes = attentive || ticks++ % TICKS_BETWEEN_IDLE_SEARCHES == 0
+                ? discover()
+                : fleet.roster().known();
         boolean changed = polls.keySet().retainAll(nodes) || nodes.isEmpty();
         for (Node node : nodes) {
             Poll last = polls.get(node);

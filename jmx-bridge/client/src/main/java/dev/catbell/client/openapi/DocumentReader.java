@@ -15,6 +15,7 @@ import dev.catbell.client.store.JsonErrors;
 import dev.catbell.common.CatbellException;
 import java.io.StringReader;
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -48,7 +49,7 @@ final class DocumentReader {
             throw new CatbellException(
                     origin + " is HTML or XML, perhaps a login page. Save the JSON that api-docs returns.");
         }
-        return content.startsWith("{") || content.startsWith("[") ? json(text) : yaml(text);
+        return Stream.of("{", "[", "//", "/*").anyMatch(content::startsWith) ? json(text) : yaml(text);
     }
 
     private JsonNode json(String text) {

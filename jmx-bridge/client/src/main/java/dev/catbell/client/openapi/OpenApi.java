@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -49,8 +50,10 @@ public final class OpenApi {
      *
      * @throws CatbellException if it is no such document, or past the limits of size and nesting
      */
-    public static OpenApi read(Path file) {
-        return parse(TextFile.read(file, MAX_MEGABYTES).text(), file.toString());
+    public static OpenApi read(Path file, Consumer<String> warnings) {
+        TextFile saved = TextFile.read(file, MAX_MEGABYTES);
+        saved.doubt(file).ifPresent(warnings);
+        return parse(saved.text(), file.toString());
     }
 
     /** Like {@link #read}, from text; {@code origin} names it in errors. */

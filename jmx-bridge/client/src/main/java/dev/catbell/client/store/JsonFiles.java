@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** Reads and writes the JSON files that the app stores. Each carries a {@code version}; a missing one means 1. */
 public final class JsonFiles {
@@ -43,9 +44,11 @@ public final class JsonFiles {
      * @param version the newest version of this format
      * @throws CatbellException naming the file, the place and the mistake
      */
-    public static <T> T read(Path file, Class<T> type, int version) {
+    public static <T> T read(Path file, Class<T> type, int version, Consumer<String> warnings) {
+        TextFile saved = TextFile.read(file, MAX_MEGABYTES);
+        saved.doubt(file).ifPresent(warnings);
         try {
-            if (!(JSON.readTree(TextFile.read(file, MAX_MEGABYTES).text()) instanceof ObjectNode tree)) {
+            if (!(JSON.readTree(saved.text()) instanceof ObjectNode tree)) {
                 throw new CatbellException(file + " does not hold a JSON object. Check that it is the right file.");
             }
             int found = takeVersion(tree);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +74,8 @@ public abstract class NamedStore<T, C> {
     }
 
     /** Saves all of a shared file, or none, and gives their names. */
-    public List<String> importFrom(Path shared, boolean replace) {
-        List<T> found = itemsOf(JsonFiles.read(shared, type, VERSION));
+    public List<String> importFrom(Path shared, boolean replace, Consumer<String> warnings) {
+        List<T> found = itemsOf(JsonFiles.read(shared, type, VERSION, warnings));
         if (found.isEmpty()) {
             throw new CatbellException(
                     shared + " holds no " + noun + ". Make such a file with 'catbell " + command + " export'.");

@@ -33,7 +33,7 @@ public final class StoredFile<T> {
 
     /** The content as it is on disk now. */
     public T read() {
-        return Files.exists(file) ? JsonFiles.read(file, type, version) : empty;
+        return Files.exists(file) ? JsonFiles.read(file, type, version, warning -> {}) : empty;
     }
 
     /** Replaces the content, and gives the new one. */

@@ -7,6 +7,7 @@ import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.secrets.Secrets;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,6 +78,14 @@ class FileComparisonTest {
                 fileColumn(compare(write("app.properties", "\uFEFFcolour = a#fff\r\ncity: Köln"), Map.of()));
         assertThat(List.of(file.get("colour").value(), file.get("city").value()))
                 .containsExactly("a#fff", "Köln");
+    }
+
+    @Test
+    void saysSoWhenItHadToGuessTheEncoding() throws IOException {
+        FileComparison comparison = compare(
+                Files.writeString(root.resolve("app.properties"), "city=Köln", StandardCharsets.ISO_8859_1), Map.of());
+        assertThat(fileColumn(comparison).get("city").value()).isEqualTo("Köln");
+        assertThat(comparison.warnings()).singleElement().asString().contains("Latin-1");
     }
 
     @Test

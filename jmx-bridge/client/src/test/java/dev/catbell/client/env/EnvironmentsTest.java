@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +30,7 @@ class EnvironmentsTest {
         mine.save(STAGING, false);
         Path shared = Files.writeString(folder.resolve("shared.json"), mine.export(List.of()));
 
-        in("yours").importFrom(shared, false);
+        in("yours").importFrom(shared, false, Assertions::fail);
 
         assertThat(in("yours").get("staging")).isEqualTo(STAGING);
         assertThat(shared).content().contains("\"version\" : 1");
@@ -42,7 +43,7 @@ class EnvironmentsTest {
                   "environments": [{"Name": " Staging ", "nodes": " a:9003", "user": "admin", "tls": true, "access": "protected",}]}
                 """;
         Path file = Files.writeString(folder.resolve("e.json"), text.replace("\n", "\r\n"), StandardCharsets.UTF_16LE);
-        in("mine").importFrom(file, false);
+        in("mine").importFrom(file, false, Assertions::fail);
         assertThat(in("mine").all()).containsExactly(Environment.LOCAL, STAGING);
     }
 
@@ -57,7 +58,7 @@ class EnvironmentsTest {
         """)
     void refusesABadFileWholeAndSaysWhy(String json, String cause) throws IOException {
         Path file = Files.writeString(folder.resolve("e.json"), json);
-        assertThatThrownBy(() -> in("mine").importFrom(file, false))
+        assertThatThrownBy(() -> in("mine").importFrom(file, false, Assertions::fail))
                 .isInstanceOf(CatbellException.class)
                 .hasMessageContaining(cause);
         assertThat(in("mine").all()).containsExactly(Environment.LOCAL);

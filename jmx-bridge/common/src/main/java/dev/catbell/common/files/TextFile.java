@@ -13,6 +13,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * A text file as people really save it: UTF-8 or UTF-16, with or without a byte-order mark, or Latin-1.
@@ -57,6 +58,14 @@ public record TextFile(String text, Charset charset, boolean marked) {
         String text = new String(bytes, charset);
         boolean marked = text.startsWith(BYTE_ORDER_MARK);
         return new TextFile(marked ? text.substring(1) : text, charset, marked);
+    }
+
+    /** A warning if the encoding had to be guessed: bytes that are not Unicode could be of any code page. */
+    public Optional<String> doubt(Path file) {
+        return charset.equals(ISO_8859_1)
+                ? Optional.of(
+                        file + " is not UTF-8, so it was read as Latin-1. If letters look wrong, save it as UTF-8.")
+                : Optional.empty();
     }
 
     /** Encodes other text the way this file was encoded. */
