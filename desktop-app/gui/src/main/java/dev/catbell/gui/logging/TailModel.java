@@ -62,15 +62,15 @@ final class TailModel {
 
     /** Fetches what is new. Another scope starts afresh. */
     void poll(Scope scope) {
-        if (following == null || !following.scope().equals(scope)) {
-            following = new Followed(scope, new LogTail(scope.session().fleet(), scope.target()), new AtomicBoolean());
-            lastPoll = Instant.EPOCH;
-            clear();
-        }
         Instant now = Instant.now();
-        // Nodes stop collecting while nobody reads, which leaves a gap.
-        if (now.isAfter(lastPoll.plusSeconds(TailMXBean.LEASE_SECONDS))) {
+        boolean otherScope = following == null || !following.scope().equals(scope);
+        // Nodes stop collecting while nobody reads. That gap is no loss of lines, so the tail begins anew.
+        if (following == null || otherScope || now.isAfter(lastPoll.plusSeconds(TailMXBean.LEASE_SECONDS))) {
+            following = new Followed(scope, new LogTail(scope.session().fleet(), scope.target()), new AtomicBoolean());
             since = TIME.format(now);
+            if (otherScope) {
+                clear();
+            }
             publish();
         }
         lastPoll = now;

@@ -87,8 +87,8 @@ final class TrackedWebapp implements LifecycleListener {
         List<String> servlets = stillDead().stream().map(Wrapper::getName).toList();
         return servlets.isEmpty()
                 ? "Webapp " + path() + " failed to start."
-                : "Webapp " + path() + " started without its servlet " + String.join(", ", servlets)
-                        + ", which failed.";
+                : "Webapp " + path() + " started without its servlet" + (servlets.size() > 1 ? "s " : " ")
+                        + String.join(", ", servlets) + ", which failed.";
     }
 
     private void on(String type) {
