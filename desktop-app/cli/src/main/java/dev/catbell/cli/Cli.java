@@ -23,6 +23,7 @@ import dev.catbell.cli.logging.ThreadsCommand;
 import dev.catbell.cli.nodes.NodesCommand;
 import dev.catbell.cli.nodes.WaitCommand;
 import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.DashedValues;
 import dev.catbell.cli.shell.Exit;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.WrongUsage;
@@ -32,10 +33,11 @@ import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.text.Durations;
 import dev.catbell.common.text.Spelling;
+import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -83,7 +85,7 @@ public final class Cli {
     /** Runs one command, and gives its exit status. */
     public int run(String... arguments) {
         try {
-            return arguments.length == 0 ? openWindow() : parser(arguments[0]).execute(arguments);
+            return arguments.length == 0 ? openWindow() : parser(arguments).execute(arguments);
         } catch (CatbellException e) {
             return fail(e, false);
         } finally {
@@ -117,14 +119,17 @@ public final class Cli {
         return commands;
     }
 
-    private CommandLine parser(String firstWord) {
+    private CommandLine parser(String[] arguments) {
         CommandLine parser = new CommandLine(new Root());
-        Map<String, Supplier<Object>> commands = commands();
-        // Reading every command's annotations would take longer than running one.
-        if (commands.containsKey(firstWord) && !firstWord.equals("completion")) {
-            commands.keySet().retainAll(Set.of(firstWord));
-        }
-        commands.forEach((name, command) -> parser.addSubcommand(name, command.get()));
+        boolean whole = arguments[0].equals("completion");
+        String secondWord = whole || arguments.length < 2 ? "" : arguments[1];
+        only(whole ? "" : arguments[0], commands()).forEach((name, make) -> {
+            Object command = make.get();
+            CommandLine subcommand = new CommandLine(command);
+            parser.addSubcommand(name, subcommand);
+            only(secondWord, methodsOf(command))
+                    .forEach((word, method) -> subcommand.addSubcommand(word, parserOf(method)));
+        });
         parser.getCommandSpec()
                 .version("Catbell "
                         + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));
@@ -135,9 +140,31 @@ public final class Cli {
                 .setUsageHelpWidth(100)
                 .registerConverter(Duration.class, text -> converted(() -> Durations.parse(text)))
                 .registerConverter(LogLevel.class, text -> converted(() -> LogLevel.parse(text)))
-                .setParameterExceptionHandler((mistake, arguments) -> wrongUsage(mistake))
+                .setParameterExceptionHandler((mistake, typed) -> wrongUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) ->
                         fail(failure, parsed.originalArgs().contains("--verbose")));
+    }
+
+    /** The named command alone, or all if there is none of that name. Reading them all takes longer than running one. */
+    private static <T> Map<String, T> only(String name, Map<String, T> commands) {
+        T named = commands.get(name);
+        return named == null ? commands : Map.of(name, named);
+    }
+
+    private static Map<String, Method> methodsOf(Object command) {
+        Map<String, Method> methods = new TreeMap<>();
+        for (Method method : CommandLine.getCommandMethods(command.getClass(), null)) {
+            String named = method.getAnnotation(Command.class).name();
+            methods.put(named.equals(CommandSpec.DEFAULT_COMMAND_NAME) ? method.getName() : named, method);
+        }
+        return methods;
+    }
+
+    private static CommandLine parserOf(Method command) {
+        boolean dashed = command.isAnnotationPresent(DashedValues.class);
+        return new CommandLine(command)
+                .setUnmatchedOptionsArePositionalParams(dashed)
+                .setPosixClusteredShortOptionsAllowed(!dashed);
     }
 
     private int openWindow() {

@@ -40,7 +40,18 @@ class CloudDemoTest {
             assertThat(shell.ok("fields explain images --type Product --node shop-2" + entry)
                             .out())
                     .contains("url");
-            assertThat(shell.ok("undo --all --json" + entry).column("outcome")).containsExactly("undone", "undone");
+            shell.ok("undo --all" + entry);
+            // The relay races the client's own calls, and the report must not show who won.
+            for (int round = 0; round < 5; round++) {
+                Shell.Run set = shell.ok("config set shop.banner sale --keep --json" + entry);
+                assertThat(set.column("after")).containsExactly("sale", "sale", "sale");
+                assertThat(set.column("outcome")).containsOnly("applied");
+                assertThat(shell.ok("undo " + set.column("id").get(0) + " --json" + entry)
+                                .column("status"))
+                        .isNotEmpty()
+                        .containsOnly("ok");
+                assertThat(shell.ok("changes --json" + entry).json()).isEmpty();
+            }
         }
     }
 }

@@ -19,6 +19,7 @@ class UsageTest {
     @CsvSource(delimiter = '|', textBlock = """
         lgo | Did you mean log?
         log | list, set, tail
+        env improt | Did you mean import?
         log set a | LEVEL
         log set a loud | not a log level
         log set a debug --for 15 | 15m

@@ -50,7 +50,8 @@ final class FanOutBenchmark {
                             Map.of("CATBELL_HOME", bench.home().toString()),
                             new SystemKeychain(),
                             new Distribution(bench.app())),
-                    addresses);
+                    addresses,
+                    nodes);
         } finally {
             for (Forwarder line : lines) {
                 line.close();
@@ -59,7 +60,8 @@ final class FanOutBenchmark {
         }
     }
 
-    private static void measure(Catbell catbell, List<String> addresses) throws Exception {
+    private static void measure(Catbell catbell, List<String> addresses, List<TestTomcat> nodes) throws Exception {
+        Samples nodesBusy = new Samples();
         Environment all = new Environment("all", addresses, "", false, "", Environment.Access.OPEN);
         Environment one = new Environment("one", addresses.subList(0, 1), "", false, "", Environment.Access.OPEN);
         List<Samples> times = Stream.generate(Samples::new).limit(4).toList();
@@ -67,7 +69,9 @@ final class FanOutBenchmark {
                 Session onOne = catbell.open(one, "")) {
             for (int round = -WARM_UP; round < ROUNDS; round++) {
                 List<Samples> into = round < 0 ? Collections.nCopies(4, new Samples()) : times;
+                long busyBefore = busyMillis(nodes);
                 into.get(0).time(() -> change(onAll));
+                (round < 0 ? new Samples() : nodesBusy).add((double) (busyMillis(nodes) - busyBefore));
                 into.get(1).time(() -> change(onOne));
                 try (Session newOnAll = catbell.open(all, "");
                         Session newOnOne = catbell.open(one, "")) {
@@ -78,7 +82,16 @@ final class FanOutBenchmark {
             }
         }
         times.get(0).printAgainst("A change on 50 nodes, connected", "one node", times.get(1), "ms", "at most 2");
+        System.out.println("| Processor time of the 50 nodes meanwhile, on the same cores | " + nodesBusy.describe("ms")
+                + " | | | |");
         times.get(2).printAgainst("The same, connecting first", "one node", times.get(3), "ms", "at most 2");
+    }
+
+    private static long busyMillis(List<TestTomcat> nodes) {
+        return nodes.stream()
+                .mapToLong(node ->
+                        node.process().info().totalCpuDuration().orElseThrow().toMillis())
+                .sum();
     }
 
     private static void change(Session session) {

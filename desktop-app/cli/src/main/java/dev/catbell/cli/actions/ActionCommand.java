@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell action}. */
-@Command(description = "Run the application's own operations on many nodes.")
+@Command(addMethodSubcommands = false, description = "Run the application's own operations on many nodes.")
 public final class ActionCommand {
     private final Context context;
 

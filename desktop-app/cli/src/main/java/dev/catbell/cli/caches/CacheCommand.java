@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell cache}. */
-@Command(description = "List and clear caches, and get advice on them.")
+@Command(addMethodSubcommands = false, description = "List and clear caches, and get advice on them.")
 public final class CacheCommand {
     private final Context context;
 

@@ -26,7 +26,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell preset}. */
-@Command(description = "Save several levels and values under a name, and apply them in one step.")
+@Command(
+        addMethodSubcommands = false,
+        description = "Save several levels and values under a name, and apply them in one step.")
 public final class PresetCommand extends StoreCommand<Preset> {
     static final class SaveOptions {
         @Parameters(paramLabel = "NAME")

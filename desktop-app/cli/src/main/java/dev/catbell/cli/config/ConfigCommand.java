@@ -3,6 +3,7 @@ package dev.catbell.cli.config;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.cli.shell.ChangeOptions;
 import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.DashedValues;
 import dev.catbell.cli.shell.Exit;
 import dev.catbell.cli.shell.FilterWords;
 import dev.catbell.cli.shell.Json;
@@ -22,14 +23,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell config}. */
-@Command(description = "List, compare and set config values.")
+@Command(addMethodSubcommands = false, description = "List, compare and set config values.")
 public final class ConfigCommand {
     private final Context context;
 
@@ -66,7 +66,8 @@ public final class ConfigCommand {
         }
     }
 
-    @Command(description = "Replace a value. An empty value is a value.", modelTransformer = DashedValues.class)
+    @DashedValues
+    @Command(description = "Replace a value. An empty value is a value.")
     int set(
             @Parameters(index = "0", paramLabel = "KEY") String key,
             @Parameters(
@@ -164,14 +165,5 @@ public final class ConfigCommand {
                         .and("masked", !entry.fingerprint().isEmpty())
                         .and("fingerprint", entry.fingerprint())
                         .and("needsRestart", RestartKeys.needsRestart(entry.key())));
-    }
-
-    /** Values such as {@code -Xmx2g} are common, and are no options. */
-    static final class DashedValues implements CommandLine.IModelTransformer {
-        @Override
-        public CommandLine.Model.CommandSpec transform(CommandLine.Model.CommandSpec command) {
-            command.parser().unmatchedOptionsArePositionalParams(true).posixClusteredShortOptionsAllowed(false);
-            return command;
-        }
     }
 }

@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell endpoints}. */
-@Command(description = "Browse the API's operations, and switch them off and on.")
+@Command(addMethodSubcommands = false, description = "Browse the API's operations, and switch them off and on.")
 public final class EndpointsCommand {
     private final Context context;
 

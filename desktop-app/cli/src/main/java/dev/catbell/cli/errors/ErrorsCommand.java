@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell errors}. */
-@Command(description = "Show and change how the API answers each exception.")
+@Command(addMethodSubcommands = false, description = "Show and change how the API answers each exception.")
 public final class ErrorsCommand {
     private final Context context;
 

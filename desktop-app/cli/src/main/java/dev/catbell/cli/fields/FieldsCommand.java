@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell fields}. */
-@Command(description = "Look into OCC's fields parameter.")
+@Command(addMethodSubcommands = false, description = "Look into OCC's fields parameter.")
 public final class FieldsCommand {
     private final Context context;
 

@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell log}. */
-@Command(description = "List and set log levels, and follow the logs.")
+@Command(addMethodSubcommands = false, description = "List and set log levels, and follow the logs.")
 public final class LogCommand {
     private static final Duration BETWEEN_POLLS = Duration.ofMillis(400);
 

@@ -147,14 +147,14 @@ public final class Changes {
         List<String> owed =
                 outbox.changes().stream().map(Change::id).filter(wanted).toList();
         Results<List<ChangeResult>> results = fleet.write(Target.ALL.within(timeout), node -> {
-            // A node is also told of changes that it does not have, to pass the undo on over a relay.
-            Stream<String> active =
-                    activeOn(node).stream().map(found -> found.change().id()).filter(wanted);
-            Stream<String> toPassOn = node.status().relayed() && !node.status().readOnly()
-                    ? Stream.concat(named.stream(), owed.stream())
-                    : Stream.empty();
-            List<String> ids = Stream.concat(active, toPassOn).distinct().toList();
-            return ids.isEmpty() ? List.of() : node.bean(ChangesMXBean.class).undoEach(ids, author);
+            List<String> ids = activeOn(node).stream()
+                    .map(found -> found.change().id())
+                    .filter(wanted)
+                    .toList();
+            return Overtaken.undone(
+                    node,
+                    ids.isEmpty() ? List.of() : node.bean(ChangesMXBean.class).undoEach(ids, author),
+                    wanted);
         });
         List<ChangeResult> undone = results.values().values().stream()
                 .flatMap(List::stream)
@@ -163,16 +163,17 @@ public final class Changes {
         Set<String> ids = new LinkedHashSet<>(owed);
         undone.forEach(answer -> ids.add(answer.id()));
         if (ids.isEmpty() && !named.isEmpty() && results.troubles().isEmpty()) {
+            leaveWithTheRelay(List.copyOf(named), timeout);
             throw noSuchChange(named);
         }
         boolean refusedEverywhere =
                 undone.isEmpty() && results.all().stream().anyMatch(result -> result.kind() == NodeResult.Kind.FAILED);
         List<String> notes = new ArrayList<>();
         if (!refusedEverywhere && !(ids.isEmpty() && named.isEmpty())) {
-            outbox.undone(Stream.concat(ids.stream(), named.stream())
-                    .distinct()
-                    .map(id -> new Undo(id, author))
-                    .toList());
+            List<String> ended =
+                    Stream.concat(ids.stream(), named.stream()).distinct().toList();
+            outbox.undone(ended.stream().map(id -> new Undo(id, author)).toList());
+            leaveWithTheRelay(ended, timeout);
             if (!results.complete()) {
                 notes.add("Nodes that missed the undo will catch up when Catbell next reaches them.");
             }
@@ -186,12 +187,22 @@ public final class Changes {
         return new WriteReport(WriteReport.Action.UNDO, subject, List.of(), concerned(results), notes);
     }
 
+    /** The only node that has a change may be cut off. A member that knows of the undo passes it on later. */
+    private void leaveWithTheRelay(List<String> ids, Duration timeout) {
+        fleet.lastSeen().stream()
+                .filter(view -> view.status() != null
+                        && view.status().relayed()
+                        && !view.status().readOnly())
+                .findFirst()
+                .ifPresent(member -> fleet.write(
+                        Target.nodes(member.name()).within(timeout),
+                        node -> node.bean(ChangesMXBean.class).undoEach(ids, author)));
+    }
+
     /** Leaves out the nodes that had none of the changes, unless that is all of them. */
     private static Results<List<ChangeResult>> concerned(Results<List<ChangeResult>> results) {
         List<NodeResult<List<ChangeResult>>> kept = results.all().stream()
-                .filter(result -> result.value() == null
-                        || result.value().stream()
-                                .anyMatch(answer -> answer.outcome() != ChangeResult.Outcome.UNCHANGED))
+                .filter(result -> result.value() == null || !result.value().isEmpty())
                 .toList();
         return kept.isEmpty() ? results : new Results<>(kept);
     }

@@ -41,8 +41,9 @@ public record TextFile(String text, Charset charset, boolean marked) {
         }
         int limit = maxMegabytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(limit + 1);
-            if (bytes.length > limit) {
+            // A pipe has no size, so what is read is bounded too.
+            byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
+            if (bytes == null || bytes.length > limit) {
                 throw new CatbellException(file + " is larger than the limit of " + maxMegabytes
                         + " MB. Check that it is the right file.");
             }

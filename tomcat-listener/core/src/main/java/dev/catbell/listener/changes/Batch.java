@@ -106,7 +106,11 @@ final class Batch {
     /** Makes the items durable and real, and answers each. */
     List<ChangeResult> commit(LedgerFile file, History history) {
         if (changed) {
-            file.save(ledger).ifPresent(reason -> backwards().forEach(step -> step.notSaved(ledger, reason)));
+            if (promisesNothing()) {
+                file.saveLater();
+            } else {
+                file.save(ledger).ifPresent(reason -> backwards().forEach(step -> step.notSaved(ledger, reason)));
+            }
             enforcer.enforce(ledger.open());
             if (revokeWhatNothingTook()) {
                 file.save(ledger);
@@ -124,6 +128,14 @@ final class Batch {
         }
         history.add(events);
         return results;
+    }
+
+    /** New changes that end with a restart need not wait for the disk. */
+    private boolean promisesNothing() {
+        return !steps.isEmpty()
+                && steps.stream()
+                        .allMatch(step -> step.outcome() == Outcome.APPLIED
+                                && !step.change().durable());
     }
 
     private Step examine(Change given) {

@@ -67,6 +67,11 @@ final class LedgerFile {
         }
     }
 
+    /** Leaves the writing to the watchdog. */
+    void saveLater() {
+        behind = true;
+    }
+
     /** Whether the file lacks something that the ledger knows. */
     boolean isBehind() {
         return behind;

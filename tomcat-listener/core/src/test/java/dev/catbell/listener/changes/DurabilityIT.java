@@ -42,8 +42,8 @@ class DurabilityIT {
             tomcat.mxbean(EndpointsMXBean.class).disable("getCart", "keep");
             ConfigMXBean config = tomcat.mxbean(ConfigMXBean.class);
             config.setValueFor("mail.password", Nodes.MARKER, "keep");
-            config.setValueFor("to.be.damaged", "x", "keep");
             config.setValue("shop.name", "Until the restart");
+            config.setValueFor("to.be.damaged", "x", "keep");
             tomcat.kill();
             tomcat.edit("catbell/changes.journal", text -> text.replace("to.be.damaged", "to.be.d4maged"));
             tomcat.edit("catbell/history.journal", text -> text.substring(0, text.length() - 20));
