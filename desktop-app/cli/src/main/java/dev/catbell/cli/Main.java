@@ -11,10 +11,10 @@ public final class Main {
 
     /** Runs a command or, without one, the window. */
     public static void main(String[] arguments) {
-        ReplyFilter.install();
         if (arguments.length > 0 && !arguments[0].equals("build")) {
             WarmUp.begin();
         }
+        ReplyFilter.install();
         // Looking for converters that no command uses would load all of java.sql and java.time.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(new Cli(Catbell.ofThisProcess(), Terminal.ofThisProcess()).run(arguments));

@@ -95,8 +95,8 @@ final class FanOutBenchmark {
     }
 
     private static void change(Session session) {
-        WriteReport report =
-                session.changes().apply(TARGET, List.of(Edit.log("com.shop", "DEBUG")), Term.UNTIL_RESTART);
+        WriteReport report = session.changes()
+                .apply(TARGET, List.of(Edit.log("org.apache.tomcat.util.digester", "DEBUG")), Term.UNTIL_RESTART);
         if (!report.succeeded()
                 || report.lines().size()
                         != session.fleet().environment().nodes().size()) {

@@ -5,13 +5,41 @@ import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.common.rmi.StubAddress;
 import dev.catbell.common.threads.DaemonThreads;
 import java.io.IOException;
+import java.io.ObjectStreamClass;
 import java.nio.channels.SocketChannel;
+import java.rmi.MarshalledObject;
+import java.rmi.dgc.Lease;
 import java.rmi.dgc.VMID;
 import java.rmi.server.ObjID;
+import java.rmi.server.UID;
+import java.util.List;
+import java.util.TreeMap;
+import javax.management.ObjectName;
+import javax.management.openmbean.ArrayType;
+import javax.management.openmbean.CompositeDataSupport;
+import javax.management.openmbean.CompositeType;
+import javax.management.openmbean.SimpleType;
+import javax.management.remote.rmi.RMIConnectionImpl_Stub;
 import javax.management.remote.rmi.RMIServerImpl_Stub;
 
 /** Does the slow first-time work of RMI and JMX on another core, while a command line is still being parsed. */
 public final class WarmUp {
+    private static final List<Class<?>> ON_THE_WIRE = List.of(
+            Lease.class,
+            VMID.class,
+            UID.class,
+            RMIConnectionImpl_Stub.class,
+            ObjectName.class,
+            CompositeDataSupport.class,
+            CompositeType.class,
+            TreeMap.class,
+            SimpleType.class,
+            ArrayType.class,
+            Long.class,
+            Integer.class,
+            Boolean.class,
+            MarshalledObject.class);
+
     private WarmUp() {}
 
     /** Returns at once. No node is contacted. */
@@ -29,6 +57,7 @@ public final class WarmUp {
             SocketChannel.open().close();
             JmxConnection.proxy(NodeMXBean.class, (proxy, method, arguments) -> null);
             JmxConnection.proxy(ChangesMXBean.class, (proxy, method, arguments) -> null);
+            ON_THE_WIRE.forEach(ObjectStreamClass::lookup);
         } catch (IOException e) {
             // The command itself will meet the cause, and tell it.
         }
