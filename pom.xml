@@ -36,6 +36,7 @@
     <!-- Short-lived JVMs spend less time compiling with these. -->
     <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
 
+    <ant.version>1.10.15</ant.version>
     <jackson.version>2.21.9</jackson.version>
     <jolokia.version>2.6.0</jolokia.version>
     <log4j.version>2.24.3</log4j.version>

@@ -25,7 +25,7 @@
       <!-- Run as a process where the machine has no Ant, so it must stay a jar on disk. -->
       <groupId>org.apache.ant</groupId>
       <artifactId>ant</artifactId>
-      <version>1.10.15</version>
+      <version>${ant.version}</version>
     </dependency>
     <dependency>
       <groupId>ant-contrib</groupId>

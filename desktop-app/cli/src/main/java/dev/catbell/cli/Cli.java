@@ -51,6 +51,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Parses a command line, runs it, and turns what goes wrong into one message and an exit status. */
 public final class Cli {
     private final Context context;
+    private final Runnable beforeCommand;
 
     @Command(
             name = "catbell",
@@ -79,7 +80,12 @@ public final class Cli {
     }
 
     public Cli(Catbell catbell, Terminal terminal) {
+        this(catbell, terminal, () -> {});
+    }
+
+    Cli(Catbell catbell, Terminal terminal, Runnable beforeCommand) {
         this.context = new Context(catbell, terminal);
+        this.beforeCommand = beforeCommand;
     }
 
     /** Runs one command, and gives its exit status. */
@@ -140,6 +146,10 @@ public final class Cli {
                 .setUsageHelpWidth(100)
                 .registerConverter(Duration.class, text -> converted(() -> Durations.parse(text)))
                 .registerConverter(LogLevel.class, text -> converted(() -> LogLevel.parse(text)))
+                .setExecutionStrategy(parsed -> {
+                    beforeCommand.run();
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((mistake, typed) -> wrongUsage(mistake))
                 .setExecutionExceptionHandler((failure, command, parsed) ->
                         fail(failure, parsed.originalArgs().contains("--verbose")));
@@ -168,6 +178,7 @@ public final class Cli {
     }
 
     private int openWindow() {
+        beforeCommand.run();
         context.window().open(context.catbell(), null);
         return Exit.DONE;
     }

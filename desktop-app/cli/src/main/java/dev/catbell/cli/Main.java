@@ -11,12 +11,14 @@ public final class Main {
 
     /** Runs a command or, without one, the window. */
     public static void main(String[] arguments) {
-        if (arguments.length > 0 && !arguments[0].equals("build")) {
+        boolean usesNodes = arguments.length == 0 || !arguments[0].equals("build");
+        if (usesNodes && arguments.length > 0) {
             WarmUp.begin();
         }
-        ReplyFilter.install();
         // Looking for converters that no command uses would load all of java.sql and java.time.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(new Cli(Catbell.ofThisProcess(), Terminal.ofThisProcess()).run(arguments));
+        // Until the warm-up has loaded serialization, setting the filter would only hold up the parser.
+        Runnable beforeCommand = usesNodes ? ReplyFilter::install : () -> {};
+        System.exit(new Cli(Catbell.ofThisProcess(), Terminal.ofThisProcess(), beforeCommand).run(arguments));
     }
 }

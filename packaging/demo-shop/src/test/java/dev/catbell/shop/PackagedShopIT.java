@@ -79,7 +79,13 @@ class PackagedShopIT {
             }
         }
 
-        run(folder, "ant", "-Dlib.dir=" + Path.of("target/lib").toAbsolutePath());
+        run(
+                folder,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                org.apache.tools.ant.Main.class.getName(),
+                "-Dlib.dir=" + Path.of("target/lib").toAbsolutePath());
         run(folder.resolve("web"), "npm", "run", "--no-update-notifier", "build");
 
         assertThat(folder.resolve("target/ant/classes/dev/catbell/shop/ShopConfiguration.class"))
@@ -90,17 +96,12 @@ class PackagedShopIT {
 
     private void run(Path directory, String... command) throws InterruptedException, IOException {
         Path output = folder.resolve("output.txt");
-        Process process;
-        try {
-            process = new ProcessBuilder(command)
-                    .directory(directory.toFile())
-                    .redirectErrorStream(true)
-                    .redirectOutput(output.toFile())
-                    .start();
-        } catch (IOException notInstalled) {
-            throw new org.opentest4j.TestAbortedException(
-                    "Skipped: " + command[0] + " is not on the PATH", notInstalled);
-        }
-        assertThat(process.waitFor()).as(Files.readString(output)).isZero();
+        Process process = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
+        int status = process.waitFor();
+        assertThat(status).as(Files.readString(output)).isZero();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.rmi.StubAddress;
 import java.io.EOFException;
+import java.io.InvalidClassException;
 import java.net.ConnectException;
 import java.net.NoRouteToHostException;
 import java.net.SocketTimeoutException;
@@ -51,6 +52,10 @@ final class LinkFailures {
 
     private static String reason(NodeAddress address, Throwable failure) {
         String detail = innermostMessage(failure);
+        if (causedBy(failure, InvalidClassException.class)) {
+            return address + " sent an object that Catbell does not accept (" + detail
+                    + "). Check that this is the server that you mean.";
+        }
         if (address instanceof NodeAddress.Local) {
             return "The connection to " + address + " broke (" + detail + "). The server may be stopping.";
         }

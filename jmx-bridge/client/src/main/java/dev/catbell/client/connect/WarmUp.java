@@ -14,6 +14,7 @@ import java.rmi.server.ObjID;
 import java.rmi.server.UID;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.logging.LogManager;
 import javax.management.ObjectName;
 import javax.management.openmbean.ArrayType;
 import javax.management.openmbean.CompositeDataSupport;
@@ -49,10 +50,10 @@ public final class WarmUp {
 
     private static void run() {
         try {
-            // In the order in which a command needs them: the stub's serialized form, a lease's id, a socket, the
-            // mappings.
+            // In the order in which a command needs them.
             StubAddress.of(new RMIServerImpl_Stub(
                     new StubAddress("", 0, new ObjID(ObjID.REGISTRY_ID), Route.PLAIN).serialOnlyRef()));
+            LogManager.getLogManager().getLogger("");
             VMID unused = new VMID();
             SocketChannel.open().close();
             JmxConnection.proxy(NodeMXBean.class, (proxy, method, arguments) -> null);

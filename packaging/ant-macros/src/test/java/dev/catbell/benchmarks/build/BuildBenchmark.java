@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * Prints the parallel build's figures as a Markdown table, each beside its reference from the same run. It takes about
- * three minutes, and fetches {@code concurrently} with npm. An argument sets the seconds of a lane.
+ * eight minutes, and fetches {@code concurrently} with npm. An argument sets the seconds of a lane.
  */
 public final class BuildBenchmark {
     private BuildBenchmark() {}

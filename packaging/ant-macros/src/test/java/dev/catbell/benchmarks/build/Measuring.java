@@ -2,8 +2,10 @@ package dev.catbell.benchmarks.build;
 
 import dev.catbell.builder.testing.Workspace;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Times processes and prints rows. */
 final class Measuring {
@@ -16,6 +18,19 @@ final class Measuring {
             throw new IllegalStateException(command + " failed:\n" + shop.log());
         }
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The packaged {@code catbell build} on the workspace, with the workspace's Catbell home. */
+    static List<String> runner(Workspace shop, String... options) {
+        shop.environment().put("CATBELL_HOME", shop.home().root().toString());
+        return Stream.concat(
+                        Stream.of(System.getProperty("catbell.app") + "/catbell", "build", "--no-notice"),
+                        Stream.of(options))
+                .toList();
+    }
+
+    static double median(double[] times) {
+        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 
     static void row(String what, String measured, String against, String goal) {

@@ -2,13 +2,14 @@ package dev.catbell.benchmarks.build;
 
 import static dev.catbell.benchmarks.build.Measuring.format;
 import static dev.catbell.benchmarks.build.Measuring.goal;
+import static dev.catbell.benchmarks.build.Measuring.median;
 import static dev.catbell.benchmarks.build.Measuring.row;
 
-import dev.catbell.builder.testing.RunnerMain;
 import dev.catbell.builder.testing.Workspace;
 import dev.catbell.macros.Macros;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** An Ant lane and an npm lane of equal length, built in each of the ways there are. */
@@ -16,8 +17,12 @@ final class TwoLanes {
     private static final String CONCURRENTLY = "concurrently@9.2.1";
     private static final String BACK_END = "ant all";
     private static final String FRONT_END = "cd web && npm ci && npm run build";
+    private static final int ROUNDS = 3;
 
     private final Workspace shop;
+
+    /** A way to build. Its goal is a multiple of the slower lane, or 0 if it has none. */
+    private record Way(String name, List<String> command, int frontEndBuilds, double goal) {}
 
     TwoLanes(Path scratch, int seconds) {
         shop = new Workspace(scratch);
@@ -34,35 +39,44 @@ final class TwoLanes {
     }
 
     void measure() throws IOException, InterruptedException {
-        shell("ant -version && cd web && npm install");
-        double backEnd = shell(BACK_END);
-        double frontEnd = shell(FRONT_END);
-        double slower = Math.max(backEnd, frontEnd);
-        row("Ant lane alone", format("%.2f s", backEnd), format("%.3f× the slower lane", backEnd / slower), "");
-        row("npm lane alone", format("%.2f s", frontEnd), format("%.3f× the slower lane", frontEnd / slower), "");
-        report("One after the other", List.of("sh", "-c", BACK_END + " && " + FRONT_END), slower, 0);
+        Measuring.time(shop, shell("ant -version && cd web && npm install"));
+        List<Way> ways = new ArrayList<>(List.of(
+                new Way("Ant lane alone", shell(BACK_END), 0, 0),
+                new Way("npm lane alone", shell(FRONT_END), 1, 0),
+                new Way("One after the other", shell(BACK_END + " && " + FRONT_END), 1, 0),
+                new Way("`catbell build`", Measuring.runner(shop, "--force"), 1, 1.03),
+                new Way("Catbell's Ant macros", shell("ant clean all"), 1, 1.05)));
         if (fetchConcurrently()) {
-            report(
-                    "npm's " + CONCURRENTLY,
-                    List.of(shop.path("../tools/node_modules/.bin/concurrently").toString(), BACK_END, FRONT_END),
-                    slower,
-                    0);
+            String tool = shop.path("../tools/node_modules/.bin/concurrently").toString();
+            ways.add(new Way("npm's " + CONCURRENTLY, List.of(tool, BACK_END, FRONT_END), 1, 0));
         } else {
             row("npm's " + CONCURRENTLY, "not measured: npm could not fetch it", "", "");
         }
-        report("Catbell's runner", RunnerMain.command(shop), slower, 1.03);
-        report("Catbell's Ant macros", List.of("sh", "-c", "ant clean all"), slower, 1.05);
+        double[][] times = new double[ways.size()][ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            for (int way = 0; way < ways.size(); way++) {
+                times[way][round] = time(ways.get(way));
+            }
+        }
+        double slower = Math.max(median(times[0]), median(times[1]));
+        for (int way = 0; way < ways.size(); way++) {
+            report(ways.get(way), median(times[way]), slower);
+        }
     }
 
-    private void report(String what, List<String> command, double slower, double limit)
-            throws IOException, InterruptedException {
-        int builds = shop.events().size();
-        double took = Measuring.time(shop, command);
-        if (shop.events().size() != builds + 1) {
-            throw new IllegalStateException(what + " did not build the front end exactly once:\n" + shop.log());
+    private double time(Way way) throws IOException, InterruptedException {
+        int before = shop.events().size();
+        double took = Measuring.time(shop, way.command());
+        if (shop.events().size() != before + way.frontEndBuilds()) {
+            throw new IllegalStateException(
+                    way.name() + " built the front end too often or not at all:\n" + shop.log());
         }
-        String goal = limit == 0 ? "" : goal(format("at most %.2f×", limit), took <= slower * limit);
-        row(what, format("%.2f s", took), format("%.3f× the slower lane", took / slower), goal);
+        return took;
+    }
+
+    private static void report(Way way, double took, double slower) {
+        String goal = way.goal() == 0 ? "" : goal(format("at most %.2f×", way.goal()), took <= slower * way.goal());
+        row(way.name(), format("%.2f s", took), format("%.3f× the slower lane", took / slower), goal);
     }
 
     private boolean fetchConcurrently() throws IOException, InterruptedException {
@@ -72,7 +86,7 @@ final class TwoLanes {
                 == 0;
     }
 
-    private double shell(String line) throws IOException, InterruptedException {
-        return Measuring.time(shop, List.of("sh", "-c", line));
+    private static List<String> shell(String line) {
+        return List.of("sh", "-c", line);
     }
 }

@@ -2,13 +2,12 @@ package dev.catbell.benchmarks.build;
 
 import static dev.catbell.benchmarks.build.Measuring.format;
 import static dev.catbell.benchmarks.build.Measuring.goal;
+import static dev.catbell.benchmarks.build.Measuring.median;
 import static dev.catbell.benchmarks.build.Measuring.row;
 
-import dev.catbell.builder.testing.RunnerMain;
 import dev.catbell.builder.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 
 /** How soon a large front end in which nothing changed is recognised. */
@@ -29,12 +28,12 @@ final class UnchangedFiles {
     }
 
     void measure() throws IOException, InterruptedException {
-        Measuring.time(shop, RunnerMain.command(shop));
+        Measuring.time(shop, Measuring.runner(shop));
         double[] runner = new double[RUNS];
         double[] reference = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            runner[run] = Measuring.time(shop, RunnerMain.command(shop));
-            if (!shop.log().startsWith("Nothing has changed")) {
+            runner[run] = Measuring.time(shop, Measuring.runner(shop));
+            if (!shop.log().contains("Nothing has changed")) {
                 throw new IllegalStateException("The front end was not skipped: " + shop.log());
             }
             reference[run] = Measuring.time(shop, List.of("sh", "-c", "find web -type f -exec cksum {} + > /dev/null"));
@@ -45,9 +44,5 @@ final class UnchangedFiles {
                 format("%.2f s", took),
                 format("%.1f× `cksum` on the same files", took / median(reference)),
                 goal("under 1 s", took < 1));
-    }
-
-    private static double median(double[] times) {
-        return Arrays.stream(times).sorted().toArray()[times.length / 2];
     }
 }
