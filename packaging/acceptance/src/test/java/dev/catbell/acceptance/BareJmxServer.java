@@ -11,6 +11,8 @@ import java.rmi.server.UnicastRemoteObject;
 import java.util.Map;
 import javax.management.MBeanServer;
 import javax.management.MBeanServerFactory;
+import javax.management.remote.JMXServiceURL;
+import javax.management.remote.rmi.RMIConnectorServer;
 import javax.management.remote.rmi.RMIJRMPServerImpl;
 
 /** A real JMX server in this JVM, on a free loopback port, with only the MBeans that it is given. */
@@ -18,14 +20,15 @@ public final class BareJmxServer implements AutoCloseable {
     private final int port = Ports.free();
     private final MBeanServer mbeans = MBeanServerFactory.newMBeanServer();
     private final Registry registry;
-    private final RMIJRMPServerImpl server;
+    private final RMIConnectorServer server;
 
     public BareJmxServer() throws IOException {
         RMIServerSocketFactory loopback = wanted -> new ServerSocket(wanted, 0, InetAddress.getLoopbackAddress());
         registry = LocateRegistry.createRegistry(port, null, loopback);
-        server = new RMIJRMPServerImpl(port, null, loopback, Map.of());
-        server.setMBeanServer(mbeans);
-        registry.rebind("jmxrmi", UnicastRemoteObject.exportObject(server, port, null, loopback));
+        RMIJRMPServerImpl remote = new RMIJRMPServerImpl(port, null, loopback, Map.of());
+        server = new RMIConnectorServer(new JMXServiceURL("rmi", "127.0.0.1", port), Map.of(), remote, mbeans);
+        server.start();
+        registry.rebind("jmxrmi", remote.toStub());
     }
 
     public int port() {
@@ -38,7 +41,7 @@ public final class BareJmxServer implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        server.close();
+        server.stop();
         UnicastRemoteObject.unexportObject(registry, true);
     }
 }

@@ -41,8 +41,8 @@ final class FanOutBenchmark {
 
     static void run(Bench bench) throws Exception {
         FanOutBenchmark benchmark = new FanOutBenchmark(bench);
-        benchmark.onTomcats(bench);
         benchmark.onEchoes();
+        benchmark.onTomcats(bench);
     }
 
     private void onTomcats(Bench bench) throws Exception {
