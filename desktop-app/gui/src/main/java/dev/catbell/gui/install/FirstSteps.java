@@ -78,7 +78,7 @@ public final class FirstSteps implements AutoCloseable {
         exports.toasts()
                 .show(Toast.of(
                                 Tone.PLAIN,
-                                "The demo is starting "
+                                "The demo runs on "
                                         + ChangeText.count(demo.nodes().size(), "server"),
                                 "They stop when you quit Catbell.")
                         .offering(
