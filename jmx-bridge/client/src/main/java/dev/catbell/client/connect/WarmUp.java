@@ -50,7 +50,8 @@ public final class WarmUp {
 
     private static void run() {
         try {
-            // In the order in which a command needs them.
+            // In the order in which a command needs them: the stub's serialized form, RMI's logging, a lease's id,
+            // a socket, the mappings, and the classes of a call.
             StubAddress.of(new RMIServerImpl_Stub(
                     new StubAddress("", 0, new ObjID(ObjID.REGISTRY_ID), Route.PLAIN).serialOnlyRef()));
             LogManager.getLogManager().getLogger("");

@@ -7,27 +7,26 @@ import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.text.Spelling;
 import dev.catbell.listener.changes.ChangeKind;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Log levels at one moment. For each logger it speaks of the back ends that know it, or of all if none does. */
 final class LogView implements ChangeKind.View {
     private static final int NAMED_EXCEPTIONS = 3;
 
-    private final Map<LogStore, Set<String>> names = new LinkedHashMap<>();
-    private final Map<String, List<LogStore>> knowing = new HashMap<>();
+    private final Map<LogStore, NavigableSet<String>> names = new LinkedHashMap<>();
 
     LogView(List<LogStore> stores, Function<LogStore, Set<String>> ownNames) {
-        stores.forEach(store -> names.put(store, ownNames.apply(store)));
+        stores.forEach(store -> names.put(store, new TreeSet<>(ownNames.apply(store))));
     }
 
     @Override
@@ -67,9 +66,8 @@ final class LogView implements ChangeKind.View {
     }
 
     private Optional<String> exceptions(LogStore store, String logger, LogLevel level) {
-        List<String> own = below(store, logger)
+        List<String> own = below(store, logger).stream()
                 .filter(child -> store.configured(child) != null && store.configured(child) != level)
-                .sorted()
                 .map(child -> child + " (" + store.configured(child) + ")")
                 .toList();
         String more = own.size() > NAMED_EXCEPTIONS ? " and " + (own.size() - NAMED_EXCEPTIONS) + " more" : "";
@@ -80,26 +78,22 @@ final class LogView implements ChangeKind.View {
     }
 
     private List<LogStore> concerned(String logger) {
-        List<LogStore> found = knowing(logger);
-        return found.isEmpty() ? List.copyOf(names.keySet()) : found;
+        List<LogStore> knowing = knowing(logger);
+        return knowing.isEmpty() ? List.copyOf(names.keySet()) : knowing;
     }
 
     private List<LogStore> knowing(String logger) {
-        return knowing.computeIfAbsent(
-                logger,
-                first -> names.keySet().stream()
-                        .filter(store -> namesIn(store).contains(logger)
-                                || below(store, logger).findAny().isPresent())
-                        .toList());
+        return names.keySet().stream()
+                .filter(store ->
+                        namesIn(store).contains(logger) || !below(store, logger).isEmpty())
+                .toList();
     }
 
-    /** A search, because sorting a platform's thousands of loggers would cost more than the change. */
-    private Stream<String> below(LogStore store, String logger) {
-        String prefix = logger + '.';
-        return namesIn(store).stream().filter(name -> name.startsWith(prefix));
+    private SortedSet<String> below(LogStore store, String logger) {
+        return namesIn(store).subSet(logger + '.', logger + (char) ('.' + 1));
     }
 
-    private Set<String> namesIn(LogStore store) {
+    private NavigableSet<String> namesIn(LogStore store) {
         return requireNonNull(names.get(store));
     }
 
