@@ -5,7 +5,6 @@ import dev.catbell.relay.transport.TlsTransport;
 import java.io.IOException;
 import org.jgroups.JChannel;
 import org.jgroups.protocols.FRAG2;
-import org.jgroups.protocols.MERGE3;
 import org.jgroups.protocols.UFC;
 import org.jgroups.protocols.UNICAST3;
 import org.jgroups.protocols.VERIFY_SUSPECT2;
@@ -35,7 +34,7 @@ final class Stack {
             return new JChannel(
                     transport,
                     directory.protocol(),
-                    new MERGE3().setMaxInterval(directory.interval().toMillis()),
+                    new Merges(directory.interval()),
                     new Heartbeats(),
                     new VERIFY_SUSPECT2().setTimeout(ANSWER_MILLIS),
                     new NAKACK2().useMcastXmit(false),
