@@ -138,7 +138,14 @@
         <configuration>
           <argLine>${test.jvm.options}</argLine>
           <properties>
-            <configurationParameters>jqwik.database =</configurationParameters>
+            <!-- Tests marked CONCURRENT start servers of their own and run two at a time. The rest run in turn. -->
+            <configurationParameters>
+              jqwik.database =
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+            </configurationParameters>
           </properties>
         </configuration>
         <executions>

@@ -18,11 +18,14 @@ import javax.management.MBeanAttributeInfo;
 import javax.management.MBeanServerConnection;
 import javax.management.ObjectName;
 import javax.management.openmbean.CompositeData;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The main path on every supported Tomcat, through plain JMX: open types only, and none of our classes. */
+@Execution(ExecutionMode.CONCURRENT)
 class MatrixIT {
     private static final String[] TWO_TEXTS = {String.class.getName(), String.class.getName()};
     private static final String TOKEN = "matrix-0123456789-abcdefghijklmn";

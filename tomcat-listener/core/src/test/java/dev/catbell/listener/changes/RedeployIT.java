@@ -14,7 +14,10 @@ import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class RedeployIT {
     @Test
     void changesFollowTwentyRedeploysAndTheOldLoadersAreCollected() {

@@ -15,7 +15,10 @@ import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
+@Execution(ExecutionMode.CONCURRENT)
 class RelayHostIT {
     private static final String SET_DEBUG =
             request("catbell:type=Logging", "setLevelFor", "com.shop.cart", "DEBUG", "keep");

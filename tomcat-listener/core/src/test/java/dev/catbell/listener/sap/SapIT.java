@@ -23,9 +23,12 @@ import dev.catbell.testkit.standin.StandInMXBean;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Execution(ExecutionMode.CONCURRENT)
 class SapIT {
     @ParameterizedTest
     @EnumSource(names = {"TOMCAT_9", "TOMCAT_10_1"})
