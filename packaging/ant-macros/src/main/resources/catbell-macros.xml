@@ -265,6 +265,16 @@
       process.exit(exitCode);
     }
 
+    // Ant sends no signal if it is killed, or if it fails while this program is being started.
+    function endWithAnt() {
+      const stop = () => quit('Stopped with Ant.', 1);
+      ['SIGTERM', 'SIGINT', 'SIGHUP'].forEach(signal => process.on(signal, stop));
+      const ant = process.ppid;
+      // If Ant has gone already, the parent is some other process. Then this throws, as console.log would not.
+      fs.writeSync(1, 'Node ' + process.version + '\n');
+      setInterval(() => process.ppid === ant || stop(), 100).unref();
+    }
+
     function npm(...words) {
       const shown = 'npm ' + words.join(' ');
       console.log(shown + ' in ' + base);
@@ -277,7 +287,7 @@
 
     async function build() {
       const { CATBELL_FE_NODE: node, CATBELL_FE_OUTPUT: output, CATBELL_FE_SCRIPT: script } = settings;
-      console.log('Node ' + process.version);
+      endWithAnt();
       if (!/^[\w:.-]+$/.test(script)) throw new Error('"' + script + '" is not the name of a script. Correct script.');
       if (node !== 'node') useOwnNode(path.dirname(path.resolve(node)));
       if (output && fs.existsSync(output)) clear(output);
@@ -285,7 +295,6 @@
       await npm('run', script);
     }
 
-    ['SIGTERM', 'SIGINT', 'SIGHUP'].forEach(signal => process.on(signal, () => quit('Stopped with Ant.', 1)));
     build().catch(error => quit(error.message, 1));
   ]]></property>
 </project>

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.catbell.builder.plan.Side;
+import dev.catbell.builder.process.Host;
 import dev.catbell.builder.testing.Built;
 import dev.catbell.builder.testing.SapStandIn;
 import dev.catbell.builder.testing.Workspace;
@@ -81,6 +82,38 @@ class AntMacrosTest extends WorkspaceTest {
         assertThat(shop.log()).contains(shop.path("bin/custom/b2c/web") + " failed with exit code 7.");
         assertThat(shop.events()).doesNotContain("server");
         await().atMost(Workspace.PATIENCE).until(() -> shop.survivors().isEmpty());
+    }
+
+    @Test
+    void theBuildEndsWhenAntGoesWithoutSignallingIt() throws Exception {
+        storefront("b2c", "event('pid ' + process.pid); forever();", "");
+        Process ant = sap.ant("fe");
+        shop.awaitEvent("pid ");
+
+        ant.destroyForcibly();
+
+        await().atMost(Workspace.PATIENCE).until(() -> shop.survivors().isEmpty());
+    }
+
+    @Test
+    void aNodeThatStartsAfterAntHasGoneClearsAndBuildsNothing() throws Exception {
+        storefront("b2c", QUICK, "dist");
+        Path earlier = shop.write("bin/custom/b2c/web/dist/app.js", "");
+        shop.script("slow/bin/node", """
+                echo "pid $$" >> "$EVENTS"
+                until [ -e "$EVENTS.go" ]; do sleep 0.05; done
+                exec '%s' "$@"
+                """.formatted(
+                        Host.current(shop.environment()).find("node").orElseThrow()));
+        Process ant = sap.ant("fe", "-Dfe.node.home=" + shop.path("slow"));
+        shop.awaitEvent("pid ");
+
+        ant.destroyForcibly().waitFor();
+        shop.write("../events.go", "");
+
+        await().atMost(Workspace.PATIENCE).until(() -> shop.survivors().isEmpty());
+        assertThat(earlier).exists();
+        assertThat(shop.events()).doesNotContain("b2c built");
     }
 
     @Test

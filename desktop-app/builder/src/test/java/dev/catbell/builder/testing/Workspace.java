@@ -159,6 +159,14 @@ public final class Workspace {
                 .toList();
     }
 
+    /** Every process that inherited this workspace's environment and still runs. Only Linux tells. */
+    public List<ProcessHandle> processes() {
+        String variable = "EVENTS=" + environment.get("EVENTS") + "\0";
+        return ProcessHandle.allProcesses()
+                .filter(process -> environmentOf(process).contains(variable))
+                .toList();
+    }
+
     public Builder builder() {
         return new Builder(home(), environment);
     }
@@ -218,6 +226,14 @@ public final class Workspace {
     static Path jarOf(Class<?> type) {
         return Path.of(URI.create(
                 type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+
+    private static String environmentOf(ProcessHandle process) {
+        try {
+            return new String(Files.readAllBytes(Path.of("/proc/" + process.pid() + "/environ")), UTF_8);
+        } catch (IOException goneOrNotOursOrNotLinux) {
+            return "";
+        }
     }
 
     private static String java() {
