@@ -39,7 +39,7 @@ class ApplicationFolderTest {
                 "GNOME Keyring is not installed");
         String script = """
                 echo -n unlock | gnome-keyring-daemon --unlock --components=secrets --foreground > /dev/null &
-                trap "kill $!" EXIT
+                trap "kill $!; wait $!" EXIT
                 until dbus-send --print-reply --dest=org.freedesktop.DBus / org.freedesktop.DBus.ListNames | grep -q org.freedesktop.secrets; do sleep 0.1; done
                 until echo -n x | secret-tool store --label probe probe probe; do sleep 0.1; done
                 echo m4rk3r | "$0" env add staging 127.0.0.1:"$1" --user admin --password-stdin
