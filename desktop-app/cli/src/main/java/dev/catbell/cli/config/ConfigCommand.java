@@ -6,22 +6,15 @@ import dev.catbell.cli.shell.Context;
 import dev.catbell.cli.shell.DashedValues;
 import dev.catbell.cli.shell.Exit;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.Json;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.Nodes;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.shell.WrongUsage;
-import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.config.Config;
-import dev.catbell.client.config.FileComparison;
-import dev.catbell.client.config.RestartKeys;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.text.Spelling;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +34,8 @@ public final class ConfigCommand {
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
         try (Nodes nodes = where.open(context)) {
             Map<String, List<ConfigEntry>> answers = nodes.read(Config::fetch);
-            return show(nodes, answers, filter.apply(Config.table(answers)), filter.nothing("key or value"));
+            return ConfigOutput.show(
+                    nodes, answers, filter.apply(Config.table(answers)), filter.nothing("key or value"));
         }
     }
 
@@ -61,7 +55,7 @@ public final class ConfigCommand {
                     + Spelling.didYouMean(
                             key,
                             all.rows().stream().map(row -> row.first().key()).toList());
-            int status = show(nodes, answers, found, missing);
+            int status = ConfigOutput.show(nodes, answers, found, missing);
             return found.rows().isEmpty() ? Exit.FAILED : status;
         }
     }
@@ -95,75 +89,13 @@ public final class ConfigCommand {
     }
 
     @Command(description = "Show only what differs between the nodes, or between them and a file.")
-    int diff(
-            @Parameters(
-                            arity = "0..1",
-                            paramLabel = "FILE",
-                            description = "A .properties file, or an SAP Commerce folder.")
-                    @Nullable
-                    Path file,
-            @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
-            if (file == null) {
-                Map<String, List<ConfigEntry>> answers = nodes.read(Config::fetch);
-                String same = answers.size() == 1
-                        ? "There is only one node. Choose more, or name a file to compare it with."
-                        : "The nodes agree.";
-                return show(nodes, answers, Config.table(answers).where(NodeTable.Row::differs), same);
-            }
-            Map<String, FileComparison.NodeSide> answers = nodes.read(FileComparison::fetch);
-            FileComparison comparison =
-                    FileComparison.of(answers, file, context.catbell().variables());
-            comparison.warnings().forEach(context.terminal()::warn);
-            NodeTable<ConfigEntry> table = comparison.table().where(NodeTable.Row::differs);
-            return nodes.list(
-                    answers,
-                    () -> asJson(table),
-                    () -> TextTable.of(
-                            table,
-                            1,
-                            entry -> List.of(key(entry), value(entry), entry.source()),
-                            "KEY",
-                            "VALUE",
-                            "FROM"),
-                    "The nodes agree with all "
-                            + ChangeText.count(comparison.table().rows().size(), "value") + " of " + file + ".");
-        }
+    int diff(@Mixin ConfigDiff diff) {
+        return diff.run(context);
     }
 
     private int change(Edit edit, NodeOptions where, ChangeOptions options) {
         try (Nodes nodes = where.open(context)) {
             return nodes.change(List.of(edit), options);
         }
-    }
-
-    private static int show(Nodes nodes, Map<String, ?> answers, NodeTable<ConfigEntry> table, String whenEmpty) {
-        return nodes.list(
-                answers,
-                () -> asJson(table),
-                () -> TextTable.of(table, 1, entry -> List.of(key(entry), value(entry)), "KEY", "VALUE"),
-                whenEmpty);
-    }
-
-    private static String key(ConfigEntry entry) {
-        return entry.key()
-                + (entry.scope().isEmpty() ? "" : " in " + entry.scope())
-                + (RestartKeys.needsRestart(entry.key()) ? " (needs restart)" : "");
-    }
-
-    private static String value(ConfigEntry entry) {
-        return entry.value() + (entry.fingerprint().isEmpty() ? "" : " (#" + entry.fingerprint() + ")");
-    }
-
-    private static Stream<Json> asJson(NodeTable<ConfigEntry> table) {
-        return Json.cells(
-                table,
-                (json, entry) -> json.and("key", entry.key())
-                        .and("value", entry.value())
-                        .and("scope", entry.scope())
-                        .and("source", entry.source())
-                        .and("masked", !entry.fingerprint().isEmpty())
-                        .and("fingerprint", entry.fingerprint())
-                        .and("needsRestart", RestartKeys.needsRestart(entry.key())));
     }
 }

@@ -35,9 +35,6 @@ public final class ConfigScreen extends Screen {
             NodeQuery.Source.of(Config::fetch, byNode -> new FileComparison(Config.table(byNode), List.of()));
 
     private final ConfigTable values;
-    private final NodeQuery<FileComparison> query;
-    private final Banner comparing =
-            new Banner(Tone.PLAIN, Ui.button("Stop comparing", this::stopComparing, Styles.SMALL));
 
     public ConfigScreen(ScreenContext context) {
         super(context, ScreenId.CONFIG);
@@ -47,14 +44,15 @@ public final class ConfigScreen extends Screen {
                 Icon.CONFIG, "No values", "There is no key to show. Set a value, or compare with another file."));
         table.onOpen(row -> edit());
         Banner warnings = new Banner(Tone.WARNING);
-        query = context.query(NODES_ALONE);
+        NodeQuery<FileComparison> query = context.query(NODES_ALONE);
+        FileComparisonBar comparison = new FileComparisonBar(context, values, query, NODES_ALONE);
         query.onValue(shown -> {
             values.show(shown.table());
             warnings.show(shown.warnings());
         });
         Writes writes = context.writes();
         addActions(
-                Ui.button("Compare with a file…", this::compare),
+                Ui.button("Compare with a file…", comparison::chooseFile),
                 Ui.button("Export changes…", () -> ChangeExports.show(context)),
                 writes.guarded(Ui.button("Set a value…", Icon.ADD, this::create, Styles.ACCENT)));
         Label source = Ui.label("", "muted");
@@ -73,7 +71,7 @@ public final class ConfigScreen extends Screen {
                 Ui.spacer(),
                 writes.guarded(Ui.button("Edit…", this::edit), table.nothingSelected()),
                 writes.guarded(reset, table.nothingSelected()));
-        setBody(comparing, showing(query, new VBox(warnings, table, footer)));
+        setBody(comparison.view(), showing(query, new VBox(warnings, table, footer)));
     }
 
     @Override
@@ -83,22 +81,6 @@ public final class ConfigScreen extends Screen {
 
     private void edit() {
         new ValueDialog(context, values.view().selected().map(NodeTable.Row::first));
-    }
-
-    private void compare() {
-        context.exports().picker().open("Compare with a properties file").ifPresent(file -> {
-            comparing.show(List.of("Comparing the keys of " + file));
-            values.showOnlyDifferences(true);
-            query.use(NodeQuery.Source.of(
-                    FileComparison::fetch,
-                    byNode -> FileComparison.of(byNode, file, context.catbell().variables())));
-        });
-    }
-
-    private void stopComparing() {
-        comparing.show(List.of());
-        values.showOnlyDifferences(false);
-        query.use(NODES_ALONE);
     }
 
     private static String sources(NodeTable.Row<ConfigEntry> row) {

@@ -1,0 +1,46 @@
+package dev.catbell.cli.config;
+
+import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.TextTable;
+import dev.catbell.client.config.RestartKeys;
+import dev.catbell.client.table.NodeTable;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Prints config values as a table or as JSON. */
+final class ConfigOutput {
+    private ConfigOutput() {}
+
+    static int show(Nodes nodes, Map<String, ?> answers, NodeTable<ConfigEntry> table, String whenEmpty) {
+        return nodes.list(
+                answers,
+                () -> asJson(table),
+                () -> TextTable.of(table, 1, entry -> List.of(key(entry), value(entry)), "KEY", "VALUE"),
+                whenEmpty);
+    }
+
+    static String key(ConfigEntry entry) {
+        return entry.key()
+                + (entry.scope().isEmpty() ? "" : " in " + entry.scope())
+                + (RestartKeys.needsRestart(entry.key()) ? " (needs restart)" : "");
+    }
+
+    static String value(ConfigEntry entry) {
+        return entry.value() + (entry.fingerprint().isEmpty() ? "" : " (#" + entry.fingerprint() + ")");
+    }
+
+    static Stream<Json> asJson(NodeTable<ConfigEntry> table) {
+        return Json.cells(
+                table,
+                (json, entry) -> json.and("key", entry.key())
+                        .and("value", entry.value())
+                        .and("scope", entry.scope())
+                        .and("source", entry.source())
+                        .and("masked", !entry.fingerprint().isEmpty())
+                        .and("fingerprint", entry.fingerprint())
+                        .and("needsRestart", RestartKeys.needsRestart(entry.key())));
+    }
+}
