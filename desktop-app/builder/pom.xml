@@ -11,6 +11,10 @@
   <artifactId>catbell-builder</artifactId>
   <description>The parallel build.</description>
 
+  <properties>
+    <module.name>dev.catbell.builder</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

@@ -11,6 +11,10 @@
   <artifactId>catbell-cli</artifactId>
   <description>The command line.</description>
 
+  <properties>
+    <module.name>dev.catbell.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

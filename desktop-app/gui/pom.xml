@@ -11,6 +11,10 @@
   <artifactId>catbell-gui</artifactId>
   <description>The window and the tray.</description>
 
+  <properties>
+    <module.name>dev.catbell.gui</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

@@ -10,4 +10,8 @@
 
   <artifactId>catbell-api</artifactId>
   <description>The contract: MXBean interfaces and their records. JDK only.</description>
+
+  <properties>
+    <module.name>dev.catbell.api</module.name>
+  </properties>
 </project>

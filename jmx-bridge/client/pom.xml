@@ -11,6 +11,10 @@
   <artifactId>catbell-client</artifactId>
   <description>Finds and reaches nodes, and holds all logic behind the window and the command line.</description>
 
+  <properties>
+    <module.name>dev.catbell.client</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

@@ -10,4 +10,8 @@
 
   <artifactId>catbell-common</artifactId>
   <description>Logic that both sides of the bridge need. JDK only.</description>
+
+  <properties>
+    <module.name>dev.catbell.common</module.name>
+  </properties>
 </project>

@@ -11,6 +11,10 @@
   <artifactId>catbell-acceptance</artifactId>
   <description>Tests of the built product against real servers.</description>
 
+  <properties>
+    <module.name>dev.catbell.acceptance</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

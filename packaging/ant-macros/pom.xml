@@ -11,6 +11,10 @@
   <artifactId>catbell-ant-macros</artifactId>
   <description>Ant macros that build a front end beside the back end.</description>
 
+  <properties>
+    <module.name>dev.catbell.ant</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

@@ -11,6 +11,10 @@
   <artifactId>catbell-demo</artifactId>
   <description>Runs the demo shop on three Tomcats.</description>
 
+  <properties>
+    <module.name>dev.catbell.demo</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

@@ -11,6 +11,10 @@
   <artifactId>catbell-dist</artifactId>
   <description>Lays the whole application out in target/catbell.</description>
 
+  <properties>
+    <module.name>dev.catbell.app</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

@@ -11,6 +11,10 @@
   <artifactId>catbell-sap-extension</artifactId>
   <description>The extension that starts the listener inside SAP Commerce, as a zip.</description>
 
+  <properties>
+    <module.name>dev.catbell.sap</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.catbell</groupId>

@@ -12,6 +12,7 @@
   <description>Starts stock Tomcats for tests and benchmarks.</description>
 
   <properties>
+    <module.name>dev.catbell.testkit</module.name>
     <kit>${project.build.directory}/kit</kit>
     <caffeine.version>3.2.4</caffeine.version>
     <micrometer.version>1.15.4</micrometer.version>

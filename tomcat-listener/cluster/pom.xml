@@ -12,6 +12,7 @@
   <description>The optional relay between nodes, on JGroups.</description>
 
   <properties>
+    <module.name>dev.catbell.relay</module.name>
     <shaded>dev.catbell.relay.shaded</shaded>
   </properties>
 

@@ -11,6 +11,10 @@
   <artifactId>catbell-listener</artifactId>
   <description>The one jar for tomcat/lib.</description>
 
+  <properties>
+    <module.name>dev.catbell.listener</module.name>
+  </properties>
+
   <!-- What is optional here is bundled, so it reaches no module that depends on this one. -->
   <dependencies>
     <dependency>

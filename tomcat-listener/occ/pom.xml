@@ -11,6 +11,10 @@
   <artifactId>catbell-occ</artifactId>
   <description>Optional Spring beans for a shop's API.</description>
 
+  <properties>
+    <module.name>dev.catbell.occ</module.name>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
