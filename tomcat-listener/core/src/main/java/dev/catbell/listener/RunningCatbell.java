@@ -3,7 +3,7 @@ package dev.catbell.listener;
 import dev.catbell.api.node.NodeState;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.host.Workers;
+import dev.catbell.listener.host.ThreadShutdown;
 import dev.catbell.listener.startup.WebappEvents;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -25,7 +25,7 @@ final class RunningCatbell implements WebappEvents {
 
     private final Server server;
     private final ServerLog log;
-    private final Parts parts;
+    private final ListenerComponents components;
     private final Watchdog watchdog;
     private final Thread exitHook = new DaemonThreads("exit").newThread(this::jvmExits);
     private final AtomicBoolean stopped = new AtomicBoolean();
@@ -38,14 +38,14 @@ final class RunningCatbell implements WebappEvents {
     private RunningCatbell(Server server, Map<String, String> attributes, ServerLog log) {
         this.server = server;
         this.log = log;
-        parts = new Parts(server, attributes, this, log);
-        watchdog = new Watchdog(this::round, parts.engine::millisToNextEnd);
+        components = new ListenerComponents(server, attributes, this, log);
+        watchdog = new Watchdog(this::round, components.engine::millisToNextEnd);
     }
 
     /** Starts, unless a listener runs in this JVM already. */
     static Optional<RunningCatbell> start(Server server, Map<String, String> attributes, ServerLog log) {
         RunningCatbell catbell = new RunningCatbell(server, attributes, log);
-        if (!catbell.parts.mbeans.claim(catbell.parts.node)) {
+        if (!catbell.components.mbeans.claim(catbell.components.node)) {
             log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");
             return Optional.empty();
         }
@@ -73,7 +73,7 @@ final class RunningCatbell implements WebappEvents {
 
     @Override
     public void loaderStarted(ClassLoader loader) {
-        if (parts.platform.findLoader(loader)) {
+        if (components.platform.findLoader(loader)) {
             refreshChanges();
         }
     }
@@ -84,8 +84,8 @@ final class RunningCatbell implements WebappEvents {
             attachPlatform();
             refreshChanges();
             log.guard("follow the loggers", () -> {
-                parts.tail.refresh();
-                parts.levels.forgetStopped();
+                components.tail.refresh();
+                components.levels.forgetStopped();
             });
         }
     }
@@ -95,22 +95,22 @@ final class RunningCatbell implements WebappEvents {
         if (stopped.getAndSet(true)) {
             return;
         }
-        parts.startup.stopping();
+        components.startup.stopping();
         announceState();
         watchdog.stop();
-        log.guard("leave the relay", parts.relay::close);
+        log.guard("leave the relay", components.relay::close);
         closeConnector();
         log.guard("remove the valves", () -> {
-            parts.http.close();
-            parts.traffic.count(server, false);
-            parts.jolokia.close();
+            components.http.close();
+            components.traffic.count(server, false);
+            components.jolokia.close();
         });
-        log.guard("detach the tail", parts.tail::close);
-        log.guard("restore the original values", parts.engine::close);
-        log.guard("let go of the webapps", parts.webapps::detach);
-        parts.notices.close();
-        log.guard("release the journal", parts.folder::close);
-        log.guard("unregister the MBeans", parts.mbeans::removeAll);
+        log.guard("detach the tail", components.tail::close);
+        log.guard("restore the original values", components.engine::close);
+        log.guard("let go of the webapps", components.webapps::detach);
+        components.notices.close();
+        log.guard("release the journal", components.folder::close);
+        log.guard("unregister the MBeans", components.mbeans::removeAll);
         try {
             Runtime.getRuntime().removeShutdownHook(exitHook);
         } catch (IllegalStateException exitingAlready) {
@@ -121,35 +121,36 @@ final class RunningCatbell implements WebappEvents {
     private void begin() {
         // Inside SAP Commerce the platform is up already, and its config has settings for all that follows.
         log.guard("look for SAP Commerce", () -> {
-            parts.platform.findLoader(RunningCatbell.class.getClassLoader());
-            parts.platform.attach(tenant -> parts.settings.fallBackOn(tenant.values()));
+            components.platform.findLoader(RunningCatbell.class.getClassLoader());
+            components.platform.attach(tenant -> components.settings.fallBackOn(tenant.values()));
         });
-        log.guard("register the MBeans", parts::registerMXBeans);
-        log.guard("replay the journal", parts.engine::replay);
-        parts.engine.observe(() -> {
+        log.guard("register the MBeans", components::registerMXBeans);
+        log.guard("replay the journal", components.engine::replay);
+        components.engine.observe(() -> {
             watchdog.wake();
-            parts.relay.stateChanged();
+            components.relay.stateChanged();
         });
-        log.guard("follow the webapps", parts.webapps::attach);
+        log.guard("follow the webapps", components.webapps::attach);
         configure();
         log.guard("watch for the JVM's exit", () -> Runtime.getRuntime().addShutdownHook(exitHook));
-        if (parts.settings.flag("localConnector", true)) {
+        if (components.settings.flag("localConnector", true)) {
             connecting = DaemonThreads.start(
-                    "connector", () -> log.guard("open the local connector", parts.announcer::open));
+                    "connector", () -> log.guard("open the local connector", components.announcer::open));
         }
         watchdog.start();
     }
 
     private void configure() {
-        log.guard("set up the HTTP entry", parts.http::configure);
-        log.guard("set up counting", () -> parts.traffic.count(server, parts.settings.flag("counting", true)));
-        parts.relay.configure();
+        log.guard("set up the HTTP entry", components.http::configure);
+        log.guard(
+                "set up counting", () -> components.traffic.count(server, components.settings.flag("counting", true)));
+        components.relay.configure();
     }
 
     private void attachPlatform() {
-        if (parts.platform.present()) {
+        if (components.platform.present()) {
             log.guard("attach to SAP Commerce", () -> {
-                if (parts.platform.attach(tenant -> parts.settings.fallBackOn(tenant.values()))) {
+                if (components.platform.attach(tenant -> components.settings.fallBackOn(tenant.values()))) {
                     configure();
                     refreshChanges();
                 }
@@ -158,28 +159,28 @@ final class RunningCatbell implements WebappEvents {
     }
 
     private void refreshChanges() {
-        log.guard("apply the active changes", parts.engine::refresh);
+        log.guard("apply the active changes", components.engine::refresh);
     }
 
     private void serverStarted() {
         attachPlatform();
-        parts.startup.serverStarted();
+        components.startup.serverStarted();
         finishStartup();
         starter = Thread.currentThread();
         startedAt = System.nanoTime();
     }
 
     private void serverStops() {
-        if (server.getState() == LifecycleState.FAILED && !parts.startup.ended()) {
+        if (server.getState() == LifecycleState.FAILED && !components.startup.ended()) {
             giveUp();
         } else if (server.getPort() > 0
                 && Thread.currentThread().equals(starter)
                 && System.nanoTime() - startedAt < SHUTDOWN_PORT_NANOS
                 && !canOpenShutdownPort()) {
-            failure = parts.node.giveUp("The shutdown port " + server.getPort()
+            failure = components.node.giveUp("The shutdown port " + server.getPort()
                     + " could not be opened; the server may be running already.");
         }
-        parts.startup.stopping();
+        components.startup.stopping();
         announceState();
     }
 
@@ -193,12 +194,12 @@ final class RunningCatbell implements WebappEvents {
     }
 
     private void giveUp() {
-        failure = parts.node.giveUp("Tomcat gave up starting; its log tells why.");
+        failure = components.node.giveUp("Tomcat gave up starting; its log tells why.");
     }
 
     /** Tomcat sends no event when it fails before its start, or is ended during it. */
     private void jvmExits() {
-        if (!parts.startup.ended()) {
+        if (!components.startup.ended()) {
             if (server.getState() == LifecycleState.FAILED) {
                 giveUp();
             }
@@ -207,12 +208,12 @@ final class RunningCatbell implements WebappEvents {
     }
 
     private void closeConnector() {
-        Workers.await(connecting, CONNECTOR_MILLIS);
-        log.guard("close the local connector", () -> parts.announcer.close(failure));
+        ThreadShutdown.await(connecting, CONNECTOR_MILLIS);
+        log.guard("close the local connector", () -> components.announcer.close(failure));
     }
 
     private void finishStartup() {
-        if (parts.node.finishStartup()) {
+        if (components.node.finishStartup()) {
             timesToRemember.set(true);
             watchdog.wake();
         }
@@ -220,22 +221,22 @@ final class RunningCatbell implements WebappEvents {
     }
 
     private void announceState() {
-        log.guard("notify of the state", () -> parts.mbeans.announce(parts.node));
+        log.guard("notify of the state", () -> components.mbeans.announce(components.node));
     }
 
     private void round() {
         log.guard("watch the start", () -> {
             finishStartup();
-            parts.notices.showUnlessWatched();
+            components.notices.showUnlessWatched();
             if (timesToRemember.getAndSet(false)) {
-                parts.startup.remember();
+                components.startup.remember();
             }
         });
-        if (parts.startup.state() == NodeState.READY || parts.startup.state() == NodeState.FAILED) {
+        if (components.startup.state() == NodeState.READY || components.startup.state() == NodeState.FAILED) {
             attachPlatform();
         }
-        log.guard("watch the changes", parts.engine::watch);
-        log.guard("watch the tail", parts.tail::refresh);
-        log.guard("announce this node", parts.announcer::refresh);
+        log.guard("watch the changes", components.engine::watch);
+        log.guard("watch the tail", components.tail::refresh);
+        log.guard("announce this node", components.announcer::refresh);
     }
 }

@@ -1,7 +1,7 @@
 package dev.catbell.listener;
 
 import dev.catbell.common.threads.DaemonThreads;
-import dev.catbell.listener.host.Workers;
+import dev.catbell.listener.host.ThreadShutdown;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
@@ -35,7 +35,7 @@ final class Watchdog {
     void stop() {
         stopped = true;
         wake();
-        Workers.await(thread, STOP_MILLIS);
+        ThreadShutdown.await(thread, STOP_MILLIS);
     }
 
     private void run() {

@@ -1,3 +1,4 @@
+/** The listener's entry points, and the wiring and life cycle of its components. */
 @NullMarked
 package dev.catbell.listener;
 

@@ -1,3 +1,4 @@
+/** Finds and runs the operations that an application offers as custom actions. */
 @NullMarked
 package dev.catbell.listener.actions;
 

@@ -5,7 +5,8 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.Undo;
 import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.node.Identity;
+import dev.catbell.listener.identity.NodeIdentity;
+import dev.catbell.listener.state.StateFolder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,46 +24,46 @@ public final class ChangeEngine {
     private static final Duration SERVER_PATIENCE = Duration.ofSeconds(5);
 
     private final ReentrantLock lock = new ReentrantLock();
-    private final Ledger ledger = new Ledger(Limits.TOMBSTONES);
-    private final List<History.Event> fromReplay = new ArrayList<>();
+    private final ChangeLedger ledger = new ChangeLedger(ChangeLimits.TOMBSTONES);
+    private final List<ChangeHistory.Event> fromReplay = new ArrayList<>();
     private final List<Runnable> observers = new CopyOnWriteArrayList<>();
-    private final Kinds kinds;
-    private final Enforcer enforcer;
-    private final LedgerFile file;
-    private final History history;
+    private final ChangeKindRegistry kinds;
+    private final ChangeEnforcer enforcer;
+    private final JournalFile file;
+    private final ChangeHistory history;
     private final LongSupplier clock;
     private final ServerLog log;
     private boolean closed;
     private volatile long highestStamp;
-    private volatile long nextDeadline = Fact.Made.NEVER;
+    private volatile long nextDeadline = ChangeFact.Made.NEVER;
     private volatile boolean damaged;
 
     public ChangeEngine(
             List<ChangeKind> kinds,
-            Identity identity,
+            NodeIdentity identity,
             StateFolder folder,
-            History history,
+            ChangeHistory history,
             LongSupplier clock,
             ServerLog log) {
-        this.kinds = new Kinds(kinds);
+        this.kinds = new ChangeKindRegistry(kinds);
         this.history = history;
         this.clock = clock;
         this.log = log;
-        enforcer = new Enforcer(this.kinds, identity, history);
-        file = new LedgerFile(folder, this.kinds);
+        enforcer = new ChangeEnforcer(this.kinds, identity, history);
+        file = new JournalFile(folder, this.kinds);
     }
 
     /** Brings back the timed and kept changes. The server waits for this, so writing is left to {@link #watch}. */
     public void replay() {
         lock.lock();
         try {
-            Records.Read<Fact> read = file.load();
-            for (Fact fact : read.items()) {
+            RecordFormat.Read<ChangeFact> read = file.load();
+            for (ChangeFact fact : read.items()) {
                 ledger.accept(fact);
             }
             if (read.damaged() > 0) {
                 damaged = true;
-                History.Event damage = History.Event.damaged(LedgerFile.NAME, read.damaged());
+                ChangeHistory.Event damage = ChangeHistory.Event.damaged(JournalFile.NAME, read.damaged());
                 log.warn(damage.detail());
                 fromReplay.add(damage);
             }
@@ -141,19 +142,19 @@ public final class ChangeEngine {
     public byte[] sharedState() {
         return locked(REQUEST_PATIENCE, () -> {
             long now = clock.getAsLong();
-            return Records.encode(ledger.facts().stream()
-                    .filter(fact ->
-                            !(fact instanceof Fact.Made made) || made.change().durable())
-                    .map(fact -> FactRecords.write(fact, now, null))
+            return RecordFormat.encode(ledger.facts().stream()
+                    .filter(fact -> !(fact instanceof ChangeFact.Made made)
+                            || made.change().durable())
+                    .map(fact -> ChangeFactCodec.write(fact, now, null))
                     .toList());
         });
     }
 
     /** Takes in another node's {@link #sharedState}. */
     public void merge(byte[] state) {
-        Records.Read<Fact> read = Records.decode(
+        RecordFormat.Read<ChangeFact> read = RecordFormat.decode(
                 state,
-                fields -> FactRecords.read(fields, clock.getAsLong(), encrypted -> {
+                fields -> ChangeFactCodec.read(fields, clock.getAsLong(), encrypted -> {
                     throw new IllegalArgumentException("Only this node's own journal has encrypted values");
                 }));
         if (read.damaged() > 0) {
@@ -178,7 +179,7 @@ public final class ChangeEngine {
 
     List<Undo> undos() {
         return locked(REQUEST_PATIENCE, ledger::facts).stream()
-                .flatMap(fact -> fact instanceof Fact.Undone undone
+                .flatMap(fact -> fact instanceof ChangeFact.Undone undone
                         ? Stream.of(new Undo(undone.id(), undone.author()))
                         : Stream.empty())
                 .toList();
@@ -186,16 +187,16 @@ public final class ChangeEngine {
 
     List<ChangeResult> preview(List<Change> changes) {
         return locked(REQUEST_PATIENCE, () -> {
-            Batch batch = newBatch();
-            List<Fact.Made> active = enforcer.statuses().values().stream()
-                    .map(Enforcer.Status::made)
+            ChangeBatch batch = newBatch();
+            List<ChangeFact.Made> active = enforcer.statuses().values().stream()
+                    .map(ChangeEnforcer.Status::made)
                     .toList();
             return changes.stream().map(change -> batch.preview(change, active)).toList();
         });
     }
 
     /** Fills a batch and commits it. */
-    List<ChangeResult> run(Consumer<Batch> items) {
+    List<ChangeResult> run(Consumer<ChangeBatch> items) {
         return locked(REQUEST_PATIENCE, () -> {
             settle();
             return commit(items);
@@ -219,14 +220,14 @@ public final class ChangeEngine {
     }
 
     private void endWhatDidNotSurvive() {
-        for (Fact.Made made : ledger.open()) {
+        for (ChangeFact.Made made : ledger.open()) {
             Change change = made.change();
             if (!change.durable() || made.deadline() <= clock.getAsLong()) {
-                ledger.accept(new Fact.Expired(made.id(), change.revision()));
+                ledger.accept(new ChangeFact.Expired(made.id(), change.revision()));
                 fromReplay.add(
                         change.durable()
-                                ? History.Event.about("expired", change, "while the node was down")
-                                : History.Event.about("restarted", change, ""));
+                                ? ChangeHistory.Event.about("expired", change, "while the node was down")
+                                : ChangeHistory.Event.about("restarted", change, ""));
             }
         }
     }
@@ -246,8 +247,8 @@ public final class ChangeEngine {
         }
     }
 
-    private List<ChangeResult> commit(Consumer<Batch> items) {
-        Batch batch = newBatch();
+    private List<ChangeResult> commit(Consumer<ChangeBatch> items) {
+        ChangeBatch batch = newBatch();
         items.accept(batch);
         List<ChangeResult> results = batch.commit(file, history);
         if (batch.changed()) {
@@ -257,13 +258,13 @@ public final class ChangeEngine {
         return results;
     }
 
-    private Batch newBatch() {
-        return new Batch(ledger, kinds, enforcer, clock.getAsLong());
+    private ChangeBatch newBatch() {
+        return new ChangeBatch(ledger, kinds, enforcer, clock.getAsLong());
     }
 
     private void publish() {
-        long next = Fact.Made.NEVER;
-        for (Fact.Made made : ledger.open()) {
+        long next = ChangeFact.Made.NEVER;
+        for (ChangeFact.Made made : ledger.open()) {
             next = Math.min(next, made.deadline());
         }
         nextDeadline = next;

@@ -41,7 +41,7 @@ public interface ChangeKind {
      *
      * @return by key, what could not be read back
      */
-    Map<String, Trouble> enforce(Collection<Change> inForce);
+    Map<String, EnforcementProblem> enforce(Collection<Change> inForce);
 
     /** The live system at one moment. */
     interface View {

@@ -1,3 +1,4 @@
+/** The mechanism behind every undoable change: stacking, expiry, read-back and the journal. */
 @NullMarked
 package dev.catbell.listener.changes;
 

@@ -3,7 +3,7 @@ package dev.catbell.listener.config;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.listener.changes.ChangeKind;
-import dev.catbell.listener.changes.Trouble;
+import dev.catbell.listener.changes.EnforcementProblem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class ConfigKind implements ChangeKind {
     }
 
     @Override
-    public Map<String, Trouble> enforce(Collection<Change> inForce) {
+    public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
         return config.setValues(
                 inForce.stream().collect(Collectors.toMap(Change::key, change -> Optional.ofNullable(change.value()))));
     }
@@ -73,7 +73,8 @@ public final class ConfigKind implements ChangeKind {
         List<String> notes = new ArrayList<>();
         snapshot.byScope(key).forEach((scope, found) -> {
             if (!scope.isEmpty()
-                    && !Set.of(SystemStore.PLACE, SpringStore.CHANGE).contains(found.source())) {
+                    && !Set.of(SystemPropertiesStore.PLACE, SpringEnvironmentStore.CHANGE)
+                            .contains(found.source())) {
                 notes.add(scope + " still reads '" + masked(key, found.value()) + "' from " + found.source()
                         + ", which cannot be unset. Set a value instead.");
             }

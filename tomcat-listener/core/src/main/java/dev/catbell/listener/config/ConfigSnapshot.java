@@ -1,6 +1,6 @@
 package dev.catbell.listener.config;
 
-import dev.catbell.listener.changes.Store;
+import dev.catbell.listener.changes.ValueStore;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,13 +45,13 @@ public final class ConfigSnapshot {
     public List<String> placesOf(String key) {
         return stores.stream()
                 .filter(store -> store.find(key).isPresent())
-                .map(Store::place)
+                .map(ValueStore::place)
                 .distinct()
                 .toList();
     }
 
     List<String> places() {
-        return stores.stream().map(Store::place).distinct().toList();
+        return stores.stream().map(ValueStore::place).distinct().toList();
     }
 
     /** What each webapp that knows a key sees, and last, under the empty scope, what all of them share. */

@@ -1,12 +1,12 @@
 package dev.catbell.listener.config;
 
-import dev.catbell.listener.changes.Store;
+import dev.catbell.listener.changes.ValueStore;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A place that config values are read from. */
-interface ConfigStore extends Store {
+interface ConfigStore extends ValueStore {
     /** The context path of the webapp that reads it; empty if all do. */
     String scope();
 

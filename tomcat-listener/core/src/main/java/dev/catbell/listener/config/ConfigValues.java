@@ -1,8 +1,8 @@
 package dev.catbell.listener.config;
 
 import dev.catbell.common.secrets.Secrets;
-import dev.catbell.listener.changes.Overlay;
-import dev.catbell.listener.changes.Trouble;
+import dev.catbell.listener.changes.EnforcementProblem;
+import dev.catbell.listener.changes.ValueOverlay;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
@@ -27,7 +27,7 @@ public final class ConfigValues {
     private final Scopes scopes;
     private final SapPlatform platform;
     private final ServerLog log;
-    private final Overlay<ConfigStore> overlay;
+    private final ValueOverlay<ConfigStore> overlay;
     private Map<String, Optional<String>> values = Map.of();
     private Map<String, Edit> edits = Map.of();
 
@@ -35,7 +35,7 @@ public final class ConfigValues {
         this.scopes = scopes;
         this.platform = platform;
         this.log = log;
-        overlay = new Overlay<>(log);
+        overlay = new ValueOverlay<>(log);
     }
 
     /**
@@ -52,13 +52,13 @@ public final class ConfigValues {
     }
 
     /** Replaces the layer of edits, and tells by key what did not read back. */
-    public Map<String, Trouble> setEdits(Map<String, Edit> byKey) {
+    public Map<String, EnforcementProblem> setEdits(Map<String, Edit> byKey) {
         edits = byKey;
         return enforce();
     }
 
     /** Replaces the layer of whole values, where empty unsets. */
-    Map<String, Trouble> setValues(Map<String, Optional<String>> byKey) {
+    Map<String, EnforcementProblem> setValues(Map<String, Optional<String>> byKey) {
         values = byKey;
         return enforce();
     }
@@ -70,12 +70,13 @@ public final class ConfigValues {
         return hidden && !value.isEmpty() ? Secrets.MASK : Secrets.mask(key, value);
     }
 
-    private Map<String, Trouble> enforce() {
+    private Map<String, EnforcementProblem> enforce() {
         Set<String> keys = new HashSet<>(values.keySet());
         keys.addAll(edits.keySet());
         List<ConfigStore> stores = stores();
         if (stores.isEmpty()) {
-            Trouble waiting = Trouble.waiting("The platform's master tenant has not started yet.");
+            EnforcementProblem waiting =
+                    EnforcementProblem.waiting("The platform's master tenant has not started yet.");
             return keys.stream().collect(Collectors.toMap(key -> key, key -> waiting));
         }
         return overlay.enforce(stores, keys, this::wanted);
@@ -88,7 +89,7 @@ public final class ConfigValues {
             return whole;
         }
         String base = whole != null ? whole : store.base(key, null);
-        boolean read = store instanceof PlatformStore || edit.readers().contains(store.scope());
+        boolean read = store instanceof PlatformConfigStore || edit.readers().contains(store.scope());
         if (base == null && !read) {
             return whole;
         }
@@ -101,15 +102,16 @@ public final class ConfigValues {
     private List<ConfigStore> stores() {
         if (platform.present()) {
             return platform.tenant()
-                    .<List<ConfigStore>>map(tenant -> List.of(new PlatformStore(tenant)))
+                    .<List<ConfigStore>>map(tenant -> List.of(new PlatformConfigStore(tenant)))
                     .orElse(List.of());
         }
-        Set<ConfigStore> stores = new LinkedHashSet<>(List.of(new SystemStore()));
+        Set<ConfigStore> stores = new LinkedHashSet<>(List.of(new SystemPropertiesStore()));
         stores.addAll(log.<Scope, ConfigStore>gather(
                 "read a Spring Environment",
                 scopes.webapps(),
                 webapp -> SpringContext.of(webapp).stream()
-                        .map(spring -> new SpringStore(webapp.name(), Reflect.get(spring.context(), "getEnvironment")))
+                        .map(spring -> new SpringEnvironmentStore(
+                                webapp.name(), Reflect.get(spring.context(), "getEnvironment")))
                         .toList()));
         return List.copyOf(stores);
     }

@@ -1,3 +1,4 @@
+/** Reads and overrides config values in system properties, Spring Environments and SAP Commerce. */
 @NullMarked
 package dev.catbell.listener.config;
 

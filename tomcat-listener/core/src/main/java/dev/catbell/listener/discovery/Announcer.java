@@ -7,7 +7,7 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
-import dev.catbell.listener.node.Identity;
+import dev.catbell.listener.identity.NodeIdentity;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 public final class Announcer {
     private static final String HOOK = "Local connector";
 
-    private final Identity identity;
+    private final NodeIdentity identity;
     private final Path folder;
     private @Nullable LocalConnector connector;
     private @Nullable Announcement written;
     private boolean closed;
     private volatile Optional<Hook> hook = Optional.empty();
 
-    public Announcer(Identity identity, CatbellHome home) {
+    public Announcer(NodeIdentity identity, CatbellHome home) {
         this.identity = identity;
         folder = home.announcements();
     }

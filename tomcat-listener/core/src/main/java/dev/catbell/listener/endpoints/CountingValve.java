@@ -16,9 +16,9 @@ final class CountingValve extends EngineValve {
     private static final int OK = 200;
     private static final int FIRST_ERROR = 400;
 
-    private final Traffic traffic;
+    private final TrafficStatistics traffic;
 
-    CountingValve(Traffic traffic) {
+    CountingValve(TrafficStatistics traffic) {
         this.traffic = traffic;
     }
 
@@ -49,10 +49,10 @@ final class CountingValve extends EngineValve {
             traffic.addFileReply(headers(request.getDecodedRequestURI(), request, response));
             profiled = false;
         }
-        Calls calls = pattern == null
+        RouteStatistics calls = pattern == null
                 ? null
                 : traffic.callsOf(
-                        new Route(Scope.nameOf(context.getPath()), servlet.getName(), pattern, request.getMethod()),
+                        new RouteKey(Scope.nameOf(context.getPath()), servlet.getName(), pattern, request.getMethod()),
                         servlet);
         if (calls == null) {
             return;
@@ -71,8 +71,8 @@ final class CountingValve extends EngineValve {
         return path.lastIndexOf('.') > path.lastIndexOf('/') && !path.endsWith(".jsp");
     }
 
-    private static Traffic.Headers headers(String path, Request request, Response response) {
-        return new Traffic.Headers(
+    private static TrafficStatistics.Headers headers(String path, Request request, Response response) {
+        return new TrafficStatistics.Headers(
                 path,
                 requireNonNullElse(response.getHeader("Cache-Control"), ""),
                 response.containsHeader("ETag") || response.containsHeader("Last-Modified"),

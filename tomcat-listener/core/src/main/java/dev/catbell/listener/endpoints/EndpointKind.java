@@ -5,7 +5,7 @@ import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.endpoints.RestrictionList;
 import dev.catbell.listener.changes.ChangeKind;
-import dev.catbell.listener.changes.Trouble;
+import dev.catbell.listener.changes.EnforcementProblem;
 import dev.catbell.listener.config.ConfigValues;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Disabled and enabled operations. Each is an edit to a list in the config, so changes to one list leave each other alone. */
 public final class EndpointKind implements ChangeKind {
-    private final Apis apis;
+    private final WebappApis apis;
     private final ConfigValues config;
     private final BooleanSupplier started;
 
     /** Until the node has started, an unknown id may belong to a webapp that is yet to come. */
-    public EndpointKind(Apis apis, ConfigValues config, BooleanSupplier started) {
+    public EndpointKind(WebappApis apis, ConfigValues config, BooleanSupplier started) {
         this.apis = apis;
         this.config = config;
         this.started = started;
@@ -57,8 +57,8 @@ public final class EndpointKind implements ChangeKind {
     }
 
     @Override
-    public Map<String, Trouble> enforce(Collection<Change> inForce) {
-        Restrictions restrictions = apis.restrictions();
+    public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
+        RestrictionSnapshot restrictions = apis.restrictions();
         Map<String, Map<String, Boolean>> wanted = new HashMap<>();
         for (Change change : inForce) {
             EndpointKey key = EndpointKey.parse(change.key());
@@ -69,17 +69,17 @@ public final class EndpointKind implements ChangeKind {
         wanted.forEach((prefix, ids) -> edits.put(
                 RestrictionList.disabledKey(prefix),
                 new ConfigValues.Edit(restrictions.webapps(prefix), list -> edited(list, ids))));
-        Map<String, Trouble> byList = config.setEdits(edits);
+        Map<String, EnforcementProblem> byList = config.setEdits(edits);
 
-        Map<String, Trouble> troubles = new HashMap<>();
+        Map<String, EnforcementProblem> troubles = new HashMap<>();
         for (Change change : inForce) {
             EndpointKey key = EndpointKey.parse(change.key());
-            Trouble trouble = byList.get(RestrictionList.disabledKey(key.prefix()));
+            EnforcementProblem trouble = byList.get(RestrictionList.disabledKey(key.prefix()));
             if (trouble != null) {
                 troubles.put(change.key(), trouble);
             } else if (ChangeKinds.DISABLED.equals(change.value())
                     && !restrictions.ids(key.prefix()).contains(key.id())) {
-                troubles.put(change.key(), Trouble.waiting("No running webapp has this operation yet."));
+                troubles.put(change.key(), EnforcementProblem.waiting("No running webapp has this operation yet."));
             }
         }
         return troubles;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Which operations are disabled, at one moment. */
-record EndpointView(Restrictions restrictions, boolean started) implements ChangeKind.View {
+record EndpointView(RestrictionSnapshot restrictions, boolean started) implements ChangeKind.View {
     @Override
     public void check(Change change) {
         EndpointKey key = EndpointKey.parse(change.key());

@@ -26,7 +26,7 @@ final class WebappApi {
 
     private final Scope webapp;
     private final List<SpringContext> contexts;
-    private final List<Operation> operations = new ArrayList<>();
+    private final List<ApiOperation> operations = new ArrayList<>();
     private final Set<String> enforcedPrefixes = new TreeSet<>();
     private final Set<String> errorExtensions = new TreeSet<>();
     private final Set<String> documentPaths = new LinkedHashSet<>();
@@ -46,7 +46,7 @@ final class WebappApi {
         if (servlets.isEmpty()) {
             read(idleDispatcher(), rootBeans.values());
         }
-        operations.sort(Comparator.comparing(Operation::path)
+        operations.sort(Comparator.comparing(ApiOperation::path)
                 .thenComparing(operation -> operation.route().method()));
     }
 
@@ -65,7 +65,7 @@ final class WebappApi {
         return webapp.name();
     }
 
-    List<Operation> operations() {
+    List<ApiOperation> operations() {
         return operations;
     }
 
@@ -118,9 +118,9 @@ final class WebappApi {
         ApiAnnotations annotations = ApiAnnotations.of(webapp, method, controller);
         String id = OperationIds.of(annotations.id(), method.getName(), verbs);
         for (String pattern : patterns) {
-            for (String verb : verbs.isEmpty() ? List.of(Route.ANY) : verbs) {
-                operations.add(new Operation(
-                        new Route(webapp(), servlet, pattern, verb),
+            for (String verb : verbs.isEmpty() ? List.of(RouteKey.ANY) : verbs) {
+                operations.add(new ApiOperation(
+                        new RouteKey(webapp(), servlet, pattern, verb),
                         path(servlet, pattern),
                         id,
                         annotations.summary(),
@@ -131,7 +131,7 @@ final class WebappApi {
     }
 
     private String path(String servlet, String pattern) {
-        return Route.path(webapp(), webapp.context().findChild(servlet), pattern);
+        return RouteKey.path(webapp(), webapp.context().findChild(servlet), pattern);
     }
 
     /** Spring Boot's dispatcher uses the root context, and says so only after its first request. */

@@ -1,3 +1,4 @@
+/** Lists each webapp's operations, counts their calls and enforces restrictions. */
 @NullMarked
 package dev.catbell.listener.endpoints;
 

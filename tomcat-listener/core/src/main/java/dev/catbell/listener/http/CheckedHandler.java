@@ -2,7 +2,7 @@ package dev.catbell.listener.http;
 
 import dev.catbell.api.MBeanNames;
 import dev.catbell.api.relay.RelayMXBean;
-import dev.catbell.listener.jmx.ReadOnly;
+import dev.catbell.listener.jmx.ReadOnlyPolicy;
 import java.util.Map;
 import javax.management.ObjectName;
 import org.jolokia.json.JSONObject;
@@ -19,10 +19,10 @@ import org.jolokia.server.core.util.RequestType;
 final class CheckedHandler extends HttpRequestHandler {
     private static final int FORBIDDEN = 403;
 
-    private final Access caller;
+    private final CallerAccess caller;
     private final boolean readOnlyNode;
 
-    CheckedHandler(JolokiaContext context, Access caller, boolean readOnlyNode) {
+    CheckedHandler(JolokiaContext context, CallerAccess caller, boolean readOnlyNode) {
         super(context);
         this.caller = caller;
         this.readOnlyNode = readOnlyNode;
@@ -70,12 +70,12 @@ final class CheckedHandler extends HttpRequestHandler {
             throw new SecurityException(
                     "A relayed request is not forwarded again. Ask the node that you are connected to.");
         }
-        if (caller.readOnly() && !ReadOnly.allowsForCaller(mbean, operation)) {
+        if (caller.readOnly() && !ReadOnlyPolicy.allowsForCaller(mbean, operation)) {
             throw new SecurityException("This access is read-only. To change the node, use its httpToken.");
         }
         // An application's own MBeans do not know that the node is read-only.
-        if (readOnlyNode && !ReadOnly.allowsOnNode(mbean, operation)) {
-            throw ReadOnly.nodeRefusal();
+        if (readOnlyNode && !ReadOnlyPolicy.allowsOnNode(mbean, operation)) {
+            throw ReadOnlyPolicy.nodeRefusal();
         }
     }
 

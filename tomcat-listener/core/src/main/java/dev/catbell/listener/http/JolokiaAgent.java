@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.node.Identity;
+import dev.catbell.listener.identity.NodeIdentity;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Map;
@@ -26,11 +26,11 @@ final class JolokiaAgent {
     private static final int DEEPEST_NESTING = 32;
     private static final int HANDLER_ORDER = 1000;
 
-    private final Identity identity;
+    private final NodeIdentity identity;
     private final JolokiaServiceManager services;
     private final JolokiaContext context;
 
-    JolokiaAgent(Identity identity) {
+    JolokiaAgent(NodeIdentity identity) {
         this.identity = identity;
         services = JolokiaServiceManagerFactory.createJolokiaServiceManager(
                 new FixedConfiguration(), new QuietLogHandler(), new CatbellDomains(), log -> new TreeSet<>());
@@ -40,18 +40,18 @@ final class JolokiaAgent {
         context = new Scope(Scopes.TOMCAT, JolokiaAgent.class.getClassLoader()).within(services::start);
     }
 
-    Jolokia.Reply post(String body, Map<String, String[]> parameters, Access caller) {
-        if (body.length() > Jolokia.LARGEST_REQUEST) {
+    LazyJolokiaAgent.Reply post(String body, Map<String, String[]> parameters, CallerAccess caller) {
+        if (body.length() > LazyJolokiaAgent.LARGEST_REQUEST) {
             return tooLarge().reply();
         }
         if (nesting(body) > DEEPEST_NESTING) {
-            return new Refusal(400, "The request is nested more than " + DEEPEST_NESTING + " levels deep.").reply();
+            return new HttpRefusal(400, "The request is nested more than " + DEEPEST_NESTING + " levels deep.").reply();
         }
         return answer(() -> handler(caller)
                 .handlePostRequest("", new ByteArrayInputStream(body.getBytes(UTF_8)), "UTF-8", parameters));
     }
 
-    Jolokia.Reply get(String path, Map<String, String[]> parameters, Access caller) {
+    LazyJolokiaAgent.Reply get(String path, Map<String, String[]> parameters, CallerAccess caller) {
         return answer(() -> handler(caller).handleGetRequest("", path, parameters));
     }
 
@@ -66,26 +66,26 @@ final class JolokiaAgent {
         }
     }
 
-    static Refusal tooLarge() {
-        return new Refusal(
+    static HttpRefusal tooLarge() {
+        return new HttpRefusal(
                 413,
-                "The request is larger than the limit of " + (Jolokia.LARGEST_REQUEST >> 20)
+                "The request is larger than the limit of " + (LazyJolokiaAgent.LARGEST_REQUEST >> 20)
                         + " MB. Send fewer changes at once.");
     }
 
     /** Each request gets its own, because Jolokia's keeps the options of a request in a field. */
-    private CheckedHandler handler(Access caller) {
+    private CheckedHandler handler(CallerAccess caller) {
         return new CheckedHandler(context, caller, identity.readOnly());
     }
 
-    private static Jolokia.Reply answer(Call call) {
+    private static LazyJolokiaAgent.Reply answer(Call call) {
         try {
-            return new Jolokia.Reply(200, call.run().toJSONString());
+            return new LazyJolokiaAgent.Reply(200, call.run().toJSONString());
         } catch (BadRequestException | EmptyResponseException | IOException | RuntimeException e) {
             // Jolokia's message repeats the arguments, which may be secrets.
             String why = String.valueOf(e.getMessage())
                     .replaceFirst("(?s)^Can't process .*", "The arguments do not fit the operation");
-            return new Refusal(400, "This is not a valid Jolokia request: " + why).reply();
+            return new HttpRefusal(400, "This is not a valid Jolokia request: " + why).reply();
         }
     }
 

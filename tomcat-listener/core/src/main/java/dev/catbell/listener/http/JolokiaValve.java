@@ -15,10 +15,10 @@ import org.apache.catalina.connector.Response;
 /** Serves the HTTP entry's path, in front of every webapp. */
 final class JolokiaValve extends EngineValve {
     private final String path;
-    private final Gate gate;
-    private final Jolokia jolokia;
+    private final RequestAuthorizer gate;
+    private final LazyJolokiaAgent jolokia;
 
-    JolokiaValve(String path, Gate gate, Jolokia jolokia) {
+    JolokiaValve(String path, RequestAuthorizer gate, LazyJolokiaAgent jolokia) {
         this.path = path;
         this.gate = gate;
         this.jolokia = jolokia;
@@ -36,22 +36,22 @@ final class JolokiaValve extends EngineValve {
         }
         try {
             send(response, answer(request, uri.substring(path.length())));
-        } catch (Refusal refusal) {
+        } catch (HttpRefusal refusal) {
             send(response, refusal.reply());
         }
     }
 
-    private Jolokia.Reply answer(Request request, String rest) throws Refusal, IOException {
-        Access caller = gate.admit(request.getRemoteAddr(), request.isSecure(), request::getHeader);
+    private LazyJolokiaAgent.Reply answer(Request request, String rest) throws HttpRefusal, IOException {
+        CallerAccess caller = gate.admit(request.getRemoteAddr(), request.isSecure(), request::getHeader);
         return switch (request.getMethod()) {
             case "GET" -> jolokia.get(rest, parameters(request), caller);
             case "POST" -> jolokia.post(body(request), parameters(request), caller);
-            default -> throw new Refusal(405, "Use GET or POST.");
+            default -> throw new HttpRefusal(405, "Use GET or POST.");
         };
     }
 
-    private static String body(Request request) throws Refusal, IOException {
-        if (request.getContentLengthLong() > Jolokia.LARGEST_REQUEST) {
+    private static String body(Request request) throws HttpRefusal, IOException {
+        if (request.getContentLengthLong() > LazyJolokiaAgent.LARGEST_REQUEST) {
             throw JolokiaAgent.tooLarge();
         }
         request.setCharacterEncoding("UTF-8");
@@ -59,7 +59,7 @@ final class JolokiaValve extends EngineValve {
         StringBuilder body = new StringBuilder();
         char[] piece = new char[8192];
         for (int length = reader.read(piece); length >= 0; length = reader.read(piece)) {
-            if (body.append(piece, 0, length).length() > Jolokia.LARGEST_REQUEST) {
+            if (body.append(piece, 0, length).length() > LazyJolokiaAgent.LARGEST_REQUEST) {
                 throw JolokiaAgent.tooLarge();
             }
         }
@@ -67,7 +67,7 @@ final class JolokiaValve extends EngineValve {
     }
 
     /** From the query alone: asking Tomcat would use up the body that curl sends as a form. */
-    private static Map<String, String[]> parameters(Request request) throws Refusal {
+    private static Map<String, String[]> parameters(Request request) throws HttpRefusal {
         Map<String, String[]> parameters = new HashMap<>();
         try {
             for (String pair : requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
@@ -78,12 +78,12 @@ final class JolokiaValve extends EngineValve {
                 }
             }
         } catch (IllegalArgumentException e) {
-            throw new Refusal(400, "The query is not URL-encoded.");
+            throw new HttpRefusal(400, "The query is not URL-encoded.");
         }
         return parameters;
     }
 
-    private static void send(Response response, Jolokia.Reply reply) throws IOException {
+    private static void send(Response response, LazyJolokiaAgent.Reply reply) throws IOException {
         response.setStatus(reply.status());
         response.setContentType("application/json;charset=UTF-8");
         response.setHeader("Cache-Control", "no-store");

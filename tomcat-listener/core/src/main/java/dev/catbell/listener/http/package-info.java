@@ -1,3 +1,4 @@
+/** The optional Jolokia entry on the server's own HTTP connector, with its access checks. */
 @NullMarked
 package dev.catbell.listener.http;
 

@@ -83,8 +83,8 @@ final class GuardedMXBean<T> extends NotificationBroadcasterSupport implements D
     @Override
     public Object invoke(String operation, Object[] arguments, String[] signature)
             throws MBeanException, ReflectionException {
-        if (readOnly.getAsBoolean() && !ReadOnly.allowsOnNode(MBeanNames.of(type), operation)) {
-            throw ReadOnly.nodeRefusal();
+        if (readOnly.getAsBoolean() && !ReadOnlyPolicy.allowsOnNode(MBeanNames.of(type), operation)) {
+            throw ReadOnlyPolicy.nodeRefusal();
         }
         try {
             return described().invoke(operation, arguments, signature);

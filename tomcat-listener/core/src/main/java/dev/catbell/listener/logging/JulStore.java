@@ -115,14 +115,14 @@ record JulStore(Scope owner) implements LogStore {
     }
 
     @Override
-    public Tap tap(TailBuffer buffer) {
+    public TailTap tap(TailBuffer buffer) {
         Handler handler = new TailHandler(buffer);
         Consumer<Object> attach = outlet -> {
             if (!List.of(((Logger) outlet).getHandlers()).contains(handler)) {
                 ((Logger) outlet).addHandler(handler);
             }
         };
-        return new Tap(this::outlets, attach, outlet -> ((Logger) outlet).removeHandler(handler));
+        return new TailTap(this::outlets, attach, outlet -> ((Logger) outlet).removeHandler(handler));
     }
 
     private List<Object> outlets() {
@@ -180,7 +180,7 @@ record JulStore(Scope owner) implements LogStore {
 
         @Override
         public void publish(LogRecord event) {
-            Tap.pass(
+            TailTap.pass(
                     event,
                     line -> buffer.add(
                             line.getMillis(),

@@ -106,8 +106,8 @@ record Log4jStore(String scope, Object context, Object configuration) implements
     }
 
     @Override
-    public Tap tap(TailBuffer buffer) {
-        Object appender = Tap.appender(
+    public TailTap tap(TailBuffer buffer) {
+        Object appender = TailTap.appender(
                 Reflect.sibling(context, CORE + "Appender"),
                 "append",
                 event -> buffer.add(
@@ -118,7 +118,7 @@ record Log4jStore(String scope, Object context, Object configuration) implements
                         Reflect.text(Reflect.get(event, "getMessage"), "getFormattedMessage"),
                         TailBuffer.trace((Throwable) Reflect.call(event, "getThrown"))));
         // A logger keeps one appender of each name, so adding it again does nothing.
-        return new Tap(
+        return new TailTap(
                 this::outlets,
                 outlet -> Reflect.call(outlet, "addAppender", appender, null, null),
                 outlet -> Reflect.call(outlet, "removeAppender", appender.toString()));

@@ -9,8 +9,8 @@ import dev.catbell.api.logging.LoggerLevel;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.changes.ChangeKind;
-import dev.catbell.listener.changes.Overlay;
-import dev.catbell.listener.changes.Trouble;
+import dev.catbell.listener.changes.EnforcementProblem;
+import dev.catbell.listener.changes.ValueOverlay;
 import dev.catbell.listener.host.ServerLog;
 import java.util.Collection;
 import java.util.Comparator;
@@ -27,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 public final class LogKind implements ChangeKind {
     private final LogStores stores;
     private final ServerLog log;
-    private final Overlay<LogStore> overlay;
+    private final ValueOverlay<LogStore> overlay;
     /** Loggers made only to hold a level. JUL and Logback cannot forget them, so they are left out of the list. */
     private final Map<LogStore, Set<String>> created = new ConcurrentHashMap<>();
 
     public LogKind(LogStores stores, ServerLog log) {
         this.stores = stores;
         this.log = log;
-        overlay = new Overlay<>(log);
+        overlay = new ValueOverlay<>(log);
     }
 
     @Override
@@ -62,7 +62,7 @@ public final class LogKind implements ChangeKind {
     }
 
     @Override
-    public Map<String, Trouble> enforce(Collection<Change> inForce) {
+    public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
         Map<String, LogLevel> levels = new LinkedHashMap<>();
         inForce.forEach(change -> levels.put(change.key(), LogLevel.parse(requireNonNull(change.value()))));
         List<LogStore> all = stores.all();

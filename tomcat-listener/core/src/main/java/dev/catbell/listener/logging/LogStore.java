@@ -1,7 +1,7 @@
 package dev.catbell.listener.logging;
 
 import dev.catbell.common.logging.LogLevel;
-import dev.catbell.listener.changes.Store;
+import dev.catbell.listener.changes.ValueStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The loggers of one back end in one scope. A logger's name is {@link #ROOT} for the root logger. */
-interface LogStore extends Store {
+interface LogStore extends ValueStore {
     String ROOT = "root";
 
     /** What is the same for a back end that several scopes see. */
@@ -59,7 +59,7 @@ interface LogStore extends Store {
     Map<String, LogLevel> thresholds(String name);
 
     /** Makes what copies this store's lines to the tail. It is not attached yet. */
-    Tap tap(TailBuffer buffer);
+    TailTap tap(TailBuffer buffer);
 
     /** A logger's name, then its parents', and last the root's. */
     static List<String> ancestry(String name) {

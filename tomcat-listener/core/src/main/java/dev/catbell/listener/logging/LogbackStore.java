@@ -89,22 +89,23 @@ record LogbackStore(String scope, Object context) implements LogStore {
     }
 
     @Override
-    public Tap tap(TailBuffer buffer) {
+    public TailTap tap(TailBuffer buffer) {
         Class<?> traces = Reflect.sibling(context, CLASSIC + "spi.ThrowableProxyUtil");
-        Object appender = Tap.appender(Reflect.sibling(context, "ch.qos.logback.core.Appender"), "doAppend", event -> {
-            Object thrown = Reflect.call(event, "getThrowableProxy");
-            buffer.add(
-                    Reflect.number(event, "getTimeStamp"),
-                    LogLevel.valueOf(Reflect.get(event, "getLevel").toString()),
-                    Reflect.text(event, "getLoggerName"),
-                    Reflect.text(event, "getThreadName"),
-                    Reflect.text(event, "getFormattedMessage"),
-                    thrown == null
-                            ? ""
-                            : Reflect.get(traces, "asString", thrown).toString());
-        });
+        Object appender =
+                TailTap.appender(Reflect.sibling(context, "ch.qos.logback.core.Appender"), "doAppend", event -> {
+                    Object thrown = Reflect.call(event, "getThrowableProxy");
+                    buffer.add(
+                            Reflect.number(event, "getTimeStamp"),
+                            LogLevel.valueOf(Reflect.get(event, "getLevel").toString()),
+                            Reflect.text(event, "getLoggerName"),
+                            Reflect.text(event, "getThreadName"),
+                            Reflect.text(event, "getFormattedMessage"),
+                            thrown == null
+                                    ? ""
+                                    : Reflect.get(traces, "asString", thrown).toString());
+                });
         // A logger keeps each appender once, so adding it again does nothing.
-        return new Tap(
+        return new TailTap(
                 this::outlets,
                 outlet -> Reflect.call(outlet, "addAppender", appender),
                 outlet -> Reflect.call(outlet, "detachAppender", appender));

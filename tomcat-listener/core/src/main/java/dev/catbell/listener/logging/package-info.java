@@ -1,3 +1,4 @@
+/** Reads and sets log levels in each logging back end, and copies log lines for the tail. */
 @NullMarked
 package dev.catbell.listener.logging;
 

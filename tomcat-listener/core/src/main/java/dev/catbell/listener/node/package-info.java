@@ -1,3 +1,4 @@
+/** The MXBean that reports a node's state, versions and hooks. */
 @NullMarked
 package dev.catbell.listener.node;
 

@@ -3,13 +3,13 @@ package dev.catbell.listener.relay;
 import dev.catbell.api.relay.RelayHost;
 import dev.catbell.listener.changes.ChangeEngine;
 import dev.catbell.listener.config.ConfigValues;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.host.Settings;
-import dev.catbell.listener.http.Access;
-import dev.catbell.listener.http.Jolokia;
-import dev.catbell.listener.node.Identity;
+import dev.catbell.listener.http.CallerAccess;
+import dev.catbell.listener.http.LazyJolokiaAgent;
+import dev.catbell.listener.identity.NodeIdentity;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,21 +17,21 @@ import java.util.stream.Stream;
 
 /** What the relay sees of this node. */
 public final class NodeAsHost implements RelayHost {
-    private final Identity identity;
-    private final Settings settings;
+    private final NodeIdentity identity;
+    private final ListenerSettings settings;
     private final Scopes scopes;
     private final ConfigValues config;
     private final ChangeEngine changes;
-    private final Jolokia jolokia;
+    private final LazyJolokiaAgent jolokia;
     private final ServerLog log;
 
     public NodeAsHost(
-            Identity identity,
-            Settings settings,
+            NodeIdentity identity,
+            ListenerSettings settings,
             Scopes scopes,
             ConfigValues config,
             ChangeEngine changes,
-            Jolokia jolokia,
+            LazyJolokiaAgent jolokia,
             ServerLog log) {
         this.identity = identity;
         this.settings = settings;
@@ -66,7 +66,7 @@ public final class NodeAsHost implements RelayHost {
 
     @Override
     public String answer(String request, boolean readOnly) {
-        return jolokia.post(request, Map.of(), new Access(readOnly, true)).json();
+        return jolokia.post(request, Map.of(), new CallerAccess(readOnly, true)).json();
     }
 
     @Override

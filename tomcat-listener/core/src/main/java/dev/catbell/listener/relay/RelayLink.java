@@ -8,10 +8,10 @@ import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.api.relay.RelayMember;
 import dev.catbell.api.relay.RelayProvider;
 import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.host.Settings;
-import dev.catbell.listener.host.Workers;
-import dev.catbell.listener.jmx.Registrations;
+import dev.catbell.listener.host.ThreadShutdown;
+import dev.catbell.listener.jmx.MXBeanRegistry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -27,9 +27,9 @@ public final class RelayLink {
     private static final int LONGEST_PAUSE_MILLIS = 30_000;
     private static final int LEAVE_MILLIS = 5000;
 
-    private final Settings settings;
+    private final ListenerSettings settings;
     private final RelayHost host;
-    private final Registrations mbeans;
+    private final MXBeanRegistry mbeans;
     private final BooleanSupplier readOnly;
     private final ServerLog log;
     private @Nullable Thread joiner;
@@ -37,7 +37,8 @@ public final class RelayLink {
     private volatile RelayProvider.@Nullable Relay relay;
     private volatile Optional<Hook> hook = Optional.empty();
 
-    public RelayLink(Settings settings, RelayHost host, Registrations mbeans, BooleanSupplier readOnly, ServerLog log) {
+    public RelayLink(
+            ListenerSettings settings, RelayHost host, MXBeanRegistry mbeans, BooleanSupplier readOnly, ServerLog log) {
         this.settings = settings;
         this.host = host;
         this.mbeans = mbeans;
@@ -80,7 +81,7 @@ public final class RelayLink {
             closed = true;
             thread = joiner;
         }
-        Workers.stop(thread, LEAVE_MILLIS);
+        ThreadShutdown.stop(thread, LEAVE_MILLIS);
         RelayProvider.Relay member = relay;
         relay = null;
         if (member != null) {

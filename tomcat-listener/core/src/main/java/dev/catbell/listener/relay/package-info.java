@@ -1,3 +1,4 @@
+/** Starts the relay from its own jar, and offers this node to it. */
 @NullMarked
 package dev.catbell.listener.relay;
 

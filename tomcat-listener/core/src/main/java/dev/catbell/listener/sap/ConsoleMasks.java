@@ -1,7 +1,7 @@
 package dev.catbell.listener.sap;
 
 import dev.catbell.api.node.Hook;
-import dev.catbell.listener.host.Settings;
+import dev.catbell.listener.host.ListenerSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class ConsoleMasks {
     ConsoleMasks(Map<String, String> config) {
         config.forEach((key, value) -> {
             if (key.startsWith(LISTS)) {
-                keys.addAll(Settings.split(value));
+                keys.addAll(ListenerSettings.split(value));
             } else if (key.startsWith(PATTERNS) && !value.isBlank()) {
                 addPattern(key, value.strip());
             }

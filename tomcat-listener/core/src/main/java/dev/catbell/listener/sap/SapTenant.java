@@ -1,8 +1,8 @@
 package dev.catbell.listener.sap;
 
 import dev.catbell.api.node.Hook;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Reflect;
-import dev.catbell.listener.host.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class SapTenant {
                 "SAP cluster id",
                 () -> Reflect.get(registry, "getClusterID").toString(),
                 config.getOrDefault("cluster.id", ""));
-        groups = Settings.split(ask(
+        groups = ListenerSettings.split(ask(
                 "SAP node groups",
                 () -> String.join(",", Reflect.texts(registry, "getClusterGroups")),
                 config.getOrDefault("cluster.node.groups", "")));

@@ -1,3 +1,4 @@
+/** Detects SAP Commerce, and reaches its master tenant. */
 @NullMarked
 package dev.catbell.listener.sap;
 

@@ -1,7 +1,7 @@
 package dev.catbell.listener.startup;
 
 import dev.catbell.common.CatbellException;
-import dev.catbell.listener.changes.StateFolder;
+import dev.catbell.listener.state.StateFolder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

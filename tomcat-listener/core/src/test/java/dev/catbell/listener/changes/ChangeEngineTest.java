@@ -136,7 +136,7 @@ class ChangeEngineTest {
         assertThat(apply(change).outcome()).isEqualTo(Outcome.SKIPPED);
         assertThat(node.engine.sharedState()).isEmpty();
 
-        node.engine.merge(Records.encode(List.of(FactRecords.write(Fact.Made.at(0, change), 0, null))));
+        node.engine.merge(RecordFormat.encode(List.of(ChangeFactCodec.write(ChangeFact.Made.at(0, change), 0, null))));
         pass(1000);
         restart();
 
@@ -144,11 +144,11 @@ class ChangeEngineTest {
         assertThat(node.changes.getActive()).isEmpty();
         try (InProcessNode aMinuteAhead = new InProcessNode(otherState, () -> clock.get() + 60_000)) {
             aMinuteAhead.engine.merge(node.engine.sharedState());
-            assertThat(Records.decode(
+            assertThat(RecordFormat.decode(
                                     aMinuteAhead.engine.sharedState(),
-                                    fields -> FactRecords.read(fields, 0, value -> value))
+                                    fields -> ChangeFactCodec.read(fields, 0, value -> value))
                             .items())
-                    .containsExactly(Fact.Made.at(0, change.withTimeLeft(0, 4000)));
+                    .containsExactly(ChangeFact.Made.at(0, change.withTimeLeft(0, 4000)));
         }
     }
 
@@ -161,7 +161,7 @@ class ChangeEngineTest {
                 Nodes.change(CONFIG, null, "x", Lifetime.KEPT, 0),
                 Nodes.change(CONFIG, KEY, "x", null, 0),
                 Nodes.change(CONFIG, KEY, "x", Lifetime.TIMED, 0),
-                Nodes.change(CONFIG, KEY, "x".repeat(Limits.VALUE_LENGTH + 1), Lifetime.KEPT, 0),
+                Nodes.change(CONFIG, KEY, "x".repeat(ChangeLimits.VALUE_LENGTH + 1), Lifetime.KEPT, 0),
                 Nodes.change(CONFIG, KEY, "good", Lifetime.KEPT, 0)));
 
         assertThat(results.subList(0, 7))
@@ -232,12 +232,12 @@ class ChangeEngineTest {
         restart();
 
         assertThat(node.changes.getHistory())
-                .hasSize(History.KEPT_ENTRIES)
+                .hasSize(ChangeHistory.KEPT_ENTRIES)
                 .last()
                 .extracting(JournalEntry::sequence)
                 .isEqualTo(36_000L);
-        assertThat(node.changes.getUndos()).hasSize(Limits.TOMBSTONES);
-        assertThat(Files.size(state.resolve(History.NAME)) + Files.size(state.resolve(LedgerFile.NAME)))
+        assertThat(node.changes.getUndos()).hasSize(ChangeLimits.TOMBSTONES);
+        assertThat(Files.size(state.resolve(ChangeHistory.NAME)) + Files.size(state.resolve(JournalFile.NAME)))
                 .isLessThan(2_500_000);
     }
 
@@ -256,8 +256,8 @@ class ChangeEngineTest {
     }
 
     /** A kind with one value, which ignores writes unless it obeys. */
-    private static final class Stubborn implements ChangeKind, ChangeKind.View, Store {
-        private final Overlay<Store> overlay = new Overlay<>(new ServerLog());
+    private static final class Stubborn implements ChangeKind, ChangeKind.View, ValueStore {
+        private final ValueOverlay<ValueStore> overlay = new ValueOverlay<>(new ServerLog());
         boolean obeys = true;
         String value;
 
@@ -283,7 +283,7 @@ class ChangeEngineTest {
         }
 
         @Override
-        public Map<String, Trouble> enforce(Collection<Change> inForce) {
+        public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
             Map<String, String> wanted = inForce.stream().collect(Collectors.toMap(Change::key, Change::value));
             return overlay.enforce(List.of(this), wanted.keySet(), (store, key, original) -> wanted.get(key));
         }

@@ -31,35 +31,36 @@ class ConvergenceTest {
     private static final long START = 1_000_000;
 
     @Provide
-    Arbitrary<List<Fact>> facts() {
+    Arbitrary<List<ChangeFact>> facts() {
         Arbitrary<Integer> ids = Arbitraries.integers().between(0, 7);
         Arbitrary<Long> revisions = Arbitraries.longs().between(0, 2);
-        Arbitrary<Fact> made = Combinators.combine(ids, revisions).as(ConvergenceTest::made);
-        Arbitrary<Fact> undone = ids.map(id -> new Fact.Undone("c" + id, "ana"));
-        Arbitrary<Fact> expired =
-                Combinators.combine(ids, revisions).as((id, revision) -> new Fact.Expired("c" + id, revision));
+        Arbitrary<ChangeFact> made = Combinators.combine(ids, revisions).as(ConvergenceTest::made);
+        Arbitrary<ChangeFact> undone = ids.map(id -> new ChangeFact.Undone("c" + id, "ana"));
+        Arbitrary<ChangeFact> expired =
+                Combinators.combine(ids, revisions).as((id, revision) -> new ChangeFact.Expired("c" + id, revision));
         return Arbitraries.oneOf(made, made, made, undone, expired).list().ofMaxSize(20);
     }
 
     @Property(seed = "1", tries = 1000)
-    void theLedgerIgnoresOrderAndRepetition(@ForAll("facts") List<Fact> facts, @ForAll long seed) {
-        Ledger inOrder = ledgerOf(facts);
+    void theLedgerIgnoresOrderAndRepetition(@ForAll("facts") List<ChangeFact> facts, @ForAll long seed) {
+        ChangeLedger inOrder = ledgerOf(facts);
 
         assertThat(ledgerOf(shuffledTwice(facts, seed)).facts()).containsExactlyInAnyOrderElementsOf(inOrder.facts());
         assertThat(ledgerOf(inOrder.facts()).facts()).isEqualTo(inOrder.facts());
         List<String> survivors = facts.stream()
-                .filter(fact -> fact instanceof Fact.Made made && facts.stream().noneMatch(other -> ends(other, made)))
-                .map(Fact::id)
+                .filter(fact ->
+                        fact instanceof ChangeFact.Made made && facts.stream().noneMatch(other -> ends(other, made)))
+                .map(ChangeFact::id)
                 .toList();
         assertThat(inOrder.open())
-                .extracting(Fact.Made::id)
+                .extracting(ChangeFact.Made::id)
                 .doesNotHaveDuplicates()
                 .hasSameElementsAs(survivors);
     }
 
     @Property(seed = "2", tries = 40)
-    void theLiveValuesIgnoreOrderAndRepetitionAndEndAsTheyBegan(@ForAll("facts") List<Fact> facts, @ForAll long seed)
-            throws IOException {
+    void theLiveValuesIgnoreOrderAndRepetitionAndEndAsTheyBegan(
+            @ForAll("facts") List<ChangeFact> facts, @ForAll long seed) throws IOException {
         System.setProperty(KEYS.get(1), "");
         System.setProperty(KEYS.get(2), "original");
         Map<String, Optional<String>> expected = values();
@@ -69,7 +70,7 @@ class ConvergenceTest {
                         made.change().key(), Optional.ofNullable(made.change().value())));
         Path folder = Files.createTempDirectory("catbell-journal-");
         try (InProcessNode node = new InProcessNode(folder, () -> START)) {
-            for (Fact fact : shuffledTwice(facts, seed)) {
+            for (ChangeFact fact : shuffledTwice(facts, seed)) {
                 tell(node, fact);
             }
             assertThat(values()).isEqualTo(expected);
@@ -84,34 +85,34 @@ class ConvergenceTest {
 
     @Test
     void onlyTheNewestTombstonesAreKept() {
-        Ledger ledger = new Ledger(2);
-        Stream.of("a", "b", "c").forEach(id -> ledger.accept(new Fact.Undone(id, "")));
+        ChangeLedger ledger = new ChangeLedger(2);
+        Stream.of("a", "b", "c").forEach(id -> ledger.accept(new ChangeFact.Undone(id, "")));
 
-        assertThat(ledger.facts()).extracting(Fact::id).containsExactly("b", "c");
+        assertThat(ledger.facts()).extracting(ChangeFact::id).containsExactly("b", "c");
     }
 
     /** Changes and undos come as a client sends them, and expiries as another node does. */
-    private static void tell(InProcessNode node, Fact fact) {
-        if (fact instanceof Fact.Made made) {
+    private static void tell(InProcessNode node, ChangeFact fact) {
+        if (fact instanceof ChangeFact.Made made) {
             node.changes.apply(List.of(made.change()));
-        } else if (fact instanceof Fact.Undone undone) {
+        } else if (fact instanceof ChangeFact.Undone undone) {
             node.changes.undoEach(List.of(undone.id()), undone.author());
         } else {
-            node.engine.merge(Records.encode(List.of(FactRecords.write(fact, START, null))));
+            node.engine.merge(RecordFormat.encode(List.of(ChangeFactCodec.write(fact, START, null))));
         }
     }
 
-    private static boolean ends(Fact fact, Fact.Made made) {
+    private static boolean ends(ChangeFact fact, ChangeFact.Made made) {
         return fact.id().equals(made.id())
-                && (fact instanceof Fact.Undone
-                        || (fact instanceof Fact.Expired expired
+                && (fact instanceof ChangeFact.Undone
+                        || (fact instanceof ChangeFact.Expired expired
                                 && expired.revision() >= made.change().revision()));
     }
 
-    private static Fact made(int id, long revision) {
+    private static ChangeFact made(int id, long revision) {
         String value = id == 4 ? null : "value " + id;
         // Some stamps are equal, so that ids have to settle the order.
-        return Fact.Made.at(
+        return ChangeFact.Made.at(
                 START,
                 new Change(
                         "c" + id,
@@ -135,14 +136,14 @@ class ConvergenceTest {
         return values;
     }
 
-    private static Ledger ledgerOf(List<Fact> facts) {
-        Ledger ledger = new Ledger(100);
+    private static ChangeLedger ledgerOf(List<ChangeFact> facts) {
+        ChangeLedger ledger = new ChangeLedger(100);
         facts.forEach(ledger::accept);
         return ledger;
     }
 
-    private static List<Fact> shuffledTwice(List<Fact> facts, long seed) {
-        List<Fact> all = new ArrayList<>(facts);
+    private static List<ChangeFact> shuffledTwice(List<ChangeFact> facts, long seed) {
+        List<ChangeFact> all = new ArrayList<>(facts);
         all.addAll(facts);
         Collections.shuffle(all, new Random(seed));
         return all;

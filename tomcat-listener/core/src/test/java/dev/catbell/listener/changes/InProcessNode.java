@@ -2,11 +2,12 @@ package dev.catbell.listener.changes;
 
 import dev.catbell.listener.config.ConfigKind;
 import dev.catbell.listener.config.ConfigValues;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.host.Settings;
-import dev.catbell.listener.node.Identity;
+import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.sap.SapPlatform;
+import dev.catbell.listener.state.StateFolder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,21 +17,24 @@ import java.util.function.LongSupplier;
 /** The change mechanism without a Tomcat: a node of the group {@code storefront} whose config is the system properties. */
 final class InProcessNode implements AutoCloseable {
     final ChangeEngine engine;
-    final Changes changes;
+    final ChangesService changes;
     private final StateFolder folder;
 
     InProcessNode(Path state, LongSupplier clock, ChangeKind... otherKinds) {
         ServerLog log = new ServerLog();
         Scopes scopes = new Scopes(getClass().getClassLoader());
         SapPlatform platform = new SapPlatform(scopes);
-        Identity identity = new Identity(
-                new Settings(Map.of("groups", "storefront"), Map.of(), Map.of(), log), platform, state, Map.of());
+        NodeIdentity identity = new NodeIdentity(
+                new ListenerSettings(Map.of("groups", "storefront"), Map.of(), Map.of(), log),
+                platform,
+                state,
+                Map.of());
         folder = new StateFolder(() -> state);
-        History history = new History(folder, clock, log);
+        ChangeHistory history = new ChangeHistory(folder, clock, log);
         List<ChangeKind> kinds = new ArrayList<>(List.of(otherKinds));
         kinds.add(new ConfigKind(new ConfigValues(scopes, platform, log)));
         engine = new ChangeEngine(kinds, identity, folder, history, clock, log);
-        changes = new Changes(engine, history, identity);
+        changes = new ChangesService(engine, history, identity);
         engine.replay();
         engine.watch();
     }

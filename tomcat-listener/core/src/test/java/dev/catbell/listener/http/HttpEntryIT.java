@@ -174,7 +174,7 @@ class HttpEntryIT {
         assertThat(Stream.of("", "{", "42", "{\"type\":\"nonsense\"}", "{\"type\":\"exec\"}", "[".repeat(100_000))
                         .map(body -> full.send(body).statusCode()))
                 .containsOnly(400);
-        byte[] huge = " ".repeat(Jolokia.LARGEST_REQUEST + 1).getBytes(UTF_8);
+        byte[] huge = " ".repeat(LazyJolokiaAgent.LARGEST_REQUEST + 1).getBytes(UTF_8);
         assertThat(tomcat.send(full.request("")
                                 .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(huge))))
                         .statusCode())

@@ -1,0 +1,162 @@
+package dev.catbell.listener;
+
+import dev.catbell.api.actions.ActionsMXBean;
+import dev.catbell.api.caches.CachesMXBean;
+import dev.catbell.api.changes.ChangesMXBean;
+import dev.catbell.api.config.ConfigMXBean;
+import dev.catbell.api.endpoints.DocumentsMXBean;
+import dev.catbell.api.endpoints.EndpointsMXBean;
+import dev.catbell.api.fields.FieldsMXBean;
+import dev.catbell.api.logging.LoggingMXBean;
+import dev.catbell.api.logging.TailMXBean;
+import dev.catbell.api.node.Hook;
+import dev.catbell.api.node.ThreadsMXBean;
+import dev.catbell.common.files.CatbellHome;
+import dev.catbell.listener.actions.ActionsService;
+import dev.catbell.listener.caches.CachesService;
+import dev.catbell.listener.changes.ChangeEngine;
+import dev.catbell.listener.changes.ChangeHistory;
+import dev.catbell.listener.changes.ChangesService;
+import dev.catbell.listener.config.ConfigKind;
+import dev.catbell.listener.config.ConfigService;
+import dev.catbell.listener.config.ConfigValues;
+import dev.catbell.listener.discovery.Announcer;
+import dev.catbell.listener.endpoints.DocumentsService;
+import dev.catbell.listener.endpoints.EndpointKind;
+import dev.catbell.listener.endpoints.EndpointsService;
+import dev.catbell.listener.endpoints.TrafficStatistics;
+import dev.catbell.listener.endpoints.WebappApis;
+import dev.catbell.listener.fields.Fields;
+import dev.catbell.listener.host.Connectors;
+import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.http.HttpEntryPoint;
+import dev.catbell.listener.http.LazyJolokiaAgent;
+import dev.catbell.listener.identity.NodeIdentity;
+import dev.catbell.listener.jmx.MXBeanRegistry;
+import dev.catbell.listener.logging.LogKind;
+import dev.catbell.listener.logging.LogStores;
+import dev.catbell.listener.logging.LoggingService;
+import dev.catbell.listener.logging.TailService;
+import dev.catbell.listener.node.NodeService;
+import dev.catbell.listener.relay.NodeAsHost;
+import dev.catbell.listener.relay.RelayLink;
+import dev.catbell.listener.sap.SapPlatform;
+import dev.catbell.listener.startup.StartTimes;
+import dev.catbell.listener.startup.StartupNoticePublisher;
+import dev.catbell.listener.startup.StartupTracker;
+import dev.catbell.listener.startup.WebappEvents;
+import dev.catbell.listener.startup.WebappTracker;
+import dev.catbell.listener.state.StateFolder;
+import dev.catbell.listener.threads.ThreadsService;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.apache.catalina.LifecycleState;
+import org.apache.catalina.Server;
+
+/** The listener's components, wired together. Making them touches nothing outside. */
+final class ListenerComponents {
+    final ListenerSettings settings;
+    final Scopes scopes;
+    final SapPlatform platform;
+    final NodeIdentity identity;
+    final StateFolder folder;
+    final WebappTracker webapps;
+    final StartupTracker startup;
+    final StartupNoticePublisher notices;
+    final LogKind levels;
+    final TailService tail;
+    final ChangeEngine engine;
+    final TrafficStatistics traffic = new TrafficStatistics();
+    final MXBeanRegistry mbeans;
+    final Announcer announcer;
+    final LazyJolokiaAgent jolokia;
+    final HttpEntryPoint http;
+    final RelayLink relay;
+    final NodeService node;
+
+    private final ServerLog log;
+    private final ChangeHistory history;
+    private final Connectors connectors;
+    private final LogStores logStores;
+    private final ConfigValues config;
+    private final WebappApis apis;
+    private final CachesService caches;
+
+    ListenerComponents(Server server, Map<String, String> attributes, WebappEvents events, ServerLog log) {
+        this.log = log;
+        settings = new ListenerSettings(attributes, System.getProperties(), System.getenv(), log);
+        scopes = new Scopes(server.getClass().getClassLoader());
+        platform = new SapPlatform(scopes);
+        identity = new NodeIdentity(
+                settings, platform, server.getCatalinaBase().toPath().toAbsolutePath(), System.getenv());
+        folder = new StateFolder(identity::stateFolder);
+        LongSupplier clock = System::currentTimeMillis;
+        history = new ChangeHistory(folder, clock, log);
+
+        connectors = new Connectors(server);
+        webapps = new WebappTracker(server, scopes, events, log);
+        startup = new StartupTracker(
+                webapps, connectors, new StartTimes(folder), server.getState() == LifecycleState.STARTED);
+        notices = new StartupNoticePublisher(settings, System::nanoTime, log);
+
+        logStores = new LogStores(scopes, log);
+        levels = new LogKind(logStores, log);
+        tail = new TailService(logStores, System::nanoTime, log);
+        config = new ConfigValues(scopes, platform, log);
+        apis = new WebappApis(scopes, config, log);
+        caches = new CachesService(scopes, platform, history, log);
+        engine = new ChangeEngine(
+                List.of(levels, new ConfigKind(config), new EndpointKind(apis, config, startup::ended)),
+                identity,
+                folder,
+                history,
+                clock,
+                log);
+
+        BooleanSupplier readOnly = identity::readOnly;
+        mbeans = new MXBeanRegistry(readOnly);
+        announcer = new Announcer(identity, CatbellHome.of(System.getenv()));
+        jolokia = new LazyJolokiaAgent(identity);
+        http = new HttpEntryPoint(server, settings, jolokia, log);
+        relay = new RelayLink(
+                settings,
+                new NodeAsHost(identity, settings, scopes, config, engine, jolokia, log),
+                mbeans,
+                readOnly,
+                log);
+        node = new NodeService(identity, startup, notices, engine, history, relay::joined, this::hooks);
+    }
+
+    /** Registers every MXBean but the node's and the relay's. */
+    void registerMXBeans() {
+        ChangesService changes = new ChangesService(engine, history, identity);
+        mbeans.add(ChangesMXBean.class, changes);
+        mbeans.add(LoggingMXBean.class, new LoggingService(levels, changes));
+        mbeans.add(TailMXBean.class, tail);
+        mbeans.add(ConfigMXBean.class, new ConfigService(config, changes));
+        mbeans.add(EndpointsMXBean.class, new EndpointsService(apis, traffic, changes));
+        mbeans.add(DocumentsMXBean.class, new DocumentsService(apis, connectors));
+        mbeans.add(FieldsMXBean.class, new Fields());
+        mbeans.add(CachesMXBean.class, caches);
+        mbeans.add(ActionsMXBean.class, new ActionsService(history, log));
+        mbeans.add(ThreadsMXBean.class, new ThreadsService());
+    }
+
+    private List<Hook> hooks() {
+        List<Hook> hooks = new ArrayList<>(List.of(folder.hook()));
+        Stream.of(announcer.hook(), http.hook(), relay.hook())
+                .flatMap(Optional::stream)
+                .forEach(hooks::add);
+        hooks.addAll(platform.hooks());
+        hooks.addAll(logStores.hooks(platform.present()));
+        hooks.addAll(caches.hooks());
+        return hooks;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.catbell.listener.jmx;
+
+import dev.catbell.api.MBeanNames;
+import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.api.node.NodeState;
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import javax.management.InstanceAlreadyExistsException;
+import javax.management.InstanceNotFoundException;
+import javax.management.JMException;
+import javax.management.MBeanNotificationInfo;
+import javax.management.MBeanServer;
+import javax.management.Notification;
+
+/** The listener's MXBeans in the JVM's MBean server. */
+public final class MXBeanRegistry {
+    private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
+    private final Map<Class<?>, GuardedMXBean<?>> registered = new ConcurrentHashMap<>();
+    private final BooleanSupplier readOnly;
+    private NodeState announced = NodeState.STARTING;
+    private long notifications;
+
+    public MXBeanRegistry(BooleanSupplier readOnly) {
+        this.readOnly = readOnly;
+    }
+
+    /** Registers the node, unless another listener in this JVM has. Whoever has the name is the one that runs. */
+    public boolean claim(NodeMXBean node) {
+        MBeanNotificationInfo states = new MBeanNotificationInfo(
+                new String[] {NodeMXBean.STATE_NOTIFICATION},
+                Notification.class.getName(),
+                "The node's state has changed");
+        return register(NodeMXBean.class, new GuardedMXBean<>(NodeMXBean.class, node, readOnly, states));
+    }
+
+    public <T> void add(Class<T> type, T implementation) {
+        register(type, new GuardedMXBean<>(type, implementation, readOnly));
+    }
+
+    public void remove(Class<?> type) {
+        try {
+            if (registered.remove(type) != null) {
+                server.unregisterMBean(MBeanNames.of(type));
+            }
+        } catch (InstanceNotFoundException removedByAConsole) {
+            // Gone is what was wanted.
+        } catch (JMException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Removes the node last, since its name keeps another listener from starting. */
+    public void removeAll() {
+        for (Class<?> type : List.copyOf(registered.keySet())) {
+            if (type != NodeMXBean.class) {
+                remove(type);
+            }
+        }
+        remove(NodeMXBean.class);
+    }
+
+    /** Sends a notification if the state is another than at the last call. */
+    public synchronized void announce(NodeMXBean node) {
+        GuardedMXBean<?> emitter = registered.get(NodeMXBean.class);
+        NodeState state = node.getState();
+        if (emitter != null && state != announced) {
+            announced = state;
+            Notification notification = new Notification(
+                    NodeMXBean.STATE_NOTIFICATION,
+                    MBeanNames.of(NodeMXBean.class),
+                    ++notifications,
+                    node.getName() + " is " + state);
+            notification.setUserData(state.name());
+            emitter.sendNotification(notification);
+        }
+    }
+
+    private boolean register(Class<?> type, GuardedMXBean<?> mbean) {
+        try {
+            server.registerMBean(mbean, MBeanNames.of(type));
+            mbean.registered();
+            registered.put(type, mbean);
+            return true;
+        } catch (InstanceAlreadyExistsException taken) {
+            return false;
+        } catch (JMException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

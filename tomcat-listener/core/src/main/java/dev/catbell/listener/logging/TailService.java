@@ -1,0 +1,88 @@
+package dev.catbell.listener.logging;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.api.logging.TailBatch;
+import dev.catbell.api.logging.TailMXBean;
+import dev.catbell.listener.host.ServerLog;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** {@code catbell:type=Tail}. Without a reader it has no buffer and is attached to nothing. */
+public final class TailService implements TailMXBean {
+    private static final int RECENT_LINES = 500;
+
+    private final LogStores stores;
+    private final LongSupplier nanos;
+    private final ServerLog log;
+    private final Map<LogStore, TailTap> taps = new HashMap<>();
+    private @Nullable TailBuffer buffer;
+    private long lastSequence;
+    private long lastRead;
+
+    public TailService(LogStores stores, LongSupplier nanos, ServerLog log) {
+        this.nanos = nanos;
+        this.stores = stores;
+        this.log = log;
+    }
+
+    @Override
+    public TailBatch getRecent() {
+        TailBuffer lines = lease();
+        TailBatch batch = lines.after(Math.max(0, lines.newest() - RECENT_LINES));
+        return new TailBatch(batch.lines(), batch.last(), 0);
+    }
+
+    @Override
+    public TailBatch read(long after) {
+        TailBuffer lines = lease();
+        // A number from the future was given out before a restart.
+        return lines.after(after < 0 || after > lines.newest() ? lines.newest() : after);
+    }
+
+    /** Follows webapps and their configurations, and stops collecting once the last reader has gone. */
+    public synchronized void refresh() {
+        if (buffer == null) {
+            return;
+        }
+        if (nanos.getAsLong() - lastRead > TimeUnit.SECONDS.toNanos(LEASE_SECONDS)) {
+            close();
+        } else {
+            tap(stores.all(), buffer);
+        }
+    }
+
+    public synchronized void close() {
+        if (buffer != null) {
+            tap(List.of(), buffer);
+            lastSequence = buffer.newest();
+            buffer = null;
+        }
+    }
+
+    private synchronized TailBuffer lease() {
+        lastRead = nanos.getAsLong();
+        if (buffer == null) {
+            buffer = new TailBuffer(lastSequence);
+            tap(stores.all(), buffer);
+        }
+        return buffer;
+    }
+
+    private void tap(List<LogStore> wanted, TailBuffer lines) {
+        for (LogStore store : List.copyOf(taps.keySet())) {
+            if (!wanted.contains(store)) {
+                log.guard("detach the tail from " + store.place(), requireNonNull(taps.remove(store))::close);
+            }
+        }
+        for (LogStore store : wanted) {
+            log.guard(
+                    "attach the tail to " + store.place(),
+                    () -> taps.computeIfAbsent(store, first -> store.tap(lines)).refresh());
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package dev.catbell.listener.logging;
+
+import dev.catbell.listener.host.Reflect;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Copies one store's lines to the tail. It sits on the loggers where lines end up, the root and those that are not
+ * additive, so that it sees each line once.
+ */
+final class TailTap {
+    private final Supplier<List<Object>> outlets;
+    private final Consumer<Object> attach;
+    private final Consumer<Object> detach;
+    private List<Object> attached = List.of();
+
+    /** Attaching must do nothing where the tap is attached already. */
+    TailTap(Supplier<List<Object>> outlets, Consumer<Object> attach, Consumer<Object> detach) {
+        this.outlets = outlets;
+        this.attach = attach;
+        this.detach = detach;
+    }
+
+    /** Follows the configuration as it is now. */
+    void refresh() {
+        List<Object> current = outlets.get();
+        attached.stream().filter(outlet -> !current.contains(outlet)).forEach(detach);
+        attached = current;
+        current.forEach(attach);
+    }
+
+    void close() {
+        attached.forEach(detach);
+        attached = List.of();
+    }
+
+    /** An appender of a back end's own interface, which passes each event on and has nothing else to say. */
+    static Object appender(Class<?> type, String appendMethod, Consumer<Object> events) {
+        String name = "Catbell tail";
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+            if (method.getName().equals(appendMethod)) {
+                pass(arguments[0], events);
+                return null;
+            }
+            return switch (method.getName()) {
+                case "getName", "toString" -> name;
+                case "isStarted", "ignoreExceptions" -> true;
+                case "isStopped" -> false;
+                case "equals" -> proxy == arguments[0];
+                case "hashCode" -> System.identityHashCode(proxy);
+                case "getState" -> Reflect.call(method.getReturnType(), "valueOf", "STARTED");
+                case "getCopyOfAttachedFiltersList" -> List.of();
+                default -> null;
+            };
+        });
+    }
+
+    /** Copies one event. The application that logs must never see a failure of ours. */
+    static <E> void pass(E event, Consumer<E> copy) {
+        try {
+            copy.accept(event);
+        } catch (RuntimeException | LinkageError unreadable) {
+            // Logging this would come straight back here.
+        }
+    }
+}

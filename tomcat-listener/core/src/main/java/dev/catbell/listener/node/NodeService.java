@@ -1,0 +1,154 @@
+package dev.catbell.listener.node;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.node.Hook;
+import dev.catbell.api.node.NodeInfo;
+import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.api.node.NodeState;
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.common.notice.Notice;
+import dev.catbell.common.secrets.Secrets;
+import dev.catbell.common.text.Durations;
+import dev.catbell.listener.changes.ChangeEngine;
+import dev.catbell.listener.changes.ChangeHistory;
+import dev.catbell.listener.identity.NodeIdentity;
+import dev.catbell.listener.startup.StartupNoticePublisher;
+import dev.catbell.listener.startup.StartupTracker;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryUsage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.apache.catalina.util.ServerInfo;
+
+/** {@code catbell:type=Node}. */
+public final class NodeService implements NodeMXBean {
+    private final String startId = Long.toHexString(System.currentTimeMillis()) + "-"
+            + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    private final NodeIdentity identity;
+    private final StartupTracker startup;
+    private final StartupNoticePublisher notices;
+    private final ChangeEngine changes;
+    private final ChangeHistory history;
+    private final BooleanSupplier relayed;
+    private final Supplier<List<Hook>> hooks;
+
+    public NodeService(
+            NodeIdentity identity,
+            StartupTracker startup,
+            StartupNoticePublisher notices,
+            ChangeEngine changes,
+            ChangeHistory history,
+            BooleanSupplier relayed,
+            Supplier<List<Hook>> hooks) {
+        this.identity = identity;
+        this.startup = startup;
+        this.notices = notices;
+        this.changes = changes;
+        this.history = history;
+        this.relayed = relayed;
+        this.hooks = hooks;
+    }
+
+    /** Sends the notice if start-up has just ended, and tells whether it has. No status shows the one without the other. */
+    public synchronized boolean finishStartup() {
+        boolean finished = startup.finish();
+        if (finished) {
+            List<String> problems = startup.problems();
+            notices.publish(
+                    notice(problems.isEmpty() ? " is ready" : " started with failures", problems, "Started in "));
+        }
+        return finished;
+    }
+
+    /** Tells that the server will not run, and gives the message. */
+    public String giveUp(String reason) {
+        startup.giveUp(reason);
+        List<String> problems = startup.problems();
+        notices.publishLast(notice(" failed to start", problems, "Gave up after "));
+        return String.join(" ", problems);
+    }
+
+    @Override
+    public String getName() {
+        return identity.name();
+    }
+
+    @Override
+    public List<String> getGroups() {
+        return identity.groups();
+    }
+
+    @Override
+    public NodeState getState() {
+        return startup.state();
+    }
+
+    @Override
+    public synchronized NodeStatus getStatus() {
+        MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
+        return new NodeStatus(
+                getName(),
+                getGroups(),
+                getState(),
+                startId,
+                startup.millis(),
+                startup.expectedMillis(),
+                ManagementFactory.getRuntimeMXBean().getUptime(),
+                heap.getUsed(),
+                heap.getMax() < 0 ? heap.getCommitted() : heap.getMax(),
+                startup.webapps(),
+                startup.problems(),
+                startup.urls(),
+                changes.activeCount(),
+                changes.highestStamp(),
+                history.sequence(),
+                identity.readOnly(),
+                relayed.getAsBoolean(),
+                notices.current());
+    }
+
+    @Override
+    public NodeInfo getInfo() {
+        return new NodeInfo(
+                requireNonNullElse(NodeService.class.getPackage().getImplementationVersion(), "unknown"),
+                ServerInfo.getServerInfo(),
+                Runtime.version().toString(),
+                identity.platformName(),
+                identity.clusterId(),
+                ProcessHandle.current().pid(),
+                identity.base().toString(),
+                ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .map(Secrets::maskArgument)
+                        .toList());
+    }
+
+    @Override
+    public List<Hook> getHooks() {
+        return hooks.get().stream()
+                .map(hook -> new Hook(hook.name(), hook.found(), Secrets.maskInside(hook.detail())))
+                .toList();
+    }
+
+    @Override
+    public synchronized NodeStatus watch() {
+        notices.watch();
+        return getStatus();
+    }
+
+    private Notice notice(String verdict, List<String> problems, String beforeTime) {
+        List<String> sentences = new ArrayList<>(problems);
+        sentences.add(beforeTime + Durations.formatMillis(startup.millis()) + ".");
+        int active = changes.activeCount();
+        if (active > 0) {
+            sentences.add(active + (active == 1 ? " change is active." : " changes are active."));
+        }
+        if (changes.foundDamage()) {
+            sentences.add("Part of the journal was damaged.");
+        }
+        return new Notice(getName() + verdict, String.join(" ", sentences), !problems.isEmpty());
+    }
+}

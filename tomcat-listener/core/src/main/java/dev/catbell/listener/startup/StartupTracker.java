@@ -1,0 +1,142 @@
+package dev.catbell.listener.startup;
+
+import dev.catbell.api.node.NodeState;
+import dev.catbell.api.node.Webapp;
+import dev.catbell.listener.host.Connectors;
+import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Where the server is in its life, and how its start went. */
+public final class StartupTracker {
+    private final WebappTracker webapps;
+    private final Connectors connectors;
+    private final StartTimes times;
+    private final long began;
+    private final boolean wholeStart;
+    private volatile boolean serverStarted;
+    private volatile boolean stopping;
+    private volatile long took = -1;
+    private volatile @Nullable String givenUp;
+
+    /** A listener that joins a server which has started already counts from now, and otherwise from the JVM's start. */
+    public StartupTracker(WebappTracker webapps, Connectors connectors, StartTimes times, boolean serverStarted) {
+        this.webapps = webapps;
+        this.connectors = connectors;
+        this.times = times;
+        this.serverStarted = serverStarted;
+        wholeStart = !serverStarted;
+        began = serverStarted ? uptime() : 0;
+    }
+
+    public void serverStarted() {
+        serverStarted = true;
+    }
+
+    public void stopping() {
+        stopping = true;
+    }
+
+    /** Marks start-up as over if it is, and tells whether that has only now happened. */
+    public synchronized boolean finish() {
+        if (ended() || !serverStarted) {
+            return false;
+        }
+        for (TrackedWebapp webapp : webapps.all()) {
+            if (webapp.isStarting()) {
+                return false;
+            }
+        }
+        end();
+        return true;
+    }
+
+    /** Ends a start-up after which the server will not run. */
+    public synchronized void giveUp(String reason) {
+        givenUp = reason;
+        if (!ended()) {
+            end();
+        }
+    }
+
+    public boolean ended() {
+        return took >= 0;
+    }
+
+    /** Keeps the times of a good start for the estimates of the next. */
+    public void remember() {
+        if (wholeStart && problems().isEmpty()) {
+            Map<String, Long> millis = new HashMap<>(Map.of(StartTimes.SERVER, took));
+            for (TrackedWebapp webapp : webapps.all()) {
+                millis.put(webapp.path(), webapp.startupMillis());
+            }
+            times.record(millis);
+        }
+    }
+
+    public NodeState state() {
+        if (stopping && givenUp == null) {
+            return NodeState.STOPPING;
+        }
+        if (!ended()) {
+            return NodeState.STARTING;
+        }
+        return problems().isEmpty() ? NodeState.READY : NodeState.FAILED;
+    }
+
+    public List<String> problems() {
+        List<String> problems = new ArrayList<>();
+        for (TrackedWebapp webapp : webapps.all()) {
+            if (webapp.state() == Webapp.State.FAILED) {
+                problems.add(webapp.problem());
+            }
+        }
+        problems.addAll(connectors.problems());
+        String reason = givenUp;
+        if (reason != null) {
+            problems.add(reason);
+        }
+        return problems;
+    }
+
+    /** How long start-up took, or has taken so far. */
+    public long millis() {
+        return ended() ? took : uptime() - began;
+    }
+
+    public long expectedMillis() {
+        return wholeStart ? times.expectedMillis(StartTimes.SERVER) : 0;
+    }
+
+    public List<Webapp> webapps() {
+        List<Webapp> all = new ArrayList<>();
+        Set<String> waiting = new TreeSet<>(webapps.awaited());
+        for (TrackedWebapp webapp : webapps.all()) {
+            waiting.remove(webapp.path());
+            all.add(new Webapp(
+                    webapp.path(), webapp.state(), webapp.startupMillis(), times.expectedMillis(webapp.path())));
+        }
+        waiting.forEach(path -> all.add(new Webapp(path, Webapp.State.STARTING, 0, times.expectedMillis(path))));
+        all.sort(Comparator.comparing(Webapp::path));
+        return all;
+    }
+
+    public List<String> urls() {
+        return connectors.urls();
+    }
+
+    private void end() {
+        webapps.awaited().clear();
+        took = uptime() - began;
+    }
+
+    private static long uptime() {
+        return ManagementFactory.getRuntimeMXBean().getUptime();
+    }
+}
