@@ -31,10 +31,8 @@ public final class InstallCommand implements Runnable {
 
     @Override
     public void run() {
-        options.print(
-                context.terminal(),
-                context.catbell()
-                        .installer()
-                        .install(new Installer.Request(options.server, name, groups, relay), options.dryRun));
+        Installer installer = context.catbell().installer();
+        Installer.Request request = new Installer.Request(options.server, name, groups, relay);
+        options.print(context.terminal(), installer.install(request, options.dryRun), installer.warnings(request));
     }
 }

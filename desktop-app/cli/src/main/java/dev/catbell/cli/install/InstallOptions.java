@@ -5,6 +5,7 @@ import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.client.install.Installer;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,17 +17,19 @@ final class InstallOptions extends JsonOption {
     @Option(names = "--dry-run", description = "Tell what would happen, and change nothing.")
     boolean dryRun;
 
-    void print(Terminal terminal, Installer.Report report) {
+    void print(Terminal terminal, Installer.Report report, List<String> warnings) {
         if (json()) {
             terminal.out()
                     .println(Json.of("changed", !dryRun && !report.steps().isEmpty())
                             .and("steps", report.steps())
-                            .and("next", report.next()));
+                            .and("next", report.next())
+                            .and("warnings", warnings));
             return;
         }
         report.steps().forEach(terminal::say);
         if (!dryRun || report.steps().isEmpty()) {
             terminal.say(report.next());
         }
+        warnings.forEach(terminal::warn);
     }
 }

@@ -1,6 +1,7 @@
 package dev.catbell.cli.install;
 
 import dev.catbell.cli.shell.Context;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,6 +19,7 @@ public final class UninstallCommand implements Runnable {
 
     @Override
     public void run() {
-        options.print(context.terminal(), context.catbell().installer().uninstall(options.server, options.dryRun));
+        options.print(
+                context.terminal(), context.catbell().installer().uninstall(options.server, options.dryRun), List.of());
     }
 }

@@ -1,3 +1,4 @@
+/** The commands {@code install} and {@code uninstall}. */
 @NullMarked
 package dev.catbell.cli.install;
 

@@ -3,8 +3,10 @@ package dev.catbell.gui.install;
 import dev.catbell.client.install.Installer;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,8 @@ final class InstallDialog {
     private final TextField name = Ui.field("node-name", "Optional");
     private final TextField groups = Ui.field("node-groups", "Optional, such as storefront, api");
     private final Modal modal;
+
+    private record Outcome(Installer.Report report, List<String> warnings) {}
 
     InstallDialog(Installer installer, Exports exports) {
         this.installer = installer;
@@ -39,14 +43,17 @@ final class InstallDialog {
     private void install() {
         String nodeName = name.getText();
         List<String> nodeGroups = Formats.words(groups.getText());
-        run(server -> installer.install(new Installer.Request(server, nodeName, nodeGroups, false), false));
+        run(server -> {
+            Installer.Request request = new Installer.Request(server, nodeName, nodeGroups, false);
+            return new Outcome(installer.install(request, false), installer.warnings(request));
+        });
     }
 
     private void uninstall() {
-        run(server -> installer.uninstall(server, false));
+        run(server -> new Outcome(installer.uninstall(server, false), List.of()));
     }
 
-    private void run(Function<Path, Installer.Report> work) {
+    private void run(Function<Path, Outcome> work) {
         String server = folder.getText().strip();
         if (server.isEmpty()) {
             modal.showProblem("Choose the server's folder first.");
@@ -55,11 +62,15 @@ final class InstallDialog {
         exports.background().call(() -> work.apply(Path.of(server)), this::tell, modal::showProblem);
     }
 
-    private void tell(Installer.Report report) {
+    private void tell(Outcome outcome) {
+        Installer.Report report = outcome.report();
         modal.close();
         VBox text = Ui.column();
         report.steps().forEach(step -> text.getChildren().add(Ui.paragraph(step, "muted")));
         text.getChildren().add(Ui.paragraph(report.next(), "strong"));
+        Banner warnings = new Banner(Tone.WARNING);
+        warnings.show(outcome.warnings());
+        text.getChildren().add(warnings);
         exports.dialogs().open(report.steps().isEmpty() ? "Nothing had to change" : "Done", text);
     }
 }

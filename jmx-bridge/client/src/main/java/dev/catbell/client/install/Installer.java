@@ -61,8 +61,7 @@ public final class Installer {
 
         // The jars go first: a Listener line without its class would stop Tomcat 8.5.
         List<String> steps = new ArrayList<>();
-        boolean relay = request.relay() || Files.exists(layout.lib().resolve(Distribution.RELAY));
-        for (String jar : relay ? List.of(Distribution.LISTENER, Distribution.RELAY) : List.of(Distribution.LISTENER)) {
+        for (String jar : jarsFor(request, layout)) {
             Path copy = layout.lib().resolve(jar);
             if (put(copy, TextFile.readBytes(distribution.file(jar), MAX_MEGABYTES), dryRun)) {
                 steps.add((dryRun ? "Would copy " : "Copied ") + copy + ".");
@@ -72,6 +71,23 @@ public final class Installer {
             steps.add((dryRun ? "Would write" : "Wrote") + " the Listener line in " + layout.serverXml() + ".");
         }
         return new Report(steps, steps.isEmpty() ? "The listener is installed already." : layout.nextStep());
+    }
+
+    /**
+     * What the user should know before committing an installation: that Git tracks {@code server.xml} and not the jars
+     * which it needs. It changes nothing, and gives the same answer before and after {@link #install}.
+     *
+     * @throws CatbellException if the folder or its {@code server.xml} is not usable
+     */
+    public List<String> warnings(Request request) {
+        ServerLayout layout = ServerLayout.of(request.server(), variables);
+        ServerXml installed =
+                new ServerXml(new ServerXml(readServerXml(layout.serverXml()).text())
+                        .withListener(Map.of(), layout.knowsOptional(variables)));
+        List<Path> jars =
+                jarsFor(request, layout).stream().map(layout.lib()::resolve).toList();
+        return TrackedServerXml.warning(layout.serverXml(), jars, installed.hasOptionalListener()).stream()
+                .toList();
     }
 
     /** Removes the Listener line and the jars, which gives back the original {@code server.xml}. */
@@ -94,6 +110,11 @@ public final class Installer {
             }
         }
         return new Report(steps, steps.isEmpty() ? "The listener is not installed there." : layout.nextStep());
+    }
+
+    private static List<String> jarsFor(Request request, ServerLayout layout) {
+        boolean relay = request.relay() || Files.exists(layout.lib().resolve(Distribution.RELAY));
+        return relay ? List.of(Distribution.LISTENER, Distribution.RELAY) : List.of(Distribution.LISTENER);
     }
 
     private static TextFile readServerXml(Path file) {

@@ -15,6 +15,7 @@ final class ServerXml {
     private static final Pattern MARKUP =
             Pattern.compile("(?s)<!--.*?-->|<!\\[CDATA\\[.*?]]>|<\\?.*?\\?>|<([\\w:.-]++)" + ATTRIBUTES + ">");
 
+    private static final Pattern OPTIONAL = Pattern.compile("\\soptional\\s*=\\s*[\"']true[\"']");
     private static final Pattern END_TAG = Pattern.compile("\\s*</Listener\\s*>");
     private static final Pattern BLANKS_TO_LINE_END = Pattern.compile("[ \\t]*+(?=[\\r\\n])");
     private static final Pattern LINE_START = Pattern.compile("(\\r\\n|\\r|\\n)([ \\t]*+)(?=<)");
@@ -73,6 +74,13 @@ final class ServerXml {
         return tags("Server")
                 .findFirst()
                 .filter(span -> !text.startsWith("/>", span.end() - 2) && text.indexOf("</Server", span.end()) > 0)
+                .isPresent();
+    }
+
+    boolean hasOptionalListener() {
+        return listener()
+                .filter(span ->
+                        OPTIONAL.matcher(text).region(span.start(), span.end()).find())
                 .isPresent();
     }
 

@@ -1,3 +1,4 @@
+/** Puts the listener into a server's folders, and takes it out again. */
 @NullMarked
 package dev.catbell.client.install;
 
