@@ -22,11 +22,11 @@ import dev.catbell.cli.logging.LogCommand;
 import dev.catbell.cli.logging.ThreadsCommand;
 import dev.catbell.cli.nodes.NodesCommand;
 import dev.catbell.cli.nodes.WaitCommand;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.DashedValues;
-import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.AllowsDashedValues;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.Catbell;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
@@ -50,7 +50,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Parses a command line, runs it, and turns what goes wrong into one message and an exit status. */
 public final class Cli {
-    private final Context context;
+    private final CommandContext context;
     private final Runnable beforeCommand;
 
     @Command(
@@ -84,7 +84,7 @@ public final class Cli {
     }
 
     Cli(Catbell catbell, Terminal terminal, Runnable beforeCommand) {
-        this.context = new Context(catbell, terminal);
+        this.context = new CommandContext(catbell, terminal);
         this.beforeCommand = beforeCommand;
     }
 
@@ -171,7 +171,7 @@ public final class Cli {
     }
 
     private static CommandLine parserOf(Method command) {
-        boolean dashed = command.isAnnotationPresent(DashedValues.class);
+        boolean dashed = command.isAnnotationPresent(AllowsDashedValues.class);
         return new CommandLine(command)
                 .setUnmatchedOptionsArePositionalParams(dashed)
                 .setPosixClusteredShortOptionsAllowed(!dashed);
@@ -180,7 +180,7 @@ public final class Cli {
     private int openWindow() {
         beforeCommand.run();
         context.window().open(context.catbell(), null);
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     private int wrongUsage(ParameterException mistake) {
@@ -195,7 +195,7 @@ public final class Cli {
         }
         context.terminal().warn(Secrets.maskInside(message));
         context.terminal().warn("See '" + command.qualifiedName() + " --help'.");
-        return Exit.WRONG_USAGE;
+        return ExitStatus.WRONG_USAGE;
     }
 
     /** A stray word is not repeated, because it may be the rest of an unquoted secret. */
@@ -224,7 +224,7 @@ public final class Cli {
                                 ? requireNonNullElse(failure.getMessage(), "")
                                 : "Unexpected error: " + failure
                                         + ". Run the command again with --verbose, and report what it shows.");
-        return failure instanceof WrongUsage ? Exit.WRONG_USAGE : Exit.FAILED;
+        return failure instanceof UsageException ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
     }
 
     private static <T> T converted(Supplier<T> conversion) {

@@ -1,3 +1,4 @@
+/** The {@code catbell} command: its entry point, and the parser that finds and runs a subcommand. */
 @NullMarked
 package dev.catbell.cli;
 

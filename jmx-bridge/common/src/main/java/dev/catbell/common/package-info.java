@@ -1,3 +1,4 @@
+/** The exception whose message is meant for the user. */
 @NullMarked
 package dev.catbell.common;
 

@@ -44,7 +44,7 @@ final class RunningDemo implements Demo.Running {
         this.nodes = nodes;
         this.cloud = cloud;
         this.token = cloud ? newSecret() : "";
-        this.traffic = new DaemonThreads("demo-traffic").newThread(new Traffic(nodes, folder.shop()));
+        this.traffic = new DaemonThreads("demo-traffic").newThread(new DemoTraffic(nodes, folder.shop()));
     }
 
     static RunningDemo start(Catbell catbell, DemoFolder folder, boolean cloud) throws IOException {

@@ -1,3 +1,4 @@
+/** Runs the demo shop on three Tomcats, and sends it traffic. */
 @NullMarked
 package dev.catbell.demo;
 

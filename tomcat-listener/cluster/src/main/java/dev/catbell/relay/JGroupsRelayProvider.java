@@ -2,14 +2,14 @@ package dev.catbell.relay;
 
 import dev.catbell.api.relay.RelayHost;
 import dev.catbell.api.relay.RelayProvider;
-import dev.catbell.relay.discovery.Directory;
-import dev.catbell.relay.host.Endpoint;
+import dev.catbell.relay.discovery.MemberDiscovery;
+import dev.catbell.relay.host.HostAndPort;
 import dev.catbell.relay.host.JGroupsLog;
 import dev.catbell.relay.host.RelayLog;
 import dev.catbell.relay.host.RelaySettings;
 import dev.catbell.relay.host.RelayThreads;
-import dev.catbell.relay.keys.Handshake;
 import dev.catbell.relay.keys.RelayKeys;
+import dev.catbell.relay.keys.TlsHandshake;
 import dev.catbell.relay.transport.TlsTransport;
 import java.io.IOException;
 import org.jgroups.logging.LogFactory;
@@ -29,15 +29,15 @@ public final class JGroupsRelayProvider implements RelayProvider {
         RelayLog log = new RelayLog(host);
         RelaySettings settings = RelaySettings.read(host);
         RelayKeys keys = new RelayKeys(settings.secret(), settings.name());
-        Directory directory = Directory.chosenBy(host, settings, keys, log);
+        MemberDiscovery discovery = MemberDiscovery.chosenBy(host, settings, keys, log);
         RelayThreads threads = new RelayThreads(log);
-        TlsTransport transport = new TlsTransport(settings, new Handshake(keys), threads, log);
+        TlsTransport transport = new TlsTransport(settings, new TlsHandshake(keys), threads, log);
         try {
-            Membership membership = new Membership(host, Stack.channel(transport, directory), threads, log);
-            membership.join(settings.name());
-            log.info("The relay \"" + settings.name() + "\" listens on " + Endpoint.of(settings.bind())
-                    + " and finds its members through " + directory.description() + ".");
-            return membership;
+            JGroupsRelay relay = new JGroupsRelay(host, ChannelFactory.channel(transport, discovery), threads, log);
+            relay.join(settings.name());
+            log.info("The relay \"" + settings.name() + "\" listens on " + HostAndPort.of(settings.bind())
+                    + " and finds its members through " + discovery.description() + ".");
+            return relay;
         } catch (IOException | RuntimeException e) {
             threads.close();
             throw e;

@@ -16,59 +16,59 @@ import org.jgroups.Address;
  * frozen member delays no other, and a burst of changes does not pile up.
  */
 final class StateExchange {
-    private static final Duration SAFETY_NET = Duration.ofSeconds(30);
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration RESEND_INTERVAL = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
     private static final Duration RETRY = Duration.ofSeconds(3);
 
     private final RelayHost host;
-    private final Calls calls;
+    private final RelayRpcClient rpc;
     private final RelayThreads threads;
     private final RelayLog log;
-    private final Map<Address, Feed> feeds = new ConcurrentHashMap<>();
+    private final Map<Address, StateSender> senders = new ConcurrentHashMap<>();
 
-    StateExchange(RelayHost host, Calls calls, RelayThreads threads, RelayLog log) {
+    StateExchange(RelayHost host, RelayRpcClient rpc, RelayThreads threads, RelayLog log) {
         this.host = host;
-        this.calls = calls;
+        this.rpc = rpc;
         this.threads = threads;
         this.log = log;
     }
 
     /** Those who stay are told again too: they may have been on the far side of a partition. */
     synchronized void setMembers(List<Address> others) {
-        List<Feed> before = List.copyOf(feeds.values());
-        feeds.keySet().retainAll(others);
-        before.forEach(Feed::wake);
+        List<StateSender> before = List.copyOf(senders.values());
+        senders.keySet().retainAll(others);
+        before.forEach(StateSender::wake);
         for (Address member : others) {
-            Feed feed = new Feed(member);
-            if (feeds.putIfAbsent(member, feed) == null) {
-                threads.execute(feed);
+            StateSender sender = new StateSender(member);
+            if (senders.putIfAbsent(member, sender) == null) {
+                threads.execute(sender);
             }
         }
     }
 
-    void tellAll() {
-        feeds.values().forEach(Feed::wake);
+    void sendToAll() {
+        senders.values().forEach(StateSender::wake);
     }
 
-    private final class Feed implements Runnable {
+    private final class StateSender implements Runnable {
         private final Address member;
-        private final Semaphore news = new Semaphore(0);
+        private final Semaphore pending = new Semaphore(0);
 
-        Feed(Address member) {
+        StateSender(Address member) {
             this.member = member;
         }
 
         void wake() {
-            news.release();
+            pending.release();
         }
 
         @Override
         public void run() {
             try {
                 while (wanted()) {
-                    Duration pause = send() ? SAFETY_NET : RETRY;
-                    if (news.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
-                        news.drainPermits();
+                    Duration pause = send() ? RESEND_INTERVAL : RETRY;
+                    if (pending.tryAcquire(pause.toMillis(), TimeUnit.MILLISECONDS)) {
+                        pending.drainPermits();
                     }
                 }
             } catch (InterruptedException closing) {
@@ -77,12 +77,12 @@ final class StateExchange {
         }
 
         private boolean wanted() {
-            return equals(feeds.get(member));
+            return equals(senders.get(member));
         }
 
         private boolean send() {
             try {
-                calls.call(member, Operation.STATE, host.sharedState(), PATIENCE);
+                rpc.call(member, MessageType.STATE, host.sharedState(), TIMEOUT);
                 return true;
             } catch (RuntimeException e) {
                 if (wanted()) {

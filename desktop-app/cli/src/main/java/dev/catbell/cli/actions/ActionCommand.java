@@ -3,15 +3,15 @@ package dev.catbell.cli.actions;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.actions.Action;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.cli.shell.WriteOptions;
-import dev.catbell.cli.shell.WrongUsage;
 import dev.catbell.client.actions.Actions;
 import dev.catbell.client.table.NodeTable;
 import java.util.LinkedHashMap;
@@ -26,27 +26,27 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell action}. */
 @Command(addMethodSubcommands = false, description = "Run the application's own operations on many nodes.")
 public final class ActionCommand {
-    private final Context context;
+    private final CommandContext context;
 
-    public ActionCommand(Context context) {
+    public ActionCommand(CommandContext context) {
         this.context = context;
     }
 
     @Command(description = "List the MBean operations in the domain catbell.actions.")
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, List<Action>> answers = nodes.read(Actions::fetch);
             NodeTable<Action> table = filter.apply(Actions.table(answers));
             return nodes.list(
                     answers,
-                    () -> Json.cells(
+                    () -> JsonObject.cells(
                             table,
                             (json, action) -> json.and("name", action.name())
                                     .and("description", action.description())
                                     .and(
                                             "fields",
                                             action.fields().stream()
-                                                    .map(field -> Json.of("name", field.name())
+                                                    .map(field -> JsonObject.of("name", field.name())
                                                             .and("type", field.type())
                                                             .and("required", field.required())
                                                             .and("choices", field.choices())
@@ -76,10 +76,10 @@ public final class ActionCommand {
                     Map<String, String> given,
             @Mixin NodeOptions where,
             @Mixin WriteOptions options) {
-        try (Nodes nodes = where.open(context, Actions.DEFAULT_TIMEOUT)) {
-            Map<String, List<Action>> answers = nodes.readAtOnce(Actions::fetch);
+        try (SelectedNodes nodes = where.open(context, Actions.DEFAULT_TIMEOUT)) {
+            Map<String, List<Action>> answers = nodes.readWithoutCatchUp(Actions::fetch);
             if (answers.isEmpty()) {
-                return Exit.FAILED;
+                return ExitStatus.FAILED;
             }
             Action action = Actions.find(Actions.table(answers), name);
             Map<String, String> values = filled(action, requireNonNullElse(given, Map.of()));
@@ -111,7 +111,7 @@ public final class ActionCommand {
                 .forEach(field -> values.put(field.name(), context.terminal().readSecret(field.name())));
         Map<String, String> problems = Actions.check(action, values);
         if (!problems.isEmpty()) {
-            throw new WrongUsage(problems.entrySet().stream()
+            throw new UsageException(problems.entrySet().stream()
                             .map(problem -> problem.getKey() + ": " + problem.getValue() + "\n")
                             .collect(Collectors.joining())
                     + "Usage: catbell action run " + action.name() + " " + usage(action));

@@ -8,13 +8,13 @@ import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.run.BuildFailure;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildResult;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.Notifiers;
 import dev.catbell.common.text.Durations;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell build}. */
 @Command(description = "Build the front end beside the back end, and skip what has not changed.")
 public final class BuildCommand extends JsonOption implements Callable<Integer> {
-    private final Context context;
+    private final CommandContext context;
 
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "The project. The default is the current folder.")
     Path folder = Path.of("");
@@ -57,7 +57,7 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
     @Option(names = "--no-notice", description = "Show no desktop notice at the end.")
     boolean noNotice;
 
-    public BuildCommand(Context context) {
+    public BuildCommand(CommandContext context) {
         this.context = context;
     }
 
@@ -68,20 +68,20 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                 new Builder(context.catbell().home(), context.catbell().variables());
         BuildPlan plan = builder.plan(request());
         if (dryRun && json()) {
-            Json.print(
+            JsonObject.print(
                     terminal,
                     plan.lanes().stream()
-                            .map(lane -> Json.of("lane", lane.name())
+                            .map(lane -> JsonObject.of("lane", lane.name())
                                     .and("side", lane.side())
                                     .and("folder", lane.folder())
                                     .and("steps", lane.steps())));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
         // With --json, standard output is kept for the result.
         PrintWriter progress = json() ? terminal.err() : terminal.out();
         plan.describe().forEach(progress::println);
         if (dryRun) {
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
         BuildResult result = builder.start(plan, printer(plan, progress)).await();
         if (!noNotice) {
@@ -89,12 +89,12 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                     .auto()
                     .show(new Notice(result.title(), result.summary(), !result.succeeded()));
         }
-        return Exit.of(result.succeeded());
+        return ExitStatus.of(result.succeeded());
     }
 
     private BuildRequest request() {
         if (frontEnd && backEnd) {
-            throw new WrongUsage("Give --fe or --be, not both. Without either, both sides are built.");
+            throw new UsageException("Give --fe or --be, not both. Without either, both sides are built.");
         }
         BuildRequest both =
                 BuildRequest.of(folder).withForce(force).withTargets(targets).withColour(coloured());
@@ -132,10 +132,10 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
     private void report(BuildResult result) {
         Terminal terminal = context.terminal();
         if (json()) {
-            Json.print(terminal, result.lanes().stream().map(lane -> {
+            JsonObject.print(terminal, result.lanes().stream().map(lane -> {
                 Optional<BuildFailure> failure =
                         result.failure().filter(found -> found.lane().equals(lane.name()));
-                return Json.of("lane", lane.name())
+                return JsonObject.of("lane", lane.name())
                         .and("side", lane.side())
                         .and("state", lane.state())
                         .and("millis", lane.worked().toMillis())

@@ -1,3 +1,4 @@
+/** Runs the parallel build in a terminal. */
 @NullMarked
 package dev.catbell.cli.build;
 

@@ -3,11 +3,11 @@ package dev.catbell.cli.caches;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.caches.CacheInfo;
-import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.shell.WriteOptions;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell cache}. */
 @Command(addMethodSubcommands = false, description = "List and clear caches, and get advice on them.")
 public final class CacheCommand {
-    private final Context context;
+    private final CommandContext context;
 
     static final class ClearOptions extends WriteOptions {
         @Parameters(arity = "0..1", paramLabel = "REGION", description = "A cache's name. The default is all.")
@@ -50,18 +50,18 @@ public final class CacheCommand {
         Duration pause;
     }
 
-    public CacheCommand(Context context) {
+    public CacheCommand(CommandContext context) {
         this.context = context;
     }
 
     @Command(description = "List every cache, with its size, limit, hit rate and evictions.")
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, List<CacheInfo>> answers = nodes.read(Caches::fetch);
             NodeTable<CacheInfo> table = filter.apply(Caches.table(answers));
             return nodes.list(
                     answers,
-                    () -> Json.cells(table, CacheCommand::asJson),
+                    () -> JsonObject.cells(table, CacheCommand::asJson),
                     () -> asText(table),
                     filter.nothing("cache"));
         }
@@ -69,7 +69,7 @@ public final class CacheCommand {
 
     @Command(description = "Empty one cache, or all.")
     int clear(@Mixin ClearOptions options, @Mixin NodeOptions where) throws InterruptedException {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             String verb = options.dryRun() ? "would clear " : "cleared ";
             return nodes.report(
                     cleared(nodes, options),
@@ -83,22 +83,23 @@ public final class CacheCommand {
                     (json, caches) -> json.and(
                             "caches",
                             caches.stream()
-                                    .map(cache -> Json.of("name", cache.name()).and("scope", cache.scope()))
+                                    .map(cache ->
+                                            JsonObject.of("name", cache.name()).and("scope", cache.scope()))
                                     .toList()));
         }
     }
 
     @Command(description = "Find caches and caching headers that waste work or leak data.")
     int advise(@Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, CacheAdvice.Evidence> answers = nodes.read(CacheAdvice::fetch);
             List<Finding> findings = CacheAdvice.of(answers);
             Terminal terminal = context.terminal();
             if (where.json()) {
-                Json.print(
+                JsonObject.print(
                         terminal,
                         findings.stream()
-                                .map(finding -> Json.of("rule", finding.rule())
+                                .map(finding -> JsonObject.of("rule", finding.rule())
                                         .and("title", finding.rule().title())
                                         .and("subject", finding.subject())
                                         .and("nodes", finding.nodes())
@@ -114,7 +115,7 @@ public final class CacheCommand {
         }
     }
 
-    private Results<List<CacheInfo>> cleared(Nodes nodes, ClearOptions options) throws InterruptedException {
+    private Results<List<CacheInfo>> cleared(SelectedNodes nodes, ClearOptions options) throws InterruptedException {
         if (options.dryRun()) {
             return nodes.session()
                     .fleet()
@@ -158,7 +159,7 @@ public final class CacheCommand {
         return text;
     }
 
-    private static Json asJson(Json json, CacheInfo cache) {
+    private static JsonObject asJson(JsonObject json, CacheInfo cache) {
         return json.and("name", cache.name())
                 .and("scope", cache.scope())
                 .and("provider", cache.provider())

@@ -1,3 +1,4 @@
+/** Lists and clears caches, and prints advice on them. */
 @NullMarked
 package dev.catbell.cli.caches;
 

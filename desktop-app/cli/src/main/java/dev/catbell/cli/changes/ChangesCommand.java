@@ -3,13 +3,13 @@ package dev.catbell.cli.changes;
 import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.JournalEntry;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
-import dev.catbell.cli.shell.Nodes;
 import dev.catbell.cli.shell.OutputOption;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.ChangeExport;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Changes;
@@ -34,14 +34,14 @@ public final class ChangesCommand extends NodeCommand {
     @Mixin
     OutputOption output = new OutputOption();
 
-    public ChangesCommand(Context context) {
+    public ChangesCommand(CommandContext context) {
         super(context);
     }
 
     @Override
-    protected int runOn(Nodes nodes) {
+    protected int runOn(SelectedNodes nodes) {
         if (export && (history || where.json())) {
-            throw new WrongUsage("--export prints properties. Leave out --history and --json.");
+            throw new UsageException("--export prints properties. Leave out --history and --json.");
         }
         if (export) {
             Map<String, List<String>> lines = nodes.read(ChangeExport::fetch);
@@ -53,11 +53,11 @@ public final class ChangesCommand extends NodeCommand {
         return history ? history(nodes) : active(nodes);
     }
 
-    private int active(Nodes nodes) {
+    private int active(SelectedNodes nodes) {
         Map<String, List<ActiveChange>> answers = nodes.read(Changes::activeOn);
         List<ListedChange> changes = nodes.session().changes().list(nodes.target(), answers);
         if (where.json()) {
-            Json.print(context.terminal(), changes.stream().map(ChangesCommand::asJson));
+            JsonObject.print(context.terminal(), changes.stream().map(ChangesCommand::asJson));
         } else if (!answers.isEmpty() || !changes.isEmpty()) {
             table(changes).print(context.terminal(), "No change is active.");
         }
@@ -77,27 +77,27 @@ public final class ChangesCommand extends NodeCommand {
         return table;
     }
 
-    static Json asJson(ListedChange listed) {
+    static JsonObject asJson(ListedChange listed) {
         Change change = listed.change();
-        return Json.of("id", change.id())
+        return JsonObject.of("id", change.id())
                 .and("kind", change.kind())
                 .and("key", change.key())
                 .and("value", change.value())
                 .and("groups", change.groups())
                 .and("author", change.author())
-                .and("time", Json.time(change.time()))
+                .and("time", JsonObject.time(change.time()))
                 .and("lifetime", change.lifetime())
                 .and("endsAt", listed.endsAt())
                 .and(
                         "nodes",
                         listed.nodes().entrySet().stream()
-                                .map(node -> Json.of("node", node.getKey())
+                                .map(node -> JsonObject.of("node", node.getKey())
                                         .and("standing", node.getValue().standing())
                                         .and("detail", node.getValue().detail()))
                                 .toList());
     }
 
-    private static int history(Nodes nodes) {
+    private static int history(SelectedNodes nodes) {
         Map<String, List<JournalEntry>> answers = nodes.read(HistoryLine::fetch);
         List<HistoryLine> lines = HistoryLine.merge(answers);
         TextTable table = new TextTable("TIME", "EVENT", "ID", "KEY", "AUTHOR", "NODES", "EFFECT");
@@ -116,9 +116,9 @@ public final class ChangesCommand extends NodeCommand {
                 "Nothing has been changed yet.");
     }
 
-    private static Json historyJson(HistoryLine line) {
+    private static JsonObject historyJson(HistoryLine line) {
         JournalEntry entry = line.entry();
-        return Json.of("time", Json.time(entry.time()))
+        return JsonObject.of("time", JsonObject.time(entry.time()))
                 .and("event", entry.event())
                 .and("id", entry.id())
                 .and("kind", entry.kind())

@@ -1,8 +1,8 @@
 package dev.catbell.cli.changes;
 
-import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.NodeCommand;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.WriteOptions;
 import java.time.Duration;
 import java.util.List;
@@ -23,14 +23,14 @@ public final class ExtendCommand extends NodeCommand {
     @Mixin
     WriteOptions options = new WriteOptions();
 
-    public ExtendCommand(Context context) {
+    public ExtendCommand(CommandContext context) {
         super(context);
     }
 
     @Override
-    protected int runOn(Nodes nodes) {
+    protected int runOn(SelectedNodes nodes) {
         if (options.dryRun()) {
-            return DryRuns.list(nodes, List.of(id), "extend", context.terminal());
+            return DryRunListing.list(nodes, List.of(id), "extend", context.terminal());
         }
         nodes.confirm(options, "Extend " + id);
         return nodes.report(

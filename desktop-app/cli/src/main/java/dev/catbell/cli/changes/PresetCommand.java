@@ -1,14 +1,14 @@
 package dev.catbell.cli.changes;
 
 import dev.catbell.cli.shell.ChangeOptions;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.StoreCommand;
 import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.ListedChange;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell preset}. */
 @Command(
         addMethodSubcommands = false,
-        description = "Save several levels and values under a name, and apply them in one step.")
+        description = "Save several levels and values under a name, and apply them together.")
 public final class PresetCommand extends StoreCommand<Preset> {
     static final class SaveOptions {
         @Parameters(paramLabel = "NAME")
@@ -53,7 +53,7 @@ public final class PresetCommand extends StoreCommand<Preset> {
         }
     }
 
-    public PresetCommand(Context context) {
+    public PresetCommand(CommandContext context) {
         super(context);
     }
 
@@ -66,14 +66,14 @@ public final class PresetCommand extends StoreCommand<Preset> {
     void list(@Mixin JsonOption format) {
         List<Preset> all = store().all();
         if (format.json()) {
-            Json.print(
+            JsonObject.print(
                     context.terminal(),
                     all.stream()
-                            .map(preset -> Json.of("name", preset.name())
+                            .map(preset -> JsonObject.of("name", preset.name())
                                     .and(
                                             "edits",
                                             preset.edits().stream()
-                                                    .map(edit -> Json.of("kind", edit.kind())
+                                                    .map(edit -> JsonObject.of("kind", edit.kind())
                                                             .and("key", edit.key())
                                                             .and("value", edit.value()))
                                                     .toList())));
@@ -86,16 +86,16 @@ public final class PresetCommand extends StoreCommand<Preset> {
 
     @Command(description = "Save the given levels and values or, without any, the changes that are active now.")
     void save(@Mixin SaveOptions options, @Mixin NodeOptions where) {
-        List<Edit> edits = WrongUsage.unless(options::edits);
+        List<Edit> edits = UsageException.checking(options::edits);
         Preset preset = edits.isEmpty() ? ofActiveChanges(options.name, where) : new Preset(options.name, edits);
         store().save(preset, options.replace);
         context.terminal().say("Saved '" + preset.name() + "': " + describe(preset));
     }
 
-    @Command(description = "Apply a preset as one step.")
+    @Command(description = "Apply all changes of a preset together.")
     int apply(@Parameters(paramLabel = "NAME") String name, @Mixin NodeOptions where, @Mixin ChangeOptions options) {
         Preset preset = store().get(name);
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             return nodes.change(preset.edits(), options);
         }
     }
@@ -106,7 +106,7 @@ public final class PresetCommand extends StoreCommand<Preset> {
     }
 
     private Preset ofActiveChanges(String name, NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             List<ListedChange> active = nodes.session().changes().list(nodes.target(), nodes.read(Changes::activeOn));
             active.stream()
                     .filter(ListedChange::masked)

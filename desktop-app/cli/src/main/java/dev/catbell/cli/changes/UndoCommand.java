@@ -1,10 +1,10 @@
 package dev.catbell.cli.changes;
 
-import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.NodeCommand;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.cli.shell.WriteOptions;
-import dev.catbell.cli.shell.WrongUsage;
 import dev.catbell.client.changes.Changes;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ public final class UndoCommand extends NodeCommand {
     @Parameters(
             paramLabel = "ID",
             arity = "0..*",
-            description = "From 'catbell changes'. The part before a dot names a whole step.")
+            description = "From 'catbell changes'. The part before a dot names all changes that were made together.")
     List<String> ids = new ArrayList<>();
 
     @Option(names = "--all", description = "Every change that is active on the chosen nodes.")
@@ -28,17 +28,17 @@ public final class UndoCommand extends NodeCommand {
     @Mixin
     WriteOptions options = new WriteOptions();
 
-    public UndoCommand(Context context) {
+    public UndoCommand(CommandContext context) {
         super(context);
     }
 
     @Override
-    protected int runOn(Nodes nodes) {
+    protected int runOn(SelectedNodes nodes) {
         if (all != ids.isEmpty()) {
-            throw new WrongUsage("Give either the ids of changes, or --all. See 'catbell changes'.");
+            throw new UsageException("Give either the ids of changes, or --all. See 'catbell changes'.");
         }
         if (options.dryRun()) {
-            return DryRuns.list(nodes, ids, "undo", context.terminal());
+            return DryRunListing.list(nodes, ids, "undo", context.terminal());
         }
         nodes.confirm(options, "Undo " + (all ? "every change" : String.join(", ", ids)));
         Changes changes = nodes.session().changes();

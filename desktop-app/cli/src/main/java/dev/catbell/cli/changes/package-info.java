@@ -1,3 +1,4 @@
+/** Lists, extends and undoes changes, and manages presets. */
 @NullMarked
 package dev.catbell.cli.changes;
 

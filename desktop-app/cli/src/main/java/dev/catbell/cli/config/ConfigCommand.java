@@ -1,14 +1,14 @@
 package dev.catbell.cli.config;
 
 import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.cli.shell.AllowsDashedValues;
 import dev.catbell.cli.shell.ChangeOptions;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.DashedValues;
-import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.FilterWords;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.SelectedNodes;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.config.Config;
 import dev.catbell.client.table.NodeTable;
@@ -24,15 +24,15 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell config}. */
 @Command(addMethodSubcommands = false, description = "List, compare and set config values.")
 public final class ConfigCommand {
-    private final Context context;
+    private final CommandContext context;
 
-    public ConfigCommand(Context context) {
+    public ConfigCommand(CommandContext context) {
         this.context = context;
     }
 
     @Command(description = "List the values. Secrets are masked.")
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, List<ConfigEntry>> answers = nodes.read(Config::fetch);
             return ConfigOutput.show(
                     nodes, answers, filter.apply(Config.table(answers)), filter.nothing("key or value"));
@@ -41,7 +41,7 @@ public final class ConfigCommand {
 
     @Command(description = "Print one value: bare where the nodes agree, else for each node.")
     int get(@Parameters(paramLabel = "KEY") String key, @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, List<ConfigEntry>> answers = nodes.read(Config::fetch);
             NodeTable<ConfigEntry> all = Config.table(answers);
             NodeTable<ConfigEntry> found = all.where(row -> row.first().key().equals(key));
@@ -56,11 +56,11 @@ public final class ConfigCommand {
                             key,
                             all.rows().stream().map(row -> row.first().key()).toList());
             int status = ConfigOutput.show(nodes, answers, found, missing);
-            return found.rows().isEmpty() ? Exit.FAILED : status;
+            return found.rows().isEmpty() ? ExitStatus.FAILED : status;
         }
     }
 
-    @DashedValues
+    @AllowsDashedValues
     @Command(description = "Replace a value. An empty value is a value.")
     int set(
             @Parameters(index = "0", paramLabel = "KEY") String key,
@@ -76,16 +76,16 @@ public final class ConfigCommand {
             @Mixin NodeOptions where,
             @Mixin ChangeOptions options) {
         if (onStdin == (value != null) || (value != null && value.matches("--[a-z-]+"))) {
-            throw new WrongUsage(
+            throw new UsageException(
                     "Give the value either as an argument or with --stdin. For an empty value write \"\"; one that looks like an option needs --stdin.");
         }
         String text = value == null || value.equals("-") ? context.terminal().readSecret("Value of " + key) : value;
-        return change(WrongUsage.unless(() -> Edit.config(key, text)), where, options);
+        return change(UsageException.checking(() -> Edit.config(key, text)), where, options);
     }
 
     @Command(description = "Remove a value.")
     int unset(@Parameters(paramLabel = "KEY") String key, @Mixin NodeOptions where, @Mixin ChangeOptions options) {
-        return change(WrongUsage.unless(() -> Edit.config(key, null)), where, options);
+        return change(UsageException.checking(() -> Edit.config(key, null)), where, options);
     }
 
     @Command(description = "Show only what differs between the nodes, or between them and a file.")
@@ -94,7 +94,7 @@ public final class ConfigCommand {
     }
 
     private int change(Edit edit, NodeOptions where, ChangeOptions options) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             return nodes.change(List.of(edit), options);
         }
     }

@@ -1,9 +1,9 @@
 package dev.catbell.cli.config;
 
 import dev.catbell.api.config.ConfigEntry;
-import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.config.Config;
@@ -25,13 +25,13 @@ final class ConfigDiff {
     @Mixin
     NodeOptions where = new NodeOptions();
 
-    int run(Context context) {
-        try (Nodes nodes = where.open(context)) {
+    int run(CommandContext context) {
+        try (SelectedNodes nodes = where.open(context)) {
             return file == null ? betweenNodes(nodes) : withFile(context, nodes, file);
         }
     }
 
-    private static int betweenNodes(Nodes nodes) {
+    private static int betweenNodes(SelectedNodes nodes) {
         Map<String, List<ConfigEntry>> answers = nodes.read(Config::fetch);
         String same = answers.size() == 1
                 ? "There is only one node. Choose more, or name a file to compare it with."
@@ -39,7 +39,7 @@ final class ConfigDiff {
         return ConfigOutput.show(nodes, answers, Config.table(answers).where(NodeTable.Row::differs), same);
     }
 
-    private static int withFile(Context context, Nodes nodes, Path file) {
+    private static int withFile(CommandContext context, SelectedNodes nodes, Path file) {
         Map<String, FileComparison.NodeSide> answers = nodes.read(FileComparison::fetch);
         FileComparison comparison =
                 FileComparison.of(answers, file, context.catbell().variables());

@@ -1,8 +1,8 @@
 package dev.catbell.cli.config;
 
 import dev.catbell.api.config.ConfigEntry;
-import dev.catbell.cli.shell.Json;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.JsonObject;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.config.RestartKeys;
 import dev.catbell.client.table.NodeTable;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class ConfigOutput {
     private ConfigOutput() {}
 
-    static int show(Nodes nodes, Map<String, ?> answers, NodeTable<ConfigEntry> table, String whenEmpty) {
+    static int show(SelectedNodes nodes, Map<String, ?> answers, NodeTable<ConfigEntry> table, String whenEmpty) {
         return nodes.list(
                 answers,
                 () -> asJson(table),
@@ -32,8 +32,8 @@ final class ConfigOutput {
         return entry.value() + (entry.fingerprint().isEmpty() ? "" : " (#" + entry.fingerprint() + ")");
     }
 
-    static Stream<Json> asJson(NodeTable<ConfigEntry> table) {
-        return Json.cells(
+    static Stream<JsonObject> asJson(NodeTable<ConfigEntry> table) {
+        return JsonObject.cells(
                 table,
                 (json, entry) -> json.and("key", entry.key())
                         .and("value", entry.value())

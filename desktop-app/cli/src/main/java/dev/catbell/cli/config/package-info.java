@@ -1,3 +1,4 @@
+/** Reads, sets and compares config values. */
 @NullMarked
 package dev.catbell.cli.config;
 

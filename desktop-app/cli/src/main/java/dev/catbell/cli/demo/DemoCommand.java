@@ -1,7 +1,7 @@
 package dev.catbell.cli.demo;
 
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.client.Session;
 import dev.catbell.client.launch.Demo;
 import dev.catbell.client.nodes.Target;
@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 public final class DemoCommand implements Callable<Integer> {
     private static final Duration LONGEST_START = Duration.ofMinutes(5);
 
-    private final Context context;
+    private final CommandContext context;
 
     @Option(names = "--cloud", description = "As in the cloud: only the backoffice node is reachable, over HTTP.")
     boolean cloud;
@@ -28,7 +28,7 @@ public final class DemoCommand implements Callable<Integer> {
     @Option(names = "--no-window", description = "Only print the commands to try.")
     boolean noWindow;
 
-    public DemoCommand(Context context) {
+    public DemoCommand(CommandContext context) {
         this.context = context;
     }
 
@@ -38,7 +38,7 @@ public final class DemoCommand implements Callable<Integer> {
         context.terminal().warn("Starting three Tomcats with the demo shop...");
         try (Demo.Running running = demo.start(context.catbell(), cloud)) {
             if (!noWindow && showedWindow(running)) {
-                return Exit.DONE;
+                return ExitStatus.DONE;
             }
             try (Session session = context.catbell().open(running.environment(), running.secret())) {
                 Target nodes = new Target(List.of(), running.nodes(), LONGEST_START);
@@ -54,7 +54,7 @@ public final class DemoCommand implements Callable<Integer> {
             context.terminal().flush();
             // The demo's own shutdown hook stops the servers.
             new CountDownLatch(1).await();
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
     }
 

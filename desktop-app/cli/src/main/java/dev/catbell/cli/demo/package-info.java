@@ -1,3 +1,4 @@
+/** Starts the demo from a terminal. */
 @NullMarked
 package dev.catbell.cli.demo;
 

@@ -1,10 +1,10 @@
 package dev.catbell.cli.doctor;
 
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.doctor.Check;
 import java.util.List;
@@ -14,18 +14,18 @@ import picocli.CommandLine.Command;
 /** {@code catbell doctor}. */
 @Command(description = "Tell why a node is not found or not reachable, and what each has found on its server.")
 public final class DoctorCommand extends NodeCommand {
-    public DoctorCommand(Context context) {
+    public DoctorCommand(CommandContext context) {
         super(context);
     }
 
     @Override
-    protected int runOn(Nodes nodes) {
+    protected int runOn(SelectedNodes nodes) {
         List<Check> checks = nodes.session().doctor().examine(nodes.target());
         if (where.json()) {
-            Json.print(
+            JsonObject.print(
                     context.terminal(),
                     checks.stream()
-                            .map(check -> Json.of("subject", check.subject())
+                            .map(check -> JsonObject.of("subject", check.subject())
                                     .and("verdict", check.verdict())
                                     .and("detail", check.detail())));
         } else {
@@ -34,6 +34,6 @@ public final class DoctorCommand extends NodeCommand {
                     table.add(check.verdict().name().toLowerCase(Locale.ROOT), check.subject(), check.detail()));
             table.print(context.terminal(), "There was nothing to check.");
         }
-        return Exit.of(checks.stream().noneMatch(check -> check.verdict() == Check.Verdict.PROBLEM));
+        return ExitStatus.of(checks.stream().noneMatch(check -> check.verdict() == Check.Verdict.PROBLEM));
     }
 }

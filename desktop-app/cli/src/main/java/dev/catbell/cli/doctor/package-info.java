@@ -1,3 +1,4 @@
+/** Prints the doctor's checks. */
 @NullMarked
 package dev.catbell.cli.doctor;
 

@@ -2,7 +2,7 @@ package dev.catbell.cli.endpoints;
 
 import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.api.endpoints.Usage;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.endpoints.Endpoints;
 import dev.catbell.client.table.NodeTable;
@@ -53,8 +53,8 @@ final class EndpointListing {
         return text;
     }
 
-    static Stream<Json> asJson(NodeTable<Endpoint> table) {
-        return Json.cells(
+    static Stream<JsonObject> asJson(NodeTable<Endpoint> table) {
+        return JsonObject.cells(
                 table,
                 (json, endpoint) -> json.andAll(described(endpoint))
                         .and("webapp", endpoint.webapp())
@@ -65,11 +65,11 @@ final class EndpointListing {
                         .and("errors", endpoint.usage().errors())
                         .and("p50Micros", endpoint.usage().p50Micros())
                         .and("p95Micros", endpoint.usage().p95Micros())
-                        .and("lastCall", Json.time(endpoint.usage().lastCall())));
+                        .and("lastCall", JsonObject.time(endpoint.usage().lastCall())));
     }
 
-    static Json described(Endpoint endpoint) {
-        return Json.of("method", endpoint.method())
+    static JsonObject described(Endpoint endpoint) {
+        return JsonObject.of("method", endpoint.method())
                 .and("path", endpoint.path())
                 .and("id", endpoint.id())
                 .and("summary", endpoint.summary())

@@ -2,15 +2,15 @@ package dev.catbell.cli.endpoints;
 
 import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.cli.shell.ChangeOptions;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
 import dev.catbell.cli.shell.OutputOption;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.endpoints.EndpointExport;
 import dev.catbell.client.endpoints.Endpoints;
@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell endpoints}. */
 @Command(addMethodSubcommands = false, description = "Browse the API's operations, and switch them off and on.")
 public final class EndpointsCommand {
-    private final Context context;
+    private final CommandContext context;
 
     static final class SpecOption {
         @Option(
@@ -65,7 +65,7 @@ public final class EndpointsCommand {
         List<String> tags = new ArrayList<>();
     }
 
-    public EndpointsCommand(Context context) {
+    public EndpointsCommand(CommandContext context) {
         this.context = context;
     }
 
@@ -84,14 +84,14 @@ public final class EndpointsCommand {
                     filter.apply(Endpoints.of("file", OpenApi.read(spec.file, context.terminal()::warn))
                             .table());
             if (where.json()) {
-                Json.print(
+                JsonObject.print(
                         context.terminal(), table.rows().stream().map(row -> EndpointListing.described(row.first())));
             } else {
                 EndpointListing.ofFile(table).print(context.terminal(), filter.nothing("operation"));
             }
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, NodeEndpoints> answers = nodes.read(NodeEndpoints::fetch);
             Endpoints endpoints = new Endpoints(answers);
             NodeTable<Endpoint> table = filter.apply(
@@ -131,10 +131,10 @@ public final class EndpointsCommand {
             @Mixin OutputOption output,
             @Mixin NodeOptions where) {
         OpenApi file = spec.file == null ? null : OpenApi.read(spec.file, context.terminal()::warn);
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, NodeEndpoints> answers = nodes.read(NodeEndpoints::fetch);
             if (answers.isEmpty()) {
-                return Exit.FAILED;
+                return ExitStatus.FAILED;
             }
             if (answers.values().stream()
                             .map(EndpointExport::properties)
@@ -162,17 +162,17 @@ public final class EndpointsCommand {
 
     private int restrict(Choice choice, boolean disabled, NodeOptions where, ChangeOptions options) {
         if (choice.span == null ? choice.ids.isEmpty() && choice.tags.isEmpty() : !disabled) {
-            throw new WrongUsage("Name operations by id or with --tag" + (disabled ? ", or give --unused." : "."));
+            throw new UsageException("Name operations by id or with --tag" + (disabled ? ", or give --unused." : "."));
         }
-        try (Nodes nodes = where.open(context)) {
-            Map<String, NodeEndpoints> answers = nodes.readAtOnce(NodeEndpoints::fetch);
+        try (SelectedNodes nodes = where.open(context)) {
+            Map<String, NodeEndpoints> answers = nodes.readWithoutCatchUp(NodeEndpoints::fetch);
             if (answers.isEmpty()) {
-                return Exit.FAILED;
+                return ExitStatus.FAILED;
             }
             Endpoints endpoints = new Endpoints(answers);
             Set<Edit> edits = new LinkedHashSet<>(endpoints.edits(choice.ids, choice.tags, disabled));
             if (choice.span != null) {
-                if (nodes.status() != Exit.DONE) {
+                if (nodes.status() != ExitStatus.DONE) {
                     throw new CatbellException(
                             "A node did not answer, and may be the one that gets the calls. Nothing was changed.");
                 }

@@ -1,3 +1,4 @@
+/** Lists, disables and enables an API's operations. */
 @NullMarked
 package dev.catbell.cli.endpoints;
 

@@ -1,7 +1,7 @@
 package dev.catbell.cli.env;
 
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.LoginOptions;
 import dev.catbell.cli.shell.StoreCommand;
@@ -60,7 +60,7 @@ public final class EnvCommand extends StoreCommand<Environment> {
         }
     }
 
-    public EnvCommand(Context context) {
+    public EnvCommand(CommandContext context) {
         super(context);
     }
 
@@ -73,10 +73,10 @@ public final class EnvCommand extends StoreCommand<Environment> {
     void list(@Mixin JsonOption format) {
         List<Environment> all = store().all();
         if (format.json()) {
-            Json.print(
+            JsonObject.print(
                     context.terminal(),
                     all.stream()
-                            .map(saved -> Json.of("name", saved.name())
+                            .map(saved -> JsonObject.of("name", saved.name())
                                     .and("nodes", saved.nodes())
                                     .and("user", saved.user())
                                     .and("tls", saved.tls())

@@ -1,3 +1,4 @@
+/** Manages the saved environments. */
 @NullMarked
 package dev.catbell.cli.env;
 

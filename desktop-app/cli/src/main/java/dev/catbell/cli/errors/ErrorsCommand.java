@@ -1,15 +1,15 @@
 package dev.catbell.cli.errors;
 
 import dev.catbell.cli.shell.ChangeOptions;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.errors.Errors;
 import dev.catbell.client.errors.NodeErrorRules;
 import dev.catbell.client.table.NodeTable;
@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell errors}. */
 @Command(addMethodSubcommands = false, description = "Show and change how the API answers each exception.")
 public final class ErrorsCommand {
-    private final Context context;
+    private final CommandContext context;
 
     static final class ExtensionOption {
         @Option(
@@ -38,7 +38,7 @@ public final class ErrorsCommand {
         String name = "";
     }
 
-    public ErrorsCommand(Context context) {
+    public ErrorsCommand(CommandContext context) {
         this.context = context;
     }
 
@@ -46,13 +46,13 @@ public final class ErrorsCommand {
             description =
                     "List the exceptions that have rules, with the values in force, and flag rules that can never match.")
     int list(@Mixin FilterWords filter, @Mixin ExtensionOption extension, @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, NodeErrorRules> answers = nodes.read(NodeErrorRules::fetch);
             Errors errors = new Errors(answers, extension.name);
             NodeTable<ErrorHandling> table = filter.apply(errors.table());
             int status = nodes.list(
                     answers,
-                    () -> Json.cells(table, ErrorsCommand::asJson),
+                    () -> JsonObject.cells(table, ErrorsCommand::asJson),
                     () -> TextTable.of(
                             table,
                             1,
@@ -77,11 +77,11 @@ public final class ErrorsCommand {
             @Option(names = "--xml", description = "Preview the reply as XML.") boolean xml,
             @Mixin ExtensionOption extension,
             @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, NodeErrorRules> answers = nodes.read(NodeErrorRules::fetch);
             NodeTable<ErrorHandling> table = explained(new Errors(answers, extension.name), exception);
             if (where.json()) {
-                Json.print(context.terminal(), Json.cells(table, ErrorsCommand::asJson));
+                JsonObject.print(context.terminal(), JsonObject.cells(table, ErrorsCommand::asJson));
             } else {
                 table.rows().forEach(row -> table.variants(row).forEach((handling, on) -> print(handling, on, xml)));
             }
@@ -104,17 +104,17 @@ public final class ErrorsCommand {
         ErrorAttribute attribute = Arrays.stream(ErrorAttribute.values())
                 .filter(known -> known.key().equalsIgnoreCase(attributeName))
                 .findFirst()
-                .orElseThrow(() -> new WrongUsage("'" + attributeName
+                .orElseThrow(() -> new UsageException("'" + attributeName
                         + "' is no attribute. Give status, logstack, messageFormatterType or message."));
-        try (Nodes nodes = where.open(context)) {
-            Errors errors = new Errors(nodes.readAtOnce(NodeErrorRules::fetch), extension.name);
+        try (SelectedNodes nodes = where.open(context)) {
+            Errors errors = new Errors(nodes.readWithoutCatchUp(NodeErrorRules::fetch), extension.name);
             List<NodeTable.Row<ErrorHandling>> found =
                     explained(errors, exception).rows();
             if (found.isEmpty()) {
-                return Exit.FAILED;
+                return ExitStatus.FAILED;
             }
             return nodes.change(
-                    List.of(WrongUsage.unless(
+                    List.of(UsageException.checking(
                             () -> errors.edit(found.get(0).first().exception(), attribute, value))),
                     options);
         }
@@ -141,12 +141,12 @@ public final class ErrorsCommand {
                 + Errors.preview(handling, "(the exception's own message)", xml) + "\n");
     }
 
-    private static Json asJson(Json json, ErrorHandling handling) {
+    private static JsonObject asJson(JsonObject json, ErrorHandling handling) {
         json.and("exception", handling.exception()).and("type", handling.type());
         handling.settings()
                 .forEach(setting -> json.and(
                         setting.attribute().key(),
-                        Json.of("value", setting.value())
+                        JsonObject.of("value", setting.value())
                                 .and("property", setting.property().isEmpty() ? null : setting.property())));
         return json.and("warnings", handling.warnings());
     }

@@ -1,3 +1,4 @@
+/** Shows and sets how exceptions are answered. */
 @NullMarked
 package dev.catbell.cli.errors;
 

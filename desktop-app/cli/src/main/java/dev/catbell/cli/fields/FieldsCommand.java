@@ -1,13 +1,13 @@
 package dev.catbell.cli.fields;
 
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.fields.FieldsExplanation;
 import dev.catbell.client.fields.NodeFields;
 import dev.catbell.client.fields.PopulatorCost;
@@ -30,9 +30,9 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell fields}. */
 @Command(addMethodSubcommands = false, description = "Look into OCC's fields parameter.")
 public final class FieldsCommand {
-    private final Context context;
+    private final CommandContext context;
 
-    public FieldsCommand(Context context) {
+    public FieldsCommand(CommandContext context) {
         this.context = context;
     }
 
@@ -50,7 +50,7 @@ public final class FieldsCommand {
                     Path spec,
             @Mixin NodeOptions where) {
         if (spec != null && type == null) {
-            throw new WrongUsage("--spec needs --type, the schema to check against, such as Product.");
+            throw new UsageException("--spec needs --type, the schema to check against, such as Product.");
         }
         if (spec != null || (type == null && !where.given())) {
             return show(
@@ -61,10 +61,10 @@ public final class FieldsCommand {
                     List.of(),
                     where.json());
         }
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, NodeFields> answers = nodes.read(NodeFields::fetch);
             if (answers.isEmpty()) {
-                return Exit.FAILED;
+                return ExitStatus.FAILED;
             }
             FieldType schema = type == null
                     ? null
@@ -81,29 +81,30 @@ public final class FieldsCommand {
             explanation = FieldsExplanation.of(value, schema, NodeFields.optionRules(nodes));
         } catch (FieldsException mistake) {
             if (json) {
-                terminal.out().println(Json.of("problem", mistake.problem()).and("position", mistake.position()));
+                terminal.out()
+                        .println(JsonObject.of("problem", mistake.problem()).and("position", mistake.position()));
             }
             terminal.warn(mistake.getMessage() + "\n" + mistake.pointInto(value));
-            return Exit.FAILED;
+            return ExitStatus.FAILED;
         }
         List<PopulatorCost> costs = PopulatorCost.of(nodes).stream()
                 .filter(cost -> cost.calls() > 0)
                 .toList();
         if (json) {
             terminal.out()
-                    .println(Json.of("fields", asJson(explanation.tree()))
+                    .println(JsonObject.of("fields", asJson(explanation.tree()))
                             .and("options", explanation.options())
                             .and(
                                     "populators",
                                     costs.stream()
-                                            .map(cost -> Json.of("converter", cost.converter())
+                                            .map(cost -> JsonObject.of("converter", cost.converter())
                                                     .and("populator", cost.populator())
                                                     .and("option", cost.option())
                                                     .and("fields", cost.fields())
                                                     .and("calls", cost.calls())
                                                     .and("nanos", cost.nanos()))
                                             .toList()));
-            return Exit.DONE;
+            return ExitStatus.DONE;
         }
         printTree(explanation.tree(), "");
         terminal.say("\nOptions needed: "
@@ -112,7 +113,7 @@ public final class FieldsCommand {
             terminal.say("");
             costTable(costs, explanation.options()).print(terminal, "");
         }
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
     private void printTree(List<FieldsExplanation.Branch> branches, String indent) {
@@ -141,9 +142,9 @@ public final class FieldsCommand {
         return table;
     }
 
-    private static List<Json> asJson(List<FieldsExplanation.Branch> branches) {
+    private static List<JsonObject> asJson(List<FieldsExplanation.Branch> branches) {
         return branches.stream()
-                .map(branch -> Json.of("name", branch.name())
+                .map(branch -> JsonObject.of("name", branch.name())
                         .and("type", branch.type().isEmpty() ? null : branch.type())
                         .and("options", branch.options())
                         .and("fields", asJson(branch.children())))

@@ -1,3 +1,4 @@
+/** Explains {@code fields} values, and shows what their populators cost. */
 @NullMarked
 package dev.catbell.cli.fields;
 

@@ -1,6 +1,6 @@
 package dev.catbell.cli.install;
 
-import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.client.install.Installer;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 /** {@code catbell install}. */
 @Command(description = "Put the listener into a Tomcat or an SAP Commerce installation.")
 public final class InstallCommand implements Runnable {
-    private final Context context;
+    private final CommandContext context;
 
     @Mixin
     InstallOptions options = new InstallOptions();
@@ -25,7 +25,7 @@ public final class InstallCommand implements Runnable {
     @Option(names = "--relay", description = "Also copy the relay's jar.")
     boolean relay;
 
-    public InstallCommand(Context context) {
+    public InstallCommand(CommandContext context) {
         this.context = context;
     }
 

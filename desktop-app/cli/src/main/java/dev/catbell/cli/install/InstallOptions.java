@@ -1,6 +1,6 @@
 package dev.catbell.cli.install;
 
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.client.install.Installer;
@@ -20,7 +20,7 @@ final class InstallOptions extends JsonOption {
     void print(Terminal terminal, Installer.Report report, List<String> warnings) {
         if (json()) {
             terminal.out()
-                    .println(Json.of("changed", !dryRun && !report.steps().isEmpty())
+                    .println(JsonObject.of("changed", !dryRun && !report.steps().isEmpty())
                             .and("steps", report.steps())
                             .and("next", report.next())
                             .and("warnings", warnings));

@@ -1,6 +1,6 @@
 package dev.catbell.cli.install;
 
-import dev.catbell.cli.shell.Context;
+import dev.catbell.cli.shell.CommandContext;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -8,12 +8,12 @@ import picocli.CommandLine.Mixin;
 /** {@code catbell uninstall}. */
 @Command(description = "Take the listener out again, and give back the original server.xml.")
 public final class UninstallCommand implements Runnable {
-    private final Context context;
+    private final CommandContext context;
 
     @Mixin
     InstallOptions options = new InstallOptions();
 
-    public UninstallCommand(Context context) {
+    public UninstallCommand(CommandContext context) {
         this.context = context;
     }
 

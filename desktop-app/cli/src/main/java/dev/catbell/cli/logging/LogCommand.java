@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.logging.LoggerLevel;
 import dev.catbell.cli.shell.ChangeOptions;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.WrongUsage;
+import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.logging.LogTail;
@@ -42,7 +42,7 @@ import picocli.CommandLine.Parameters;
 public final class LogCommand {
     private static final Duration BETWEEN_POLLS = Duration.ofMillis(400);
 
-    private final Context context;
+    private final CommandContext context;
 
     static final class TailOptions {
         @Parameters(paramLabel = "TEXT", arity = "0..*", description = "Only lines that have all these words.")
@@ -62,18 +62,18 @@ public final class LogCommand {
         Duration duration;
     }
 
-    public LogCommand(Context context) {
+    public LogCommand(CommandContext context) {
         this.context = context;
     }
 
     @Command(description = "List the loggers, with their configured and effective levels.")
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, List<LoggerLevel>> answers = nodes.read(Loggers::fetch);
             NodeTable<LoggerLevel> table = filter.apply(Loggers.table(answers));
             return nodes.list(
                     answers,
-                    () -> Json.cells(
+                    () -> JsonObject.cells(
                             table,
                             (json, logger) -> json.and("name", logger.name())
                                     .and("scope", logger.scope())
@@ -104,8 +104,8 @@ public final class LogCommand {
                     LogLevel level,
             @Mixin NodeOptions where,
             @Mixin ChangeOptions options) {
-        Edit edit = WrongUsage.unless(() -> Edit.log(logger, level.name()));
-        try (Nodes nodes = where.open(context)) {
+        Edit edit = UsageException.checking(() -> Edit.log(logger, level.name()));
+        try (SelectedNodes nodes = where.open(context)) {
             return nodes.change(List.of(edit), options);
         }
     }
@@ -114,10 +114,10 @@ public final class LogCommand {
     int tail(@Mixin TailOptions options, @Mixin NodeOptions where) throws InterruptedException {
         Terminal terminal = context.terminal();
         TailFilter filter = new TailFilter(options.level, options.logger, String.join(" ", options.words));
-        try (Nodes nodes = where.open(context)) {
+        try (SelectedNodes nodes = where.open(context)) {
             Map<String, String> followed = nodes.read(Node::name);
             if (followed.isEmpty()) {
-                return Exit.FAILED;
+                return ExitStatus.FAILED;
             }
             LogTail tail = new LogTail(nodes.session().fleet(), nodes.target());
             Set<String> silent = show(tail.poll(), filter, options, where.json(), Set.of());
@@ -128,7 +128,7 @@ public final class LogCommand {
                 Thread.sleep(BETWEEN_POLLS.toMillis());
                 silent = show(tail.poll(), filter, options, where.json(), silent);
             }
-            return Exit.of(silent.isEmpty());
+            return ExitStatus.of(silent.isEmpty());
         }
     }
 
@@ -158,10 +158,10 @@ public final class LogCommand {
         return (line.format(traces) + folded).replace("\n", "\n    ");
     }
 
-    private static Json asJson(TailLine tailLine) {
+    private static JsonObject asJson(TailLine tailLine) {
         LogLine line = tailLine.line();
-        return Json.of("node", tailLine.node())
-                .and("time", Json.time(line.time()))
+        return JsonObject.of("node", tailLine.node())
+                .and("time", JsonObject.time(line.time()))
                 .and("level", line.level())
                 .and("logger", line.logger())
                 .and("thread", line.thread())

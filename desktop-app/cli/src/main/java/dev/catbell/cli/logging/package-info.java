@@ -1,3 +1,4 @@
+/** Lists and sets log levels, follows logs, and prints thread dumps. */
 @NullMarked
 package dev.catbell.cli.logging;
 

@@ -1,11 +1,11 @@
 package dev.catbell.cli.nodes;
 
 import dev.catbell.api.node.NodeStatus;
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
@@ -20,12 +20,12 @@ import picocli.CommandLine.Command;
 /** {@code catbell nodes}. */
 @Command(description = "List the nodes, with their state.")
 public final class NodesCommand extends NodeCommand {
-    public NodesCommand(Context context) {
+    public NodesCommand(CommandContext context) {
         super(context);
     }
 
     @Override
-    protected int runOn(Nodes nodes) {
+    protected int runOn(SelectedNodes nodes) {
         nodes.catchUp();
         Fleet fleet = nodes.session().fleet();
         Results<NodeView> results = fleet.read(nodes.target(), Node::view);
@@ -34,12 +34,12 @@ public final class NodesCommand extends NodeCommand {
                 .map(result -> result.value() != null ? result.value() : silent(fleet, result))
                 .toList();
         if (where.json()) {
-            Json.print(context.terminal(), views.stream().map(NodesCommand::asJson));
+            JsonObject.print(context.terminal(), views.stream().map(NodesCommand::asJson));
         }
         if (!where.json() || views.isEmpty()) {
             table(views).print(context.terminal(), fleet.explainNoMatch(nodes.target()));
         }
-        return Exit.of(results.complete());
+        return ExitStatus.of(results.complete());
     }
 
     private static NodeView silent(Fleet fleet, NodeResult<NodeView> result) {
@@ -73,8 +73,8 @@ public final class NodesCommand extends NodeCommand {
         return table;
     }
 
-    static Json asJson(NodeView view) {
-        Json json = Json.of("name", view.name())
+    static JsonObject asJson(NodeView view) {
+        JsonObject json = JsonObject.of("name", view.name())
                 .and("state", view.health().name())
                 .and("groups", view.groups())
                 .and("address", view.address());
@@ -94,7 +94,7 @@ public final class NodesCommand extends NodeCommand {
                 .and(
                         "webapps",
                         status.webapps().stream()
-                                .map(webapp -> Json.of("path", webapp.path())
+                                .map(webapp -> JsonObject.of("path", webapp.path())
                                         .and("state", webapp.state().name())
                                         .and("startupMillis", webapp.startupMillis()))
                                 .toList());

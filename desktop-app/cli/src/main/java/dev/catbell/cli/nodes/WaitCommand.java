@@ -1,10 +1,10 @@
 package dev.catbell.cli.nodes;
 
-import dev.catbell.cli.shell.Context;
-import dev.catbell.cli.shell.Exit;
-import dev.catbell.cli.shell.Json;
+import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
+import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
-import dev.catbell.cli.shell.Nodes;
+import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.startup.ReadyWait;
 import java.time.Duration;
@@ -26,7 +26,7 @@ public final class WaitCommand extends NodeCommand {
     private String reported = "";
     private Instant nextReport = Instant.EPOCH;
 
-    public WaitCommand(Context context) {
+    public WaitCommand(CommandContext context) {
         super(context);
     }
 
@@ -36,20 +36,20 @@ public final class WaitCommand extends NodeCommand {
     }
 
     @Override
-    protected int runOn(Nodes nodes) throws InterruptedException {
+    protected int runOn(SelectedNodes nodes) throws InterruptedException {
         ReadyWait.Outcome outcome = nodes.session().readyWait(nodes.target()).await(Set.of(), this::reportProgress);
         if (outcome.ready()) {
             nodes.catchUp();
         }
         if (where.json()) {
-            Json.print(context.terminal(), outcome.nodes().stream().map(NodesCommand::asJson));
+            JsonObject.print(context.terminal(), outcome.nodes().stream().map(NodesCommand::asJson));
         }
         if (!outcome.ready()) {
             context.terminal().warn(outcome.message());
         } else if (!where.json()) {
             context.terminal().say(outcome.message());
         }
-        return Exit.of(outcome.ready());
+        return ExitStatus.of(outcome.ready());
     }
 
     private void reportProgress(List<NodeView> views) {

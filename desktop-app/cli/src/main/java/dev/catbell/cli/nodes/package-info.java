@@ -1,3 +1,4 @@
+/** Lists nodes, and waits until they are ready. */
 @NullMarked
 package dev.catbell.cli.nodes;
 

@@ -19,7 +19,7 @@ public final class ChangeOptions extends WriteOptions {
 
     Term term() {
         if (duration != null && keep) {
-            throw new WrongUsage("A change is either timed or kept. Give --for or --keep, not both.");
+            throw new UsageException("A change is either timed or kept. Give --for or --keep, not both.");
         }
         if (duration != null) {
             return Term.of(duration);

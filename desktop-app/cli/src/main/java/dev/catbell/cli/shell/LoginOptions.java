@@ -26,7 +26,7 @@ public class LoginOptions {
 
     /** An environment with these options laid over another's login. */
     public Environment over(Environment base, String name, List<String> nodes, Environment.Access access) {
-        return WrongUsage.unless(() -> new Environment(
+        return UsageException.checking(() -> new Environment(
                 name,
                 nodes,
                 user.isEmpty() ? base.user() : user,

@@ -7,18 +7,18 @@ import picocli.CommandLine.Mixin;
 
 /** A command without subcommands that works on the chosen nodes. */
 public abstract class NodeCommand implements Callable<Integer> {
-    protected final Context context;
+    protected final CommandContext context;
 
     @Mixin
     protected NodeOptions where = new NodeOptions();
 
-    protected NodeCommand(Context context) {
+    protected NodeCommand(CommandContext context) {
         this.context = context;
     }
 
     @Override
     public final Integer call() throws InterruptedException {
-        try (Nodes nodes = where.open(context, defaultTimeout())) {
+        try (SelectedNodes nodes = where.open(context, defaultTimeout())) {
             return runOn(nodes);
         }
     }
@@ -29,5 +29,5 @@ public abstract class NodeCommand implements Callable<Integer> {
     }
 
     /** Does the work, and gives the exit status. */
-    protected abstract int runOn(Nodes nodes) throws InterruptedException;
+    protected abstract int runOn(SelectedNodes nodes) throws InterruptedException;
 }

@@ -47,16 +47,16 @@ public final class NodeOptions extends JsonOption {
     LoginOptions login = new LoginOptions();
 
     /** Opens the chosen nodes. */
-    public Nodes open(Context context) {
+    public SelectedNodes open(CommandContext context) {
         return open(context, Target.DEFAULT_TIMEOUT);
     }
 
     /** Opens the chosen nodes, with another default for {@code --timeout}. */
-    public Nodes open(Context context, Duration defaultTimeout) {
+    public SelectedNodes open(CommandContext context, Duration defaultTimeout) {
         List<String> addresses = nodes.stream()
                 .filter(NodeAddress::looksLikeOne)
-                .map(address ->
-                        WrongUsage.unless(() -> NodeAddress.parse(address)).toString())
+                .map(address -> UsageException.checking(() -> NodeAddress.parse(address))
+                        .toString())
                 .sorted()
                 .toList();
         List<String> names = words(nodes.stream().filter(node -> !NodeAddress.looksLikeOne(node)), "--node");
@@ -70,14 +70,14 @@ public final class NodeOptions extends JsonOption {
         String secret = chosen.needsSecret() ? secret(context, base) : "";
         Session session = context.catbell().open(chosen, secret);
         if (addresses.isEmpty() || names.isEmpty()) {
-            return new Nodes(context, base.name(), session, target, json());
+            return new SelectedNodes(context, base.name(), session, target, json());
         }
         // Names pick among the nodes at the addresses. If they are not all there, both are meant side by side.
         List<String> there = session.fleet().read(target.everyNode(), Node::name).all().stream()
                 .map(NodeResult::node)
                 .toList();
         if (names.stream().allMatch(name -> there.stream().anyMatch(name::equalsIgnoreCase))) {
-            return new Nodes(context, base.name(), session, target, json());
+            return new SelectedNodes(context, base.name(), session, target, json());
         }
         session.close();
         Environment both = login.over(
@@ -87,7 +87,7 @@ public final class NodeOptions extends JsonOption {
                 base.access());
         Target all = new Target(
                 target.groups(), Stream.concat(names.stream(), there.stream()).toList(), target.timeout());
-        return new Nodes(context, base.name(), context.catbell().open(both, secret), all, json());
+        return new SelectedNodes(context, base.name(), context.catbell().open(both, secret), all, json());
     }
 
     /** Whether the user has chosen any nodes, rather than leaving it to the default. */
@@ -117,7 +117,7 @@ public final class NodeOptions extends JsonOption {
                 .toList();
     }
 
-    private static String secret(Context context, Environment base) {
+    private static String secret(CommandContext context, Environment base) {
         return context.catbell().passwords().find(base).orElseGet(() -> {
             if (context.terminal().console() == null) {
                 throw new CatbellException("These nodes need a password or token, and none is stored. Set "
@@ -132,7 +132,8 @@ public final class NodeOptions extends JsonOption {
     private static List<String> words(Stream<String> given, String option) {
         List<String> words = given.map(String::strip).toList();
         if (words.contains("")) {
-            throw new WrongUsage(option + " has an empty name. Name one, or leave the option out to mean every node.");
+            throw new UsageException(
+                    option + " has an empty name. Name one, or leave the option out to mean every node.");
         }
         return words;
     }

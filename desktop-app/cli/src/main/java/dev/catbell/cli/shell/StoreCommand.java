@@ -17,9 +17,9 @@ import picocli.CommandLine.Parameters;
  * @param <T> what is saved
  */
 public abstract class StoreCommand<T> {
-    protected final Context context;
+    protected final CommandContext context;
 
-    protected StoreCommand(Context context) {
+    protected StoreCommand(CommandContext context) {
         this.context = context;
     }
 

@@ -56,13 +56,13 @@ public record Terminal(
 
     /** Prints a result, which may have several lines. */
     public void say(String text) {
-        out.println(inert(text));
+        out.println(escapeControlCharacters(text));
     }
 
     /** Prints a warning, after the results so far. */
     public void warn(String text) {
         out.flush();
-        err.println(inert(text));
+        err.println(escapeControlCharacters(text));
         err.flush();
     }
 
@@ -88,7 +88,7 @@ public record Terminal(
     }
 
     /** Text from a node must not be able to steer the terminal, so control characters are shown as escapes. */
-    static String inert(String text) {
+    static String escapeControlCharacters(String text) {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -109,6 +109,7 @@ public final class TextTable {
     }
 
     private static String oneLine(String cell) {
-        return Terminal.inert(cell.replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t"));
+        return Terminal.escapeControlCharacters(
+                cell.replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t"));
     }
 }

@@ -13,7 +13,7 @@ import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Outcomes;
+import dev.catbell.gui.writes.WriteToasts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -41,7 +41,7 @@ final class ActionForm extends VBox {
         this.context = context;
         this.action = action;
         action.fields().forEach(field -> form.add(field.name(), controlFor(field), hintFor(field)));
-        Button run = context.writes().guarded(Ui.button("Run", Icon.PLAY, this::run, Styles.ACCENT));
+        Button run = context.writes().disabledWhenReadOnly(Ui.button("Run", Icon.PLAY, this::run, Styles.ACCENT));
         Label description = Ui.hiddenWhenEmpty(Ui.paragraph(action.description(), "muted"));
         getChildren().addAll(new VBox(2, Ui.label(action.name(), "heading"), description), form, run, answers);
         Ui.styled(this, "padded", "form");
@@ -95,7 +95,7 @@ final class ActionForm extends VBox {
                                         .actions()
                                         .run(scope.target().within(Actions.DEFAULT_TIMEOUT), action, values);
                                 Platform.runLater(() -> show(results));
-                                return Outcomes.of("Ran", action.name(), results);
+                                return WriteToasts.of("Ran", action.name(), results);
                             });
         }
     }

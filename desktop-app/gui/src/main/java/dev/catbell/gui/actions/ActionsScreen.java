@@ -11,8 +11,8 @@ import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.table.NodeColumns;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class ActionsScreen extends Screen {
         super(context, ScreenId.ACTIONS);
         DataTable<NodeTable.Row<Action>> table = DataTable.ofNodes("actions", context.exports());
         table.whenEmpty(
-                new StateView(
+                new EmptyStateView(
                         Icon.ACTIONS,
                         "No actions yet",
                         "Register a plain MXBean in the domain catbell.actions, and each of its operations appears here with a form."));

@@ -8,22 +8,22 @@ import dev.catbell.common.notice.Notice;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.env.EnvironmentsModel;
 import dev.catbell.gui.files.Exports;
-import dev.catbell.gui.install.FirstSteps;
+import dev.catbell.gui.install.Onboarding;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.settings.SettingsStore;
 import dev.catbell.gui.settings.Theme;
-import dev.catbell.gui.shell.Shell;
+import dev.catbell.gui.shell.MainView;
 import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.toasts.Toasts;
 import dev.catbell.gui.tray.DesktopNotices;
 import dev.catbell.gui.tray.Tray;
-import dev.catbell.gui.tray.TrayKeeper;
+import dev.catbell.gui.tray.TrayUpdater;
 import dev.catbell.gui.widgets.Logo;
 import dev.catbell.gui.widgets.Tone;
-import dev.catbell.gui.work.Background;
-import dev.catbell.gui.writes.Writes;
+import dev.catbell.gui.work.BackgroundTasks;
+import dev.catbell.gui.writes.WriteController;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,14 +34,14 @@ import javafx.stage.Stage;
 
 /** Puts the app's parts together in a frame that is already shown, and takes them apart at the end. */
 final class App implements AutoCloseable {
-    private final Frame frame;
+    private final MainWindow frame;
     private final Runnable onQuit;
-    private final TrayKeeper tray;
+    private final TrayUpdater tray;
     private final DesktopNotices notices;
     private final ScreenContext context;
     private final EnvironmentsModel environments;
 
-    App(Catbell catbell, Desktop desktop, SettingsStore settings, Frame frame, Runnable onQuit) {
+    App(Catbell catbell, DesktopServices desktop, SettingsStore settings, MainWindow frame, Runnable onQuit) {
         this.frame = frame;
         this.onQuit = onQuit;
         Stage stage = frame.stage();
@@ -49,9 +49,9 @@ final class App implements AutoCloseable {
         Dialogs dialogs = new Dialogs();
         Toasts toasts = new Toasts(dialogs);
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> toasts.failure(failure));
-        Background background = new Background(toasts::failure);
+        BackgroundTasks background = new BackgroundTasks(toasts::failure);
         Exports exports = new Exports(desktop.picker(stage), background, dialogs, toasts);
-        tray = new TrayKeeper(desktop.tray());
+        tray = new TrayUpdater(desktop.tray());
         notices = new DesktopNotices(
                 desktop.notifier(catbell.variables()),
                 tray,
@@ -62,14 +62,14 @@ final class App implements AutoCloseable {
         context = new ScreenContext(
                 catbell,
                 workspace,
-                new Writes(workspace, background, dialogs, toasts),
+                new WriteController(workspace, background, dialogs, toasts),
                 exports,
                 settings,
-                new FirstSteps(catbell, environments, exports),
+                new Onboarding(catbell, environments, exports),
                 notices::show,
                 new SimpleObjectProperty<>(ScreenId.OVERVIEW));
-        Shell shell =
-                new Shell(context, environments, new Shell.WindowActions(theme::toggle, this::closeWindow, this::quit));
+        MainView shell = new MainView(
+                context, environments, new MainView.WindowActions(theme::toggle, this::closeWindow, this::quit));
         stage.getScene().setRoot(shell);
         shell.listenTo(stage.getScene());
         stage.setOnCloseRequest(event -> {
@@ -78,7 +78,7 @@ final class App implements AutoCloseable {
         });
     }
 
-    private record ToDesktop(TrayKeeper tray, DesktopNotices notices) implements Watch.Listener {
+    private record ToDesktop(TrayUpdater tray, DesktopNotices notices) implements Watch.Listener {
         @Override
         public void nodes(List<NodeView> nodes) {
             tray.show(nodes);
@@ -94,9 +94,9 @@ final class App implements AutoCloseable {
     void settle(Optional<Demo.Running> demo) {
         Stage stage = frame.stage();
         Stream.of(stage.showingProperty(), stage.iconifiedProperty())
-                .forEach(state -> state.subscribe(
-                        (before, now) -> context.workspace().setAttentive(stage.isShowing() && !stage.isIconified())));
-        context.workspace().attentive().subscribe((before, seen) -> PulseTimer.setResting(!seen));
+                .forEach(state -> state.subscribe((before, now) ->
+                        context.workspace().setWindowVisible(stage.isShowing() && !stage.isIconified())));
+        context.workspace().windowVisible().subscribe((before, seen) -> PulseTimer.setResting(!seen));
         stage.titleProperty()
                 .bind(context.workspace()
                         .scope()
@@ -109,7 +109,7 @@ final class App implements AutoCloseable {
         settings.problem()
                 .ifPresent(problem ->
                         context.toasts().show(Toast.of(Tone.WARNING, "The window's settings were not read", problem)));
-        demo.ifPresentOrElse(context.firstSteps()::show, this::restore);
+        demo.ifPresentOrElse(context.onboarding()::show, this::restore);
         context.current().subscribe(screen -> settings.update(old -> old.withScreen(screen.name())));
         tray.start(new Tray.Actions(
                 () -> Platform.runLater(frame::raise),
@@ -126,7 +126,7 @@ final class App implements AutoCloseable {
         tray.close();
         notices.close();
         context.workspace().close();
-        context.firstSteps().close();
+        context.onboarding().close();
     }
 
     private void restore() {

@@ -17,14 +17,14 @@ public final class DesktopWindow implements Window {
     /** Where it is set, a line is printed when the window appears, and another when it can be used. */
     private static final String TRACE_VARIABLE = "CATBELL_TRACE_START";
 
-    private final Desktop desktop;
+    private final DesktopServices desktop;
 
     /** With this desktop's own tray and file dialogs. */
     public DesktopWindow() {
-        this(new Desktop() {});
+        this(new DesktopServices() {});
     }
 
-    DesktopWindow(Desktop desktop) {
+    DesktopWindow(DesktopServices desktop) {
         this.desktop = desktop;
     }
 
@@ -39,7 +39,7 @@ public final class DesktopWindow implements Window {
             }
             return claimed.isPresent();
         } catch (LinkageError e) {
-            throw Toolkit.unavailable(e);
+            throw JavaFxLauncher.unavailable(e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return true;
@@ -51,9 +51,9 @@ public final class DesktopWindow implements Window {
         // The file is read while JavaFX starts.
         CompletableFuture<SettingsStore> reading = CompletableFuture.supplyAsync(
                 () -> new SettingsStore(catbell.home()), work -> DaemonThreads.start("settings", work));
-        CompletableFuture<Frame> shown = new CompletableFuture<>();
-        Toolkit.run(() -> complete(shown, () -> new Frame(reading.join())));
-        Frame frame = shown.join();
+        CompletableFuture<MainWindow> shown = new CompletableFuture<>();
+        JavaFxLauncher.run(() -> complete(shown, () -> new MainWindow(reading.join())));
+        MainWindow frame = shown.join();
         trace(catbell, "window shown");
         instance.listen(() -> Platform.runLater(frame::raise));
         CountDownLatch quit = new CountDownLatch(1);

@@ -13,7 +13,7 @@ final class PulseTimer {
 
     /** To be called on the JavaFX thread. */
     static void setResting(boolean resting) {
-        if (!Toolkit.isLinux()) {
+        if (!JavaFxLauncher.isLinux()) {
             return;
         }
         try {

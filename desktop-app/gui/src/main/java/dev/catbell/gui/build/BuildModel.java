@@ -9,7 +9,7 @@ import dev.catbell.builder.run.BuildRun;
 import dev.catbell.client.startup.ReadyWait;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.notice.Notice;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Tone;
 import java.time.Duration;
@@ -79,7 +79,7 @@ final class BuildModel {
         busy.set(true);
         AtomicBoolean cancelled = new AtomicBoolean();
         cancel = () -> cancelled.set(true);
-        Scope scope = context.scope();
+        NodeScope scope = context.scope();
         record Started(BuildPlan plan, Set<String> oldStarts, BuildRun run) {}
         context.background()
                 .call(
@@ -141,7 +141,7 @@ final class BuildModel {
         }
     }
 
-    private void awaitServer(Scope scope, Set<String> oldStarts, String built) {
+    private void awaitServer(NodeScope scope, Set<String> oldStarts, String built) {
         busy.set(true);
         message.set(new Message(
                 Tone.ACCENT,

@@ -9,9 +9,9 @@ import dev.catbell.common.text.Durations;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
@@ -48,7 +48,7 @@ public final class BuildScreen extends Screen {
         model.busy.subscribe((before, busy) -> showEnd(busy));
         every(PERIOD, this::tick);
         options.setFolder(context.settings().get().project());
-        context.firstSteps()
+        context.onboarding()
                 .demoProject()
                 .subscribe(project -> project.filter(unused -> !model.busy.get())
                         .ifPresent(path -> options.setFolder(path.toString())));
@@ -86,9 +86,9 @@ public final class BuildScreen extends Screen {
             if (model.plan.get().isPresent()) {
                 body.setCenter(planned);
             } else if (now.tone() == Tone.DANGER) {
-                body.setCenter(new StateView(Icon.FAILED, "That cannot be built", now.text(), browse));
+                body.setCenter(new EmptyStateView(Icon.FAILED, "That cannot be built", now.text(), browse));
             } else {
-                body.setCenter(new StateView(
+                body.setCenter(new EmptyStateView(
                         Icon.BUILD,
                         "Build front end and back end side by side",
                         "Choose an SAP Commerce tree, or a folder with a build.xml or pom.xml and a package.json.",

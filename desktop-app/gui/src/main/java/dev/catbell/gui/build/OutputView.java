@@ -11,11 +11,11 @@ import dev.catbell.builder.run.BuildRun;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.AutoScroll;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.FilterField;
-import dev.catbell.gui.widgets.Following;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Collections;
 import java.util.Comparator;
@@ -58,7 +58,7 @@ final class OutputView extends VBox {
     OutputView(Exports exports) {
         this.exports = exports;
         list.setCellFactory(view -> new OutputCell());
-        list.setPlaceholder(new StateView(Icon.TAIL, "No output to show", "Press Build, or loosen the filter."));
+        list.setPlaceholder(new EmptyStateView(Icon.TAIL, "No output to show", "Press Build, or loosen the filter."));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setOnKeyPressed(event -> {
             if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
@@ -89,7 +89,7 @@ final class OutputView extends VBox {
                                         nextError,
                                         Ui.spacer(),
                                         count,
-                                        Following.pauseButton(paused, list, list.getSelectionModel()),
+                                        AutoScroll.pauseButton(paused, list, list.getSelectionModel()),
                                         Ui.iconButton(Icon.EXPORT, "Save the output", this::save)),
                                 "table-tools",
                                 "ruled-above"),

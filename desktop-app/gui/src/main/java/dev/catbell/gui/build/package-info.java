@@ -1,3 +1,4 @@
+/** The Build screen. */
 @NullMarked
 package dev.catbell.gui.build;
 

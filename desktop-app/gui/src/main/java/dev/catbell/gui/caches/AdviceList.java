@@ -6,9 +6,9 @@ import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.List;
@@ -24,7 +24,7 @@ final class AdviceList {
 
     AdviceList(ScreenContext context) {
         table = new DataTable<>("findings", finding -> List.of(finding.rule(), finding.subject()), context.exports());
-        table.whenEmpty(new StateView(
+        table.whenEmpty(new EmptyStateView(
                 Icon.OK,
                 "Nothing to improve",
                 "No cache and no reply seen so far gives cause. Look again after more traffic."));

@@ -103,7 +103,7 @@ final class CacheCharts extends VBox {
     private static double tickFor(double highest) {
         double power = Math.pow(10, Math.floor(Math.log10(Math.max(1, highest / TICKS))));
         return DoubleStream.of(1, 2, 5, 10)
-                .map(step -> step * power)
+                .map(factor -> factor * power)
                 .filter(tick -> tick * TICKS >= highest)
                 .findFirst()
                 .orElse(10 * power);

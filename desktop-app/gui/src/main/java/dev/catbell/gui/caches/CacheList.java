@@ -4,17 +4,17 @@ import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.client.caches.Caches;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.nodes.NodeQuery;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.table.NodeColumns;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Writes;
+import dev.catbell.gui.writes.WriteController;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class CacheList {
         this.context = context;
         table = DataTable.ofNodes("caches", context.exports());
         table.whenEmpty(
-                new StateView(
+                new EmptyStateView(
                         Icon.CACHES,
                         "No caches",
                         "SAP's regions, Spring's caches, JCache and Tomcat's resource cache appear here once a webapp has started."));
@@ -44,20 +44,21 @@ final class CacheList {
         table.selection().subscribe(rows -> drawCharts());
         query = context.query(NodeQuery.Source.of(Caches::fetch, Caches::table));
         query.onValue(this::show);
-        context.workspace().scope().map(Scope::session).subscribe(session -> history.clear());
+        context.workspace().scope().map(NodeScope::session).subscribe(session -> history.clear());
     }
 
     Node view() {
-        Writes writes = context.writes();
+        WriteController writes = context.writes();
         table.addTool(
                 Ui.row(
-                        writes.guarded(
+                        writes.disabledWhenReadOnly(
                                 Ui.button(
                                         "Clear…",
                                         () -> ClearDialog.open(
                                                 context, table.selected().map(NodeTable.Row::first))),
                                 table.nothingSelected()),
-                        writes.guarded(Ui.button("Clear all…", () -> ClearDialog.open(context, Optional.empty())))),
+                        writes.disabledWhenReadOnly(
+                                Ui.button("Clear all…", () -> ClearDialog.open(context, Optional.empty())))),
                 () -> {});
         return Ui.split(Orientation.VERTICAL, 0.58, table, charts);
     }

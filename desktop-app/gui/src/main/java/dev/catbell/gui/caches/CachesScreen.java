@@ -3,7 +3,7 @@ package dev.catbell.gui.caches;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
-import dev.catbell.gui.widgets.Segments;
+import dev.catbell.gui.widgets.SegmentedControl;
 import java.time.Duration;
 
 /** The caches with their charts, and the advice about them. */
@@ -12,7 +12,7 @@ public final class CachesScreen extends Screen {
 
     public CachesScreen(ScreenContext context) {
         super(context, ScreenId.CACHES);
-        Segments pages = new Segments();
+        SegmentedControl pages = new SegmentedControl();
         CacheList caches = new CacheList(context);
         AdviceList advice = new AdviceList(context);
         addPage(pages, "Live", caches.query, caches.view());

@@ -8,7 +8,7 @@ import dev.catbell.common.text.Durations;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Outcomes;
+import dev.catbell.gui.writes.WriteToasts;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +37,7 @@ final class ClearDialog {
                                 Ui.paragraph(
                                         "This cannot be undone. One node at a time spares the database, which has to fill the caches again."),
                                 Ui.row(inTurn, pause)));
-        modal.graveAction("Clear", () -> {
+        modal.destructiveAction("Clear", () -> {
             modal.close();
             Optional<Duration> between =
                     inTurn.isSelected() ? Optional.of(Durations.parse(pause.getValue())) : Optional.empty();
@@ -51,7 +51,7 @@ final class ClearDialog {
                                 between.get(),
                                 node -> Platform.runLater(context.workspace()::markOutdated))
                         : caches.clear(scope.target(), name, where);
-                return Outcomes.of("Cleared", subject, cleared.map(ClearDialog::describe));
+                return WriteToasts.of("Cleared", subject, cleared.map(ClearDialog::describe));
             });
         });
     }

@@ -1,3 +1,4 @@
+/** The Caches screen, with its charts and its advice. */
 @NullMarked
 package dev.catbell.gui.caches;
 

@@ -16,13 +16,13 @@ import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.toasts.Toast;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Writes;
+import dev.catbell.gui.writes.WriteController;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class ActiveChanges {
     ActiveChanges(ScreenContext context) {
         this.context = context;
         table = new DataTable<>("changes", listed -> listed.change().id(), context.exports());
-        table.whenEmpty(new StateView(
+        table.whenEmpty(new EmptyStateView(
                 Icon.OK,
                 "No change is active",
                 "These nodes run as their files say. What you change appears here until it ends.",
@@ -82,7 +82,7 @@ public final class ActiveChanges {
     }
 
     Node view() {
-        Writes writes = context.writes();
+        WriteController writes = context.writes();
         MenuButton extend = Ui.rigid(Ui.named(new MenuButton("Extend"), "extend", "Extend"));
         EXTENSIONS.forEach(more -> extend.getItems().add(Ui.item("By " + Durations.format(more), () -> extend(more))));
         BooleanBinding noneTimed = Bindings.createBooleanBinding(
@@ -95,12 +95,13 @@ public final class ActiveChanges {
         return new VBox(
                 table,
                 Ui.footer(
-                        writes.guarded(Ui.button("Undo", Icon.UNDO, this::undoSelected), table.nothingSelected()),
-                        writes.guarded(extend, noneTimed),
+                        writes.disabledWhenReadOnly(
+                                Ui.button("Undo", Icon.UNDO, this::undoSelected), table.nothingSelected()),
+                        writes.disabledWhenReadOnly(extend, noneTimed),
                         Ui.spacer(),
                         preset,
                         Ui.button("Export…", () -> ChangeExports.show(context)),
-                        writes.guarded(
+                        writes.disabledWhenReadOnly(
                                 Ui.button("Undo all…", writes::undoAll, Styles.DANGER, Styles.BUTTON_OUTLINED), none)));
     }
 

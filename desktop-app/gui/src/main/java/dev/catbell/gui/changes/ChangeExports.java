@@ -3,8 +3,8 @@ package dev.catbell.gui.changes;
 import dev.catbell.client.changes.ChangeExport;
 import dev.catbell.client.config.PropertiesText;
 import dev.catbell.client.nodes.Results;
-import dev.catbell.gui.nodes.Reading;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
+import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.screen.ScreenContext;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -15,10 +15,10 @@ public final class ChangeExports {
 
     /** Opens the text for the selected nodes. */
     public static void show(ScreenContext context) {
-        Scope scope = context.scope();
+        NodeScope scope = context.scope();
         context.exports().view("Active changes, for local.properties", "changes.properties", () -> {
-            Results<List<String>> lines = scope.readSome(ChangeExport::fetch);
-            String missing = Reading.troublesOf(lines).stream()
+            Results<List<String>> lines = scope.readAvailable(ChangeExport::fetch);
+            String missing = QueryState.problemsOf(lines).stream()
                     .map(trouble -> PropertiesText.comment("Left out: " + trouble) + "\n")
                     .collect(Collectors.joining());
             String text = ChangeExport.text(lines.values());

@@ -3,16 +3,16 @@ package dev.catbell.gui.changes;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
-import dev.catbell.gui.widgets.Segments;
+import dev.catbell.gui.widgets.SegmentedControl;
 import java.time.Duration;
 
 /** What is changed now, what was changed before, and the presets. */
 public final class ChangesScreen extends Screen {
     public ChangesScreen(ScreenContext context) {
         super(context, ScreenId.CHANGES);
-        Segments pages = new Segments();
+        SegmentedControl pages = new SegmentedControl();
         ActiveChanges active = new ActiveChanges(context);
-        History history = new History(context);
+        HistoryTable history = new HistoryTable(context);
         PresetList presets = new PresetList(context);
         addPage(pages, "Active", active.query, active.view());
         addPage(pages, "History", history.query, history.table);

@@ -4,14 +4,14 @@ import atlantafx.base.theme.Styles;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Preset;
 import dev.catbell.client.changes.Term;
-import dev.catbell.gui.files.Sharing;
+import dev.catbell.gui.files.ImportExport;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Terms;
+import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
@@ -19,11 +19,11 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 
-/** The saved presets: apply one in a step, share them, remove one. */
+/** The saved presets: apply one, share them, remove one. */
 final class PresetList {
     private final ScreenContext context;
     private final DataTable<Preset> table;
-    private final ComboBox<Term> term = Terms.chooser(Terms.FOR_LEVELS);
+    private final ComboBox<Term> term = LifetimeChooser.chooser(LifetimeChooser.FOR_LEVELS);
     private final List<Column<Preset>> columns = List.of(
             new Column<>("Preset", 200, Preset::name),
             new Column<>(
@@ -37,7 +37,7 @@ final class PresetList {
         this.context = context;
         table = new DataTable<>("presets", Preset::name, context.exports());
         table.whenEmpty(
-                new StateView(
+                new EmptyStateView(
                         Icon.GROUP,
                         "No presets yet",
                         "A preset sets several levels and values in one step. Make the changes once, then save them under Active, or import a colleague's file."));
@@ -45,7 +45,8 @@ final class PresetList {
     }
 
     Node view() {
-        Sharing sharing = new Sharing(context.exports(), context.catbell().presets(), "presets");
+        ImportExport sharing =
+                new ImportExport(context.exports(), context.catbell().presets(), "presets");
         Button apply = Ui.button(
                 "Apply",
                 () -> table.selected().ifPresent(preset -> context.writes().apply(preset.edits(), term.getValue())),
@@ -60,7 +61,7 @@ final class PresetList {
         return new VBox(
                 table,
                 Ui.footer(
-                        context.writes().guarded(apply, table.nothingSelected()),
+                        context.writes().disabledWhenReadOnly(apply, table.nothingSelected()),
                         term,
                         Ui.spacer(),
                         Ui.button("Import…", () -> sharing.importFile(this::reload)),

@@ -1,3 +1,4 @@
+/** The Changes screen: active changes, history and presets. */
 @NullMarked
 package dev.catbell.gui.changes;
 

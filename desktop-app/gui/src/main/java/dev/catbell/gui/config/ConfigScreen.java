@@ -14,12 +14,12 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.Banner;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Writes;
+import dev.catbell.gui.writes.WriteController;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -40,7 +40,7 @@ public final class ConfigScreen extends Screen {
         super(context, ScreenId.CONFIG);
         values = new ConfigTable(context.exports());
         DataTable<NodeTable.Row<ConfigEntry>> table = values.view();
-        table.whenEmpty(new StateView(
+        table.whenEmpty(new EmptyStateView(
                 Icon.CONFIG, "No values", "There is no key to show. Set a value, or compare with another file."));
         table.onOpen(row -> edit());
         Banner warnings = new Banner(Tone.WARNING);
@@ -50,11 +50,11 @@ public final class ConfigScreen extends Screen {
             values.show(shown.table());
             warnings.show(shown.warnings());
         });
-        Writes writes = context.writes();
+        WriteController writes = context.writes();
         addActions(
                 Ui.button("Compare with a file…", comparison::chooseFile),
                 Ui.button("Export changes…", () -> ChangeExports.show(context)),
-                writes.guarded(Ui.button("Set a value…", Icon.ADD, this::create, Styles.ACCENT)));
+                writes.disabledWhenReadOnly(Ui.button("Set a value…", Icon.ADD, this::create, Styles.ACCENT)));
         Label source = Ui.label("", "muted");
         table.selection()
                 .subscribe(rows -> source.setText(table.selected()
@@ -69,8 +69,8 @@ public final class ConfigScreen extends Screen {
         Node footer = Ui.footer(
                 source,
                 Ui.spacer(),
-                writes.guarded(Ui.button("Edit…", this::edit), table.nothingSelected()),
-                writes.guarded(reset, table.nothingSelected()));
+                writes.disabledWhenReadOnly(Ui.button("Edit…", this::edit), table.nothingSelected()),
+                writes.disabledWhenReadOnly(reset, table.nothingSelected()));
         setBody(comparison.view(), showing(query, new VBox(warnings, table, footer)));
     }
 

@@ -13,7 +13,7 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Terms;
+import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.ComboBox;
@@ -29,7 +29,7 @@ final class ValueDialog {
     private final TextField key = Ui.styled(Ui.field("config-key", "mail.smtp.server"), "mono");
     private final TextField open = Ui.styled(Ui.field("config-value", "An empty value is a value"), "mono");
     private final PasswordField hidden = Ui.named(new PasswordField(), "config-secret", "Secret value");
-    private final ComboBox<Term> term = Terms.chooser(Term.UNTIL_RESTART);
+    private final ComboBox<Term> term = LifetimeChooser.chooser(Term.UNTIL_RESTART);
     private final boolean masked;
     private final Modal modal;
 

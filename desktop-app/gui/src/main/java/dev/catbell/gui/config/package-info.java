@@ -1,3 +1,4 @@
+/** The Config screen. */
 @NullMarked
 package dev.catbell.gui.config;
 

@@ -39,10 +39,10 @@ public final class Dialogs {
         return new Modal(this, title, body);
     }
 
-    /** Asks before something grave. The focus is on Cancel, so that a stray Enter does no harm. */
+    /** Asks before something destructive. The focus is on Cancel, so that a stray Enter does no harm. */
     public void confirm(String title, String sentence, String verb, Runnable action) {
         Modal modal = open(title, Ui.paragraph(sentence));
-        modal.graveAction(verb, () -> {
+        modal.destructiveAction(verb, () -> {
             modal.close();
             action.run();
         });
@@ -78,7 +78,7 @@ public final class Dialogs {
         if (Stream.iterate(owner, Objects::nonNull, Node::getParent).noneMatch(top::equals)) {
             List<Node> stops = stops(top).toList();
             if (!stops.isEmpty()) {
-                // Leaving from the first stop is a step backwards.
+                // Focus that leaves the first control is moving backwards, so it goes on at the last.
                 Platform.runLater(stops.get(stops.get(0).equals(before) ? stops.size() - 1 : 0)::requestFocus);
             }
         }

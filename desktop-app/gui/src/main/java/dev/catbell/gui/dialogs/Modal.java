@@ -48,7 +48,7 @@ public final class Modal {
     }
 
     /** Adds a main button that must be chosen on purpose. */
-    public void graveAction(String verb, Runnable action) {
+    public void destructiveAction(String verb, Runnable action) {
         addMain(Ui.button(verb, action, Styles.DANGER));
         dismiss.requestFocus();
     }

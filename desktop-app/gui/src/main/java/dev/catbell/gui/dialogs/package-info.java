@@ -1,3 +1,4 @@
+/** Modal dialogs, drawn over the window's content. */
 @NullMarked
 package dev.catbell.gui.dialogs;
 

@@ -3,12 +3,12 @@ package dev.catbell.gui.doctor;
 import dev.catbell.client.doctor.Check;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.files.Exports;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Comparator;
@@ -45,7 +45,8 @@ public final class DoctorDialog {
                 .subscribe(rows ->
                         detail.setText(table.selected().map(Check::detail).orElse("")));
         table.onShown(table::selectSomething);
-        table.whenEmpty(new StateView(Icon.PULSE, "Examining…", "A node that does not answer takes some seconds."));
+        table.whenEmpty(
+                new EmptyStateView(Icon.PULSE, "Examining…", "A node that does not answer takes some seconds."));
         Modal modal = exports.dialogs()
                 .open("Doctor", Ui.column(Ui.styled(table, "framed"), detail))
                 .large();
@@ -54,7 +55,7 @@ public final class DoctorDialog {
     }
 
     private void examine(Modal modal) {
-        Scope scope = workspace.scope().get();
+        NodeScope scope = workspace.scope().get();
         table.show(columns, List.of());
         exports.background()
                 .call(

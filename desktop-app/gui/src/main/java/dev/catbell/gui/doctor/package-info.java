@@ -1,3 +1,4 @@
+/** The dialog that shows the doctor's checks. */
 @NullMarked
 package dev.catbell.gui.doctor;
 

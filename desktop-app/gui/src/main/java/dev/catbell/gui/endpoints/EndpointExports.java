@@ -7,7 +7,7 @@ import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.openapi.OpenApi;
 import dev.catbell.common.CatbellException;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
 import java.util.function.BiFunction;
@@ -28,7 +28,7 @@ record EndpointExports(ScreenContext context) {
                 "The document of ",
                 "openapi.json",
                 (scope, name) -> first(scope.with(Target.nodes(name))
-                        .readSome(
+                        .readAvailable(
                                 node -> EndpointExport.document(NodeEndpoints.fetch(node), OpenApi.fetch(node, "")))));
     }
 
@@ -37,12 +37,12 @@ record EndpointExports(ScreenContext context) {
                 "The restrictions of ",
                 "restrictions.properties",
                 (scope, name) -> EndpointExport.properties(
-                        first(scope.with(Target.nodes(name)).readSome(NodeEndpoints::fetch))));
+                        first(scope.with(Target.nodes(name)).readAvailable(NodeEndpoints::fetch))));
     }
 
-    private void export(String title, String file, BiFunction<Scope, String, String> text) {
-        Scope scope = context.scope();
-        String name = context.workspace().targeted().stream()
+    private void export(String title, String file, BiFunction<NodeScope, String, String> text) {
+        NodeScope scope = context.scope();
+        String name = context.workspace().selectedNodes().stream()
                 .filter(node -> node.status() != null)
                 .map(NodeView::name)
                 .findFirst()

@@ -14,14 +14,14 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.Banner;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.Segments;
-import dev.catbell.gui.widgets.StateView;
+import dev.catbell.gui.widgets.SegmentedControl;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Terms;
-import dev.catbell.gui.writes.Writes;
+import dev.catbell.gui.writes.LifetimeChooser;
+import dev.catbell.gui.writes.WriteController;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +41,9 @@ public final class EndpointsScreen extends Screen {
 
     private final DataTable<NodeTable.Row<Endpoint>> table;
     private final NodeQuery<Listing> query;
-    private final ComboBox<Term> term = Terms.chooser(Term.UNTIL_RESTART);
-    private final Button removeStrays = Ui.button("Remove the strays", this::removeStrays, Styles.SMALL);
-    private final Banner warnings = new Banner(Tone.WARNING, removeStrays);
+    private final ComboBox<Term> term = LifetimeChooser.chooser(Term.UNTIL_RESTART);
+    private final Button removeUnknownIds = Ui.button("Remove unknown ids", this::removeUnknownIds, Styles.SMALL);
+    private final Banner warnings = new Banner(Tone.WARNING, removeUnknownIds);
 
     /** Finding the nearest ids takes time, so it is done with the reading. */
     private record Listing(Endpoints endpoints, List<Endpoints.Stray> strays, List<String> warnings) {
@@ -59,14 +59,14 @@ public final class EndpointsScreen extends Screen {
         table.addSwitch("Disabled", row -> row.present().anyMatch(Endpoint::disabled));
         table.addSwitch("Differences", NodeTable.Row::differs);
         table.whenEmpty(
-                new StateView(
+                new EmptyStateView(
                         Icon.ENDPOINTS,
                         "No operations",
                         "No Spring MVC webapp has started on these nodes. Wait for one, or browse an OpenAPI file under File."));
         query = context.query(NodeQuery.Source.of(NodeEndpoints::fetch, Listing::of));
         query.onValue(this::show);
-        context.writes().guarded(removeStrays);
-        Segments pages = new Segments();
+        context.writes().disabledWhenReadOnly(removeUnknownIds);
+        SegmentedControl pages = new SegmentedControl();
         ObservableValue<Boolean> live = addPage(pages, "Nodes", query, new VBox(warnings, table, footer()));
         pages.add("File", new SpecPage(context.exports()).view());
         every(PERIOD, () -> {
@@ -81,7 +81,7 @@ public final class EndpointsScreen extends Screen {
         HBox onNodes = Ui.row(unused, new EndpointExports(context).menu());
         onNodes.visibleProperty().bind(live);
         onNodes.disableProperty()
-                .bind(query.reading().map(reading -> reading.value().isEmpty()));
+                .bind(query.state().map(reading -> reading.value().isEmpty()));
         addActions(onNodes, pages.buttons());
         setBody(pages.pages());
     }
@@ -89,20 +89,20 @@ public final class EndpointsScreen extends Screen {
     private Node footer() {
         Label about = Ui.label("", "muted");
         table.selection().subscribe(rows -> about.setText(describe(rows)));
-        Writes writes = context.writes();
+        WriteController writes = context.writes();
         return Ui.footer(
                 about,
                 Ui.spacer(),
                 term,
-                writes.guarded(Ui.button("Enable", () -> set(false)), table.nothingSelected()),
-                writes.guarded(
+                writes.disabledWhenReadOnly(Ui.button("Enable", () -> set(false)), table.nothingSelected()),
+                writes.disabledWhenReadOnly(
                         Ui.button("Disable", () -> set(true), Styles.DANGER, Styles.BUTTON_OUTLINED),
                         table.nothingSelected()));
     }
 
     private void show(Listing listing) {
         warnings.show(listing.warnings());
-        Ui.show(removeStrays, !listing.strays().isEmpty());
+        Ui.show(removeUnknownIds, !listing.strays().isEmpty());
         NodeTable<Endpoint> operations = listing.endpoints().table();
         table.show(EndpointColumns.ofNodes(operations), operations.rows());
     }
@@ -111,7 +111,7 @@ public final class EndpointsScreen extends Screen {
         context.writes().apply(Endpoints.edits(table.selection().get(), disabled), term.getValue());
     }
 
-    private void removeStrays() {
+    private void removeUnknownIds() {
         query.value()
                 .ifPresent(listing -> context.writes()
                         .apply(

@@ -6,8 +6,8 @@ import dev.catbell.client.openapi.OpenApi;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.files.Exports;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Ui;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -26,7 +26,7 @@ final class SpecPage {
         table = DataTable.ofNodes("documented operations", exports);
         table.whenEmpty(Ui.label("This document has no operations. Open another.", "muted"));
         table.addTool(Ui.row(Ui.button("Open another…", Icon.FOLDER, this::open), name), () -> {});
-        view.setCenter(new StateView(
+        view.setCenter(new EmptyStateView(
                 Icon.CONFIG,
                 "Browse an API without a server",
                 "Open an OpenAPI 3 or Swagger 2 file, in JSON or YAML.",
@@ -44,7 +44,7 @@ final class SpecPage {
     private void open() {
         exports.picker().open("Open an OpenAPI document").ifPresent(file -> {
             String title = String.valueOf(file.getFileName());
-            view.setCenter(new StateView(Icon.CLOCK, "Reading " + title + "…", ""));
+            view.setCenter(new EmptyStateView(Icon.CLOCK, "Reading " + title + "…", ""));
             exports.background()
                     .call(
                             () -> Endpoints.of(title, OpenApi.read(file, exports.toasts()::warn))
@@ -55,8 +55,8 @@ final class SpecPage {
                                 table.show(EndpointColumns.ofDocument(), rows);
                                 view.setCenter(table);
                             },
-                            problem -> view.setCenter(
-                                    new StateView(Icon.FAILED, "That file could not be read", problem, openButton())));
+                            problem -> view.setCenter(new EmptyStateView(
+                                    Icon.FAILED, "That file could not be read", problem, openButton())));
         });
     }
 }

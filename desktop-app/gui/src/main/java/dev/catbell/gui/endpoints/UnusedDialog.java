@@ -6,12 +6,12 @@ import dev.catbell.client.endpoints.Endpoints;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.text.Durations;
 import dev.catbell.gui.dialogs.Modal;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Terms;
+import dev.catbell.gui.writes.LifetimeChooser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 
-/** Previews the operations that no selected node has seen called for some time, and disables them in one step. */
+/** Previews the operations that no selected node has seen called for some time, and disables them together. */
 final class UnusedDialog {
     private final Endpoints endpoints;
     private final DataTable<NodeTable.Row<Endpoint>> table;
@@ -41,7 +41,7 @@ final class UnusedDialog {
 
     UnusedDialog(ScreenContext context, Endpoints endpoints) {
         this.endpoints = endpoints;
-        Scope scope = context.scope();
+        NodeScope scope = context.scope();
         table = DataTable.ofNodes("unused operations", context.exports());
         table.whenEmpty(Ui.label("No enabled operation is known to be unused.", "muted"));
         List<Period> periods = Stream.concat(
@@ -58,12 +58,12 @@ final class UnusedDialog {
         ComboBox<Period> period = Ui.choice("period", "Since when", periods, periods.get(0));
         table.addTool(period, () -> {});
         period.valueProperty().subscribe(this::show);
-        ComboBox<Term> term = Terms.chooser(Term.UNTIL_RESTART);
+        ComboBox<Term> term = LifetimeChooser.chooser(Term.UNTIL_RESTART);
         Modal modal = context.dialogs()
                 .open("Unused on " + scope.target().describe(), Ui.column(caveat, Ui.styled(table, "framed")))
                 .large();
         modal.extras(term, Ui.label("With rows selected, only those are disabled.", "muted", "fine"));
-        modal.graveAction("Disable these", () -> {
+        modal.destructiveAction("Disable these", () -> {
             List<NodeTable.Row<Endpoint>> rows = table.selected().isPresent()
                     ? table.selection().get()
                     : table.rows().getItems();

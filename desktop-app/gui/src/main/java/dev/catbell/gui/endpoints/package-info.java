@@ -1,3 +1,4 @@
+/** The Endpoints screen. */
 @NullMarked
 package dev.catbell.gui.endpoints;
 

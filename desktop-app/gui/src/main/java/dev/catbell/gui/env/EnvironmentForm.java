@@ -22,11 +22,11 @@ final class EnvironmentForm {
     private final TextField user = Ui.field("environment-user", "Empty if JMX asks for none");
     private final CheckBox tls = Ui.rigid(new CheckBox("Use TLS"));
     private final TextField certificate = Ui.field("environment-certificate", "Empty to trust Java's authorities");
-    private final ComboBox<AccessLook> access = Ui.choice(
+    private final ComboBox<AccessStyle> access = Ui.choice(
             "environment-access",
             "Access",
-            Stream.of(Environment.Access.values()).map(AccessLook::of).toList(),
-            AccessLook.of(Environment.Access.OPEN));
+            Stream.of(Environment.Access.values()).map(AccessStyle::of).toList(),
+            AccessStyle.of(Environment.Access.OPEN));
 
     void open(EnvironmentsModel model, Exports exports, Optional<Environment> edited) {
         edited.ifPresent(this::fill);
@@ -49,7 +49,7 @@ final class EnvironmentForm {
         user.setText(environment.user());
         tls.setSelected(environment.tls());
         certificate.setText(environment.certificate());
-        access.setValue(AccessLook.of(environment.access()));
+        access.setValue(AccessStyle.of(environment.access()));
     }
 
     /** Reads the controls now. The checks run later, where their failures are shown. */

@@ -3,8 +3,8 @@ package dev.catbell.gui.env;
 import dev.catbell.client.Catbell;
 import dev.catbell.client.env.Environment;
 import dev.catbell.gui.files.Exports;
-import dev.catbell.gui.files.Sharing;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.files.ImportExport;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
@@ -20,17 +20,17 @@ public final class EnvironmentMenu extends MenuButton {
     private final EnvironmentsModel model;
     private final Workspace workspace;
     private final Exports exports;
-    private final Sharing sharing;
+    private final ImportExport sharing;
 
     public EnvironmentMenu(Catbell catbell, EnvironmentsModel model, Workspace workspace, Exports exports) {
         this.model = model;
         this.workspace = workspace;
         this.exports = exports;
-        this.sharing = new Sharing(exports, catbell.environments(), "environments");
+        this.sharing = new ImportExport(exports, catbell.environments(), "environments");
         Ui.styled(this, "environment").setId("environment");
         setMnemonicParsing(false);
         setMaxWidth(Double.MAX_VALUE);
-        workspace.scope().map(Scope::environment).subscribe(this::showCurrent);
+        workspace.scope().map(NodeScope::environment).subscribe(this::showCurrent);
         model.saved().subscribe((before, now) -> fill());
         setOnShowing(event -> model.reload(() -> {}));
     }
@@ -41,7 +41,7 @@ public final class EnvironmentMenu extends MenuButton {
     }
 
     private void showCurrent(Environment environment) {
-        AccessLook look = AccessLook.of(environment.access());
+        AccessStyle look = AccessStyle.of(environment.access());
         setText(environment.name());
         setGraphic(look.tone().on(look.icon().node()));
         setAccessibleText("Environment " + environment.name() + ", " + look.word());
@@ -56,7 +56,7 @@ public final class EnvironmentMenu extends MenuButton {
             item.setGraphic(
                     environment.equals(current)
                             ? Tone.ACCENT.on(Icon.OK.node())
-                            : AccessLook.of(environment.access()).icon().node());
+                            : AccessStyle.of(environment.access()).icon().node());
             getItems().add(item);
         }
         getItems().addAll(new SeparatorMenuItem(), Ui.item("Add environment…", this::add));

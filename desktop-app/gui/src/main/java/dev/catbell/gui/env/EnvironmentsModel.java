@@ -5,7 +5,7 @@ import dev.catbell.client.env.Environment;
 import dev.catbell.gui.files.Exports;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.settings.SettingsStore;
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 public final class EnvironmentsModel {
     private final Catbell catbell;
     private final Workspace workspace;
-    private final Background background;
+    private final BackgroundTasks background;
     private final PasswordPrompt prompt;
     private final SettingsStore settings;
     private final ReadOnlyObjectWrapper<List<Environment>> saved =

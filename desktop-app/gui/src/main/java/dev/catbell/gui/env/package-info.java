@@ -1,3 +1,4 @@
+/** Choosing, editing and logging in to environments. */
 @NullMarked
 package dev.catbell.gui.env;
 

@@ -14,7 +14,7 @@ import dev.catbell.common.errors.ErrorSetting;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Terms;
+import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +46,7 @@ final class RuleEditor extends VBox {
     private final Label problem = Ui.hiddenWhenEmpty(Tone.DANGER.on(Ui.paragraph("", "fine")));
     private final Label preview = Ui.paragraph("", "mono", "snippet");
     private final ToggleButton xml = Ui.styled(Ui.toggle("XML"), Styles.SMALL);
-    private final ComboBox<Term> term = Terms.chooser(Term.UNTIL_RESTART);
+    private final ComboBox<Term> term = LifetimeChooser.chooser(Term.UNTIL_RESTART);
     private final BooleanProperty untouched = new SimpleBooleanProperty(true);
     private @Nullable Subject subject;
 
@@ -63,7 +63,7 @@ final class RuleEditor extends VBox {
         VBox content = Ui.styled(
                 Ui.column(title, fields, problem, Ui.row(Ui.label("Reply", "strong"), Ui.spacer(), xml), preview),
                 "padded");
-        Button apply = context.writes().guarded(Ui.button("Apply", this::apply, Styles.ACCENT), untouched);
+        Button apply = context.writes().disabledWhenReadOnly(Ui.button("Apply", this::apply, Styles.ACCENT), untouched);
         getChildren().addAll(Ui.grow(Ui.scrolling(content)), Ui.footer(Ui.spacer(), term, apply));
     }
 

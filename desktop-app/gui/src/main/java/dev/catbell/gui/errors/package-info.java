@@ -1,3 +1,4 @@
+/** The screen that shows and edits how exceptions are answered. */
 @NullMarked
 package dev.catbell.gui.errors;
 

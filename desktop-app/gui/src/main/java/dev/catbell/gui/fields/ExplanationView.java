@@ -3,8 +3,8 @@ package dev.catbell.gui.fields;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import dev.catbell.client.fields.FieldsExplanation;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.List;
@@ -27,7 +27,7 @@ final class ExplanationView extends BorderPane {
     private final Node example;
 
     ExplanationView(Runnable tryExample) {
-        example = new StateView(
+        example = new EmptyStateView(
                 Icon.FIELDS,
                 "Type a fields value",
                 "You see it as a tree, with the populator options that it needs.",

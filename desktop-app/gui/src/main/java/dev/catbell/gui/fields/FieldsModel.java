@@ -4,7 +4,7 @@ import dev.catbell.client.fields.FieldsExplanation;
 import dev.catbell.common.fields.FieldType;
 import dev.catbell.common.fields.FieldsException;
 import dev.catbell.common.fields.OptionRules;
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -20,7 +20,7 @@ final class FieldsModel {
     final ObjectProperty<OptionRules> rules = new SimpleObjectProperty<>(OptionRules.PRODUCT);
     final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.NOTHING);
 
-    private final Background background;
+    private final BackgroundTasks background;
     private int newest;
 
     /** Either an explanation or a mistake; neither while nothing is typed. */
@@ -28,7 +28,7 @@ final class FieldsModel {
         static final Verdict NOTHING = new Verdict(Optional.empty(), "");
     }
 
-    FieldsModel(Background background) {
+    FieldsModel(BackgroundTasks background) {
         this.background = background;
         Stream.<ObservableValue<?>>of(value, schema, rules)
                 .forEach(input -> input.subscribe((before, now) -> explain()));

@@ -9,9 +9,9 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
@@ -39,7 +39,7 @@ public final class FieldsScreen extends Screen {
 
         DataTable<PopulatorCost> table = new DataTable<>(
                 "populators", cost -> List.of(cost.converter(), cost.populator(), cost.option()), context.exports());
-        table.whenEmpty(new StateView(
+        table.whenEmpty(new EmptyStateView(
                 Icon.CLOCK,
                 "No populator is timed",
                 "Convert with the library catbell-occ in a webapp, and each populator's cost appears here."));

@@ -2,7 +2,7 @@ package dev.catbell.gui.fields;
 
 import dev.catbell.client.openapi.OpenApi;
 import dev.catbell.common.fields.FieldType;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Comparator;
@@ -39,7 +39,7 @@ final class SchemaChooser extends HBox {
     }
 
     private void fromNodes() {
-        Scope scope = context.scope();
+        NodeScope scope = context.scope();
         context.background()
                 .call(
                         () -> OpenApi.fetchFromOne(scope.session().fleet(), scope.target(), ""),

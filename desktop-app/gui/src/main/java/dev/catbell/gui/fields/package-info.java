@@ -1,3 +1,4 @@
+/** The Fields screen. */
 @NullMarked
 package dev.catbell.gui.fields;
 

@@ -8,7 +8,7 @@ import dev.catbell.gui.toasts.Toasts;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 
 /** Takes text out of the window: to the clipboard, or to a file. The text is made off the JavaFX thread. */
-public record Exports(FilePicker picker, Background background, Dialogs dialogs, Toasts toasts) {
+public record Exports(FilePicker picker, BackgroundTasks background, Dialogs dialogs, Toasts toasts) {
     /** Puts text on the clipboard. */
     public void copy(Callable<String> text) {
         background.call(text, made -> {

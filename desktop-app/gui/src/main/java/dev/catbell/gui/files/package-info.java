@@ -1,3 +1,4 @@
+/** File dialogs, imports, exports and the text viewer. */
 @NullMarked
 package dev.catbell.gui.files;
 

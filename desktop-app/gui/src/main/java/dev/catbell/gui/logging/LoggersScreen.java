@@ -14,11 +14,11 @@ import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.table.NodeColumns;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.writes.Terms;
+import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.Bindings;
@@ -34,14 +34,14 @@ public final class LoggersScreen extends Screen {
     private final DataTable<NodeTable.Row<LoggerLevel>> table;
     private final TextField logger =
             Ui.grow(Ui.styled(Ui.field("logger", "Select a logger, or type a package"), "mono"));
-    private final ComboBox<Term> term = Terms.chooser(Terms.FOR_LEVELS);
+    private final ComboBox<Term> term = LifetimeChooser.chooser(LifetimeChooser.FOR_LEVELS);
 
     public LoggersScreen(ScreenContext context) {
         super(context, ScreenId.LOGGERS);
         table = DataTable.ofNodes("loggers", context.exports());
         table.addSwitch("Configured", row -> row.present().anyMatch(level -> level.configured() != null));
         table.addSwitch("Differences", NodeTable.Row::differs);
-        table.whenEmpty(new StateView(
+        table.whenEmpty(new EmptyStateView(
                 Icon.LOGGERS,
                 "No loggers yet",
                 "They appear as the webapps start. A level can be set below all the same."));
@@ -68,25 +68,26 @@ public final class LoggersScreen extends Screen {
         BooleanBinding unnamed =
                 Bindings.createBooleanBinding(() -> logger.getText().isBlank(), logger.textProperty());
         List<Button> levels = new ArrayList<>();
-        for (LogLevel level : Levels.USUAL) {
+        for (LogLevel level : LevelStyles.USUAL) {
             Button button = Ui.button(
                     level.name(),
                     () -> context.writes().apply(List.of(Edit.log(logger.getText(), level.name())), term.getValue()));
-            levels.add(context.writes().guarded(Ui.named(button, "set-" + level, "Set to " + level), unnamed));
+            levels.add(context.writes()
+                    .disabledWhenReadOnly(Ui.named(button, "set-" + level, "Set to " + level), unnamed));
         }
         Button reset = Ui.button(
                 "Reset",
                 Icon.UNDO,
                 () -> context.writes().reset(ChangeKinds.LOG, logger.getText().strip()));
-        return Ui.footer(logger, term, Ui.joined(levels), context.writes().guarded(reset, unnamed));
+        return Ui.footer(logger, term, Ui.joined(levels), context.writes().disabledWhenReadOnly(reset, unnamed));
     }
 
     private void show(NodeTable<LoggerLevel> loggers) {
         Column<LoggerLevel> level = new Column<LoggerLevel>("", 90, LoggerLevel::effective)
-                .sortedBy(found -> Levels.rank(found.effective()))
-                .toned(found -> found.configured() == null && Levels.toneOf(found.effective()) != Tone.ACCENT
+                .sortedBy(found -> LevelStyles.rank(found.effective()))
+                .toned(found -> found.configured() == null && LevelStyles.toneOf(found.effective()) != Tone.ACCENT
                         ? Tone.MUTED
-                        : Levels.toneOf(found.effective()))
+                        : LevelStyles.toneOf(found.effective()))
                 .pillWhere(found -> found.configured() != null)
                 .explained(found -> found.configured() == null ? "Inherited" : "Configured as " + found.configured());
         List<Column<NodeTable.Row<LoggerLevel>>> leading = List.of(

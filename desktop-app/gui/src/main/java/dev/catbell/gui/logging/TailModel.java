@@ -2,10 +2,10 @@ package dev.catbell.gui.logging;
 
 import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.client.logging.LogTail;
-import dev.catbell.gui.nodes.Reading;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
+import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.widgets.Formats;
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -37,7 +37,7 @@ final class TailModel {
     final StringProperty status = new SimpleStringProperty("");
     final ObjectProperty<List<String>> troubles = new SimpleObjectProperty<>(List.of());
 
-    private final Background background;
+    private final BackgroundTasks background;
     private final Consumer<List<TailRow>> onRows;
     private final Deque<TailRow> events = new ArrayDeque<>();
     private final Set<Long> unfolded = new HashSet<>();
@@ -50,18 +50,18 @@ final class TailModel {
     private Instant lastPoll = Instant.EPOCH;
     private String since = "";
 
-    private record Followed(Scope scope, LogTail tail, AtomicBoolean busy) {}
+    private record Followed(NodeScope scope, LogTail tail, AtomicBoolean busy) {}
 
     private record Polled(List<TailRow> rows, long dropped, List<String> troubles) {}
 
-    TailModel(Background background, Consumer<List<TailRow>> onRows) {
+    TailModel(BackgroundTasks background, Consumer<List<TailRow>> onRows) {
         this.background = background;
         this.onRows = onRows;
         paused.subscribe((before, now) -> publish());
     }
 
     /** Fetches what is new. Another scope starts afresh. */
-    void poll(Scope scope) {
+    void poll(NodeScope scope) {
         Instant now = Instant.now();
         boolean otherScope = following == null || !following.scope().equals(scope);
         // Nodes stop collecting while nobody reads. That gap is no loss of lines, so the tail begins anew.
@@ -106,7 +106,7 @@ final class TailModel {
                         .map(line -> TailRow.of(numbers.incrementAndGet(), line))
                         .toList(),
                 batch.dropped(),
-                Reading.troublesOf(batch.nodes()));
+                QueryState.problemsOf(batch.nodes()));
     }
 
     private void take(Followed asked, Polled polled) {

@@ -4,16 +4,16 @@ import atlantafx.base.theme.Styles;
 import dev.catbell.client.logging.TailFilter;
 import dev.catbell.client.logging.TailLine;
 import dev.catbell.common.logging.LogLevel;
-import dev.catbell.gui.screen.ReadingPane;
+import dev.catbell.gui.screen.QueryPane;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.AutoScroll;
 import dev.catbell.gui.widgets.Banner;
-import dev.catbell.gui.widgets.Following;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
@@ -38,8 +38,8 @@ public final class TailScreen extends Screen {
                     .muted(),
             ofEvent("Node", 96, TailLine::node),
             ofEvent("Level", 66, event -> event.line().level())
-                    .sortedBy(row -> Levels.rank(row.event().line().level()))
-                    .toned(row -> Levels.toneOf(row.event().line().level())),
+                    .sortedBy(row -> LevelStyles.rank(row.event().line().level()))
+                    .toned(row -> LevelStyles.toneOf(row.event().line().level())),
             ofEvent("Thread", 160, event -> event.line().thread(), Column.Trait.MONO, Column.Trait.HIDDEN)
                     .muted(),
             ofEvent("Logger", 180, event -> event.line().logger(), Column.Trait.MONO, Column.Trait.CUT_FRONT)
@@ -59,7 +59,7 @@ public final class TailScreen extends Screen {
                 .distinct()
                 .map(event -> event.format(true))
                 .collect(Collectors.joining("\n")));
-        table.whenEmpty(new StateView(
+        table.whenEmpty(new EmptyStateView(
                 Icon.TAIL,
                 "Listening",
                 "Lines appear here as the nodes log them. Lower a level to see more.",
@@ -71,7 +71,7 @@ public final class TailScreen extends Screen {
         status.textProperty().bind(model.status);
         addActions(
                 status,
-                Following.pauseButton(model.paused, table.rows(), table.rows().getSelectionModel()),
+                AutoScroll.pauseButton(model.paused, table.rows(), table.rows().getSelectionModel()),
                 Ui.button("Clear", model::clear));
         table.onShown(() -> {
             if (!model.paused.get()) {
@@ -79,8 +79,8 @@ public final class TailScreen extends Screen {
             }
         });
         setBody(troubles, body);
-        onRefresh(
-                () -> body.setCenter(context.workspace().targeted().isEmpty() ? ReadingPane.noNodes(context) : table));
+        onRefresh(() ->
+                body.setCenter(context.workspace().selectedNodes().isEmpty() ? QueryPane.noNodes(context) : table));
         onRefresh(this::poll);
         every(PERIOD, this::poll);
     }

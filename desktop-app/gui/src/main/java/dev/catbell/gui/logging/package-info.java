@@ -1,3 +1,4 @@
+/** The Loggers and Tail screens. */
 @NullMarked
 package dev.catbell.gui.logging;
 

@@ -2,7 +2,7 @@ package dev.catbell.gui.nodes;
 
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Results;
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,55 +22,55 @@ import org.jspecify.annotations.Nullable;
  * @param <V> what is made of their answers
  */
 public final class NodeQuery<V> {
-    private final Supplier<Scope> scopes;
-    private final Background background;
-    private final ReadOnlyObjectWrapper<Reading<V>> reading = new ReadOnlyObjectWrapper<>(loading());
+    private final Supplier<NodeScope> scopes;
+    private final BackgroundTasks background;
+    private final ReadOnlyObjectWrapper<QueryState<V>> state = new ReadOnlyObjectWrapper<>(loading());
     private Source<?, V> source;
-    private @Nullable Scope asked;
+    private @Nullable NodeScope asked;
     private int newest;
     private int firstOfScope;
     private int shown;
     private int underWay;
 
     /**
-     * How to read. Both steps run off the JavaFX thread.
+     * How to read. Both functions run off the JavaFX thread.
      *
      * @param <T> one node's answer
      * @param <V> all answers together
      */
-    public record Source<T, V>(Function<Node, T> fetch, BiFunction<Scope, Map<String, T>, V> join) {
+    public record Source<T, V>(Function<Node, T> fetch, BiFunction<NodeScope, Map<String, T>, V> join) {
         /** For answers that can be joined by themselves. */
         public static <T, V> Source<T, V> of(Function<Node, T> fetch, Function<Map<String, T>, V> join) {
             return new Source<>(fetch, (scope, byNode) -> join.apply(byNode));
         }
 
-        private Reading<V> read(Scope scope, Consumer<Reading<V>> interim) {
-            Function<Results<T>, Reading<V>> joined =
-                    results -> Reading.of(results, byNode -> join.apply(scope, byNode));
+        private QueryState<V> read(NodeScope scope, Consumer<QueryState<V>> interim) {
+            Function<Results<T>, QueryState<V>> joined =
+                    results -> QueryState.of(results, byNode -> join.apply(scope, byNode));
             return joined.apply(
                     scope.session().fleet().read(scope.target(), fetch, soFar -> interim.accept(joined.apply(soFar))));
         }
     }
 
-    public NodeQuery(Supplier<Scope> scopes, Background background, Source<?, V> source) {
+    public NodeQuery(Supplier<NodeScope> scopes, BackgroundTasks background, Source<?, V> source) {
         this.scopes = scopes;
         this.background = background;
         this.source = source;
     }
 
     /** The present state. */
-    public ReadOnlyObjectProperty<Reading<V>> reading() {
-        return reading.getReadOnlyProperty();
+    public ReadOnlyObjectProperty<QueryState<V>> state() {
+        return state.getReadOnlyProperty();
     }
 
     /** The present value, if there is one. */
     public Optional<V> value() {
-        return reading.get().value();
+        return state.get().value();
     }
 
     /** Hands over each value as it comes. */
     public void onValue(Consumer<V> action) {
-        reading.subscribe(now -> now.value().ifPresent(action));
+        state.subscribe(now -> now.value().ifPresent(action));
     }
 
     /** Reads in another way from now on. */
@@ -93,12 +93,12 @@ public final class NodeQuery<V> {
     }
 
     private void read(boolean withInterim) {
-        Scope scope = scopes.get();
+        NodeScope scope = scopes.get();
         int number = ++newest;
         if (!scope.equals(asked)) {
             firstOfScope = number;
             if (asked == null || !asked.session().equals(scope.session())) {
-                reading.set(loading());
+                state.set(loading());
             }
             asked = scope;
         }
@@ -111,10 +111,10 @@ public final class NodeQuery<V> {
                     }
                 }),
                 whole -> finish(number, whole),
-                problem -> finish(number, Reading.without(Reading.Phase.FAILED, List.of(problem))));
+                problem -> finish(number, QueryState.without(QueryState.Phase.FAILED, List.of(problem))));
     }
 
-    private void showInterim(int number, Reading<V> soFar) {
+    private void showInterim(int number, QueryState<V> soFar) {
         if (soFar.value().isPresent()) {
             show(number, soFar);
         } else if (shown < firstOfScope) {
@@ -122,19 +122,19 @@ public final class NodeQuery<V> {
         }
     }
 
-    private void finish(int number, Reading<V> whole) {
+    private void finish(int number, QueryState<V> whole) {
         underWay--;
         show(number, whole);
     }
 
-    private void show(int number, Reading<V> next) {
+    private void show(int number, QueryState<V> next) {
         if (number >= Math.max(firstOfScope, shown)) {
             shown = number;
-            reading.set(next);
+            state.set(next);
         }
     }
 
-    private static <V> Reading<V> loading() {
-        return Reading.without(Reading.Phase.LOADING, List.of());
+    private static <V> QueryState<V> loading() {
+        return QueryState.without(QueryState.Phase.LOADING, List.of());
     }
 }

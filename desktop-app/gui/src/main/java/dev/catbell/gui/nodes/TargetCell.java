@@ -22,7 +22,7 @@ final class TargetCell extends ListCell<TargetEntry> {
     private final Label status = Ui.rigid(Ui.label("", "fine"));
     private final Tooltip tip = new Tooltip();
     private final VBox box = new VBox(section, Ui.styled(Ui.row(name, Ui.spacer(), status), "entry"));
-    private @Nullable HealthLook drawn;
+    private @Nullable HealthStyle drawn;
 
     TargetCell(Workspace workspace) {
         this.workspace = workspace;
@@ -58,13 +58,13 @@ final class TargetCell extends ListCell<TargetEntry> {
                     .count();
             String count = ready == nodes.size() ? String.valueOf(ready) : ready + " of " + nodes.size();
             draw(
-                    new HealthLook(count, entry.equals(TargetEntry.ALL) ? Icon.SERVER : Icon.GROUP, Tone.MUTED),
-                    HealthLook.tally(nodes));
+                    new HealthStyle(count, entry.equals(TargetEntry.ALL) ? Icon.SERVER : Icon.GROUP, Tone.MUTED),
+                    HealthStyle.tally(nodes));
         } else if (nodes.isEmpty()) {
-            draw(new HealthLook("Not running", Icon.STOPPED, Tone.MUTED), "It is selected, and not running.");
+            draw(new HealthStyle("Not running", Icon.STOPPED, Tone.MUTED), "It is selected, and not running.");
         } else {
             NodeView node = nodes.get(0);
-            draw(HealthLook.of(node), node.summary());
+            draw(HealthStyle.of(node), node.summary());
             NodeStatus told = node.status();
             if (told != null && told.state() == NodeState.STARTING) {
                 status.setText(Formats.percent(told.progress()));
@@ -72,7 +72,7 @@ final class TargetCell extends ListCell<TargetEntry> {
         }
     }
 
-    private void draw(HealthLook look, String summary) {
+    private void draw(HealthStyle look, String summary) {
         if (!look.equals(drawn)) {
             drawn = look;
             name.setGraphic(look.node());

@@ -11,7 +11,7 @@ import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.watch.Watch;
 import dev.catbell.common.notice.Notice;
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,30 +32,30 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Workspace implements AutoCloseable {
     private final Catbell catbell;
-    private final Background background;
+    private final BackgroundTasks background;
     private final Watch.Listener desktop;
     private final Watched local;
-    private final ReadOnlyObjectWrapper<Scope> scope = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<NodeScope> scope = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<NodeView>> nodes = new ReadOnlyObjectWrapper<>(List.of());
-    private final ReadOnlyBooleanWrapper looked = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyBooleanWrapper attentive = new ReadOnlyBooleanWrapper(true);
+    private final ReadOnlyBooleanWrapper nodesLoaded = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper windowVisible = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
     private volatile Watched shown;
     private volatile boolean publishing = true;
 
     /** {@code desktop} hears, on other threads, of every watched node and of each notice. */
-    public Workspace(Catbell catbell, Background background, Watch.Listener desktop) {
+    public Workspace(Catbell catbell, BackgroundTasks background, Watch.Listener desktop) {
         this.catbell = catbell;
         this.background = background;
         this.desktop = desktop;
         local = new Watched(catbell.open(Environment.LOCAL, ""));
         shown = local;
-        scope.set(new Scope(local.session, Target.ALL));
+        scope.set(new NodeScope(local.session, Target.ALL));
         local.start();
     }
 
     /** The environment and target that every screen works on. */
-    public ReadOnlyObjectProperty<Scope> scope() {
+    public ReadOnlyObjectProperty<NodeScope> scope() {
         return scope.getReadOnlyProperty();
     }
 
@@ -70,7 +70,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Those of them that are selected. */
-    public List<NodeView> targeted() {
+    public List<NodeView> selectedNodes() {
         return nodes.get().stream()
                 .filter(node -> scope.get().target().includes(node.name(), node.groups()))
                 .toList();
@@ -84,13 +84,13 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Whether the nodes have been looked for yet. */
-    public ReadOnlyBooleanProperty looked() {
-        return looked.getReadOnlyProperty();
+    public ReadOnlyBooleanProperty nodesLoaded() {
+        return nodesLoaded.getReadOnlyProperty();
     }
 
     /** Whether the window can be seen. */
-    public ReadOnlyBooleanProperty attentive() {
-        return attentive.getReadOnlyProperty();
+    public ReadOnlyBooleanProperty windowVisible() {
+        return windowVisible.getReadOnlyProperty();
     }
 
     /** Rises whenever what was read from the nodes may be out of date. */
@@ -108,8 +108,8 @@ public final class Workspace implements AutoCloseable {
         if (!shown.equals(local)) {
             shown.start();
         }
-        scope.set(new Scope(shown.session, Target.ALL));
-        setAttentive(attentive.get());
+        scope.set(new NodeScope(shown.session, Target.ALL));
+        setWindowVisible(windowVisible.get());
         markOutdated();
     }
 
@@ -127,12 +127,12 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** While nobody looks, nodes are asked less often and the JavaFX thread hears nothing of them. */
-    public void setAttentive(boolean looking) {
-        publishing = looking;
-        local.setAttentive(looking && shown.equals(local));
-        shown.setAttentive(looking);
+    public void setWindowVisible(boolean visible) {
+        publishing = visible;
+        local.setWindowVisible(visible && shown.equals(local));
+        shown.setWindowVisible(visible);
         publish();
-        attentive.set(looking);
+        windowVisible.set(visible);
     }
 
     @Override
@@ -143,17 +143,17 @@ public final class Workspace implements AutoCloseable {
     }
 
     private void publish() {
-        List<List<?>> before = marks(nodes.get());
+        List<List<?>> before = fingerprints(nodes.get());
         Optional<List<NodeView>> latest = shown.latest;
         nodes.set(latest.orElse(List.of()));
-        looked.set(latest.isPresent());
-        if (!marks(nodes.get()).equals(before)) {
+        nodesLoaded.set(latest.isPresent());
+        if (!fingerprints(nodes.get()).equals(before)) {
             markOutdated();
         }
     }
 
     /** What tells that a node has restarted, changed or gone. */
-    private static List<List<?>> marks(List<NodeView> nodes) {
+    private static List<List<?>> fingerprints(List<NodeView> nodes) {
         return nodes.stream()
                 .<List<?>>map(node -> {
                     NodeStatus status = node.status();
@@ -181,8 +181,8 @@ public final class Workspace implements AutoCloseable {
             watch = session.watch(this);
         }
 
-        void setAttentive(boolean looking) {
-            requireNonNull(watch).setAttentive(looking);
+        void setWindowVisible(boolean visible) {
+            requireNonNull(watch).setAttentive(visible);
         }
 
         void close() {

@@ -46,11 +46,11 @@ final class HeapCurve extends Pane {
     @Override
     protected void layoutChildren() {
         double top = 1.15 * readings.stream().mapToLong(used -> used).max().orElse(1);
-        double step = getWidth() / (READINGS - 1);
-        double left = getWidth() - step * (readings.size() - 1);
+        double spacing = getWidth() / (READINGS - 1);
+        double left = getWidth() - spacing * (readings.size() - 1);
         List<Double> points = new ArrayList<>();
         for (long used : readings) {
-            points.add(left + step * points.size() / 2);
+            points.add(left + spacing * points.size() / 2);
             points.add(getHeight() * (1 - used / top));
         }
         line.getPoints().setAll(points);

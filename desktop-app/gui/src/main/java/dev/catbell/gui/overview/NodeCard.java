@@ -5,7 +5,7 @@ import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.common.text.Durations;
-import dev.catbell.gui.nodes.HealthLook;
+import dev.catbell.gui.nodes.HealthStyle;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
@@ -33,7 +33,7 @@ final class NodeCard extends VBox {
     private final Label address = fact("Address");
     private final Label server = fact("Server");
     private final Label heapText = fact("Heap");
-    private @Nullable HealthLook drawn;
+    private @Nullable HealthStyle drawn;
 
     NodeCard() {
         startup.setMaxWidth(Double.MAX_VALUE);
@@ -42,7 +42,7 @@ final class NodeCard extends VBox {
     }
 
     void show(NodeView node, Optional<NodeInfo> info) {
-        HealthLook look = HealthLook.of(node);
+        HealthStyle look = HealthStyle.of(node);
         name.setText(node.name());
         if (!look.equals(drawn)) {
             drawn = look;

@@ -5,15 +5,15 @@ import dev.catbell.client.logging.ThreadDumps;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.gui.nodes.NodeQuery;
-import dev.catbell.gui.nodes.Reading;
-import dev.catbell.gui.nodes.Scope;
-import dev.catbell.gui.screen.ReadingPane;
+import dev.catbell.gui.nodes.NodeScope;
+import dev.catbell.gui.nodes.QueryState;
+import dev.catbell.gui.screen.QueryPane;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Logo;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Ui;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +43,8 @@ public final class OverviewScreen extends Screen {
         onRefresh(info::reload);
         onRefresh(this::draw);
         info.onValue(byNode -> draw());
-        context.firstSteps().demoBegun().subscribe((before, now) -> draw());
-        context.workspace().looked().subscribe((before, now) -> draw());
+        context.onboarding().demoStarted().subscribe((before, now) -> draw());
+        context.workspace().nodesLoaded().subscribe((before, now) -> draw());
         context.workspace().nodes().subscribe((before, now) -> {
             if (body.getScene() != null) {
                 draw();
@@ -54,11 +54,11 @@ public final class OverviewScreen extends Screen {
 
     @Override
     public void create() {
-        context.firstSteps().install();
+        context.onboarding().install();
     }
 
     private void draw() {
-        List<NodeView> nodes = context.workspace().targeted();
+        List<NodeView> nodes = context.workspace().selectedNodes();
         dump.setDisable(nodes.isEmpty());
         if (nodes.isEmpty()) {
             body.setCenter(withoutNodes());
@@ -72,31 +72,31 @@ public final class OverviewScreen extends Screen {
     }
 
     private Node withoutNodes() {
-        if (!context.workspace().looked().get()) {
-            return new StateView(Icon.CLOCK, "Looking for nodes…", "They appear here as they answer.");
+        if (!context.workspace().nodesLoaded().get()) {
+            return new EmptyStateView(Icon.CLOCK, "Looking for nodes…", "They appear here as they answer.");
         }
         if (!context.workspace().nodes().get().isEmpty()) {
-            return ReadingPane.noNodes(context);
+            return QueryPane.noNodes(context);
         }
-        if (context.firstSteps().demoBegun().get()) {
-            return new StateView(
+        if (context.onboarding().demoStarted().get()) {
+            return new EmptyStateView(
                     Logo.node(LOGO_SIZE),
                     "The demo's servers are starting",
                     "They appear here in a moment. If they do not, the doctor tells why.");
         }
-        return new StateView(
+        return new EmptyStateView(
                 Logo.node(LOGO_SIZE),
                 "Put a bell on your server",
                 "Catbell rings when Tomcat is ready, and changes log levels, config and endpoints while it runs."
                         + " No server with its listener is running now; one appears here as soon as it begins to start.",
-                context.firstSteps().buttons());
+                context.onboarding().buttons());
     }
 
     private void dumpThreads() {
-        Scope scope = context.scope();
+        NodeScope scope = context.scope();
         context.exports().view("Threads of " + scope.target().describe(), "threads.txt", () -> {
-            Results<String> dumps = scope.readSome(ThreadDumps::fetch);
-            return Reading.troublesOf(dumps).stream()
+            Results<String> dumps = scope.readAvailable(ThreadDumps::fetch);
+            return QueryState.problemsOf(dumps).stream()
                             .map(trouble -> trouble + "\n")
                             .collect(Collectors.joining())
                     + ThreadDumps.text(dumps.values());

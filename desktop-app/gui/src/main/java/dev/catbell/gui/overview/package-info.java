@@ -1,3 +1,4 @@
+/** The Overview screen, with a card for each node. */
 @NullMarked
 package dev.catbell.gui.overview;
 

@@ -7,7 +7,7 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.text.Durations;
 import dev.catbell.common.text.Spelling;
-import dev.catbell.gui.writes.Terms;
+import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -66,7 +66,7 @@ record InstructionParser(List<String> groups, List<String> nodes) {
                     case "unset" -> Edit.config(subject, null);
                     default -> Edit.log(subject, verb);
                 };
-        Rest rest = rest(words, VERBS.contains(verb) ? Term.UNTIL_RESTART : Terms.FOR_LEVELS);
+        Rest rest = rest(words, VERBS.contains(verb) ? Term.UNTIL_RESTART : LifetimeChooser.FOR_LEVELS);
         return Optional.of(new Instruction.Direct(edit, rest.target(), rest.term()));
     }
 

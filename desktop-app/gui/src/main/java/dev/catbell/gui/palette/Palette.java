@@ -24,7 +24,7 @@ public final class Palette {
 
     private final PaletteModel model;
     private final TextField input = Ui.field("palette", "Type a command or a change");
-    private final ListView<Choice> choices =
+    private final ListView<PaletteItem> choices =
             Ui.named(Ui.styled(new ListView<>(), Tweaks.EDGE_TO_EDGE), "palette-choices", "Commands");
     private final Label remark = Ui.paragraph("", "fine");
     private final Runnable close;
@@ -67,10 +67,10 @@ public final class Palette {
         event.consume();
     }
 
-    private void move(int step) {
+    private void move(int offset) {
         if (!choices.getItems().isEmpty()) {
             int index = Math.floorMod(
-                    choices.getSelectionModel().getSelectedIndex() + step,
+                    choices.getSelectionModel().getSelectedIndex() + offset,
                     choices.getItems().size());
             choices.getSelectionModel().select(index);
             choices.scrollTo(Math.max(0, index - MOST_ROWS / 2));
@@ -78,20 +78,20 @@ public final class Palette {
     }
 
     private void choose() {
-        Choice chosen = choices.getSelectionModel().getSelectedItem();
+        PaletteItem chosen = choices.getSelectionModel().getSelectedItem();
         if (chosen != null) {
             close.run();
             chosen.action().run();
         }
     }
 
-    private static final class ChoiceCell extends ListCell<Choice> {
+    private static final class ChoiceCell extends ListCell<PaletteItem> {
         ChoiceCell() {
             setPrefWidth(0);
         }
 
         @Override
-        protected void updateItem(@Nullable Choice choice, boolean empty) {
+        protected void updateItem(@Nullable PaletteItem choice, boolean empty) {
             super.updateItem(choice, empty);
             setGraphic(
                     empty || choice == null

@@ -8,11 +8,11 @@ import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.common.CatbellException;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.writes.Terms;
+import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -21,33 +21,33 @@ import java.util.stream.Stream;
 /** Turns what is typed into choices: a write if it reads as one, and the commands that match. */
 public final class PaletteModel {
     private final ScreenContext context;
-    private final List<Choice> commands = new ArrayList<>();
+    private final List<PaletteItem> commands = new ArrayList<>();
 
     /** {@code remark} tells why the text is no complete instruction; otherwise it is empty. */
-    record Offer(List<Choice> choices, String remark) {}
+    record Offer(List<PaletteItem> choices, String remark) {}
 
     /** Offers the given commands, and the selections and presets of this moment. */
-    public PaletteModel(ScreenContext context, List<Choice> given) {
+    public PaletteModel(ScreenContext context, List<PaletteItem> given) {
         this.context = context;
         Workspace workspace = context.workspace();
         commands.addAll(given);
-        commands.add(new Choice(Icon.SERVER, "Select all nodes", "", () -> workspace.select(Target.ALL)));
+        commands.add(new PaletteItem(Icon.SERVER, "Select all nodes", "", () -> workspace.select(Target.ALL)));
         workspace
                 .groups()
-                .forEach(group -> commands.add(new Choice(
+                .forEach(group -> commands.add(new PaletteItem(
                         Icon.GROUP, "Select group " + group, "", () -> workspace.select(Target.groups(group)))));
         nodeNames()
-                .forEach(node -> commands.add(new Choice(
+                .forEach(node -> commands.add(new PaletteItem(
                         Icon.SERVER, "Select node " + node, "", () -> workspace.select(Target.nodes(node)))));
     }
 
     void loadPresets(Runnable onLoaded) {
         context.background().call(context.catbell().presets()::all, presets -> {
-            presets.forEach(preset -> commands.add(new Choice(
+            presets.forEach(preset -> commands.add(new PaletteItem(
                     Icon.PLAY,
                     "Apply preset " + preset.name(),
-                    Terms.FOR_LEVELS.toString(),
-                    () -> context.writes().apply(preset.edits(), Terms.FOR_LEVELS))));
+                    LifetimeChooser.FOR_LEVELS.toString(),
+                    () -> context.writes().apply(preset.edits(), LifetimeChooser.FOR_LEVELS))));
             if (!presets.isEmpty()) {
                 onLoaded.run();
             }
@@ -56,7 +56,7 @@ public final class PaletteModel {
 
     Offer offer(String typed) {
         TextFilter words = new TextFilter(typed);
-        List<Choice> choices = commands.stream()
+        List<PaletteItem> choices = commands.stream()
                 .filter(choice -> words.matches(TextFilter.searchText(Stream.of(choice.title()))))
                 .collect(Collectors.toCollection(ArrayList::new));
         try {
@@ -76,23 +76,23 @@ public final class PaletteModel {
                 .toList();
     }
 
-    private Choice choiceOf(Instruction instruction) {
-        Scope scope = instruction.target().map(context.scope()::with).orElse(context.scope());
-        return new Choice(
+    private PaletteItem choiceOf(Instruction instruction) {
+        NodeScope scope = instruction.target().map(context.scope()::with).orElse(context.scope());
+        return new PaletteItem(
                 Icon.ACTIONS,
                 instruction.subject(),
                 "on " + scope.target().describe() + ", " + instruction.term(),
                 () -> carryOut(instruction, scope));
     }
 
-    private void carryOut(Instruction instruction, Scope scope) {
+    private void carryOut(Instruction instruction, NodeScope scope) {
         if (instruction instanceof Instruction.Direct direct) {
             context.writes().apply(scope, List.of(direct.edit()), direct.term());
         } else if (instruction instanceof Instruction.Switch wanted) {
             context.background()
                     .call(
-                            () -> new Endpoints(
-                                            scope.readSome(NodeEndpoints::fetch).values())
+                            () -> new Endpoints(scope.readAvailable(NodeEndpoints::fetch)
+                                            .values())
                                     .edits(List.of(wanted.operation()), List.of(), wanted.disabled()),
                             edits -> context.writes().apply(scope, edits, wanted.term()));
         }

@@ -1,3 +1,4 @@
+/** The command palette, and the parser of the changes typed into it. */
 @NullMarked
 package dev.catbell.gui.palette;
 

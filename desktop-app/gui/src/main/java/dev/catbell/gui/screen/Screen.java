@@ -1,7 +1,7 @@
 package dev.catbell.gui.screen;
 
 import dev.catbell.gui.nodes.NodeQuery;
-import dev.catbell.gui.widgets.Segments;
+import dev.catbell.gui.widgets.SegmentedControl;
 import dev.catbell.gui.widgets.Ui;
 import dev.catbell.gui.work.Ticker;
 import java.time.Duration;
@@ -95,16 +95,18 @@ public abstract class Screen {
     /** Keeps a query fresh, and shows the content while it has a value. */
     protected final Node showing(NodeQuery<?> query, Node content) {
         onRefresh(query::reload);
-        return new ReadingPane(context, query, content);
+        return new QueryPane(context, query, content);
     }
 
     /** The same for one of several pages, which is read only while it is the one shown. */
-    protected final ObservableValue<Boolean> addPage(Segments pages, String title, NodeQuery<?> query, Node content) {
-        return addPage(pages, title, new ReadingPane(context, query, content), query::reload);
+    protected final ObservableValue<Boolean> addPage(
+            SegmentedControl pages, String title, NodeQuery<?> query, Node content) {
+        return addPage(pages, title, new QueryPane(context, query, content), query::reload);
     }
 
     /** Adds a page that reads by itself, and tells whether it is the one shown. */
-    protected final ObservableValue<Boolean> addPage(Segments pages, String title, Node content, Runnable read) {
+    protected final ObservableValue<Boolean> addPage(
+            SegmentedControl pages, String title, Node content, Runnable read) {
         ObservableValue<Boolean> shown = pages.add(title, content);
         Runnable reload = () -> {
             if (shown.getValue()) {

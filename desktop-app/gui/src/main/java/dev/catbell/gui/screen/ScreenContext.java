@@ -5,15 +5,15 @@ import dev.catbell.common.notice.Notice;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.doctor.DoctorDialog;
 import dev.catbell.gui.files.Exports;
-import dev.catbell.gui.install.FirstSteps;
+import dev.catbell.gui.install.Onboarding;
 import dev.catbell.gui.nodes.NodeQuery;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.settings.SettingsStore;
 import dev.catbell.gui.toasts.Toasts;
 import dev.catbell.gui.widgets.Ui;
-import dev.catbell.gui.work.Background;
-import dev.catbell.gui.writes.Writes;
+import dev.catbell.gui.work.BackgroundTasks;
+import dev.catbell.gui.writes.WriteController;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.Button;
@@ -27,13 +27,13 @@ import javafx.scene.control.Button;
 public record ScreenContext(
         Catbell catbell,
         Workspace workspace,
-        Writes writes,
+        WriteController writes,
         Exports exports,
         SettingsStore settings,
-        FirstSteps firstSteps,
+        Onboarding onboarding,
         Consumer<Notice> notices,
         ObjectProperty<ScreenId> current) {
-    public Background background() {
+    public BackgroundTasks background() {
         return exports.background();
     }
 
@@ -46,7 +46,7 @@ public record ScreenContext(
     }
 
     /** The environment and target of this moment. */
-    public Scope scope() {
+    public NodeScope scope() {
         return workspace.scope().get();
     }
 

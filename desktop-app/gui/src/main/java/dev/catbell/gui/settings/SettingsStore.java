@@ -14,14 +14,14 @@ public final class SettingsStore implements AutoCloseable {
     private static final int VERSION = 1;
     private static final int QUIET_SECONDS = 3;
 
-    private final StoredFile<Settings> file;
+    private final StoredFile<WindowSettings> file;
     private final AtomicBoolean unsaved = new AtomicBoolean();
-    private volatile Settings current = Settings.FIRST;
+    private volatile WindowSettings current = WindowSettings.FIRST;
     private Optional<String> problem = Optional.empty();
 
     /** Reads the file. A damaged one gives the defaults, and is left as it is. */
     public SettingsStore(CatbellHome home) {
-        file = new StoredFile<>(home.resolve("window.json"), Settings.class, VERSION, Settings.FIRST);
+        file = new StoredFile<>(home.resolve("window.json"), WindowSettings.class, VERSION, WindowSettings.FIRST);
         try {
             current = file.read();
         } catch (CatbellException e) {
@@ -30,7 +30,7 @@ public final class SettingsStore implements AutoCloseable {
     }
 
     /** The settings as they are now. */
-    public Settings get() {
+    public WindowSettings get() {
         return current;
     }
 
@@ -40,8 +40,8 @@ public final class SettingsStore implements AutoCloseable {
     }
 
     /** Changes the settings. It returns at once. */
-    public void update(UnaryOperator<Settings> edit) {
-        Settings before = current;
+    public void update(UnaryOperator<WindowSettings> edit) {
+        WindowSettings before = current;
         current = edit.apply(before);
         if (!current.equals(before) && !unsaved.getAndSet(true)) {
             CompletableFuture.delayedExecutor(QUIET_SECONDS, TimeUnit.SECONDS).execute(this::save);

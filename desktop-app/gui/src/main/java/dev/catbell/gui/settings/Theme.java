@@ -22,7 +22,7 @@ public final class Theme {
     }
 
     /** The colour behind everything. */
-    public static Color ground(boolean dark) {
+    public static Color backgroundColor(boolean dark) {
         return Color.web(dark ? "#0d1117" : "#ffffff");
     }
 
@@ -35,6 +35,6 @@ public final class Theme {
     private void apply() {
         boolean dark = settings.get().dark();
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
-        scene.setFill(ground(dark));
+        scene.setFill(backgroundColor(dark));
     }
 }

@@ -1,3 +1,4 @@
+/** What the window remembers between runs, and its theme. */
 @NullMarked
 package dev.catbell.gui.settings;
 

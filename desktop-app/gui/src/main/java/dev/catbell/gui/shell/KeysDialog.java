@@ -16,7 +16,7 @@ final class KeysDialog {
         GridPane screens = new GridPane(12, 6);
         GridPane commands = new GridPane(12, 6);
         Stream.of(ScreenId.values()).forEach(screen -> add(screens, screen.keys(), screen.title()));
-        Stream.of(Command.values()).forEach(command -> add(commands, command.keys(), command.title()));
+        Stream.of(WindowCommand.values()).forEach(command -> add(commands, command.keys(), command.title()));
         dialogs.open("Keyboard shortcuts", new HBox(20, screens, commands));
     }
 

@@ -5,10 +5,10 @@ import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.gui.changes.ActiveChanges;
-import dev.catbell.gui.env.AccessLook;
-import dev.catbell.gui.nodes.HealthLook;
+import dev.catbell.gui.env.AccessStyle;
+import dev.catbell.gui.nodes.HealthStyle;
 import dev.catbell.gui.nodes.NodeQuery;
-import dev.catbell.gui.nodes.Scope;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
@@ -24,25 +24,25 @@ import javafx.scene.layout.HBox;
 
 /** The window's last line: where you are, how the nodes are, and how many changes are active. */
 final class StatusBar extends HBox {
-    StatusBar(ScreenContext context, Consumer<Command> commands) {
+    StatusBar(ScreenContext context, Consumer<WindowCommand> commands) {
         Workspace workspace = context.workspace();
         Label environment = Ui.label("", "strong");
         Label access = Ui.pill("", Tone.MUTED);
-        workspace.scope().map(Scope::environment).subscribe(shown -> {
-            AccessLook look = AccessLook.of(shown.access());
+        workspace.scope().map(NodeScope::environment).subscribe(shown -> {
+            AccessStyle look = AccessStyle.of(shown.access());
             environment.setText(shown.name());
             look.tone().on(access).setText(look.word());
             Ui.show(access, shown.access() != Environment.Access.OPEN);
         });
         Label health = Ui.label("", "muted");
-        health.textProperty().bind(workspace.nodes().map(HealthLook::tally));
+        health.textProperty().bind(workspace.nodes().map(HealthStyle::tally));
         Button palette = Ui.button(
-                "Commands  " + Command.PALETTE.keys().getDisplayText(),
+                "Commands  " + WindowCommand.PALETTE.keys().getDisplayText(),
                 Icon.SEARCH,
-                () -> commands.accept(Command.PALETTE),
+                () -> commands.accept(WindowCommand.PALETTE),
                 "quiet");
         getChildren().addAll(environment, access, health, Ui.spacer(), activeChanges(context), palette);
-        for (Command command : List.of(Command.REFRESH, Command.THEME, Command.KEYS)) {
+        for (WindowCommand command : List.of(WindowCommand.REFRESH, WindowCommand.THEME, WindowCommand.KEYS)) {
             getChildren()
                     .add(Ui.iconButton(
                             command.icon(),
@@ -66,7 +66,7 @@ final class StatusBar extends HBox {
         button.setId("active-changes");
         NodeQuery<List<ListedChange>> query =
                 new NodeQuery<>(() -> context.scope().with(Target.ALL), context.background(), ActiveChanges.SOURCE);
-        query.reading().subscribe(reading -> {
+        query.state().subscribe(reading -> {
             List<ListedChange> changes = reading.value().orElse(List.of());
             long lost = changes.stream().filter(ListedChange::lost).count();
             boolean unknown =

@@ -3,10 +3,10 @@ package dev.catbell.gui.table;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.FilterField;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.StateView;
 import dev.catbell.gui.widgets.Ui;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ import javafx.scene.layout.VBox;
 public final class DataTable<R> extends VBox {
     private final String plural;
     private final TableModel<R> model;
-    private final Grid<R> grid;
+    private final TableGrid<R> grid;
     private final TableMenus<R> menus;
     private final FilterField filter;
     private final Label count = Ui.rigid(Ui.label("", "muted", "fine", "count"));
@@ -51,12 +51,12 @@ public final class DataTable<R> extends VBox {
     public DataTable(String plural, Function<R, ?> id, Exports exports) {
         this.plural = plural;
         model = new TableModel<>(exports.background(), this::display);
-        grid = Ui.named(new Grid<>(id, model::setOrder), plural.replace(' ', '-'), plural);
+        grid = Ui.named(new TableGrid<>(id, model::setOrder), plural.replace(' ', '-'), plural);
         grid.setPlaceholder(empty);
         menus = new TableMenus<>(grid, plural, exports);
         filter = new FilterField(plural, this::enterRows);
         filter.textProperty().subscribe((before, typed) -> applyConditions());
-        noMatch = new StateView(
+        noMatch = new EmptyStateView(
                 Icon.SEARCH,
                 "No match",
                 "None of the " + plural + " passes the filters.",

@@ -27,7 +27,7 @@ final class TableMenus<R> {
     /** Without it, Excel takes UTF-8 for the system's code page. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
-    private final Grid<R> grid;
+    private final TableGrid<R> grid;
     private final String plural;
     private final Exports exports;
     private final MenuButton button = Ui.rigid(
@@ -36,7 +36,7 @@ final class TableMenus<R> {
     private Consumer<R> opener = row -> {};
     private String clickedValue = "";
 
-    TableMenus(Grid<R> grid, String plural, Exports exports) {
+    TableMenus(TableGrid<R> grid, String plural, Exports exports) {
         this.grid = grid;
         this.plural = plural;
         this.exports = exports;
@@ -103,11 +103,11 @@ final class TableMenus<R> {
     }
 
     private void copySelected() {
-        copy(grid.selection().get(), Delimited.TABS::rows);
+        copy(grid.selection().get(), DelimitedText.TABS::rows);
     }
 
     private void copyAll() {
-        copy(List.copyOf(grid.getItems()), Delimited.TABS::table);
+        copy(List.copyOf(grid.getItems()), DelimitedText.TABS::table);
     }
 
     private void copy(List<R> rows, BiFunction<List<Column<R>>, List<R>, String> asCells) {
@@ -121,7 +121,7 @@ final class TableMenus<R> {
     private void export() {
         List<Column<R>> columns = grid.columns();
         List<R> rows = List.copyOf(grid.getItems());
-        exports.save(plural.replace(' ', '-') + ".csv", () -> BYTE_ORDER_MARK + Delimited.CSV.table(columns, rows));
+        exports.save(plural.replace(' ', '-') + ".csv", () -> BYTE_ORDER_MARK + DelimitedText.CSV.table(columns, rows));
     }
 
     private static Optional<ColumnCell<?>> cellAt(MouseEvent event) {

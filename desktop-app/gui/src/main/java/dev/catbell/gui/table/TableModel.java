@@ -1,6 +1,6 @@
 package dev.catbell.gui.table;
 
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Filters and sorts a table's rows off the JavaFX thread. While it works, newer requests replace each other. */
 final class TableModel<R> {
-    private final Background background;
+    private final BackgroundTasks background;
     private final Consumer<List<R>> onArranged;
     private List<R> rows = List.of();
     private Predicate<R> test = row -> true;
@@ -19,7 +19,7 @@ final class TableModel<R> {
     private boolean outdated;
     private int epoch;
 
-    TableModel(Background background, Consumer<List<R>> onArranged) {
+    TableModel(BackgroundTasks background, Consumer<List<R>> onArranged) {
         this.background = background;
         this.onArranged = onArranged;
     }

@@ -1,3 +1,4 @@
+/** The messages in the window's corner. */
 @NullMarked
 package dev.catbell.gui.toasts;
 

@@ -28,7 +28,7 @@ public final class AwtTray implements Tray {
             if (!SystemTray.isSupported()) {
                 return false;
             }
-            TrayIcon added = new TrayIcon(TrayPicture.draw(drawn), "Catbell", menu(actions));
+            TrayIcon added = new TrayIcon(TrayIconPainter.draw(drawn), "Catbell", menu(actions));
             added.setImageAutoSize(true);
             added.addActionListener(event -> actions.open().run());
             added.addMouseListener(new MouseAdapter() {
@@ -57,7 +57,7 @@ public final class AwtTray implements Tray {
         TrayIcon shown = requireNonNull(icon);
         if (state.mood() != drawn) {
             drawn = state.mood();
-            shown.setImage(TrayPicture.draw(drawn));
+            shown.setImage(TrayIconPainter.draw(drawn));
         }
         shown.setToolTip(state.summary());
         PopupMenu menu = shown.getPopupMenu();

@@ -24,7 +24,7 @@ public final class DesktopNotices implements AutoCloseable {
             new ThreadPoolExecutor.DiscardOldestPolicy());
 
     /** {@code inWindow} is the last resort, and is called on another thread. */
-    public DesktopNotices(Notifier preferred, TrayKeeper tray, Consumer<Notice> inWindow) {
+    public DesktopNotices(Notifier preferred, TrayUpdater tray, Consumer<Notice> inWindow) {
         notifier = preferred.or(tray::tell).or(notice -> {
             inWindow.accept(notice);
             return true;

@@ -2,7 +2,7 @@ package dev.catbell.gui.tray;
 
 import dev.catbell.common.notice.Notice;
 
-/** A desktop's tray. Any method may block for ever, so only {@link TrayKeeper}'s thread calls them. */
+/** A desktop's tray. Any method may block for ever, so only {@link TrayUpdater}'s thread calls them. */
 public interface Tray {
     /** What the tray's menu does, and what happens when the tray goes away. They are called on any thread. */
     record Actions(Runnable open, Runnable openChanges, Runnable openBuild, Runnable quit, Runnable lost) {}

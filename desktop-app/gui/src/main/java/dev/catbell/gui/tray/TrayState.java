@@ -1,7 +1,7 @@
 package dev.catbell.gui.tray;
 
 import dev.catbell.client.nodes.NodeView;
-import dev.catbell.gui.nodes.HealthLook;
+import dev.catbell.gui.nodes.HealthStyle;
 import java.util.Comparator;
 import java.util.List;
 
@@ -30,9 +30,9 @@ public record TrayState(Mood mood, String summary, List<String> nodes) {
                 .orElse(Mood.IDLE);
         List<String> lines = nodes.stream()
                 .limit(MOST_NODES)
-                .map(node -> node.name() + ": " + HealthLook.of(node).word())
+                .map(node -> node.name() + ": " + HealthStyle.of(node).word())
                 .toList();
-        return new TrayState(mood, "Catbell: " + HealthLook.tally(nodes), lines);
+        return new TrayState(mood, "Catbell: " + HealthStyle.tally(nodes), lines);
     }
 
     private static Mood moodOf(NodeView node) {

@@ -1,3 +1,4 @@
+/** The tray icon and desktop notifications. */
 @NullMarked
 package dev.catbell.gui.tray;
 

@@ -1,3 +1,4 @@
+/** Small controls, icons and formats that several screens use. */
 @NullMarked
 package dev.catbell.gui.widgets;
 

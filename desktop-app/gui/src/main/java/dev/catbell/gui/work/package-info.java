@@ -1,3 +1,4 @@
+/** Background tasks and timers, which keep blocking work off the JavaFX thread. */
 @NullMarked
 package dev.catbell.gui.work;
 

@@ -1,3 +1,4 @@
+/** The path of every write from the window: confirmation, progress, result and undo. */
 @NullMarked
 package dev.catbell.gui.writes;
 

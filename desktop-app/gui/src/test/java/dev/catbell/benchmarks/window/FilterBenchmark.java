@@ -6,7 +6,7 @@ import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.client.config.Config;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.files.CatbellHome;
-import dev.catbell.gui.app.Toolkit;
+import dev.catbell.gui.app.JavaFxLauncher;
 import dev.catbell.gui.config.ConfigTable;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.files.Exports;
@@ -14,7 +14,7 @@ import dev.catbell.gui.files.SystemFilePicker;
 import dev.catbell.gui.settings.SettingsStore;
 import dev.catbell.gui.settings.Theme;
 import dev.catbell.gui.toasts.Toasts;
-import dev.catbell.gui.work.Background;
+import dev.catbell.gui.work.BackgroundTasks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +51,10 @@ public final class FilterBenchmark {
         Stage stage = new Stage();
         Dialogs dialogs = new Dialogs();
         table = new ConfigTable(new Exports(
-                new SystemFilePicker(stage), new Background(Throwable::printStackTrace), dialogs, new Toasts(dialogs)));
+                new SystemFilePicker(stage),
+                new BackgroundTasks(Throwable::printStackTrace),
+                dialogs,
+                new Toasts(dialogs)));
         scene.setRoot(table.view());
         table.view().onShown(() -> {
             table.view().applyCss();
@@ -64,7 +67,7 @@ public final class FilterBenchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Path home = Files.createTempDirectory("catbell-filter");
-        Toolkit.run(() -> {});
+        JavaFxLauncher.run(() -> {});
         FilterBenchmark benchmark = onFx(() -> new FilterBenchmark(home));
         PauseMeter pauses = new PauseMeter();
         benchmark.measure(5_000, pauses);

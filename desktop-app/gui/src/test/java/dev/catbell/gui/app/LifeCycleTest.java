@@ -109,7 +109,7 @@ class LifeCycleTest {
         }
         try (RunningApp app = new RunningApp(home)) {
             app.sees("Build front end and back end side by side");
-            assertThat(onFx(() -> app.stage().getScene().getFill())).isEqualTo(Theme.ground(true));
+            assertThat(onFx(() -> app.stage().getScene().getFill())).isEqualTo(Theme.backgroundColor(true));
         }
     }
 

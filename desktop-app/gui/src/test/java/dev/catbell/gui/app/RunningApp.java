@@ -300,7 +300,7 @@ public final class RunningApp implements AutoCloseable {
                         : Stream.empty());
     }
 
-    private final class TestDesktop implements Desktop, FilePicker {
+    private final class TestDesktop implements DesktopServices, FilePicker {
         private final Tray tray;
 
         TestDesktop(Tray tray) {

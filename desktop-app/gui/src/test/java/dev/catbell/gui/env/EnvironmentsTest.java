@@ -75,7 +75,7 @@ class EnvironmentsTest {
         AtomicFiles.writePrivate(passwords, "dev open-sesame\n".getBytes(UTF_8));
         Path access = Files.writeString(folder.resolve("access"), "dev readwrite\n");
         Path home = folder.resolve("home");
-        try (TestTomcat guarded = TestTomcat.of(Distribution.TOMCAT_10_1)
+        try (TestTomcat disabledWhenReadOnly = TestTomcat.of(Distribution.TOMCAT_10_1)
                         .listener("guarded")
                         .remoteJmx()
                         .jvmOptions(
@@ -89,7 +89,7 @@ class EnvironmentsTest {
                     .fill("#environment-nodes", "no port")
                     .click("Save")
                     .sees("is not a node's address");
-            app.fill("#environment-nodes", "127.0.0.1:" + guarded.jmxPort())
+            app.fill("#environment-nodes", "127.0.0.1:" + disabledWhenReadOnly.jmxPort())
                     .fill("#environment-user", "dev")
                     .click("Save");
             app.fill("#password", "wrong")

@@ -16,7 +16,7 @@ class KeysTest {
     void everyShortcutIsUniqueAndInTheManual() throws IOException {
         String manual = Files.readString(Path.of("../../docs/screens.md"));
         List<String> keys = Stream.concat(
-                        Stream.of(Command.values()).map(Command::keys),
+                        Stream.of(WindowCommand.values()).map(WindowCommand::keys),
                         Stream.of(ScreenId.values()).map(ScreenId::keys))
                 .map(KeyCombination::getName)
                 .toList();

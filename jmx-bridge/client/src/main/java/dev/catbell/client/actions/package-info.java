@@ -1,3 +1,4 @@
+/** Lists and runs the operations of a team's own MBeans. */
 @NullMarked
 package dev.catbell.client.actions;
 

@@ -1,3 +1,4 @@
+/** Reads and clears caches, and derives advice from their figures. */
 @NullMarked
 package dev.catbell.client.caches;
 

@@ -58,7 +58,7 @@ final class Applier {
     WriteReport apply() {
         Results<List<ChangeResult>> results = fleet.write(target, node -> {
             startsReached.put(node.name(), node.status().startId());
-            return Overtaken.applied(node, node.bean(ChangesMXBean.class).apply(changesFor(node)));
+            return RelayedOutcomes.applied(node, node.bean(ChangesMXBean.class).apply(changesFor(node)));
         });
         List<String> notes = notesOn(results);
         boolean owed = noteWhatIsOwed(results, notes);

@@ -6,11 +6,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Ids short enough to type. Changes made in one step share a stem, {@code 3fa9c21b.1}, by which they are undone together. */
+/** Ids short enough to type. Changes made together, as one batch, share a stem, {@code 3fa9c21b.1}, by which they are undone together. */
 public final class ChangeIds {
     private ChangeIds() {}
 
-    /** The id of the step that a change was made in. */
+    /** The id of the batch that a change was made in. */
     public static String stem(String id) {
         int dot = id.indexOf('.');
         return dot < 0 ? id : id.substring(0, dot);

@@ -38,13 +38,13 @@ public final class ChangeText {
 
     /** One node's answer, without its notes. */
     public static String outcome(ChangeResult result) {
-        String step = shown(result.before()) + " -> " + shown(result.after());
+        String transition = shown(result.before()) + " -> " + shown(result.after());
         return switch (result.outcome()) {
-            case APPLIED -> step;
+            case APPLIED -> transition;
             case SHADOWED -> "stored, but a newer change keeps it at " + shown(result.after());
             case WAITING -> "stored; it takes effect when the application has started";
             case EXTENDED -> "extended";
-            case UNDONE -> "undone, " + step;
+            case UNDONE -> "undone, " + transition;
             case UNCHANGED -> "nothing to do";
             case SKIPPED -> "skipped";
             case FAILED -> "failed";

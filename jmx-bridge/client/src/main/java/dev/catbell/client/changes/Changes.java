@@ -43,7 +43,7 @@ public final class Changes {
         this.clock = clock;
     }
 
-    /** Applies edits on the targeted nodes as one step. */
+    /** Applies edits on the targeted nodes as one batch. */
     public WriteReport apply(Target target, List<Edit> edits, Term term) {
         return new Applier(fleet, outbox, author, clock, target, edits, term).apply();
     }
@@ -56,7 +56,7 @@ public final class Changes {
     /**
      * Ends changes on every node that has them. Nodes that miss it catch up later.
      *
-     * @param ids of changes, or of whole steps
+     * @param ids of changes, or of whole batches
      * @throws CatbellException if every node answers and none has such a change
      */
     public WriteReport undo(Collection<String> ids, Duration timeout) {
@@ -81,7 +81,7 @@ public final class Changes {
     }
 
     /**
-     * Lets a timed change, or a step of them, end after {@code timeLeft} from now.
+     * Lets a timed change, or a batch of them, end after {@code timeLeft} from now.
      *
      * @throws CatbellException if every node answers and none has such a change
      */
@@ -151,7 +151,7 @@ public final class Changes {
                     .map(found -> found.change().id())
                     .filter(wanted)
                     .toList();
-            return Overtaken.undone(
+            return RelayedOutcomes.undone(
                     node,
                     ids.isEmpty() ? List.of() : node.bean(ChangesMXBean.class).undoEach(ids, author),
                     wanted);

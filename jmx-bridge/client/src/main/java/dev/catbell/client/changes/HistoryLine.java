@@ -60,9 +60,11 @@ public record HistoryLine(JournalEntry entry, List<String> nodes) {
 
     /** What happened to the value, and the journal's own remark. */
     public String effect() {
-        String step = entry.before() == null && entry.after() == null
+        String transition = entry.before() == null && entry.after() == null
                 ? ""
                 : ChangeText.shown(entry.before()) + " -> " + ChangeText.shown(entry.after());
-        return Stream.of(step, entry.detail()).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+        return Stream.of(transition, entry.detail())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Several levels and values under one name, applied in one step. It holds no secret, so it can be shared. */
+/** Several levels and values under one name, applied together. It holds no secret, so it can be shared. */
 public record Preset(String name, List<Edit> edits) {
     /** Checks that it has a name, some edits and no secret. */
     public Preset {

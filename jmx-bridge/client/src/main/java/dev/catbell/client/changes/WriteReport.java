@@ -3,6 +3,7 @@ package dev.catbell.client.changes;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,9 +41,17 @@ public record WriteReport(
      * @param details what changed and where, or why not
      */
     public record Line(String node, String status, List<String> details) {
+        /** The status as a constant. A status that is none of the listed ones counts as {@code FAILED}. */
+        public NodeResult.Kind kind() {
+            return Arrays.stream(NodeResult.Kind.values())
+                    .filter(kind -> kind.word().equals(status))
+                    .findFirst()
+                    .orElse(NodeResult.Kind.FAILED);
+        }
+
         /** Whether all is well on this node. */
         public boolean fine() {
-            return status.equals("ok") || status.equals("skipped");
+            return kind() == NodeResult.Kind.ANSWERED || kind() == NodeResult.Kind.SKIPPED;
         }
     }
 
@@ -54,7 +63,7 @@ public record WriteReport(
     /** One sentence for all nodes. */
     public String summary() {
         List<Line> meant = lines().stream()
-                .filter(line -> !line.status().equals("skipped"))
+                .filter(line -> line.kind() != NodeResult.Kind.SKIPPED)
                 .toList();
         long done = meant.stream().filter(Line::fine).count();
         long unknown = results.all().stream()
@@ -97,7 +106,7 @@ public record WriteReport(
                 .forEach(details::add);
         return new Line(
                 result.node(),
-                failed.isEmpty() ? "ok" : "failed",
+                (failed.isEmpty() ? NodeResult.Kind.ANSWERED : NodeResult.Kind.FAILED).word(),
                 details.isEmpty() ? List.of("nothing to do") : List.copyOf(details));
     }
 

@@ -1,3 +1,4 @@
+/** Reads config values, and compares them between nodes or with files. */
 @NullMarked
 package dev.catbell.client.config;
 

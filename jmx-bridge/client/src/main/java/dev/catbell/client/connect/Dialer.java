@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Opens connections with one environment's login. */
 public final class Dialer {
     private final Login login;
-    private final Map<URI, HttpEntry> entries = new ConcurrentHashMap<>();
+    private final Map<URI, JolokiaHttpClient> entries = new ConcurrentHashMap<>();
 
     public Dialer(Login login) {
         this.login = login;
@@ -34,7 +34,7 @@ public final class Dialer {
         // Entries are kept, because a Java 17 HTTP client cannot be closed, and its cookies hold the route to a
         // replica.
         NodeAddress.Http http = (NodeAddress.Http) address;
-        HttpEntry entry = entries.computeIfAbsent(http.uri(), uri -> new HttpEntry(http, login));
+        JolokiaHttpClient entry = entries.computeIfAbsent(http.uri(), uri -> new JolokiaHttpClient(http, login));
         return new JolokiaConnection((request, changesNothing) -> entry.post(request));
     }
 

@@ -7,7 +7,7 @@ public final class ReplyFilter {
     private static final String PATTERN =
             "maxdepth=60;java.lang.*;java.lang.reflect.*;java.util.*;java.math.*;java.io.*;java.net.*;java.nio.**;java.rmi.**;"
                     + "java.security.*;javax.security.auth.**;javax.management.**;javax.rmi.ssl.*;jdk.proxy*;com.sun.proxy.*;"
-                    + Route.class.getName() + ";!*";
+                    + InterruptibleSocketFactory.class.getName() + ";!*";
 
     private ReplyFilter() {}
 

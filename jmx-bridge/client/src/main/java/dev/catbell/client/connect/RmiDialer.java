@@ -22,39 +22,40 @@ final class RmiDialer {
 
     static RMIConnection connect(Announcement announcement) throws IOException {
         String url = announcement.url();
-        StubAddress announced = Stubs.addressIn(
+        StubAddress announced = RmiStubs.addressIn(
                 Base64.getMimeDecoder().decode(url.substring(url.indexOf(STUB_PATH) + STUB_PATH.length())));
-        RMIServer server = Stubs.server(announced.at(announced.host(), announced.port(), Route.PLAIN));
-        return Stubs.newClient(server, new String[] {Announcement.USER, announcement.token()});
+        RMIServer server =
+                RmiStubs.server(announced.at(announced.host(), announced.port(), InterruptibleSocketFactory.PLAIN));
+        return RmiStubs.newClient(server, new String[] {Announcement.USER, announcement.token()});
     }
 
     static RMIConnection connect(NodeAddress.Jmx address, Login login) throws IOException {
-        Route secure = Route.overTls(login.certificate());
-        StubAddress advertised = lookUp(address, login.tls() ? secure : Route.PLAIN);
+        InterruptibleSocketFactory secure = InterruptibleSocketFactory.overTls(login.certificate());
+        StubAddress advertised = lookUp(address, login.tls() ? secure : InterruptibleSocketFactory.PLAIN);
         boolean serverUsesTls = advertised.sockets() instanceof SslRMIClientSocketFactory;
         if (login.tls() && !serverUsesTls) {
             throw new LinkException(address + " offers JMX without TLS, so the password was not sent. Start it with"
                     + " -Dcom.sun.management.jmxremote.ssl=true, or turn TLS off for this environment.");
         }
-        RMIServer server = findServer(address, advertised, serverUsesTls ? secure : Route.PLAIN);
-        return Stubs.newClient(server, login.user().isEmpty() ? null : new String[] {login.user(), login.secret()});
+        RMIServer server = findServer(address, advertised, serverUsesTls ? secure : InterruptibleSocketFactory.PLAIN);
+        return RmiStubs.newClient(server, login.user().isEmpty() ? null : new String[] {login.user(), login.secret()});
     }
 
-    private static StubAddress lookUp(NodeAddress.Jmx address, Route route) throws IOException {
+    private static StubAddress lookUp(NodeAddress.Jmx address, InterruptibleSocketFactory route) throws IOException {
         try {
-            return Stubs.lookUp(address, route);
+            return RmiStubs.lookUp(address, route);
         } catch (ConnectIOException e) {
             if (!route.tls() || LinkFailures.causedBy(e, CertificateException.class)) {
                 throw e;
             }
             // By default the JDK secures the server and leaves the registry plain. No secret goes to a registry.
-            return Stubs.lookUp(address, Route.PLAIN);
+            return RmiStubs.lookUp(address, InterruptibleSocketFactory.PLAIN);
         }
     }
 
     /** Tries the host that the user named before the advertised one, which is often a container's own. */
-    private static RMIServer findServer(NodeAddress.Jmx address, StubAddress advertised, Route route)
-            throws IOException {
+    private static RMIServer findServer(
+            NodeAddress.Jmx address, StubAddress advertised, InterruptibleSocketFactory route) throws IOException {
         int namedPort = address.serverPort() == 0 ? address.port() : address.serverPort();
         Set<InetSocketAddress> places = new LinkedHashSet<>(List.of(
                 InetSocketAddress.createUnresolved(address.host(), namedPort),
@@ -63,7 +64,7 @@ final class RmiDialer {
         IOException failure = new IOException();
         for (InetSocketAddress place : places) {
             try {
-                RMIServer server = Stubs.server(advertised.at(place.getHostString(), place.getPort(), route));
+                RMIServer server = RmiStubs.server(advertised.at(place.getHostString(), place.getPort(), route));
                 // Only the right server knows the object's id, so the password goes to no other.
                 server.getVersion();
                 return server;

@@ -53,7 +53,8 @@ public final class WarmUp {
             // In the order in which a command needs them: the stub's serialized form, RMI's logging, a lease's id,
             // a socket, the mappings, and the classes of a call.
             StubAddress.of(new RMIServerImpl_Stub(
-                    new StubAddress("", 0, new ObjID(ObjID.REGISTRY_ID), Route.PLAIN).serialOnlyRef()));
+                    new StubAddress("", 0, new ObjID(ObjID.REGISTRY_ID), InterruptibleSocketFactory.PLAIN)
+                            .serialOnlyRef()));
             LogManager.getLogManager().getLogger("");
             VMID unused = new VMID();
             SocketChannel.open().close();

@@ -1,3 +1,4 @@
+/** Connections to one node, over JMX, HTTP or the relay. */
 @NullMarked
 package dev.catbell.client.connect;
 

@@ -1,3 +1,4 @@
+/** Saved environments, and their passwords in the keychain. */
 @NullMarked
 package dev.catbell.client.env;
 

@@ -1,3 +1,4 @@
+/** Reads and edits the rules by which exceptions are answered. */
 @NullMarked
 package dev.catbell.client.errors;
 

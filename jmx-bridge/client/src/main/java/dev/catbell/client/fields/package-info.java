@@ -1,3 +1,4 @@
+/** Explains {@code fields} values, and reads what their populators cost. */
 @NullMarked
 package dev.catbell.client.fields;
 

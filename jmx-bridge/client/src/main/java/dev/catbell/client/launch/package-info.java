@@ -1,3 +1,4 @@
+/** The services through which the command line finds the window and the demo. */
 @NullMarked
 package dev.catbell.client.launch;
 

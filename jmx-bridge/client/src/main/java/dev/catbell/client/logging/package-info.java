@@ -1,3 +1,4 @@
+/** Reads log levels, log lines and thread dumps. */
 @NullMarked
 package dev.catbell.client.logging;
 

@@ -1,3 +1,4 @@
+/** Reads and filters OpenAPI documents. */
 @NullMarked
 package dev.catbell.client.openapi;
 

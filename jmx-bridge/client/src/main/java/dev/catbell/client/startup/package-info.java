@@ -1,3 +1,4 @@
+/** Waits for nodes to become ready. */
 @NullMarked
 package dev.catbell.client.startup;
 

@@ -27,7 +27,9 @@ public final class JsonErrors {
         }
         if (e instanceof JsonMappingException mapping && !mapping.getPath().isEmpty()) {
             String place = mapping.getPath().stream()
-                    .map(step -> step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                    .map(segment -> segment.getFieldName() == null
+                            ? "[" + segment.getIndex() + "]"
+                            : "." + segment.getFieldName())
                     .collect(Collectors.joining());
             return ": the value of " + place.substring(1) + " is not one that it can have.";
         }

@@ -1,3 +1,4 @@
+/** Versioned JSON files in Catbell's home folder. */
 @NullMarked
 package dev.catbell.client.store;
 

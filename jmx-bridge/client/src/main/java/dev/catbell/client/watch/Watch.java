@@ -31,8 +31,8 @@ public final class Watch implements AutoCloseable {
     private final Changes changes;
     private final Listener listener;
     private final NodePoller poller;
-    private final StartupNotices startups = new StartupNotices();
-    private final JournalNotices journals;
+    private final StartupNoticeReader startups = new StartupNoticeReader();
+    private final JournalNoticeReader journals;
     private final ExecutorService background = Executors.newSingleThreadExecutor(new DaemonThreads("catch-up"));
     private final AtomicBoolean catchUpQueued = new AtomicBoolean();
     private Set<String> answering = Set.of();
@@ -58,7 +58,7 @@ public final class Watch implements AutoCloseable {
     private Watch(Fleet fleet, Changes changes, String author, Listener listener) {
         this.changes = changes;
         this.listener = listener;
-        this.journals = new JournalNotices(author);
+        this.journals = new JournalNoticeReader(author);
         this.poller = new NodePoller(fleet, this::answered, this::seen);
     }
 

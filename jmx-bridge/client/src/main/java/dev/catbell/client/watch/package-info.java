@@ -1,3 +1,4 @@
+/** Polls nodes in the background, and turns their events into notices. */
 @NullMarked
 package dev.catbell.client.watch;
 

@@ -1,3 +1,4 @@
+/** Operation ids, and the lists that disable them. */
 @NullMarked
 package dev.catbell.common.endpoints;
 

@@ -1,3 +1,4 @@
+/** The rules by which exceptions become error replies. */
 @NullMarked
 package dev.catbell.common.errors;
 

@@ -1,3 +1,4 @@
+/** The grammar of the {@code fields} parameter, and its expansion against a type. */
 @NullMarked
 package dev.catbell.common.fields;
 

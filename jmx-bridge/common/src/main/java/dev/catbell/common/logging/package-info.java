@@ -1,3 +1,4 @@
+/** Log levels, independent of any logging library. */
 @NullMarked
 package dev.catbell.common.logging;
 

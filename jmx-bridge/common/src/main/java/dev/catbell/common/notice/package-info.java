@@ -1,3 +1,4 @@
+/** Desktop notifications on Linux, macOS and Windows. */
 @NullMarked
 package dev.catbell.common.notice;
 

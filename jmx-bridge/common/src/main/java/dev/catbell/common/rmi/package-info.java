@@ -1,3 +1,4 @@
+/** Reads and replaces the address inside an RMI stub. */
 @NullMarked
 package dev.catbell.common.rmi;
 

@@ -1,3 +1,4 @@
+/** The folder layout and the extensions of an SAP Commerce installation. */
 @NullMarked
 package dev.catbell.common.sap;
 

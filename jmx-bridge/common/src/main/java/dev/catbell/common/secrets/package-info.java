@@ -1,3 +1,4 @@
+/** Recognises and masks secrets. */
 @NullMarked
 package dev.catbell.common.secrets;
 

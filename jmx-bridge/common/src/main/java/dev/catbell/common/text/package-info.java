@@ -1,3 +1,4 @@
+/** Parses and formats durations, and suggests corrections of misspelt names. */
 @NullMarked
 package dev.catbell.common.text;
 

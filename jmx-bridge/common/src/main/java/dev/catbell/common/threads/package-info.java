@@ -1,3 +1,4 @@
+/** Named daemon threads. */
 @NullMarked
 package dev.catbell.common.threads;
 

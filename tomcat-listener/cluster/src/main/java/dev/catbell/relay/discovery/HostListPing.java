@@ -1,6 +1,6 @@
 package dev.catbell.relay.discovery;
 
-import dev.catbell.relay.host.Endpoint;
+import dev.catbell.relay.host.HostAndPort;
 import dev.catbell.relay.host.RelayLog;
 import java.net.InetSocketAddress;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import org.jgroups.util.Responses;
 final class HostListPing extends TCPPING {
     private static final int MAX_HOSTS = 200;
 
-    private final List<Endpoint> hosts;
+    private final List<HostAndPort> hosts;
     private final RelayLog relayLog;
 
     HostListPing(String list, int defaultPort, RelayLog relayLog) {
@@ -27,7 +27,7 @@ final class HostListPing extends TCPPING {
         hosts = Pattern.compile("[,;\\s]+")
                 .splitAsStream(list)
                 .filter(item -> !item.isEmpty())
-                .map(item -> Endpoint.parse("relayHosts", item, defaultPort))
+                .map(item -> HostAndPort.parse("relayHosts", item, defaultPort))
                 .toList();
         if (hosts.isEmpty() || hosts.size() > MAX_HOSTS) {
             throw new IllegalArgumentException(
@@ -41,13 +41,13 @@ final class HostListPing extends TCPPING {
 
     @Override
     protected void sendDiscoveryResponse(List<PingData> everyone, Address asker) {
-        super.sendDiscoveryResponse(Introductions.dueTo(asker, everyone, view, local_addr), asker);
+        super.sendDiscoveryResponse(DiscoveryResponses.forRequester(asker, everyone, view, local_addr), asker);
     }
 
     @Override
     public void findMembers(List<Address> members, boolean initial, Responses responses) {
         List<PhysicalAddress> resolved = new ArrayList<>();
-        for (Endpoint host : hosts) {
+        for (HostAndPort host : hosts) {
             List<InetSocketAddress> addresses = host.resolve();
             if (addresses.isEmpty()) {
                 relayLog.warn(

@@ -25,10 +25,10 @@ final class MemberTable {
     private static final String UPDATE = "UPDATE CATBELL_RELAY SET SEALED = ? WHERE RELAY_ID = ? AND MEMBER_ID = ?";
     private static final String INSERT = "INSERT INTO CATBELL_RELAY (SEALED, RELAY_ID, MEMBER_ID) VALUES (?, ?, ?)";
     private static final String DELETE = "DELETE FROM CATBELL_RELAY WHERE RELAY_ID = ? AND MEMBER_ID = ?";
-    private static final int PATIENCE_SECONDS = 5;
+    private static final int LOCK_TIMEOUT_SECONDS = 5;
     private static final int MAX_ROWS = 2_000;
 
-    private final Database database;
+    private final JdbcConnector database;
     private final String relayId;
     private final RelayLog log;
     private final ReentrantLock lock = new ReentrantLock();
@@ -36,23 +36,23 @@ final class MemberTable {
     private volatile boolean left;
     private volatile boolean closed;
 
-    MemberTable(Database database, String relayId, RelayLog log) {
+    MemberTable(JdbcConnector database, String relayId, RelayLog log) {
         this.database = database;
         this.relayId = relayId;
         this.log = log;
     }
 
-    /** The sealed text of each member. */
+    /** The encrypted text of each member. */
     Map<String, String> rows() {
         Map<String, String> rows = new HashMap<>();
         use(open -> rows.putAll(select(open)));
         return rows;
     }
 
-    void put(String member, String sealed) {
+    void put(String member, String encrypted) {
         use(open -> {
-            if (update(open, UPDATE, sealed, relayId, member) == 0) {
-                update(open, INSERT, sealed, relayId, member);
+            if (update(open, UPDATE, encrypted, relayId, member) == 0) {
+                update(open, INSERT, encrypted, relayId, member);
             }
         });
     }
@@ -77,15 +77,15 @@ final class MemberTable {
         disconnect();
     }
 
-    private void use(Work work) {
+    private void use(ConnectionAction work) {
         exclusively(() -> attemptTwice(work));
     }
 
-    private void exclusively(Step step) {
+    private void exclusively(SqlAction action) {
         try {
-            if (lock.tryLock(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            if (lock.tryLock(LOCK_TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
                 try {
-                    step.run();
+                    action.run();
                 } finally {
                     lock.unlock();
                 }
@@ -101,7 +101,7 @@ final class MemberTable {
     }
 
     /** The connection may have gone stale, the table may have been dropped, or another node has just made the same row. */
-    private void attemptTwice(Work work) throws SQLException {
+    private void attemptTwice(ConnectionAction work) throws SQLException {
         try {
             attempt(work);
         } catch (SQLException first) {
@@ -109,16 +109,16 @@ final class MemberTable {
         }
     }
 
-    private void attempt(Work work) throws SQLException {
-        boolean sound = false;
+    private void attempt(ConnectionAction work) throws SQLException {
+        boolean succeeded = false;
         try {
             if (!left && !closed) {
                 Connection open = connection;
                 work.run(open == null ? connect() : open);
             }
-            sound = true;
+            succeeded = true;
         } finally {
-            if (!sound || closed) {
+            if (!succeeded || closed) {
                 disconnect();
             }
         }
@@ -174,11 +174,11 @@ final class MemberTable {
         return statement;
     }
 
-    private interface Step {
+    private interface SqlAction {
         void run() throws SQLException;
     }
 
-    private interface Work {
+    private interface ConnectionAction {
         void run(Connection open) throws SQLException;
     }
 }

@@ -1,6 +1,6 @@
 package dev.catbell.relay.discovery;
 
-import dev.catbell.relay.keys.Seal;
+import dev.catbell.relay.keys.RowCipher;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,14 +14,14 @@ import org.jgroups.util.ByteArray;
 import org.jgroups.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** JDBC_PING2 with sealed rows: who can read the table learns no name or address, and who can write it forges none. */
+/** JDBC_PING2 with encrypted rows: who can read the table learns no name or address, and who can write it forges none. */
 final class TablePing extends JDBC_PING2 {
     private final MemberTable table;
-    private final Seal seal;
+    private final RowCipher cipher;
 
-    TablePing(MemberTable table, Seal seal) {
+    TablePing(MemberTable table, RowCipher cipher) {
         this.table = table;
-        this.seal = seal;
+        this.cipher = cipher;
         id = ClassConfigurator.getProtocolId(JDBC_PING2.class);
         register_shutdown_hook = false;
         // The coordinator clears away the rows of nodes that have crashed, and restores those of its own members.
@@ -58,14 +58,14 @@ final class TablePing extends JDBC_PING2 {
         ByteArray bytes = marshal(
                 new PingData(member.getAddress(), true, null, member.getPhysicalAddr()).coord(member.isCoord()));
         String key = key(member.getAddress());
-        table.put(key, seal.close(key, bytes.bytes()));
+        table.put(key, cipher.encrypt(key, bytes.bytes()));
     }
 
     @Override
     protected List<PingData> readFromDB(String cluster) {
         List<PingData> members = new ArrayList<>();
         table.rows()
-                .forEach((key, text) -> seal.open(key, text)
+                .forEach((key, text) -> cipher.decrypt(key, text)
                         .map(bytes -> readPingData(bytes, 0, bytes.length))
                         .ifPresent(members::addAll));
         return members;

@@ -26,7 +26,7 @@ public record RelaySettings(String secret, String name, InetSocketAddress bind, 
     public static RelaySettings read(RelayHost host) throws IOException {
         String secret = secret(host);
         int port = get(host, "relayPort")
-                .map(text -> Endpoint.parsePort("relayPort", text))
+                .map(text -> HostAndPort.parsePort("relayPort", text))
                 .orElse(DEFAULT_PORT);
         Optional<String> chosen = get(host, "relayBind");
         InetAddress bind = chosen.isPresent() ? LocalAddresses.named(chosen.get()) : LocalAddresses.preferred();
@@ -45,7 +45,7 @@ public record RelaySettings(String secret, String name, InetSocketAddress bind, 
 
     @Override
     public String toString() {
-        return name + " at " + Endpoint.of(bind);
+        return name + " at " + HostAndPort.of(bind);
     }
 
     private static String secret(RelayHost host) {
@@ -74,7 +74,7 @@ public record RelaySettings(String secret, String name, InetSocketAddress bind, 
     }
 
     private static InetSocketAddress external(String text, int port) {
-        return Endpoint.parse("relayExternalAddress", text, port).resolve().stream()
+        return HostAndPort.parse("relayExternalAddress", text, port).resolve().stream()
                 .filter(address -> !address.getAddress().isAnyLocalAddress())
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("relayExternalAddress \"" + text

@@ -41,14 +41,14 @@ public final class RelayKeys {
     }
 
     /** For the rows of that table. */
-    public Seal tableSeal() {
-        return new Seal(new SecretKeySpec(derive("table rows"), "AES"));
+    public RowCipher rowCipher() {
+        return new RowCipher(new SecretKeySpec(derive("table rows"), "AES"));
     }
 
     /** An Ed25519 private key is any 32 bytes, but the JDK computes its public key only while it generates a pair. */
     KeyPair identity() throws GeneralSecurityException {
         KeyPairGenerator generator = KeyPairGenerator.getInstance("Ed25519", "SunEC");
-        generator.initialize(NamedParameterSpec.ED25519, new Given(derive("identity")));
+        generator.initialize(NamedParameterSpec.ED25519, new FixedRandom(derive("identity")));
         return generator.generateKeyPair();
     }
 
@@ -66,11 +66,11 @@ public final class RelayKeys {
         }
     }
 
-    private static final class Given extends SecureRandom {
+    private static final class FixedRandom extends SecureRandom {
         private static final long serialVersionUID = 1;
         private final byte[] key;
 
-        Given(byte[] key) {
+        FixedRandom(byte[] key) {
             this.key = key;
         }
 

@@ -20,7 +20,7 @@ final class SharedIdentity extends X509ExtendedKeyManager implements X509TrustMa
 
     SharedIdentity(KeyPair pair) throws GeneralSecurityException {
         key = pair.getPrivate();
-        certificate = SelfSigned.certificate(pair);
+        certificate = SelfSignedCertificate.certificate(pair);
     }
 
     boolean matches(Certificate[] chain) {

@@ -3,7 +3,7 @@ package dev.catbell.relay.transport;
 import dev.catbell.relay.host.RelayLog;
 import dev.catbell.relay.host.RelaySettings;
 import dev.catbell.relay.host.RelayThreads;
-import dev.catbell.relay.keys.Handshake;
+import dev.catbell.relay.keys.TlsHandshake;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
@@ -33,20 +33,20 @@ public final class TlsTransport extends TP {
     private static final Duration SWEEP = Duration.ofSeconds(5);
 
     private final IpAddress external;
-    private final Handshake handshake;
+    private final TlsHandshake handshake;
     private final RelayThreads threads;
     private final RelayLog relayLog;
-    private final Inbound inbound;
-    private final Map<IpAddress, Link> links = new ConcurrentHashMap<>();
+    private final InboundConnections inbound;
+    private final Map<IpAddress, OutboundConnection> connections = new ConcurrentHashMap<>();
     private volatile byte[] greeting = {};
     private volatile boolean open;
 
-    public TlsTransport(RelaySettings settings, Handshake handshake, RelayThreads threads, RelayLog relayLog) {
+    public TlsTransport(RelaySettings settings, TlsHandshake handshake, RelayThreads threads, RelayLog relayLog) {
         this.handshake = handshake;
         this.threads = threads;
         this.relayLog = relayLog;
         external = new IpAddress(settings.external());
-        inbound = new Inbound(settings.bind(), handshake, threads, relayLog, this::greetedBy);
+        inbound = new InboundConnections(settings.bind(), handshake, threads, relayLog, this::greetedBy);
         bind_addr = settings.bind().getAddress();
         bind_port = settings.bind().getPort();
         port_range = 0;
@@ -90,36 +90,38 @@ public final class TlsTransport extends TP {
 
     @Override
     public void destroy() {
-        synchronized (links) {
+        synchronized (connections) {
             open = false;
         }
         inbound.close();
-        links.values().forEach(Link::close);
+        connections.values().forEach(OutboundConnection::close);
         super.destroy();
     }
 
     @Override
     public void sendUnicast(PhysicalAddress destination, byte[] data, int offset, int length) {
         byte[] packet = Arrays.copyOfRange(data, offset, offset + length);
-        synchronized (links) {
+        synchronized (connections) {
             if (open) {
-                links.compute(
+                connections
+                        .compute(
                                 (IpAddress) destination,
-                                (peer, link) -> link == null || link.isClosed() ? connect(peer) : link)
+                                (peer, connection) ->
+                                        connection == null || connection.isClosed() ? connect(peer) : connection)
                         .offer(packet);
             }
         }
     }
 
-    private Link connect(IpAddress peer) {
-        Link link = new Link(
+    private OutboundConnection connect(IpAddress peer) {
+        OutboundConnection connection = new OutboundConnection(
                 new InetSocketAddress(peer.getIpAddress(), peer.getPort()),
                 handshake,
                 greeting,
                 relayLog,
                 () -> suspect(peer));
-        threads.execute(link);
-        return link;
+        threads.execute(connection);
+        return connection;
     }
 
     /** A caller says who and where it is, so that it can be answered even if discovery does not list it. */
@@ -144,12 +146,12 @@ public final class TlsTransport extends TP {
 
     /** After a partition, TCP may take minutes to revive an old connection, so non-members keep none. */
     private void sweep() {
-        links.forEach((peer, link) -> {
-            if (link.isClosed()
-                    || (link.isOlderThan(SWEEP.multipliedBy(2))
+        connections.forEach((peer, connection) -> {
+            if (connection.isClosed()
+                    || (connection.isOlderThan(SWEEP.multipliedBy(2))
                             && membersAt(peer).isEmpty())) {
-                link.close();
-                links.remove(peer, link);
+                connection.close();
+                connections.remove(peer, connection);
             }
         });
     }

@@ -1,3 +1,4 @@
+/** The JGroups transport, on mutually authenticated TLS. */
 @NullMarked
 package dev.catbell.relay.transport;
 

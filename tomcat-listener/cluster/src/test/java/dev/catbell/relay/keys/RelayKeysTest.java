@@ -33,16 +33,16 @@ class RelayKeysTest {
     }
 
     @Property(seed = "1", tries = 200)
-    void aSealOpensOnlyUnalteredAndInItsPlace(@ForAll byte[] content, @ForAll int position) {
-        Seal seal = KEYS.tableSeal();
-        String text = seal.close("here", content);
+    void aRowDecryptsOnlyUnalteredAndUnderItsOwnKey(@ForAll byte[] content, @ForAll int position) {
+        RowCipher cipher = KEYS.rowCipher();
+        String text = cipher.encrypt("here", content);
         char[] altered = text.toCharArray();
         // The last characters of Base64 have spare bits.
         altered[Math.floorMod(position, altered.length - 4)]++;
 
-        assertThat(seal.open("here", text)).hasValue(content);
-        assertThat(seal.open("there", text)).isEmpty();
-        assertThat(seal.open("here", new String(altered))).isEmpty();
+        assertThat(cipher.decrypt("here", text)).hasValue(content);
+        assertThat(cipher.decrypt("there", text)).isEmpty();
+        assertThat(cipher.decrypt("here", new String(altered))).isEmpty();
     }
 
     @ParameterizedTest
@@ -60,7 +60,7 @@ class RelayKeysTest {
                 Socket called = server.accept()) {
             new Thread(new FutureTask<>(() -> caller.getInputStream().read())).start();
 
-            assertThatThrownBy(() -> new Handshake(KEYS).asCalled(called))
+            assertThatThrownBy(() -> new TlsHandshake(KEYS).asServer(called))
                     .isInstanceOf(SSLHandshakeException.class)
                     .hasMessageContaining(showsAnotherKey ? "another secret" : "certificate chain");
         }

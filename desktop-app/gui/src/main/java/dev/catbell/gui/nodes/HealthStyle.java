@@ -1,0 +1,45 @@
+package dev.catbell.gui.nodes;
+
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Tone;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+
+/** How a node's health is shown: always as a word and an icon, and only then as a colour. */
+public record HealthStyle(String word, Icon icon, Tone tone) {
+    /** The look of a node. */
+    public static HealthStyle of(NodeView node) {
+        return switch (node.health()) {
+            case CONNECTING -> new HealthStyle("Connecting", Icon.CLOCK, Tone.MUTED);
+            case STARTING -> new HealthStyle("Starting", Icon.CLOCK, Tone.WARNING);
+            case READY -> new HealthStyle("Ready", Icon.OK, Tone.SUCCESS);
+            case FAILED -> new HealthStyle("Failed", Icon.FAILED, Tone.DANGER);
+            case STOPPING -> new HealthStyle("Stopping", Icon.STOPPED, Tone.MUTED);
+            case UNREACHABLE -> new HealthStyle("Unreachable", Icon.UNREACHABLE, Tone.DANGER);
+        };
+    }
+
+    /** Such as "2 ready, 1 starting". */
+    public static String tally(List<NodeView> nodes) {
+        Map<NodeView.Health, Long> counts =
+                nodes.stream().collect(Collectors.groupingBy(NodeView::health, TreeMap::new, Collectors.counting()));
+        return nodes.isEmpty()
+                ? "No nodes"
+                : counts.entrySet().stream()
+                        .map(count ->
+                                count.getValue() + " " + count.getKey().name().toLowerCase(Locale.ROOT))
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** The icon in its colour. */
+    public Node node() {
+        Node node = tone.on(icon.node());
+        node.setAccessibleText(word);
+        return node;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.catbell.gui.shell;
+
+import dev.catbell.gui.actions.ActionsScreen;
+import dev.catbell.gui.build.BuildScreen;
+import dev.catbell.gui.caches.CachesScreen;
+import dev.catbell.gui.changes.ChangesScreen;
+import dev.catbell.gui.config.ConfigScreen;
+import dev.catbell.gui.endpoints.EndpointsScreen;
+import dev.catbell.gui.errors.ErrorsScreen;
+import dev.catbell.gui.fields.FieldsScreen;
+import dev.catbell.gui.logging.LoggersScreen;
+import dev.catbell.gui.logging.TailScreen;
+import dev.catbell.gui.overview.OverviewScreen;
+import dev.catbell.gui.screen.Screen;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
+import java.util.EnumMap;
+import java.util.Map;
+import javafx.scene.layout.BorderPane;
+
+/** Holds the open screen. Each is made when it is first opened, and then kept. */
+final class ScreenHost extends BorderPane {
+    private final ScreenContext context;
+    private final Map<ScreenId, Screen> made = new EnumMap<>(ScreenId.class);
+
+    ScreenHost(ScreenContext context) {
+        this.context = context;
+        setMinSize(0, 0);
+        context.current().subscribe(id -> show());
+        context.workspace().windowVisible().subscribe((before, now) -> show());
+    }
+
+    Screen current() {
+        return made.computeIfAbsent(context.current().get(), this::make);
+    }
+
+    private void show() {
+        Screen open = current();
+        setCenter(open.view());
+        made.values()
+                .forEach(screen -> screen.setActive(screen.equals(open)
+                        && context.workspace().windowVisible().get()));
+    }
+
+    private Screen make(ScreenId id) {
+        return switch (id) {
+            case OVERVIEW -> new OverviewScreen(context);
+            case LOGGERS -> new LoggersScreen(context);
+            case TAIL -> new TailScreen(context);
+            case CONFIG -> new ConfigScreen(context);
+            case ENDPOINTS -> new EndpointsScreen(context);
+            case ERRORS -> new ErrorsScreen(context);
+            case FIELDS -> new FieldsScreen(context);
+            case CACHES -> new CachesScreen(context);
+            case ACTIONS -> new ActionsScreen(context);
+            case CHANGES -> new ChangesScreen(context);
+            case BUILD -> new BuildScreen(context);
+        };
+    }
+}
