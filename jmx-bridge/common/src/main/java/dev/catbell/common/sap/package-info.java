@@ -1,4 +1,4 @@
-/** The folder layout and the extensions of an SAP Commerce installation. */
+/** Finds the parts of an SAP Commerce repository and installation: manifests, folders and enabled extensions. */
 @NullMarked
 package dev.catbell.common.sap;
 
