@@ -1,9 +1,9 @@
 package dev.catbell.builder;
 
-import dev.catbell.builder.discovery.Planner;
+import dev.catbell.builder.discovery.BuildPlanner;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
-import dev.catbell.builder.process.Host;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildRun;
 import dev.catbell.common.CatbellException;
@@ -23,7 +23,7 @@ import java.util.Map;
  * <p>Both methods read files, so a window calls them off its own thread.
  */
 public final class Builder {
-    private final Host host;
+    private final BuildHost host;
     private final Path stateFolder;
 
     /**
@@ -33,7 +33,7 @@ public final class Builder {
      * @param environment the variables that commands are found with and run in
      */
     public Builder(CatbellHome home, Map<String, String> environment) {
-        this.host = Host.current(environment);
+        this.host = BuildHost.current(environment);
         this.stateFolder = home.resolve("builds").toAbsolutePath();
     }
 
@@ -43,7 +43,7 @@ public final class Builder {
      * @throws CatbellException if there is nothing to build, or a project file is wrong
      */
     public BuildPlan plan(BuildRequest request) {
-        return new Planner(host, stateFolder, request).plan();
+        return new BuildPlanner(host, stateFolder, request).plan();
     }
 
     /**

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.testing.Built;
-import dev.catbell.builder.testing.SapStandIn;
-import dev.catbell.builder.testing.Workspace;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.testing.FinishedBuild;
+import dev.catbell.builder.testing.PlatformStandIn;
+import dev.catbell.builder.testing.ProjectTestBase;
+import dev.catbell.builder.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,14 +21,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class AntMacrosTest extends WorkspaceTest {
+class AntMacrosTest extends ProjectTestBase {
     private static final String QUICK = "event('NAME built');";
 
-    private SapStandIn sap;
+    private PlatformStandIn sap;
 
     @BeforeEach
     void createTree() {
-        sap = new SapStandIn(shop);
+        sap = new PlatformStandIn(shop);
     }
 
     @Test
@@ -81,7 +81,7 @@ class AntMacrosTest extends WorkspaceTest {
 
         assertThat(shop.log()).contains(shop.path("bin/custom/b2c/web") + " failed with exit code 7.");
         assertThat(shop.events()).doesNotContain("server");
-        await().atMost(Workspace.PATIENCE).until(() -> shop.survivors().isEmpty());
+        await().atMost(TestProject.PATIENCE).until(() -> shop.survivors().isEmpty());
     }
 
     @Test
@@ -92,7 +92,7 @@ class AntMacrosTest extends WorkspaceTest {
 
         ant.destroyForcibly();
 
-        await().atMost(Workspace.PATIENCE).until(() -> shop.survivors().isEmpty());
+        await().atMost(TestProject.PATIENCE).until(() -> shop.survivors().isEmpty());
     }
 
     @Test
@@ -104,14 +104,14 @@ class AntMacrosTest extends WorkspaceTest {
                 until [ -e "$EVENTS.go" ]; do sleep 0.05; done
                 exec '%s' "$@"
                 """.formatted(
-                        Host.current(shop.environment()).find("node").orElseThrow()));
+                        BuildHost.current(shop.environment()).find("node").orElseThrow()));
         Process ant = sap.ant("fe", "-Dfe.node.home=" + shop.path("slow"));
         shop.awaitEvent("pid ");
 
         ant.destroyForcibly().waitFor();
         shop.write("../events.go", "");
 
-        await().atMost(Workspace.PATIENCE).until(() -> shop.survivors().isEmpty());
+        await().atMost(TestProject.PATIENCE).until(() -> shop.survivors().isEmpty());
         assertThat(earlier).exists();
         assertThat(shop.events()).doesNotContain("b2c built");
     }
@@ -173,7 +173,7 @@ class AntMacrosTest extends WorkspaceTest {
         storefront("b2b", QUICK, "");
         shop.json("catbell.json", "{'targets': ['clean', 'all'], 'lanes': [{'folder': 'bin/custom/b2c/web'}]}");
 
-        Built built = shop.build().assertSucceeded();
+        FinishedBuild built = shop.build().assertSucceeded();
         assertThat(shop.events()).containsOnlyOnce("b2c built", "b2b built");
         assertThat(built.text()).contains("Leaving " + shop.path("bin/custom/b2c/web") + " to Catbell's runner");
 
@@ -205,7 +205,7 @@ class AntMacrosTest extends WorkspaceTest {
     private void ant(int exitCode, String... arguments) throws IOException, InterruptedException {
         Process ant = sap.ant(arguments);
         try {
-            assertThat(ant.waitFor(Workspace.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+            assertThat(ant.waitFor(TestProject.PATIENCE.toSeconds(), TimeUnit.SECONDS))
                     .as(shop::log)
                     .isTrue();
             assertThat(ant.exitValue()).as(shop::log).isEqualTo(exitCode);

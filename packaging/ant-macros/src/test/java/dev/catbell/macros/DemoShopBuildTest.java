@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.run.LaneState;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.testing.ProjectTestBase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The runner and the macros on a copy of the demo shop. */
-class DemoShopBuildTest extends WorkspaceTest {
+class DemoShopBuildTest extends ProjectTestBase {
     private static final Path DEMO_SHOP = Path.of("../demo-shop");
 
     @BeforeEach

@@ -1,6 +1,6 @@
 package dev.catbell.macros;
 
-import dev.catbell.builder.testing.Workspace;
+import dev.catbell.builder.testing.TestProject;
 
 /** The file that we ship. */
 public final class Macros {
@@ -9,7 +9,7 @@ public final class Macros {
     private Macros() {}
 
     /** Puts a copy into a folder of the workspace. */
-    public static void copyTo(Workspace shop, String folder) {
-        shop.write(folder + "/" + FILE, Workspace.resource(Macros.class, "/" + FILE));
+    public static void copyTo(TestProject shop, String folder) {
+        shop.write(folder + "/" + FILE, TestProject.resource(Macros.class, "/" + FILE));
     }
 }

@@ -1,7 +1,7 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.builder.sap.SapLayout;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.Folders;
@@ -18,22 +18,22 @@ import org.apache.tools.ant.Main;
 import org.apache.tools.ant.launch.Launcher;
 
 /** Finds an Ant: the platform's, the project's, the one in {@code ANT_HOME} or on the PATH, or else Catbell's own. */
-record AntCommand(Host host, Path folder, Optional<SapTree> sap, Consumer<String> notes) {
-    Command plain() {
+record AntCommand(BuildHost host, Path folder, Optional<SapTree> sap, Consumer<String> notes) {
+    ProcessCommand plain() {
         return installed().orElseGet(() -> bundled(List.of()));
     }
 
     /** An Ant that loads a build listener from a class path entry. */
-    Command withListener(Path library, String listener) {
+    ProcessCommand withListener(Path library, String listener) {
         List<String> words = new ArrayList<>(installed()
                 .map(ant -> ant.with(List.of("-lib", library.toString())))
                 .orElseGet(() -> bundled(List.of(library)))
                 .words());
         words.addAll(List.of("-listener", listener));
-        return new Command(words, "ant");
+        return new ProcessCommand(words, "ant");
     }
 
-    private Optional<Command> installed() {
+    private Optional<ProcessCommand> installed() {
         Stream<String> own = Folders.below(folder).stream()
                 .filter(child -> Folders.name(child).startsWith("apache-ant"))
                 .map(Path::toString);
@@ -44,11 +44,11 @@ record AntCommand(Host host, Path folder, Optional<SapTree> sap, Consumer<String
                 .or(() -> scripts.flatMap(script -> host.program(script).stream())
                         .findFirst()
                         .or(() -> host.find("ant"))
-                        .map(script -> new Command(List.of(script.toString()), "ant")));
+                        .map(script -> new ProcessCommand(List.of(script.toString()), "ant")));
     }
 
     // Ant's launcher is passed by, because it would load every jar of the application beside it.
-    private Command bundled(List<Path> libraries) {
+    private ProcessCommand bundled(List<Path> libraries) {
         Path java = java();
         notes.accept("No Ant is installed, so Catbell's own runs on " + java + ".");
         if (!hasCompiler(java)) {
@@ -64,7 +64,7 @@ record AntCommand(Host host, Path folder, Optional<SapTree> sap, Consumer<String
                 .ifPresent(options ->
                         words.addAll(List.of(org.apache.tools.ant.types.Commandline.translateCommandline(options))));
         words.addAll(List.of("-cp", classPath, Main.class.getName()));
-        return new Command(words, "ant");
+        return new ProcessCommand(words, "ant");
     }
 
     // The installed application's own runtime comes last: it has no compiler, and may have no launcher.

@@ -1,6 +1,6 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.recipe.ProcessCommand;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,12 +12,12 @@ import java.util.Set;
  * @param clean a call of its own, which the front ends wait for
  * @param frontEndsAfter a target of the main call that they wait for
  */
-record Calls(Optional<Command> clean, Command build, Optional<String> frontEndsAfter) {
+record BackEndInvocation(Optional<ProcessCommand> clean, ProcessCommand build, Optional<String> frontEndsAfter) {
     private static final Set<String> PREPARING = Set.of("clean", "customize");
     private static final Set<String> NEEDING_FRONT_ENDS = Set.of("all", "server", "production");
 
-    static Calls one(Command command) {
-        return new Calls(Optional.empty(), command, Optional.empty());
+    static BackEndInvocation one(ProcessCommand command) {
+        return new BackEndInvocation(Optional.empty(), command, Optional.empty());
     }
 
     /**
@@ -26,17 +26,18 @@ record Calls(Optional<Command> clean, Command build, Optional<String> frontEndsA
      * @param gated whether the tool reports each finished target; otherwise waiting for one means waiting for all
      * @param startsLate whether the lane waits for others, so that those cannot wait for its main call
      */
-    static Calls besideFrontEnds(Command tool, List<String> targets, boolean gated, boolean startsLate) {
-        Optional<Calls> apart = gated && !startsLate ? Optional.empty() : cleaningApart(tool, targets);
+    static BackEndInvocation besideFrontEnds(
+            ProcessCommand tool, List<String> targets, boolean gated, boolean startsLate) {
+        Optional<BackEndInvocation> apart = gated && !startsLate ? Optional.empty() : cleaningApart(tool, targets);
         Optional<String> awaited = targets.stream()
                 .takeWhile(target -> !gated || !NEEDING_FRONT_ENDS.contains(target))
                 .filter(target -> !startsLate && (gated ? PREPARING.contains(target) : target.equals("clean")))
                 .reduce((earlier, later) -> later);
-        return apart.orElse(new Calls(Optional.empty(), tool.with(targets), awaited));
+        return apart.orElse(new BackEndInvocation(Optional.empty(), tool.with(targets), awaited));
     }
 
     // Possible when clean comes first, and every option can be given to both calls.
-    private static Optional<Calls> cleaningApart(Command tool, List<String> targets) {
+    private static Optional<BackEndInvocation> cleaningApart(ProcessCommand tool, List<String> targets) {
         List<String> options =
                 targets.stream().filter(target -> target.matches("(?s)-[DP].+")).toList();
         List<String> goals =
@@ -48,7 +49,7 @@ record Calls(Optional<Command> clean, Command build, Optional<String> frontEndsA
         }
         List<String> rest = new ArrayList<>(targets);
         rest.remove("clean");
-        return Optional.of(
-                new Calls(Optional.of(tool.with(options).with(List.of("clean"))), tool.with(rest), Optional.empty()));
+        return Optional.of(new BackEndInvocation(
+                Optional.of(tool.with(options).with(List.of("clean"))), tool.with(rest), Optional.empty()));
     }
 }

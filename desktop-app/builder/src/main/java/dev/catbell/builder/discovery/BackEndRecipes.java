@@ -1,8 +1,8 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.recipe.Chore;
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.recipe.BuiltInStep;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.builder.recipe.Recipe;
 import dev.catbell.builder.sap.GateLibrary;
 import dev.catbell.builder.sap.GateListener;
@@ -14,25 +14,30 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Writes the recipes of back-end lanes. */
-final class BackEnds {
-    private final Host host;
-    private final Project project;
-    private final Trackings trackings;
+final class BackEndRecipes {
+    private final BuildHost host;
+    private final ProjectLayout project;
+    private final TrackedFilesPlanner trackedFiles;
     private final GateLibrary gateLibrary;
     private final Consumer<String> notes;
 
-    BackEnds(Host host, Project project, Trackings trackings, Path stateFolder, Consumer<String> notes) {
+    BackEndRecipes(
+            BuildHost host,
+            ProjectLayout project,
+            TrackedFilesPlanner trackedFiles,
+            Path stateFolder,
+            Consumer<String> notes) {
         this.host = host;
         this.project = project;
-        this.trackings = trackings;
+        this.trackedFiles = trackedFiles;
         this.gateLibrary = new GateLibrary(stateFolder.resolve("ant"));
         this.notes = notes;
     }
 
     Recipe recipe(LaneSettings lane, List<String> targets, boolean besideFrontEnds) {
-        Optional<Command> own = lane.command("command", host);
+        Optional<ProcessCommand> own = lane.command("command", host);
         if (own.isPresent()) {
-            return recipe(lane, Calls.one(own.get()), Optional.empty());
+            return recipe(lane, BackEndInvocation.one(own.get()), Optional.empty());
         }
         boolean ant = usesAnt(lane);
         Optional<SapTree> sap =
@@ -41,20 +46,22 @@ final class BackEnds {
         List<String> chosen = targets.isEmpty() ? usual : host.plainArguments(targets);
         AntCommand ants = new AntCommand(host.with(lane.fields().variables("env")), lane.folder(), sap, notes);
         if (sap.isPresent() && besideFrontEnds) {
-            Command gated = ants.withListener(gateLibrary.folder(), GateListener.class.getName());
+            ProcessCommand gated = ants.withListener(gateLibrary.folder(), GateListener.class.getName());
             return recipe(
                     lane,
-                    Calls.besideFrontEnds(gated, chosen, true, !lane.after().isEmpty()),
+                    BackEndInvocation.besideFrontEnds(
+                            gated, chosen, true, !lane.after().isEmpty()),
                     Optional.of(gateLibrary));
         }
-        Command tool = ant ? ants.plain() : maven(lane.folder());
-        Calls calls = besideFrontEnds
-                ? Calls.besideFrontEnds(tool, chosen, false, !lane.after().isEmpty())
-                : Calls.one(tool.with(chosen));
+        ProcessCommand tool = ant ? ants.plain() : maven(lane.folder());
+        BackEndInvocation calls = besideFrontEnds
+                ? BackEndInvocation.besideFrontEnds(
+                        tool, chosen, false, !lane.after().isEmpty())
+                : BackEndInvocation.one(tool.with(chosen));
         return recipe(lane, calls, Optional.empty());
     }
 
-    private Recipe recipe(LaneSettings lane, Calls calls, Optional<Chore> gate) {
+    private Recipe recipe(LaneSettings lane, BackEndInvocation calls, Optional<BuiltInStep> gate) {
         return new Recipe(
                 lane.fields().variables("env"),
                 List.of(),
@@ -63,7 +70,7 @@ final class BackEnds {
                 false,
                 lane.install(host, Optional.empty()),
                 calls.build(),
-                trackings.ofBackEnd(lane),
+                trackedFiles.ofBackEnd(lane),
                 calls.frontEndsAfter(),
                 gate);
     }
@@ -79,10 +86,10 @@ final class BackEnds {
         return ant;
     }
 
-    private Command maven(Path folder) {
+    private ProcessCommand maven(Path folder) {
         String program = host.program(folder.resolve("mvnw").toString())
                 .map(Path::toString)
                 .orElse("mvn");
-        return new Command(List.of(program, "--batch-mode"), "mvn");
+        return new ProcessCommand(List.of(program, "--batch-mode"), "mvn");
     }
 }

@@ -4,7 +4,7 @@ import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.process.Host;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.sap.SapLayout;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.Folders;
@@ -20,13 +20,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Turns a folder, and its {@code catbell.json} if it has one, into a plan. */
-public final class Planner {
-    private final Host host;
+public final class BuildPlanner {
+    private final BuildHost host;
     private final Path stateFolder;
     private final BuildRequest request;
     private final List<String> notes = new ArrayList<>();
 
-    public Planner(Host host, Path stateFolder, BuildRequest request) {
+    public BuildPlanner(BuildHost host, Path stateFolder, BuildRequest request) {
         this.host = host;
         this.stateFolder = stateFolder;
         this.request = request;
@@ -38,11 +38,11 @@ public final class Planner {
             throw new CatbellException(folder + " is not a folder. Name the folder of your project.");
         }
         Optional<SapTree> sap = SapLayout.find(folder);
-        Path root = Folders.holdsAny(folder, Settings.FILE)
+        Path root = Folders.holdsAny(folder, BuildSettings.FILE)
                 ? folder
                 : sap.map(SapTree::root).orElse(folder);
-        Settings settings = Settings.read(root, sap, host);
-        Project project = new Project(
+        BuildSettings settings = BuildSettings.read(root, sap, host);
+        ProjectLayout project = new ProjectLayout(
                 root,
                 sap,
                 sap.filter(tree -> wants(Side.FRONT_END))
@@ -54,9 +54,9 @@ public final class Planner {
                 all.stream().filter(lane -> wants(lane.side())).toList();
         requireSomething(root, chosen);
 
-        Trackings trackings = new Trackings(project, all, order, stateFolder);
-        FrontEnds frontEnds = new FrontEnds(host, project, trackings);
-        BackEnds backEnds = new BackEnds(host, project, trackings, stateFolder, notes::add);
+        TrackedFilesPlanner trackedFiles = new TrackedFilesPlanner(project, all, order, stateFolder);
+        FrontEndRecipes frontEnds = new FrontEndRecipes(host, project, trackedFiles);
+        BackEndRecipes backEnds = new BackEndRecipes(host, project, trackedFiles, stateFolder, notes::add);
         boolean besideFrontEnds = chosen.stream().anyMatch(lane -> lane.side() == Side.FRONT_END);
         List<Lane> lanes = new ArrayList<>();
         for (LaneSettings lane : chosen) {
@@ -80,7 +80,7 @@ public final class Planner {
     }
 
     // A side for which the settings list no lane is discovered.
-    private List<LaneSettings> withDiscovered(List<LaneSettings> listed, Project project) {
+    private List<LaneSettings> withDiscovered(List<LaneSettings> listed, ProjectLayout project) {
         List<LaneSettings> lanes = new ArrayList<>(listed);
         if (listed.stream().noneMatch(lane -> lane.side() == Side.BACK_END)) {
             project.findBackEnd().ifPresent(lane -> lanes.add(0, lane));
@@ -102,9 +102,9 @@ public final class Planner {
                     + ". Name your project's folder, or describe its lanes in catbell.json."
                     + notes.stream().limit(3).map(note -> " " + note).collect(Collectors.joining()));
         }
-        if (lanes.size() > Settings.MAX_LANES) {
-            throw new CatbellException(root + " has " + lanes.size() + " lanes, and the limit is " + Settings.MAX_LANES
-                    + ". Name one project's folder, or list the lanes in catbell.json.");
+        if (lanes.size() > BuildSettings.MAX_LANES) {
+            throw new CatbellException(root + " has " + lanes.size() + " lanes, and the limit is "
+                    + BuildSettings.MAX_LANES + ". Name one project's folder, or list the lanes in catbell.json.");
         }
         if (!request.targets().isEmpty()
                 && lanes.stream()
@@ -115,7 +115,7 @@ public final class Planner {
         }
     }
 
-    private List<String> targets(LaneSettings lane, Settings settings) {
+    private List<String> targets(LaneSettings lane, BuildSettings settings) {
         return Stream.of(request.targets(), lane.fields().texts("targets"), settings.targets())
                 .filter(targets -> !targets.isEmpty())
                 .findFirst()

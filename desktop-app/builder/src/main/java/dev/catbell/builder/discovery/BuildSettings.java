@@ -2,7 +2,7 @@ package dev.catbell.builder.discovery;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.builder.files.JsonFile;
-import dev.catbell.builder.process.Host;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.sap.SapTree;
 import java.nio.file.Files;
@@ -18,16 +18,16 @@ import java.util.Optional;
  * @param timeLimit the limit of each front end that has none of its own
  * @param targets the targets of each back end that has none of its own
  */
-record Settings(Duration timeLimit, List<String> targets, List<LaneSettings> lanes) {
+record BuildSettings(Duration timeLimit, List<String> targets, List<LaneSettings> lanes) {
     static final String FILE = "catbell.json";
     static final int MAX_LANES = 64;
 
     private static final Duration DEFAULT_TIME_LIMIT = Duration.ofMinutes(15);
 
-    static Settings read(Path root, Optional<SapTree> sap, Host host) {
+    static BuildSettings read(Path root, Optional<SapTree> sap, BuildHost host) {
         Path file = root.resolve(FILE);
         if (!Files.exists(file)) {
-            return new Settings(DEFAULT_TIME_LIMIT, List.of(), List.of());
+            return new BuildSettings(DEFAULT_TIME_LIMIT, List.of(), List.of());
         }
         JsonNode content = JsonFile.read(file, true);
         // A later version may have other keys, so this comes before they are checked.
@@ -39,17 +39,20 @@ record Settings(Duration timeLimit, List<String> targets, List<LaneSettings> lan
                     throw new CatbellException(file + " has version \"" + version
                             + "\", and this Catbell reads version 1." + " Update Catbell, or correct \"version\".");
                 });
-        Fields fields = new Fields(content, file.toString(), List.of("version", "timeLimit", "targets", "lanes"));
+        JsonObjectReader fields =
+                new JsonObjectReader(content, file.toString(), List.of("version", "timeLimit", "targets", "lanes"));
         List<LaneSettings> lanes = new ArrayList<>();
         fields.node("lanes").ifPresent(list -> {
             if (!list.isArray() || list.size() > MAX_LANES) {
                 throw fields.wrong("\"lanes\" must be a list, between [ and ], of at most " + MAX_LANES + " lanes.");
             }
             for (JsonNode lane : list) {
-                Fields laneFields = new Fields(lane, file + ", lane " + (lanes.size() + 1), LaneSettings.KEYS);
+                JsonObjectReader laneFields =
+                        new JsonObjectReader(lane, file + ", lane " + (lanes.size() + 1), LaneSettings.KEYS);
                 lanes.add(LaneSettings.read(laneFields, root, sap, host));
             }
         });
-        return new Settings(fields.duration("timeLimit").orElse(DEFAULT_TIME_LIMIT), fields.texts("targets"), lanes);
+        return new BuildSettings(
+                fields.duration("timeLimit").orElse(DEFAULT_TIME_LIMIT), fields.texts("targets"), lanes);
     }
 }

@@ -2,9 +2,9 @@ package dev.catbell.builder.discovery;
 
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.node.PackageManager;
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.recipe.Chore;
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.recipe.BuiltInStep;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.builder.recipe.Recipe;
 import dev.catbell.builder.sap.AddonsLess;
 import dev.catbell.builder.sap.AncillaryNode;
@@ -17,16 +17,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes the recipes of front-end lanes. */
-final class FrontEnds {
-    private final Host host;
-    private final Project project;
-    private final Trackings trackings;
+final class FrontEndRecipes {
+    private final BuildHost host;
+    private final ProjectLayout project;
+    private final TrackedFilesPlanner trackedFiles;
     private final Optional<AncillaryNode> ancillaryNode;
 
-    FrontEnds(Host host, Project project, Trackings trackings) {
+    FrontEndRecipes(BuildHost host, ProjectLayout project, TrackedFilesPlanner trackedFiles) {
         this.host = host;
         this.project = project;
-        this.trackings = trackings;
+        this.trackedFiles = trackedFiles;
         this.ancillaryNode = project.sap().flatMap(tree -> AncillaryNode.find(tree, host));
     }
 
@@ -51,20 +51,20 @@ final class FrontEnds {
                 variables,
                 searchFirst,
                 Optional.empty(),
-                Stream.<Chore>concat(node.stream(), addons.stream()).toList(),
+                Stream.<BuiltInStep>concat(node.stream(), addons.stream()).toList(),
                 json.isPresent() || lane.tool().isPresent(),
                 lane.install(host, json.map(present -> manager.install(folder))),
                 lane.command("command", host).orElseGet(() -> usualCommand(lane, json, manager)),
-                Optional.of(trackings.ofFrontEnd(lane, json, addons)),
+                Optional.of(trackedFiles.ofFrontEnd(lane, json, addons)),
                 Optional.empty(),
                 Optional.empty());
     }
 
-    private static Command usualCommand(LaneSettings lane, Optional<PackageJson> json, PackageManager manager) {
+    private static ProcessCommand usualCommand(LaneSettings lane, Optional<PackageJson> json, PackageManager manager) {
         Optional<String> script = lane.fields().text("script");
         String tool = lane.tool().orElse(manager.program());
         if (tool.equals("grunt") || tool.equals("gulp")) {
-            return Command.of(tool).with(script.stream().toList());
+            return ProcessCommand.of(tool).with(script.stream().toList());
         }
         String name = script.orElse("build");
         if (json.filter(present -> present.hasScript(name)).isEmpty()) {
@@ -72,6 +72,6 @@ final class FrontEnds {
                     .wrong(lane.folder() + " has no package.json with a script \"" + name
                             + "\". Correct \"folder\" or \"script\", or give a \"command\".");
         }
-        return Command.of(tool, "run", name);
+        return ProcessCommand.of(tool, "run", name);
     }
 }

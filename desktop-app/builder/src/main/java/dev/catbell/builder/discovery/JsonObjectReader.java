@@ -16,12 +16,12 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** One object of {@code catbell.json}. Keys may be in any letter case; unknown ones and wrong types are refused. */
-final class Fields {
+final class JsonObjectReader {
     private final String place;
     private final Map<String, JsonNode> values = new HashMap<>();
 
     /** {@code place} says in errors where the object is. */
-    Fields(JsonNode object, String place, List<String> known) {
+    JsonObjectReader(JsonNode object, String place, List<String> known) {
         this.place = place;
         if (!object.isObject()) {
             throw wrong("expected an object. Write its settings between { and }.");

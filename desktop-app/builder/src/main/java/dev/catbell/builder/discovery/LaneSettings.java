@@ -4,10 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.Glob;
-import dev.catbell.builder.recipe.Install;
+import dev.catbell.builder.recipe.InstallStep;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.files.Folders;
 import dev.catbell.common.sap.SapTree;
 import java.nio.file.Files;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One lane, as {@code catbell.json} describes it. A lane that was discovered is one with nothing set. */
-record LaneSettings(String name, Side side, Path folder, Fields fields) {
+record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields) {
     static final String BACK_END_NAME = "backend";
     static final List<String> KEYS = List.of(
             "name",
@@ -44,10 +44,13 @@ record LaneSettings(String name, Side side, Path folder, Fields fields) {
 
     static LaneSettings discovered(String name, Side side, Path folder) {
         return new LaneSettings(
-                name, side, folder, new Fields(JsonNodeFactory.instance.objectNode(), folder.toString(), KEYS));
+                name,
+                side,
+                folder,
+                new JsonObjectReader(JsonNodeFactory.instance.objectNode(), folder.toString(), KEYS));
     }
 
-    static LaneSettings read(Fields fields, Path root, Optional<SapTree> sap, Host host) {
+    static LaneSettings read(JsonObjectReader fields, Path root, Optional<SapTree> sap, BuildHost host) {
         Optional<Path> named = fields.path("folder", root);
         Side side = sideOf(fields, named.orElse(root));
         Path folder = named.orElse(
@@ -70,7 +73,7 @@ record LaneSettings(String name, Side side, Path folder, Fields fields) {
         return new LaneSettings(name, side, folder, fields);
     }
 
-    private static Side sideOf(Fields fields, Path folder) {
+    private static Side sideOf(JsonObjectReader fields, Path folder) {
         Optional<String> side = fields.choice("side", List.of("fe", "be", "frontend", "backend"));
         Optional<String> tool = fields.choice("tool", TOOLS);
         Optional<Boolean> toolIsFrontEnd = tool.map(FRONT_END_TOOLS::contains);
@@ -95,18 +98,18 @@ record LaneSettings(String name, Side side, Path folder, Fields fields) {
     }
 
     /** A command: text for the shell, or a list of words for none. */
-    Optional<Command> command(String key, Host host) {
+    Optional<ProcessCommand> command(String key, BuildHost host) {
         return fields.node(key).map(value -> {
             List<String> words = fields.texts(key);
             if (words.isEmpty()) {
                 throw fields.wrong("\"" + key + "\" is empty. Name a program, or remove it.");
             }
-            return value.isArray() ? Command.of(words) : host.shell(words.get(0));
+            return value.isArray() ? ProcessCommand.of(words) : host.shell(words.get(0));
         });
     }
 
     /** How to install: as set, not at all for {@code false}, and otherwise in the usual way. */
-    Optional<Install> install(Host host, Optional<Install> usual) {
+    Optional<InstallStep> install(BuildHost host, Optional<InstallStep> usual) {
         return switch (fields.node("install")
                 .map(JsonNode::asText)
                 .orElse("true")
@@ -116,7 +119,7 @@ record LaneSettings(String name, Side side, Path folder, Fields fields) {
             case "false" -> Optional.empty();
             default ->
                 command("install", host)
-                        .map(command -> new Install(command, command.words().toString()));
+                        .map(command -> new InstallStep(command, command.words().toString()));
         };
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  *
  * @param extensions the enabled extensions by name; none outside SAP Commerce
  */
-record Project(Path root, Optional<SapTree> sap, Map<String, Extension> extensions) {
+record ProjectLayout(Path root, Optional<SapTree> sap, Map<String, Extension> extensions) {
     private static final int SEARCH_DEPTH = 6;
     private static final Set<String> NEVER_A_FRONT_END = Set.of(
             "target",

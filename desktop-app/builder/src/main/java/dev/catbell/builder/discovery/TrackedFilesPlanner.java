@@ -3,10 +3,10 @@ package dev.catbell.builder.discovery;
 import dev.catbell.builder.files.OutputFolders;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.recipe.Chore;
+import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.builder.recipe.FileSet;
 import dev.catbell.builder.recipe.Glob;
-import dev.catbell.builder.recipe.Tracking;
+import dev.catbell.builder.recipe.TrackedFiles;
 import dev.catbell.builder.sap.AddonsLess;
 import dev.catbell.builder.sap.SapLayout;
 import dev.catbell.common.files.Folders;
@@ -18,13 +18,13 @@ import java.util.List;
 import java.util.Optional;
 
 /** Decides which files count as a lane's inputs and outputs. */
-record Trackings(Project project, List<LaneSettings> lanes, LaneOrder order, Path stateFolder) {
+record TrackedFilesPlanner(ProjectLayout project, List<LaneSettings> lanes, LaneOrder order, Path stateFolder) {
     private static final List<String> USUAL_OUTPUTS = List.of("dist", "build", "out", ".next", ".nuxt", ".output");
     private static final List<String> BY_PRODUCTS =
             List.of("*.log", "*.tsbuildinfo", ".eslintcache", "coverage", ".next/cache");
     private static final List<String> JAVA_FILES = List.of("**/*.{java,class,jar,war}", "target");
 
-    Tracking ofFrontEnd(LaneSettings lane, Optional<PackageJson> json, Optional<AddonsLess> addons) {
+    TrackedFiles ofFrontEnd(LaneSettings lane, Optional<PackageJson> json, Optional<AddonsLess> addons) {
         Path folder = lane.folder();
         Optional<Extension> extension = project.extensionAround(folder);
         List<Glob> inputs = new ArrayList<>(declaredInputs(lane));
@@ -54,14 +54,14 @@ record Trackings(Project project, List<LaneSettings> lanes, LaneOrder order, Pat
     }
 
     /** A back end's tool knows best what is stale, so it is skipped only if both inputs and outputs are declared. */
-    Optional<Tracking> ofBackEnd(LaneSettings lane) {
+    Optional<TrackedFiles> ofBackEnd(LaneSettings lane) {
         List<Glob> inputs = declaredInputs(lane);
         return inputs.isEmpty() || lane.globs("outputs").isEmpty()
                 ? Optional.empty()
                 : Optional.of(tracking(lane, inputs, lane.globs("ignore")));
     }
 
-    private Tracking tracking(LaneSettings lane, List<Glob> inputs, List<Glob> ignored) {
+    private TrackedFiles tracking(LaneSettings lane, List<Glob> inputs, List<Glob> ignored) {
         List<Glob> outputs = outputsOf(lane);
         boolean declared = !lane.globs("outputs").isEmpty();
         FileSet read = new FileSet(inputs, ignored).minus(outputs).minus(List.of(Glob.of(stateFolder)));
@@ -74,7 +74,7 @@ record Trackings(Project project, List<LaneSettings> lanes, LaneOrder order, Pat
         }
         // A declared output is watched whole, even inside a folder that is otherwise ignored.
         FileSet written = new FileSet(outputs, declared ? lane.globs("ignore") : ignored);
-        return new Tracking(
+        return new TrackedFiles(
                 read, written, declared, declared && lane.clears() ? Optional.of(clearing(lane)) : Optional.empty());
     }
 
@@ -88,7 +88,7 @@ record Trackings(Project project, List<LaneSettings> lanes, LaneOrder order, Pat
         return outputs;
     }
 
-    private Chore clearing(LaneSettings lane) {
+    private BuiltInStep clearing(LaneSettings lane) {
         List<Glob> outputs = lane.globs("outputs");
         if (!outputs.stream().allMatch(Glob::isLiteral)) {
             throw lane.fields()

@@ -3,7 +3,7 @@ package dev.catbell.builder.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.builder.recipe.Chore;
+import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.Folders;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param homes the folders that make up the project
  * @param kept lanes' folders and declared inputs, which no output may hold
  */
-public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kept) implements Chore {
+public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kept) implements BuiltInStep {
     private static final Pattern SOURCE = Pattern.compile("(?i)\\.git|\\.svn|build\\.xml|pom\\.xml|extensioninfo\\.xml"
             + "|package\\.json|catbell\\.json|.*\\.(?:java|jsp|tag|less|scss|sass|vue|jsx|tsx)|.*(?<!\\.d)\\.ts");
     private static final Pattern AMONG_SOURCES = Pattern.compile(

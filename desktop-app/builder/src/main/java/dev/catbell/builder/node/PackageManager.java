@@ -1,7 +1,7 @@
 package dev.catbell.builder.node;
 
-import dev.catbell.builder.recipe.Command;
-import dev.catbell.builder.recipe.Install;
+import dev.catbell.builder.recipe.InstallStep;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.files.Folders;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,15 +23,15 @@ public enum PackageManager {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public Install install(Path folder) {
-        Command command = Command.of(program(), "install");
+    public InstallStep install(Path folder) {
+        ProcessCommand command = ProcessCommand.of(program(), "install");
         if (hasLock(folder)) {
             boolean modernYarn = this == YARN && Folders.holdsAny(folder, ".yarnrc.yml");
             command = this == NPM
-                    ? Command.of("npm", "ci")
+                    ? ProcessCommand.of("npm", "ci")
                     : command.with(List.of(modernYarn ? "--immutable" : "--frozen-lockfile"));
         }
-        return new Install(command, program());
+        return new InstallStep(command, program());
     }
 
     boolean hasLock(Path folder) {

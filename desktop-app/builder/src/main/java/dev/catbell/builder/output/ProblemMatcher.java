@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises the error lines of javac, Ant, Maven, npm, yarn, pnpm, tsc, Less, Sass, webpack, esbuild and Grunt. */
-public final class Problems {
+public final class ProblemMatcher {
     private static final int LONGEST_EXAMINED = 1000;
     private static final String FILE = "(?<file>(?:[A-Za-z]:)?[^:*?\"<>|]+?\\.[A-Za-z]{1,10})";
     private static final String LINE = "(?<line>\\d{1,9})";
@@ -33,7 +33,7 @@ public final class Problems {
             Pattern.compile("BUILD FAILED|npm (?:error|ERR!) \\S|(?:\\S )?\\[ERROR] \\S"
                     + "|ERROR in |error[: ]|\\w*Error(?: \\[\\w+])?: |ERR_PNPM_|Fatal error: |Aborted due to warnings");
 
-    private Problems() {}
+    private ProblemMatcher() {}
 
     /**
      * The error in a line of plain text, if it holds one.

@@ -1,7 +1,7 @@
 package dev.catbell.builder.plan;
 
 import dev.catbell.builder.recipe.Recipe;
-import dev.catbell.builder.recipe.Tracking;
+import dev.catbell.builder.recipe.TrackedFiles;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,11 +31,11 @@ public record Lane(
         if (!after.isEmpty()) {
             steps.add("wait for " + String.join(", ", after));
         }
-        recipe.preparations().forEach(chore -> steps.add(chore.title()));
-        recipe.tracking().flatMap(Tracking::clearing).ifPresent(chore -> steps.add(chore.title()));
+        recipe.preparations().forEach(step -> steps.add(step.title()));
+        recipe.tracking().flatMap(TrackedFiles::clearing).ifPresent(step -> steps.add(step.title()));
         recipe.install().ifPresent(install -> steps.add(install.command().shown()));
         steps.add(recipe.build().shown());
-        recipe.gate().ifPresent(chore -> steps.add(chore.title()));
+        recipe.gate().ifPresent(step -> steps.add(step.title()));
         return steps;
     }
 }

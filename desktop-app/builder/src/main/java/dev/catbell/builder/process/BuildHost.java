@@ -1,6 +1,6 @@
 package dev.catbell.builder.process;
 
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.CatbellException;
 import java.io.File;
 import java.nio.file.Files;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The system that commands run on, and the variables that they get. */
-public record Host(Family family, Map<String, String> variables) {
+public record BuildHost(Family family, Map<String, String> variables) {
     /** The kinds of system that differ for a build. */
     public enum Family {
         LINUX,
@@ -27,7 +27,7 @@ public record Host(Family family, Map<String, String> variables) {
         WINDOWS
     }
 
-    public Host {
+    public BuildHost {
         // Windows spells it "Path", and minds no letter case.
         Map<String, String> copy = new TreeMap<>(
                 family == Family.WINDOWS ? String.CASE_INSENSITIVE_ORDER : Comparator.<String>naturalOrder());
@@ -35,10 +35,10 @@ public record Host(Family family, Map<String, String> variables) {
         variables = Collections.unmodifiableMap(copy);
     }
 
-    public static Host current(Map<String, String> variables) {
+    public static BuildHost current(Map<String, String> variables) {
         String name = System.getProperty("os.name", "");
         Family unix = name.startsWith("Mac") ? Family.MAC : Family.LINUX;
-        return new Host(name.startsWith("Windows") ? Family.WINDOWS : unix, variables);
+        return new BuildHost(name.startsWith("Windows") ? Family.WINDOWS : unix, variables);
     }
 
     public boolean windows() {
@@ -50,14 +50,14 @@ public record Host(Family family, Map<String, String> variables) {
         return Optional.ofNullable(variables.get(name)).filter(value -> !value.isBlank());
     }
 
-    public Host with(Map<String, String> more) {
+    public BuildHost with(Map<String, String> more) {
         Map<String, String> all = new LinkedHashMap<>(variables);
         all.putAll(more);
-        return new Host(family, all);
+        return new BuildHost(family, all);
     }
 
     /** The same with folders put before the PATH. */
-    public Host searchingFirst(List<Path> folders) {
+    public BuildHost searchingFirst(List<Path> folders) {
         String path = Stream.concat(folders.stream().map(Path::toString), variable("PATH").stream())
                 .collect(Collectors.joining(pathSeparator()));
         return with(Map.of("PATH", path));
@@ -86,8 +86,8 @@ public record Host(Family family, Map<String, String> variables) {
     }
 
     /** A command line of the user's, for the system's shell. */
-    public Command shell(String line) {
-        return new Command(
+    public ProcessCommand shell(String line) {
+        return new ProcessCommand(
                 windows() ? List.of("cmd", "/d", "/s", "/c", "\"" + line + "\"") : List.of("/bin/sh", "-c", line),
                 line);
     }

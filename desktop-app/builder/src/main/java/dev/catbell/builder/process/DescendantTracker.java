@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  * Keeps track of what a build has started. A process that outlives its parent leaves the tree, so those once seen are
  * remembered, and on Linux those never seen are recognised by a variable that they inherit.
  */
-final class Descendants {
+final class DescendantTracker {
     private static final Path PROC = Path.of("/proc");
 
     private final String marker =

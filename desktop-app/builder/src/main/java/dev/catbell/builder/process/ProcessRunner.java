@@ -1,6 +1,6 @@
 package dev.catbell.builder.process;
 
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.CatbellException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,13 +15,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** The processes of one build: starts them, and ends them together with all that they started. */
-public final class Processes {
+public final class ProcessRunner {
     private static final Duration GRACE = Duration.ofSeconds(2);
     private static final Duration LONGEST_KILL = Duration.ofSeconds(10);
     private static final Duration LONGEST_PAUSE = Duration.ofMillis(20);
     private static final Duration UNFINISHED_LINE_DELAY = Duration.ofSeconds(1);
 
-    private final Descendants descendants = new Descendants();
+    private final DescendantTracker descendants = new DescendantTracker();
     private boolean ending;
 
     /**
@@ -30,7 +30,7 @@ public final class Processes {
      * @throws CatbellException if the program is missing
      * @throws CancellationException if the build's processes are being ended
      */
-    public int run(Command command, Path folder, Host host, Consumer<String> lines) throws IOException {
+    public int run(ProcessCommand command, Path folder, BuildHost host, Consumer<String> lines) throws IOException {
         List<String> words = new ArrayList<>(command.words());
         words.set(0, locate(words.get(0), folder, host).toString());
         ProcessBuilder builder =
@@ -84,7 +84,7 @@ public final class Processes {
         return process;
     }
 
-    private static Path locate(String program, Path folder, Host host) {
+    private static Path locate(String program, Path folder, BuildHost host) {
         if (program.contains("/") || program.contains("\\")) {
             Path file = folder.resolve(program);
             return host.program(file.toString())

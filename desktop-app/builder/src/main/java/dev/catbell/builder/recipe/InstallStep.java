@@ -6,4 +6,4 @@ package dev.catbell.builder.recipe;
  * @param identity stands for the command in fingerprints, so that nothing looks changed when the first
  *     {@code npm install} has written a lock file and {@code npm ci} takes over
  */
-public record Install(Command command, String identity) {}
+public record InstallStep(ProcessCommand command, String identity) {}

@@ -9,22 +9,22 @@ import java.util.stream.Stream;
  *
  * @param shown what the user would have typed
  */
-public record Command(List<String> words, String shown) {
-    public Command {
+public record ProcessCommand(List<String> words, String shown) {
+    public ProcessCommand {
         words = List.copyOf(words);
     }
 
-    public static Command of(List<String> words) {
-        return new Command(words, String.join(" ", words));
+    public static ProcessCommand of(List<String> words) {
+        return new ProcessCommand(words, String.join(" ", words));
     }
 
-    public static Command of(String... words) {
+    public static ProcessCommand of(String... words) {
         return of(List.of(words));
     }
 
     /** The same with more arguments. */
-    public Command with(List<String> arguments) {
-        return new Command(
+    public ProcessCommand with(List<String> arguments) {
+        return new ProcessCommand(
                 Stream.concat(words.stream(), arguments.stream()).toList(),
                 Stream.concat(Stream.of(shown), arguments.stream()).collect(Collectors.joining(" ")));
     }

@@ -22,14 +22,14 @@ import java.util.Optional;
 public record Recipe(
         Map<String, String> variables,
         List<Path> searchFirst,
-        Optional<Command> clean,
-        List<Chore> preparations,
+        Optional<ProcessCommand> clean,
+        List<BuiltInStep> preparations,
         boolean usesNode,
-        Optional<Install> install,
-        Command build,
-        Optional<Tracking> tracking,
+        Optional<InstallStep> install,
+        ProcessCommand build,
+        Optional<TrackedFiles> tracking,
         Optional<String> frontEndsAfter,
-        Optional<Chore> gate) {
+        Optional<BuiltInStep> gate) {
     /** Whether the front ends must wait for this lane before they start. */
     public boolean delaysFrontEnds() {
         return clean.isPresent() || frontEndsAfter.isPresent();

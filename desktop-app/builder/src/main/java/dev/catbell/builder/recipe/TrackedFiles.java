@@ -8,4 +8,4 @@ import java.util.Optional;
  * @param declared whether the user named the outputs; otherwise they are the usual folders, which are never cleared
  * @param clearing empties the outputs before a build
  */
-public record Tracking(FileSet inputs, FileSet outputs, boolean declared, Optional<Chore> clearing) {}
+public record TrackedFiles(FileSet inputs, FileSet outputs, boolean declared, Optional<BuiltInStep> clearing) {}

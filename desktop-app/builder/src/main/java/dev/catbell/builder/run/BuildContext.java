@@ -4,8 +4,8 @@ import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.process.Processes;
+import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.process.ProcessRunner;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
@@ -20,27 +20,27 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** What the lanes of one build have in common. */
-final class Shared {
+final class BuildContext {
     /** Why a lane stopped the build. */
     record Cause(String lane, LaneState state, String reason, OptionalInt exitCode) {}
 
     private final BuildPlan plan;
-    private final Host host;
+    private final BuildHost host;
     private final Path stateFolder;
-    private final Events events;
-    private final List<Timeline> timelines;
+    private final BuildEventPublisher events;
+    private final List<LaneTracker> trackers;
     private final long startNanos = System.nanoTime();
-    private final Processes processes = new Processes();
+    private final ProcessRunner processes = new ProcessRunner();
     private final Map<Path, CompletableFuture<Void>> installs = new ConcurrentHashMap<>();
     private final CompletableFuture<Optional<Cause>> stopped = new CompletableFuture<>();
 
-    Shared(BuildPlan plan, Host host, Path stateFolder, BuildListener listener) {
+    BuildContext(BuildPlan plan, BuildHost host, Path stateFolder, BuildListener listener) {
         this.plan = plan;
         this.host = host;
         this.stateFolder = stateFolder;
-        this.events = new Events(listener);
-        this.timelines = plan.lanes().stream()
-                .map(lane -> new Timeline(lane, new Timings(stateFolder, lane), this::elapsed))
+        this.events = new BuildEventPublisher(listener);
+        this.trackers = plan.lanes().stream()
+                .map(lane -> new LaneTracker(lane, new TimingHistory(stateFolder, lane), this::elapsed))
                 .toList();
     }
 
@@ -52,16 +52,16 @@ final class Shared {
         return stateFolder;
     }
 
-    Events events() {
+    BuildEventPublisher events() {
         return events;
     }
 
-    Processes processes() {
+    ProcessRunner processes() {
         return processes;
     }
 
-    List<Timeline> timelines() {
-        return timelines;
+    List<LaneTracker> trackers() {
+        return trackers;
     }
 
     /** Completes with the first failure, or with nothing on a cancel. */
@@ -88,7 +88,7 @@ final class Shared {
     }
 
     /** The system as a lane's commands see it. */
-    Host hostFor(Lane lane) {
+    BuildHost hostFor(Lane lane) {
         Map<String, String> added = new HashMap<>();
         if (plan.request().colour()
                 && lane.side() == Side.FRONT_END
@@ -103,11 +103,11 @@ final class Shared {
 
     BuildProgress progress() {
         return new BuildProgress(
-                elapsed(), timelines.stream().map(this::statusOf).toList());
+                elapsed(), trackers.stream().map(this::statusOf).toList());
     }
 
-    LaneStatus statusOf(Timeline timeline) {
-        return timeline.status(timeline.awaited().stream()
+    LaneStatus statusOf(LaneTracker tracker) {
+        return tracker.status(tracker.awaited().stream()
                 .flatMap(other -> other.status(Duration.ZERO).timeLeft().stream())
                 .max(Comparator.naturalOrder())
                 .orElse(Duration.ZERO));

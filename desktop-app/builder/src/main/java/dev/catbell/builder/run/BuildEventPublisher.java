@@ -3,7 +3,7 @@ package dev.catbell.builder.run;
 import dev.catbell.builder.output.AnsiParser;
 import dev.catbell.builder.output.OutputBuffer;
 import dev.catbell.builder.output.Problem;
-import dev.catbell.builder.output.Problems;
+import dev.catbell.builder.output.ProblemMatcher;
 import dev.catbell.builder.output.Span;
 import dev.catbell.builder.plan.Lane;
 import java.util.ArrayDeque;
@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Passes what the lanes report to the output buffer and the listener, in one order for both. */
-final class Events {
+final class BuildEventPublisher {
     private static final int LAST_LINES = 30;
 
     private final BuildListener listener;
     private final OutputBuffer output = new OutputBuffer();
     private final Map<String, Deque<String>> tails = new HashMap<>();
 
-    Events(BuildListener listener) {
+    BuildEventPublisher(BuildListener listener) {
         this.listener = listener;
     }
 
@@ -31,7 +31,7 @@ final class Events {
 
     void toolLine(Lane lane, List<Span> spans) {
         String text = AnsiParser.text(spans);
-        Optional<Problem> problem = Problems.find(text, lane.folder());
+        Optional<Problem> problem = ProblemMatcher.find(text, lane.folder());
         synchronized (this) {
             if (!text.isBlank()) {
                 Deque<String> tail = tails.computeIfAbsent(lane.name(), name -> new ArrayDeque<>());

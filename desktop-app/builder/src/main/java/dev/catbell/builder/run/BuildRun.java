@@ -3,7 +3,7 @@ package dev.catbell.builder.run;
 import dev.catbell.builder.output.OutputBuffer;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.Lane;
-import dev.catbell.builder.process.Host;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.state.ProjectLock;
 import dev.catbell.common.text.Durations;
 import dev.catbell.common.threads.DaemonThreads;
@@ -21,24 +21,24 @@ public final class BuildRun {
     private static final long WATCH_MILLIS = 250;
     private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(20);
 
-    private final Shared shared;
+    private final BuildContext context;
     private final ProjectLock lock;
     private final CompletableFuture<BuildResult> result = new CompletableFuture<>();
     private final Thread onShutdown = new Thread(this::cancelAndWait, "catbell-build-shutdown");
 
-    private BuildRun(Shared shared, ProjectLock lock) {
-        this.shared = shared;
+    private BuildRun(BuildContext context, ProjectLock lock) {
+        this.context = context;
         this.lock = lock;
     }
 
     /** For {@code Builder.start}, which is the way to start a build. */
-    public static BuildRun start(BuildPlan plan, Host host, Path stateFolder, BuildListener listener) {
+    public static BuildRun start(BuildPlan plan, BuildHost host, Path stateFolder, BuildListener listener) {
         List<Path> folders = Stream.concat(
                         Stream.of(plan.root()), plan.lanes().stream().map(Lane::folder))
                 .toList();
         ProjectLock lock = ProjectLock.acquire(stateFolder, folders);
         try {
-            BuildRun run = new BuildRun(new Shared(plan, host, stateFolder, listener), lock);
+            BuildRun run = new BuildRun(new BuildContext(plan, host, stateFolder, listener), lock);
             Runtime.getRuntime().addShutdownHook(run.onShutdown);
             DaemonThreads.start("build", run::conduct);
             return run;
@@ -50,17 +50,17 @@ public final class BuildRun {
 
     /** The lanes, their timelines and the time left, as of now. Cheap enough to call for every frame. */
     public BuildProgress progress() {
-        return result.isDone() ? new BuildProgress(await().took(), await().lanes()) : shared.progress();
+        return result.isDone() ? new BuildProgress(await().took(), await().lanes()) : context.progress();
     }
 
     /** The output of all lanes. */
     public OutputBuffer output() {
-        return shared.events().output();
+        return context.events().output();
     }
 
     /** Stops every lane and ends all their processes. Returns at once, and does nothing once the build is over. */
     public void cancel() {
-        shared.stop(Optional.empty());
+        context.stop(Optional.empty());
     }
 
     /** Waits for the end, which comes after the listener's last call. */
@@ -79,68 +79,72 @@ public final class BuildRun {
             try (lock) {
                 ended = runLanes();
             }
-            shared.events().finished(ended);
+            context.events().finished(ended);
             result.complete(ended);
         } catch (RuntimeException | Error e) {
             result.completeExceptionally(e);
-            shared.processes().endAll();
+            context.processes().endAll();
         } finally {
             releaseShutdownHook();
         }
     }
 
     private BuildResult runLanes() {
-        CompletableFuture<?> allOver = CompletableFuture.allOf(shared.timelines().stream()
-                .map(timeline -> CompletableFuture.runAsync(
-                        new LaneRun(timeline, shared), work -> DaemonThreads.start("lane", work)))
+        CompletableFuture<?> allOver = CompletableFuture.allOf(context.trackers().stream()
+                .map(tracker -> CompletableFuture.runAsync(
+                        new LaneRun(tracker, context), work -> DaemonThreads.start("lane", work)))
                 .toArray(CompletableFuture<?>[]::new));
-        CompletableFuture<?> overOrStopped = CompletableFuture.anyOf(allOver, shared.stopped());
+        CompletableFuture<?> overOrStopped = CompletableFuture.anyOf(allOver, context.stopped());
         while (!overOrStopped.isDone()) {
             overOrStopped
                     .copy()
                     .completeOnTimeout(null, WATCH_MILLIS, TimeUnit.MILLISECONDS)
                     .join();
-            shared.timelines().stream().filter(Timeline::isOverdue).findFirst().ifPresent(this::timeOut);
-            shared.processes().watch();
+            context.trackers().stream()
+                    .filter(LaneTracker::isOverdue)
+                    .findFirst()
+                    .ifPresent(this::timeOut);
+            context.processes().watch();
         }
         // After a success, what the build has left running stays: it may be the server.
-        boolean stopped = shared.stopped().isDone();
+        boolean stopped = context.stopped().isDone();
         if (stopped) {
-            shared.processes().endAll();
+            context.processes().endAll();
         }
         allOver.join();
         return resultOf(stopped);
     }
 
-    private void timeOut(Timeline timeline) {
-        Lane lane = timeline.lane();
+    private void timeOut(LaneTracker tracker) {
+        Lane lane = tracker.lane();
         String reason = "it passed its time limit of "
                 + Durations.format(lane.timeLimit().orElseThrow()) + " (\"timeLimit\" in catbell.json).";
-        shared.stop(Optional.of(new Shared.Cause(lane.name(), LaneState.TIMED_OUT, reason, OptionalInt.empty())));
+        context.stop(
+                Optional.of(new BuildContext.Cause(lane.name(), LaneState.TIMED_OUT, reason, OptionalInt.empty())));
     }
 
     private BuildResult resultOf(boolean stopped) {
-        BuildProgress end = shared.progress();
-        String project = shared.plan().name();
+        BuildProgress end = context.progress();
+        String project = context.plan().name();
         if (stopped) {
-            Optional<BuildFailure> failure = shared.stopped()
+            Optional<BuildFailure> failure = context.stopped()
                     .join()
                     .map(cause -> new BuildFailure(
                             cause.lane(),
                             cause.reason(),
                             cause.exitCode(),
-                            shared.events().lastLines(cause.lane())));
+                            context.events().lastLines(cause.lane())));
             BuildResult.Outcome outcome =
                     failure.isPresent() ? BuildResult.Outcome.FAILED : BuildResult.Outcome.CANCELLED;
             return new BuildResult(project, outcome, end.elapsed(), Duration.ZERO, end.lanes(), failure);
         }
         Duration inSequence =
-                shared.timelines().stream().map(Timeline::costAlone).reduce(Duration.ZERO, Duration::plus);
+                context.trackers().stream().map(LaneTracker::costAlone).reduce(Duration.ZERO, Duration::plus);
         return new BuildResult(
                 project,
                 BuildResult.Outcome.SUCCEEDED,
                 end.elapsed(),
-                Timeline.less(inSequence, end.elapsed()),
+                LaneTracker.less(inSequence, end.elapsed()),
                 end.lanes(),
                 Optional.empty());
     }

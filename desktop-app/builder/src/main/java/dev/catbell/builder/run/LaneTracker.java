@@ -10,7 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /** One lane's state and steps as they happen, and the milestones that other lanes wait for. */
-final class Timeline {
+final class LaneTracker {
     /** Reached when front ends may start. */
     final CompletableFuture<Void> cleaned = new CompletableFuture<>();
 
@@ -18,16 +18,16 @@ final class Timeline {
     final CompletableFuture<Void> built = new CompletableFuture<>();
 
     private final Lane lane;
-    private final Timings timings;
+    private final TimingHistory timings;
     private final Supplier<Duration> clock;
     private final List<StepTime> finished = new ArrayList<>();
     private LaneState state = LaneState.WAITING;
     private String activity = "";
     private Duration stepStart = Duration.ZERO;
-    private List<Timeline> awaited = List.of();
+    private List<LaneTracker> awaited = List.of();
     private OptionalInt installStep = OptionalInt.empty();
 
-    Timeline(Lane lane, Timings timings, Supplier<Duration> clock) {
+    LaneTracker(Lane lane, TimingHistory timings, Supplier<Duration> clock) {
         this.lane = lane;
         this.timings = timings;
         this.clock = clock;
@@ -37,7 +37,7 @@ final class Timeline {
         return lane;
     }
 
-    synchronized void move(LaneState newState, String newActivity, List<Timeline> nowAwaited) {
+    synchronized void move(LaneState newState, String newActivity, List<LaneTracker> nowAwaited) {
         Duration now = clock.get();
         if (state == LaneState.RUNNING) {
             finished.add(new StepTime(activity, stepStart, now));
@@ -54,7 +54,7 @@ final class Timeline {
     }
 
     /** The lanes that must end before this one goes on. */
-    synchronized List<Timeline> awaited() {
+    synchronized List<LaneTracker> awaited() {
         return awaited;
     }
 

@@ -1,7 +1,7 @@
 package dev.catbell.builder.run;
 
 import dev.catbell.builder.plan.Lane;
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.builder.recipe.Recipe;
 import dev.catbell.builder.state.StateFile;
 import java.nio.file.Path;
@@ -11,21 +11,21 @@ import java.util.Map;
 import java.util.Optional;
 
 /** How long a lane took on earlier runs of the same commands. The install is kept apart, as it is mostly skipped. */
-final class Timings {
+final class TimingHistory {
     private static final String START = "start";
     private static final String INSTALL = "install";
     private static final String BUILD = "build";
 
     private final StateFile file;
 
-    Timings(Path stateFolder, Lane lane) {
+    TimingHistory(Path stateFolder, Lane lane) {
         Recipe recipe = lane.recipe();
         file = new StateFile(
                 stateFolder,
                 "timings",
                 lane.folder().toString(),
                 lane.name(),
-                recipe.clean().map(Command::shown).orElse(""),
+                recipe.clean().map(ProcessCommand::shown).orElse(""),
                 recipe.build().shown());
     }
 

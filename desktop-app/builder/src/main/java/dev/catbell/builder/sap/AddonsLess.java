@@ -3,7 +3,7 @@ package dev.catbell.builder.sap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.builder.recipe.Chore;
+import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.Folders;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
  * @param file the import list
  * @param styles the main Less file of each installed addon that has one
  */
-public record AddonsLess(Path file, List<Path> styles) implements Chore {
+public record AddonsLess(Path file, List<Path> styles) implements BuiltInStep {
     private static final String NAME = "addons.less";
     private static final Pattern IMPORT =
             Pattern.compile("(?m)^\\s*+@import\\s*+(?:\\([^)]*\\)\\s*)?[\"']((?:[\\w./ -]*/)?addons)(?:\\.less)?[\"']");

@@ -1,7 +1,7 @@
 package dev.catbell.builder.sap;
 
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.recipe.Chore;
+import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.TextFile;
@@ -26,8 +26,8 @@ import java.util.stream.Stream;
  *
  * @param programs the folder that holds {@code node} and {@code npm}
  */
-public record AncillaryNode(Path programs, boolean windows) implements Chore {
-    public static Optional<AncillaryNode> find(SapTree tree, Host host) {
+public record AncillaryNode(Path programs, boolean windows) implements BuiltInStep {
+    public static Optional<AncillaryNode> find(SapTree tree, BuildHost host) {
         Path extension = tree.bin().resolve("modules/npm-ancillary/npmancillary");
         String system =
                 switch (host.family()) {

@@ -2,7 +2,7 @@ package dev.catbell.builder.sap;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.builder.recipe.Chore;
+import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.common.files.AtomicFiles;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +15,7 @@ import java.util.Arrays;
  *
  * @param folder the class path entry to make
  */
-public record GateLibrary(Path folder) implements Chore {
+public record GateLibrary(Path folder) implements BuiltInStep {
     @Override
     public String title() {
         return "hold server and production until the front end is built";

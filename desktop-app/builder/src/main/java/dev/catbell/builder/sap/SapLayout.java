@@ -1,8 +1,8 @@
 package dev.catbell.builder.sap;
 
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.recipe.Command;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.Glob;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.files.Folders;
 import dev.catbell.common.sap.Extension;
 import dev.catbell.common.sap.SapTree;
@@ -48,7 +48,7 @@ public final class SapLayout {
     }
 
     /** The platform's own Ant, behind the script that sets it up. */
-    public static Optional<Command> ant(SapTree tree, Host host) {
+    public static Optional<ProcessCommand> ant(SapTree tree, BuildHost host) {
         if (!Folders.holdsAny(tree.platform(), host.windows() ? "setantenv.bat" : "setantenv.sh")) {
             return Optional.empty();
         }
@@ -59,6 +59,6 @@ public final class SapLayout {
                         "-c",
                         ". ./setantenv.sh; exec ant \"$@\"",
                         "ant");
-        return Optional.of(new Command(words, "ant"));
+        return Optional.of(new ProcessCommand(words, "ant"));
     }
 }

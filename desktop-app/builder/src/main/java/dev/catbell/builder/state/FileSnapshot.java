@@ -30,7 +30,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
 /** The names and content of a set of files at one moment. Every byte is read; dates decide nothing. */
-public final class Snapshot {
+public final class FileSnapshot {
     private static final int MAX_FILES = 500_000;
     private static final int FILES_PER_BATCH = 256;
     private static final Set<String> NEVER_TRACKED = Set.of(
@@ -49,7 +49,7 @@ public final class Snapshot {
     private final Map<Path, FileTime> dates;
     private final SortedMap<String, String> contents = new TreeMap<>();
 
-    private Snapshot(Map<Path, FileTime> dates) {
+    private FileSnapshot(Map<Path, FileTime> dates) {
         this.dates = dates;
         List<Path> files = List.copyOf(dates.keySet());
         String[] sums = new String[files.size()];
@@ -64,7 +64,7 @@ public final class Snapshot {
         }
     }
 
-    public static Snapshot of(FileSet files) throws IOException {
+    public static FileSnapshot of(FileSet files) throws IOException {
         Map<Path, FileTime> found = new HashMap<>();
         for (Glob glob : files.included()) {
             Files.walkFileTree(
@@ -73,7 +73,7 @@ public final class Snapshot {
                     Integer.MAX_VALUE,
                     new Collector(glob, files.excluded(), found));
         }
-        return new Snapshot(found);
+        return new FileSnapshot(found);
     }
 
     public String digest() {
@@ -87,14 +87,14 @@ public final class Snapshot {
     }
 
     /** A file that was added, removed or changed since the earlier snapshot. */
-    public Optional<String> differenceFrom(Snapshot earlier) {
+    public Optional<String> differenceFrom(FileSnapshot earlier) {
         return Stream.concat(contents.keySet().stream(), earlier.contents.keySet().stream())
                 .filter(file -> !Objects.equals(contents.get(file), earlier.contents.get(file)))
                 .findFirst();
     }
 
     /** Whether any file was written since the earlier snapshot, even with the same bytes. */
-    public boolean writtenSince(Snapshot earlier) {
+    public boolean writtenSince(FileSnapshot earlier) {
         return !dates.equals(earlier.dates);
     }
 

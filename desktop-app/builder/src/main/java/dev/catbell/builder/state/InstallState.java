@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Knows whether a folder's dependencies are as its last install left them. */
-public final class Installation {
+public final class InstallState {
     private static final String KEY = "installed";
 
     private final Path folder;
@@ -19,7 +19,7 @@ public final class Installation {
     private final StateFile state;
 
     /** {@code settings} are what else decides the result, such as the command and the Node version. */
-    public Installation(Path stateFolder, Path folder, List<String> settings) {
+    public InstallState(Path stateFolder, Path folder, List<String> settings) {
         this.folder = folder;
         this.settings = settings;
         this.state = new StateFile(stateFolder, "install", Folders.real(folder).toString());
@@ -42,7 +42,7 @@ public final class Installation {
         List<Glob> files = new ArrayList<>(Glob.parseAll(folder, PackageJson.INSTALL_FILES));
         files.add(Glob.of(folder.resolve("node_modules/.package-lock.json")));
         List<String> parts = new ArrayList<>(settings);
-        parts.add(Snapshot.of(new FileSet(files, List.of())).digest());
+        parts.add(FileSnapshot.of(new FileSet(files, List.of())).digest());
         PackageJson.in(folder).ifPresent(json -> parts.add(json.installSettings()));
         // Reading every package would take as long as installing it. Their names show a deleted one.
         for (Path entry : Folders.below(folder.resolve("node_modules"))) {

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.recipe.Glob;
-import dev.catbell.builder.recipe.Tracking;
+import dev.catbell.builder.recipe.TrackedFiles;
 import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,23 +18,23 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a lane may be skipped, and remembers a build that allows it next time. */
-public final class Freshness {
+public final class UpToDateCheck {
     private static final String SETTINGS = "settings";
     private static final String INPUTS = "inputs";
     private static final String OUTPUTS = "outputs";
     private static final String LEARNED = "learnedOutputs";
 
     private final Path folder;
-    private final Tracking tracking;
+    private final TrackedFiles tracking;
     private final String settings;
     private final StateFile state;
     private final Set<String> learned = new TreeSet<>();
     private List<Path> entriesBefore = List.of();
-    private @Nullable Snapshot inputsBefore;
-    private @Nullable Snapshot outputsBefore;
+    private @Nullable FileSnapshot inputsBefore;
+    private @Nullable FileSnapshot outputsBefore;
 
     /** {@code settings} are what else decides the result, such as the command and the Node version. */
-    public Freshness(Path stateFolder, Lane lane, Tracking tracking, List<String> settings) {
+    public UpToDateCheck(Path stateFolder, Lane lane, TrackedFiles tracking, List<String> settings) {
         this.folder = lane.folder();
         this.tracking = tracking;
         this.settings = Digests.of(settings);
@@ -82,8 +82,8 @@ public final class Freshness {
                     .forEach(entry -> learned.add(Folders.name(entry)));
             state.put(Map.of(LEARNED, String.join("/", learned)));
         }
-        Snapshot inputs = inputs();
-        Snapshot outputs = outputs();
+        FileSnapshot inputs = inputs();
+        FileSnapshot outputs = outputs();
         Optional<String> changed = inputs.differenceFrom(requireNonNull(inputsBefore));
         if (changed.isPresent()) {
             return Optional.of(changed.get() + " changed during the build, so the next one will not be skipped."
@@ -105,12 +105,12 @@ public final class Freshness {
                 || tracking.inputs().excluded().stream().anyMatch(glob -> glob.matches(entry));
     }
 
-    private Snapshot inputs() throws IOException {
-        return Snapshot.of(tracking.inputs().minus(learnedOutputs()));
+    private FileSnapshot inputs() throws IOException {
+        return FileSnapshot.of(tracking.inputs().minus(learnedOutputs()));
     }
 
-    private Snapshot outputs() throws IOException {
-        return Snapshot.of(tracking.outputs().plus(learnedOutputs()));
+    private FileSnapshot outputs() throws IOException {
+        return FileSnapshot.of(tracking.outputs().plus(learnedOutputs()));
     }
 
     private List<Glob> learnedOutputs() {

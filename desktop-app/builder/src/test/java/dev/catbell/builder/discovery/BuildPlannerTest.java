@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.testing.ProjectTestBase;
 import dev.catbell.common.CatbellException;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PlannerTest extends WorkspaceTest {
+class BuildPlannerTest extends ProjectTestBase {
     @Test
     void findsAntAndEveryFrontEndWithItsPackageManager() {
         shop.antProject("");

@@ -4,28 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catbell.builder.plan.BuildPlan;
-import dev.catbell.builder.process.Host;
-import dev.catbell.builder.testing.SapStandIn;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.testing.PlatformStandIn;
+import dev.catbell.builder.testing.ProjectTestBase;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The commands that Windows would get. They are only looked at, not run. */
-class WindowsPlanTest extends WorkspaceTest {
+class WindowsPlanTest extends ProjectTestBase {
     @Test
     void npmIsTheBatchFileAndNotTheShellScriptBesideIt() {
         shop.script("../Program Files/nodejs/npm", "");
         Path batch = shop.write("../Program Files/nodejs/npm.cmd", "");
-        Host windows = new Host(Host.Family.WINDOWS, Map.of("Path", "missing;\"" + batch.getParent() + "\""));
+        BuildHost windows =
+                new BuildHost(BuildHost.Family.WINDOWS, Map.of("Path", "missing;\"" + batch.getParent() + "\""));
 
         assertThat(windows.searchingFirst(List.of(shop.root())).find("npm")).contains(batch);
     }
 
     @Test
     void thePlatformsAntRunsBehindItsBatchFileAndGetsOnlyPlainTargets() {
-        new SapStandIn(shop).extension("bin/custom/unused");
+        new PlatformStandIn(shop).extension("bin/custom/unused");
         shop.write("bin/platform/setantenv.bat", "");
 
         assertThat(plan("clean", "all").lanes().get(0).recipe().build().words())
@@ -34,8 +35,8 @@ class WindowsPlanTest extends WorkspaceTest {
     }
 
     private BuildPlan plan(String... targets) {
-        return new Planner(
-                        new Host(Host.Family.WINDOWS, Map.of()),
+        return new BuildPlanner(
+                        new BuildHost(BuildHost.Family.WINDOWS, Map.of()),
                         shop.home().root(),
                         shop.request().withTargets(List.of(targets)))
                 .plan();

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.run.BuildListener;
-import dev.catbell.builder.testing.Built;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.testing.FinishedBuild;
+import dev.catbell.builder.testing.ProjectTestBase;
 import dev.catbell.common.CatbellException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OutputFoldersTest extends WorkspaceTest {
+class OutputFoldersTest extends ProjectTestBase {
     @BeforeEach
     void createFolders() throws IOException {
         shop.write("web/src/app.js", "source");
@@ -65,7 +65,7 @@ class OutputFoldersTest extends WorkspaceTest {
         BuildPlan plan = shop.plan();
         Path source = shop.write("web/dist/Main.java", "source");
 
-        Built built = Built.of(shop.builder().start(plan, new BuildListener() {}));
+        FinishedBuild built = FinishedBuild.of(shop.builder().start(plan, new BuildListener() {}));
 
         assertThat(built.failure().reason()).startsWith("Will not clear");
         assertThat(source).exists();

@@ -19,7 +19,7 @@ class OutputBufferTest {
                 "web",
                 false,
                 List.of(new Span("BUILD FAILED", Colour.DEFAULT, false)),
-                Problems.find("BUILD FAILED", Path.of(".")));
+                ProblemMatcher.find("BUILD FAILED", Path.of(".")));
         IntStream.range(1, OutputBuffer.MAX_LINES + 10).forEach(number -> add("line " + number));
 
         OutputBuffer.Page page = buffer.read(4, 2);

@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProblemsTest {
+class ProblemMatcherTest {
     private static final Path FOLDER = Path.of("shop").toAbsolutePath();
 
     @ParameterizedTest
@@ -25,7 +25,7 @@ class ProblemsTest {
             src/main.js:1:7: ERROR: Could not resolve "x"                                      | src/main.js        | 1  | 7
             """)
     void anErrorNamesItsPlace(String text, String file, int line, int column) {
-        assertThat(Problems.find(text, FOLDER).orElseThrow())
+        assertThat(ProblemMatcher.find(text, FOLDER).orElseThrow())
                 .extracting(Problem::file, Problem::line, Problem::column)
                 .containsExactly(Optional.of(FOLDER.resolve(file)), line, column);
     }
@@ -42,7 +42,7 @@ class ProblemsTest {
                 "✘ [ERROR] Could not resolve"
             })
     void anErrorNeedsNoPlace(String text) {
-        assertThat(Problems.find(text, FOLDER)).contains(new Problem(text, Optional.empty(), 0, 0));
+        assertThat(ProblemMatcher.find(text, FOLDER)).contains(new Problem(text, Optional.empty(), 0, 0));
     }
 
     @ParameterizedTest
@@ -57,6 +57,6 @@ class ProblemsTest {
                 "errors.js 4 kB"
             })
     void otherLinesAreNoErrors(String text) {
-        assertThat(Problems.find(text, FOLDER)).isEmpty();
+        assertThat(ProblemMatcher.find(text, FOLDER)).isEmpty();
     }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.catbell.builder.output.OutputLine;
 import dev.catbell.builder.output.Problem;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.testing.Built;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.testing.FinishedBuild;
+import dev.catbell.builder.testing.ProjectTestBase;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
-class ParallelBuildTest extends WorkspaceTest {
+class ParallelBuildTest extends ProjectTestBase {
     private static final String AWAIT_FRONT_END = """
             <echo file='${env.EVENTS}' append='true' message='ant started&#10;'/>
             <waitfor maxwait='100' maxwaitunit='second' checkevery='20' timeoutproperty='alone'>
@@ -48,7 +48,7 @@ class ParallelBuildTest extends WorkspaceTest {
                 heard.add(result.title());
             }
         });
-        Built first = Built.of(run).assertSucceeded();
+        FinishedBuild first = FinishedBuild.of(run).assertSucceeded();
 
         assertThat(shop.path("web/dist/app.js")).hasContent("app");
         assertThat(first.text()).contains("[echo] back end done").containsPattern("Node v\\d+");
@@ -61,7 +61,7 @@ class ParallelBuildTest extends WorkspaceTest {
                         "web built ",
                         "Build succeeded");
 
-        Built second = shop.build().assertSucceeded();
+        FinishedBuild second = shop.build().assertSucceeded();
 
         assertThat(second.state("web")).isEqualTo(LaneState.UP_TO_DATE);
         assertThat(second.result().summary()).startsWith("Built my shop in ").contains("(web up to date)");
@@ -76,7 +76,7 @@ class ParallelBuildTest extends WorkspaceTest {
         Path source = shop.write("src/Cart.java", "class Cart {\n  int total = \"none\";\n}\n");
 
         assertThat(shop.plan().notes()).anyMatch(note -> note.startsWith("No Ant is installed"));
-        Built built = shop.build();
+        FinishedBuild built = shop.build();
 
         assertThat(built.failure().exitCode()).hasValue(1);
         assertThat(built.lines().stream().flatMap(line -> line.problem().stream()))
@@ -95,7 +95,7 @@ class ParallelBuildTest extends WorkspaceTest {
                 });
                 """);
 
-        Built built = shop.build();
+        FinishedBuild built = shop.build();
 
         assertThat(built.failure().lane()).isEqualTo("web");
         assertThat(built.failure().exitCode()).hasValue(7);

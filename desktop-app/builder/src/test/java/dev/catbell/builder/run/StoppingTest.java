@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catbell.builder.plan.BuildRequest;
-import dev.catbell.builder.testing.Built;
+import dev.catbell.builder.testing.FinishedBuild;
+import dev.catbell.builder.testing.ProjectTestBase;
 import dev.catbell.builder.testing.RunnerMain;
-import dev.catbell.builder.testing.WorkspaceTest;
 import dev.catbell.common.CatbellException;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
-class StoppingTest extends WorkspaceTest {
+class StoppingTest extends ProjectTestBase {
     /** A child and an orphan in a session of its own, which like their parent ignore TERM. */
     private static final String STUBBORN = """
             const { spawn } = require('child_process');
@@ -40,7 +40,7 @@ class StoppingTest extends WorkspaceTest {
         assertThat(shop.survivors()).hasSize(3);
 
         run.cancel();
-        Built built = Built.of(run);
+        FinishedBuild built = FinishedBuild.of(run);
 
         assertThat(shop.survivors()).isEmpty();
         assertThat(built.result().outcome()).isEqualTo(BuildResult.Outcome.CANCELLED);
@@ -91,7 +91,7 @@ class StoppingTest extends WorkspaceTest {
                 "catbell.json",
                 "{'timeLimit': '1s', 'lanes': [{'name': 'ui', 'side': 'fe', 'command': 'sleep 300 & echo pid $! >> $EVENTS; wait'}]}");
 
-        Built built = shop.build();
+        FinishedBuild built = shop.build();
 
         assertThat(built.state("ui")).isEqualTo(LaneState.TIMED_OUT);
         assertThat(built.failure().reason()).contains("time limit of 1.0 s");

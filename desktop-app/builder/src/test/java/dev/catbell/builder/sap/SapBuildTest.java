@@ -7,11 +7,11 @@ import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.process.Host;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.run.LaneState;
-import dev.catbell.builder.testing.Built;
-import dev.catbell.builder.testing.SapStandIn;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.testing.FinishedBuild;
+import dev.catbell.builder.testing.PlatformStandIn;
+import dev.catbell.builder.testing.ProjectTestBase;
 import dev.catbell.common.sap.SapTree;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,14 +24,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SapBuildTest extends WorkspaceTest {
+class SapBuildTest extends ProjectTestBase {
     private static final String BUILD_STARTED = "build started with -XX:TieredStopAtLevel=1";
 
-    private SapStandIn sap;
+    private PlatformStandIn sap;
 
     @BeforeEach
     void createTree() {
-        sap = new SapStandIn(shop);
+        sap = new PlatformStandIn(shop);
     }
 
     @Test
@@ -43,7 +43,7 @@ class SapBuildTest extends WorkspaceTest {
                     """.replace("NAME", name));
         }
 
-        Built built = build("clean", "all", "-Dawait=b2b started").assertSucceeded();
+        FinishedBuild built = build("clean", "all", "-Dawait=b2b started").assertSucceeded();
 
         assertThat(shop.events())
                 .startsWith("clean")
@@ -84,13 +84,13 @@ class SapBuildTest extends WorkspaceTest {
         sap.unzippedNode();
         sap.storefront("b2c", "event(process.env.NODE_ORIGIN + ' ' + process.env.NPM_ORIGIN);");
         shop.plan();
-        assertThat(Files.isExecutable(shop.path(SapStandIn.NODE_HOME + "/bin/node")))
+        assertThat(Files.isExecutable(shop.path(PlatformStandIn.NODE_HOME + "/bin/node")))
                 .isFalse();
 
         shop.build(shop.request().only(Side.FRONT_END)).assertSucceeded();
 
         assertThat(shop.events()).containsExactly("npmancillary npmancillary");
-        assertThat(shop.path(SapStandIn.NODE_HOME + "/bin/npm")).isSymbolicLink();
+        assertThat(shop.path(PlatformStandIn.NODE_HOME + "/bin/npm")).isSymbolicLink();
     }
 
     @Test
@@ -102,7 +102,7 @@ class SapBuildTest extends WorkspaceTest {
                 extension + "resources/ant/linux.properties",
                 "version=16\nloc.NODE_HOME=${ext.npmancillary.path}/resources/npm/node/node-v${version}-linux-x64 \n");
 
-        assertThat(AncillaryNode.find(new SapTree(shop.root()), new Host(Host.Family.LINUX, Map.of())))
+        assertThat(AncillaryNode.find(new SapTree(shop.root()), new BuildHost(BuildHost.Family.LINUX, Map.of())))
                 .map(AncillaryNode::programs)
                 .contains(chosen.getParent());
     }
@@ -182,7 +182,7 @@ class SapBuildTest extends WorkspaceTest {
         assertThatThrownBy(shop::plan).hasMessageContaining("localextensions.xml is not valid XML at line 3");
     }
 
-    private Built build(String... targets) {
+    private FinishedBuild build(String... targets) {
         return shop.build(shop.request().withTargets(List.of(targets)));
     }
 }

@@ -3,8 +3,8 @@ package dev.catbell.builder.state;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.builder.run.BuildRun;
-import dev.catbell.builder.testing.Workspace;
-import dev.catbell.builder.testing.WorkspaceTest;
+import dev.catbell.builder.testing.ProjectTestBase;
+import dev.catbell.builder.testing.TestProject;
 import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class SkippingTest extends WorkspaceTest {
+class SkippingTest extends ProjectTestBase {
     private static final String LANE =
             "'name': 'web', 'side': 'fe', 'folder': 'web', 'install': false, 'command': 'sh build.sh'";
 
@@ -209,13 +209,13 @@ class SkippingTest extends WorkspaceTest {
         Files.setLastModifiedTime(Files.writeString(file, text), date);
     }
 
-    private static void rewriteState(Workspace shop, UnaryOperator<String> edit) throws IOException {
+    private static void rewriteState(TestProject shop, UnaryOperator<String> edit) throws IOException {
         for (Path file : Folders.list(shop.home().resolve("builds"))) {
             Files.writeString(file, edit.apply(Files.readString(file)));
         }
     }
 
     interface Change {
-        void make(Workspace shop) throws IOException;
+        void make(TestProject shop) throws IOException;
     }
 }

@@ -14,16 +14,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** A finished build and the lines that it wrote. */
-public record Built(BuildResult result, List<OutputLine> lines) {
-    public static Built of(BuildRun run) {
+public record FinishedBuild(BuildResult result, List<OutputLine> lines) {
+    public static FinishedBuild of(BuildRun run) {
         await().pollInterval(Duration.ofMillis(10))
-                .atMost(Workspace.PATIENCE)
+                .atMost(TestProject.PATIENCE)
                 .until(() -> run.result().isPresent());
-        return new Built(
+        return new FinishedBuild(
                 run.await(), run.output().read(0, OutputBuffer.MAX_LINES).lines());
     }
 
-    public Built assertSucceeded() {
+    public FinishedBuild assertSucceeded() {
         assertThat(result.succeeded()).as("%s%n%s", result.summary(), text()).isTrue();
         return this;
     }

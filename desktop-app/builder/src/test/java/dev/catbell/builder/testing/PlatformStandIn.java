@@ -1,6 +1,6 @@
 package dev.catbell.builder.testing;
 
-import dev.catbell.builder.process.Host;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.TextFile;
 import java.io.IOException;
@@ -13,19 +13,19 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A tree with SAP Commerce's layout, targets and callback order. None of it is SAP's. */
-public final class SapStandIn {
+public final class PlatformStandIn {
     public static final String NODE_HOME = "bin/modules/npm-ancillary/npmancillary/resources/npm/node/node-v16.20.0-"
             + (System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux") + "-x64";
 
-    private final Workspace shop;
+    private final TestProject shop;
     private final Map<String, Path> enabled = new LinkedHashMap<>();
 
-    public SapStandIn(Workspace shop) {
+    public PlatformStandIn(TestProject shop) {
         this.shop = shop;
-        shop.write("bin/platform/build.xml", Workspace.resource(SapStandIn.class, "platform-build.xml"));
+        shop.write("bin/platform/build.xml", TestProject.resource(PlatformStandIn.class, "platform-build.xml"));
         shop.write(
                 "bin/platform/lib/ant-contrib.jar",
-                TextFile.readBytes(Workspace.jarOf(net.sf.antcontrib.logic.IfTask.class), 4));
+                TextFile.readBytes(TestProject.jarOf(net.sf.antcontrib.logic.IfTask.class), 4));
         shop.installAnt("bin/platform/apache-ant").resolve("bin/ant").toFile().setExecutable(false, false);
         shop.write("bin/platform/setantenv.sh", """
                 export ANT_HOME="$PWD/apache-ant"
@@ -57,7 +57,7 @@ public final class SapStandIn {
 
     /** Adds npmancillary as it is after unzipping: no run bits, and a text file where the link to npm was. */
     public void unzippedNode() {
-        Host host = Host.current(shop.environment());
+        BuildHost host = BuildHost.current(shop.environment());
         enable("npmancillary", extension("bin/modules/npm-ancillary/npmancillary"));
         shop.write(
                 NODE_HOME + "/bin/node",

@@ -13,12 +13,12 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test a workspace, and fails one that leaves a process behind. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "The stand-in tools are shell scripts")
-public abstract class WorkspaceTest {
-    protected Workspace shop;
+public abstract class ProjectTestBase {
+    protected TestProject shop;
 
     @BeforeEach
     final void createWorkspace(@TempDir Path scratch) {
-        shop = new Workspace(scratch);
+        shop = new TestProject(scratch);
     }
 
     // A process that is still ending could write to the folder while JUnit deletes it.
@@ -26,7 +26,7 @@ public abstract class WorkspaceTest {
     final void nothingIsLeftRunning() {
         try {
             await().pollDelay(Duration.ZERO)
-                    .atMost(Workspace.PATIENCE)
+                    .atMost(TestProject.PATIENCE)
                     .untilAsserted(() -> assertThat(shop.processes())
                             .extracting(ProcessHandle::info)
                             .isEmpty());

@@ -24,8 +24,8 @@ public final class RunnerMain {
         System.exit(run.await().succeeded() ? 0 : 1);
     }
 
-    public static List<String> command(Workspace shop) {
-        return Workspace.javaCommand(
+    public static List<String> command(TestProject shop) {
+        return TestProject.javaCommand(
                 List.of(),
                 RunnerMain.class,
                 shop.home().root().toString(),

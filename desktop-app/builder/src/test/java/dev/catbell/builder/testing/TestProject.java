@@ -27,7 +27,7 @@ import org.apache.tools.ant.Main;
 import org.apache.tools.ant.launch.Launcher;
 
 /** A project in a folder whose name has a space, with its own Catbell home and a log of what its builds did. */
-public final class Workspace {
+public final class TestProject {
     /** How long a test waits for anything. */
     public static final Duration PATIENCE = Duration.ofMinutes(2);
 
@@ -48,7 +48,7 @@ public final class Workspace {
     private final Path root;
     private final Map<String, String> environment = new HashMap<>(System.getenv());
 
-    public Workspace(Path scratch) {
+    public TestProject(Path scratch) {
         this.scratch = Folders.real(scratch);
         this.root = this.scratch.resolve("my shop");
         write(".keep", "");
@@ -183,12 +183,12 @@ public final class Workspace {
         return builder().start(builder().plan(request), new BuildListener() {});
     }
 
-    public Built build() {
+    public FinishedBuild build() {
         return build(request());
     }
 
-    public Built build(BuildRequest request) {
-        return Built.of(start(request));
+    public FinishedBuild build(BuildRequest request) {
+        return FinishedBuild.of(start(request));
     }
 
     /** Starts a command in this environment, with its output in {@link #log()}. */

@@ -1,4 +1,4 @@
-/** Runs the parallel build in a terminal. */
+/** The {@code catbell build} command. */
 @NullMarked
 package dev.catbell.cli.build;
 

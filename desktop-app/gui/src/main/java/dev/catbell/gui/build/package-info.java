@@ -1,4 +1,4 @@
-/** The Build screen. */
+/** The Build screen, with its options, the timeline of the lanes and their output. */
 @NullMarked
 package dev.catbell.gui.build;
 

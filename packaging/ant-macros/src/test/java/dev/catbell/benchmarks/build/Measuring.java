@@ -1,6 +1,6 @@
 package dev.catbell.benchmarks.build;
 
-import dev.catbell.builder.testing.Workspace;
+import dev.catbell.builder.testing.TestProject;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +12,7 @@ final class Measuring {
     private Measuring() {}
 
     /** The seconds that a command takes in the workspace. It must succeed. */
-    static double time(Workspace shop, List<String> command) throws IOException, InterruptedException {
+    static double time(TestProject shop, List<String> command) throws IOException, InterruptedException {
         long start = System.nanoTime();
         if (shop.launch(shop.root(), command).waitFor() != 0) {
             throw new IllegalStateException(command + " failed:\n" + shop.log());
@@ -21,7 +21,7 @@ final class Measuring {
     }
 
     /** The packaged {@code catbell build} on the workspace, with the workspace's Catbell home. */
-    static List<String> runner(Workspace shop, String... options) {
+    static List<String> runner(TestProject shop, String... options) {
         shop.environment().put("CATBELL_HOME", shop.home().root().toString());
         return Stream.concat(
                         Stream.of(System.getProperty("catbell.app") + "/catbell", "build", "--no-notice"),

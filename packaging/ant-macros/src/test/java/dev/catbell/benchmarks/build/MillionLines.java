@@ -8,7 +8,7 @@ import dev.catbell.builder.Builder;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildRun;
-import dev.catbell.builder.testing.Workspace;
+import dev.catbell.builder.testing.TestProject;
 import dev.catbell.common.files.CatbellHome;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -22,7 +22,7 @@ public final class MillionLines {
     private MillionLines() {}
 
     static void measure(Path scratch) throws IOException, InterruptedException {
-        Workspace shop = new Workspace(scratch);
+        TestProject shop = new TestProject(scratch);
         shop.environment()
                 .put(
                         "LINE",
@@ -43,11 +43,11 @@ public final class MillionLines {
                 "");
     }
 
-    private static double[] flood(Workspace shop, int lines) throws IOException, InterruptedException {
+    private static double[] flood(TestProject shop, int lines) throws IOException, InterruptedException {
         shop.environment().put("COUNT", String.valueOf(lines));
         Measuring.time(
                 shop,
-                Workspace.javaCommand(
+                TestProject.javaCommand(
                         List.of("-Xmx64m"),
                         MillionLines.class,
                         shop.home().root().toString(),

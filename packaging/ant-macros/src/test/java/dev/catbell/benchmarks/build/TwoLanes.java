@@ -5,7 +5,7 @@ import static dev.catbell.benchmarks.build.Measuring.goal;
 import static dev.catbell.benchmarks.build.Measuring.median;
 import static dev.catbell.benchmarks.build.Measuring.row;
 
-import dev.catbell.builder.testing.Workspace;
+import dev.catbell.builder.testing.TestProject;
 import dev.catbell.macros.Macros;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -19,13 +19,13 @@ final class TwoLanes {
     private static final String FRONT_END = "cd web && npm ci && npm run build";
     private static final int ROUNDS = 3;
 
-    private final Workspace shop;
+    private final TestProject shop;
 
     /** A way to build. Its goal is a multiple of the slower lane, or 0 if it has none. */
     private record Way(String name, List<String> command, int frontEndBuilds, double goal) {}
 
     TwoLanes(Path scratch, int seconds) {
-        shop = new Workspace(scratch);
+        shop = new TestProject(scratch);
         shop.environment().merge("PATH", shop.path("../ant/bin").toString(), (path, ant) -> ant + ":" + path);
         Macros.copyTo(shop, ".");
         shop.write("build.xml", """

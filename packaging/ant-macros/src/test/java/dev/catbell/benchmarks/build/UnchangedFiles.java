@@ -5,7 +5,7 @@ import static dev.catbell.benchmarks.build.Measuring.goal;
 import static dev.catbell.benchmarks.build.Measuring.median;
 import static dev.catbell.benchmarks.build.Measuring.row;
 
-import dev.catbell.builder.testing.Workspace;
+import dev.catbell.builder.testing.TestProject;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,10 +15,10 @@ final class UnchangedFiles {
     private static final int FILES = 10_000;
     private static final int RUNS = 5;
 
-    private final Workspace shop;
+    private final TestProject shop;
 
     UnchangedFiles(Path scratch) {
-        shop = new Workspace(scratch);
+        shop = new TestProject(scratch);
         shop.frontEnd("web", "emit('dist/app.js', 'app');");
         for (int number = 0; number < FILES; number++) {
             shop.write(
