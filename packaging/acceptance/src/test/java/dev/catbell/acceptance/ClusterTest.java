@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
@@ -156,6 +157,22 @@ class ClusterTest {
         shell.ok("wait --node loner");
         assertThat(Logs.debugs(loner)).isTrue();
         first.start();
+    }
+
+    @Test
+    @Tag("matrix")
+    void aShortenedChangeThatHasEndedEndsOnANodeThatWasDown() {
+        String id = idOf("log set com.shop.cart debug --for 1h");
+        second.kill();
+        shell.ok("extend " + id + " --for 1s");
+        await().atMost(Shell.PATIENCE).until(() -> !Logs.debugs(first));
+        second.start();
+        assertThat(Logs.debugs(second)).isTrue();
+
+        assertThat(shell.ok("nodes").err()).contains("shop-2 caught up");
+
+        await().atMost(Shell.PATIENCE).until(() -> !Logs.debugs(second));
+        assertThat(Logs.debugs(first)).isFalse();
     }
 
     @Test

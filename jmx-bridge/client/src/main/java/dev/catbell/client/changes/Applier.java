@@ -33,9 +33,9 @@ final class Applier {
     private final Target target;
     private final List<Edit> edits;
     private final Term term;
-    private final Supplier<List<Change>> mint;
+    private final Supplier<List<Change>> create;
     private final Map<String, String> startsReached = new ConcurrentHashMap<>();
-    private @Nullable List<Change> minted;
+    private @Nullable List<Change> created;
 
     Applier(Fleet fleet, Outbox outbox, String author, Clock clock, Target target, List<Edit> edits, Term term) {
         if (edits.isEmpty()) {
@@ -46,7 +46,7 @@ final class Applier {
         this.target = target;
         this.edits = edits;
         this.term = term;
-        this.mint = () -> mint(author, clock.millis());
+        this.create = () -> create(author, clock.millis());
     }
 
     WriteReport preview() {
@@ -61,7 +61,7 @@ final class Applier {
             return RelayedOutcomes.applied(node, node.bean(ChangesMXBean.class).apply(changesFor(node)));
         });
         List<String> notes = notesOn(results);
-        boolean owed = noteWhatIsOwed(results, notes);
+        boolean owed = recordInOutbox(results, notes);
         boolean taken = answers(results).anyMatch(answer -> answer.outcome() != ChangeResult.Outcome.FAILED);
         List<String> ids =
                 taken || owed ? List.of(ChangeIds.stem(changes().get(0).id())) : List.of();
@@ -70,21 +70,22 @@ final class Applier {
 
     /** Made as late as possible, so that the stamp is above all that the nodes have just told of. */
     private synchronized List<Change> changes() {
-        if (minted == null) {
-            minted = mint.get();
+        if (created == null) {
+            created = create.get();
         }
-        return minted;
+        return created;
     }
 
     private List<Change> changesFor(Node node) {
         if (!changes().get(0).targets(node.name(), node.status().groups())) {
-            throw new CatbellException("Its name was not known in time. Spell it exactly: " + node.name());
+            throw new CatbellException("This node answered too late for its name to be matched in any letter case."
+                    + " Run the command again with the exact name: " + node.name());
         }
         return changes();
     }
 
-    private List<Change> mint(String author, long now) {
-        long stamp = Math.max(now, fleet.highestStamp() + 1);
+    private List<Change> create(String author, long now) {
+        long stamp = Math.max(now, Math.max(fleet.highestStamp(), highestStampInOutbox()) + 1);
         List<String> known = fleet.lastSeen().stream().map(NodeView::name).toList();
         List<String> names = target.names().stream()
                 .flatMap(name -> Stream.concat(Stream.of(name), known.stream().filter(name::equalsIgnoreCase)))
@@ -112,7 +113,16 @@ final class Applier {
         return changes;
     }
 
-    private boolean noteWhatIsOwed(Results<List<ChangeResult>> results, List<String> notes) {
+    /** A change until restart does not open the outbox, because that would double the time of a command. */
+    private long highestStampInOutbox() {
+        try {
+            return term.lifetime() == Lifetime.RESTART ? 0 : outbox.highestStamp();
+        } catch (CatbellException reportedWhenTheChangeIsRecorded) {
+            return 0;
+        }
+    }
+
+    private boolean recordInOutbox(Results<List<ChangeResult>> results, List<String> notes) {
         List<String> unknown = nodesThat(results, NodeResult.Kind.UNKNOWN);
         List<String> unreachable = nodesThat(results, NodeResult.Kind.UNREACHABLE);
         boolean durable = term.lifetime() != Lifetime.RESTART;
@@ -125,25 +135,27 @@ final class Applier {
         List<Change> valid = changes().stream()
                 .filter(change -> nobodyJudged || taken.contains(change.id()))
                 .toList();
-        if (valid.isEmpty()) {
+        if (valid.isEmpty() && unknown.isEmpty()) {
             return false;
         }
         try {
-            if (durable) {
-                outbox.hold(valid, secret);
+            if (durable && !valid.isEmpty()) {
+                outbox.recordChanges(valid, secret);
             }
             if (!unknown.isEmpty()) {
-                outbox.doubt(unknown.stream()
-                        .flatMap(node -> valid.stream()
-                                .map(change -> new Outbox.Doubt(
+                // A silent node may have taken what the others refused. Masked, that is looked for but not sent again.
+                Predicate<Change> masked = secret.or(change -> !valid.contains(change));
+                outbox.recordUnknownOutcomes(unknown.stream()
+                        .flatMap(node -> changes().stream()
+                                .map(change -> new Outbox.UnknownOutcome(
                                         node,
                                         startsReached.getOrDefault(node, ""),
-                                        secret.test(change) ? change.withValue(Secrets.MASK) : change)))
+                                        masked.test(change) ? change.withValue(Secrets.MASK) : change)))
                         .toList());
                 notes.add("The outcome on " + String.join(", ", unknown)
                         + " will be settled when Catbell next reaches it.");
             }
-            if (durable && !unreachable.isEmpty()) {
+            if (durable && !valid.isEmpty() && !unreachable.isEmpty()) {
                 notes.add(
                         valid.stream().anyMatch(secret)
                                 ? "A secret is not stored on this machine. Unless the window stays open or a relay passes it on, set it again on "

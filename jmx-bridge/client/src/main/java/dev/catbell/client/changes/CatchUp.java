@@ -4,6 +4,7 @@ import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.ChangesMXBean;
+import dev.catbell.api.changes.Lifetime;
 import dev.catbell.api.changes.Undo;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.env.Environment;
@@ -12,7 +13,6 @@ import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
-import dev.catbell.common.secrets.Secrets;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
@@ -34,17 +33,14 @@ final class CatchUp {
     private final Clock clock;
 
     private final Map<String, Undo> undos = new HashMap<>();
-    private final Map<String, Outbox.Held> newest = new LinkedHashMap<>();
+    private final Map<String, Outbox.PendingChange> newest = new LinkedHashMap<>();
     /** Changes whose value no node tells and this machine does not hold. */
     private final Set<String> withheld = new HashSet<>();
 
-    private record Ledger(NodeStatus status, List<ActiveChange> active, List<Undo> undos, long readAt) {}
+    /** Timed changes whose newest known revision has run out on some node. */
+    private final Set<String> expired = new HashSet<>();
 
-    private record Debt(List<Undo> undos, List<Change> changes, List<Change> extensions, List<Outbox.Doubt> doubts) {
-        boolean isEmpty() {
-            return undos.isEmpty() && changes.isEmpty() && extensions.isEmpty() && doubts.isEmpty();
-        }
-    }
+    private record NodeChanges(NodeStatus status, List<ActiveChange> active, List<Undo> undos, long readAt) {}
 
     CatchUp(Fleet fleet, Outbox outbox, Clock clock) {
         this.fleet = fleet;
@@ -56,48 +52,50 @@ final class CatchUp {
         if (fleet.environment().access() == Environment.Access.READ_ONLY) {
             return List.of();
         }
-        Collection<Ledger> ledgers = fleet.read(
+        Collection<NodeChanges> readings = fleet.read(
                         everyNode,
-                        node -> new Ledger(
+                        node -> new NodeChanges(
                                 node.status(),
                                 Changes.activeOn(node),
                                 node.bean(ChangesMXBean.class).getUndos(),
                                 clock.millis()))
                 .values()
                 .values();
-        gather(ledgers);
-        List<String> told = new ArrayList<>();
-        List<Outbox.Doubt> doubts = outbox.doubts();
-        Map<String, Debt> debts = new HashMap<>();
-        for (Ledger ledger : ledgers) {
-            Debt debt = debtOf(ledger, doubts, told);
-            if (!debt.isEmpty() && !ledger.status().readOnly()) {
-                debts.put(ledger.status().startId(), debt);
+        gather(readings);
+        findExpired(everyNode, readings);
+        List<String> messages = new ArrayList<>();
+        List<Outbox.UnknownOutcome> unknownOutcomes = outbox.unknownOutcomes();
+        Map<String, MissedUpdates> missedByStartId = new HashMap<>();
+        for (NodeChanges reading : readings) {
+            MissedUpdates missed = missedBy(reading, unknownOutcomes, messages);
+            if (!missed.isEmpty() && !reading.status().readOnly()) {
+                missedByStartId.put(reading.status().startId(), missed);
             }
         }
-        if (!debts.isEmpty()) {
-            pay(everyNode, debts, told);
+        if (!missedByStartId.isEmpty()) {
+            deliverAll(everyNode, missedByStartId, messages);
         }
-        return told;
+        return messages;
     }
 
-    private void gather(Collection<Ledger> ledgers) {
+    private void gather(Collection<NodeChanges> readings) {
         outbox.undos().forEach(undo -> undos.put(undo.id(), undo));
-        ledgers.forEach(ledger -> ledger.undos().forEach(undo -> undos.put(undo.id(), undo)));
+        readings.forEach(reading -> reading.undos().forEach(undo -> undos.put(undo.id(), undo)));
         List<Change> owed = outbox.changes();
-        List<Undo> learnt =
-                owed.stream().flatMap(change -> undoOf(change.id()).stream()).toList();
-        if (!learnt.isEmpty()) {
-            outbox.undone(learnt);
+        List<Undo> undoneElsewhere = outbox.unfinishedIds().stream()
+                .flatMap(id -> undoOf(id).stream())
+                .toList();
+        if (!undoneElsewhere.isEmpty()) {
+            outbox.recordUndos(undoneElsewhere);
         }
-        owed.forEach(change -> newest.put(change.id(), new Outbox.Held(change, clock.millis())));
-        for (Ledger ledger : ledgers) {
-            for (ActiveChange active : ledger.active()) {
+        owed.forEach(change -> newest.put(change.id(), new Outbox.PendingChange(change, clock.millis())));
+        for (NodeChanges reading : readings) {
+            for (ActiveChange active : reading.active()) {
                 Change change = active.change();
                 if (change.durable()
                         && change.environment()
                                 .equalsIgnoreCase(fleet.environment().name())) {
-                    consider(active, ledger.readAt());
+                    consider(active, reading.readAt());
                 }
             }
         }
@@ -106,17 +104,76 @@ final class CatchUp {
 
     private void consider(ActiveChange active, long readAt) {
         Change change = active.change();
-        Outbox.Held known = newest.get(change.id());
+        Outbox.PendingChange known = newest.get(change.id());
         if (known == null) {
-            newest.put(change.id(), new Outbox.Held(change, readAt));
+            newest.put(change.id(), new Outbox.PendingChange(change, readAt));
             if (active.secret()) {
                 withheld.add(change.id());
             }
         } else if (change.revision() > known.change().revision()) {
             newest.put(
                     change.id(),
-                    new Outbox.Held(known.change().withTimeLeft(change.revision(), change.remainingMillis()), readAt));
+                    new Outbox.PendingChange(
+                            known.change().withTimeLeft(change.revision(), change.remainingMillis()), readAt));
         }
+    }
+
+    /**
+     * A node lists its undos, but not what has expired. So one that lacks a timed change may have missed it, or may
+     * have seen it shortened and ended. A preview tells which, and needs no secret value for that.
+     */
+    private void findExpired(Target everyNode, Collection<NodeChanges> readings) {
+        long now = clock.millis();
+        List<Change> timed = newest.values().stream()
+                .filter(pending -> pending.change().lifetime() == Lifetime.TIMED && pending.alive(now))
+                .map(pending -> pending.asOf(now))
+                .toList();
+        Map<String, List<Change>> lackedByStartId = new HashMap<>();
+        for (NodeChanges reading : readings) {
+            NodeStatus node = reading.status();
+            Set<String> has = idsOf(reading.active());
+            List<Change> lacked = timed.stream()
+                    .filter(change -> change.targets(node.name(), node.groups()) && !has.contains(change.id()))
+                    .toList();
+            if (!lacked.isEmpty()) {
+                lackedByStartId.put(node.startId(), lacked);
+            }
+        }
+        if (lackedByStartId.isEmpty()) {
+            return;
+        }
+        fleet.read(
+                        everyNode,
+                        node -> expiredOn(
+                                node, lackedByStartId.getOrDefault(node.status().startId(), List.of())))
+                .values()
+                .values()
+                .forEach(expired::addAll);
+        List<Change> noLongerOwed = outbox.changes().stream()
+                .filter(change -> expired.contains(change.id()))
+                .map(change -> change.withTimeLeft(change.revision(), 0))
+                .toList();
+        if (!noLongerOwed.isEmpty()) {
+            outbox.recordChanges(noLongerOwed, outbox::isSecret);
+        }
+    }
+
+    private static List<String> expiredOn(Node node, List<Change> lacked) {
+        if (lacked.isEmpty()) {
+            return List.of();
+        }
+        ChangesMXBean remote = node.bean(ChangesMXBean.class);
+        List<ChangeResult> answers = remote.preview(lacked);
+        // "Unchanged" is also the answer if someone else has delivered the change meanwhile.
+        Set<String> has = idsOf(remote.getActive());
+        return answers.stream()
+                .filter(answer -> answer.outcome() == ChangeResult.Outcome.UNCHANGED && !has.contains(answer.id()))
+                .map(ChangeResult::id)
+                .toList();
+    }
+
+    private static Set<String> idsOf(List<ActiveChange> active) {
+        return active.stream().map(found -> found.change().id()).collect(Collectors.toSet());
     }
 
     private Optional<Undo> undoOf(String id) {
@@ -125,111 +182,61 @@ final class CatchUp {
                 .map(undo -> new Undo(id, undo.author()));
     }
 
-    private Debt debtOf(Ledger ledger, List<Outbox.Doubt> doubts, List<String> told) {
-        NodeStatus node = ledger.status();
+    private MissedUpdates missedBy(
+            NodeChanges reading, List<Outbox.UnknownOutcome> unknownOutcomes, List<String> messages) {
+        NodeStatus node = reading.status();
         Map<String, Change> has = new HashMap<>();
-        ledger.active().forEach(active -> has.put(active.change().id(), active.change()));
+        reading.active().forEach(active -> has.put(active.change().id(), active.change()));
         List<Change> missing = new ArrayList<>();
         List<Change> extended = new ArrayList<>();
+        List<Change> overdue = new ArrayList<>();
         long now = clock.millis();
-        for (Outbox.Held held : newest.values()) {
-            Change wanted = held.asOf(now);
+        for (Outbox.PendingChange pending : newest.values()) {
+            Change wanted = pending.asOf(now);
             Change own = has.get(wanted.id());
-            if (!held.alive(now) || !wanted.targets(node.name(), node.groups())) {
+            if (!pending.alive(now) || !wanted.targets(node.name(), node.groups())) {
                 continue;
             }
-            if (own != null && own.revision() < wanted.revision()) {
+            if (expired.contains(wanted.id())) {
+                if (own != null) {
+                    overdue.add(wanted);
+                }
+            } else if (own != null && own.revision() < wanted.revision()) {
                 extended.add(wanted);
             } else if (own == null && !withheld.contains(wanted.id())) {
                 missing.add(wanted);
             } else if (own == null && !node.relayed()) {
-                told.add(node.name() + " lacks the change of " + wanted.key()
+                messages.add(node.name() + " lacks the change of " + wanted.key()
                         + ". Its value is a secret that no node gives out; set it again.");
             }
         }
-        return new Debt(
+        return new MissedUpdates(
                 has.keySet().stream().flatMap(id -> undoOf(id).stream()).toList(),
                 missing,
                 extended,
-                doubts.stream()
-                        .filter(doubt -> doubt.node().equals(node.name()))
+                overdue,
+                unknownOutcomes.stream()
+                        .filter(unknown -> unknown.node().equals(node.name()))
                         .toList());
     }
 
-    private void pay(Target everyNode, Map<String, Debt> debts, List<String> told) {
-        Set<Outbox.Doubt> settled = ConcurrentHashMap.newKeySet();
+    private void deliverAll(Target everyNode, Map<String, MissedUpdates> missedByStartId, List<String> messages) {
+        Set<Outbox.UnknownOutcome> settled = ConcurrentHashMap.newKeySet();
         Results<List<String>> results = fleet.write(everyNode, node -> {
-            Debt debt = debts.get(node.status().startId());
-            if (debt == null) {
+            MissedUpdates missed = missedByStartId.get(node.status().startId());
+            if (missed == null) {
                 return List.of();
             }
-            List<String> sentences = new ArrayList<>(deliver(node, debt));
-            sentences.addAll(settle(node, debt.doubts()));
-            settled.addAll(debt.doubts());
+            List<String> sentences = missed.deliverTo(node);
+            settled.addAll(missed.unknownOutcomes());
             return sentences;
         });
-        results.values().values().forEach(told::addAll);
+        results.values().values().forEach(messages::addAll);
         results.all().stream()
                 .filter(result -> result.kind() == NodeResult.Kind.FAILED)
-                .forEach(result -> told.add(result.node() + " could not catch up. " + result.problem()));
+                .forEach(result -> messages.add(result.node() + " could not catch up. " + result.problem()));
         if (!settled.isEmpty()) {
-            outbox.settled(settled);
+            outbox.forgetUnknownOutcomes(settled);
         }
-    }
-
-    private static List<String> deliver(Node node, Debt debt) {
-        ChangesMXBean changes = node.bean(ChangesMXBean.class);
-        List<ChangeResult> answers = new ArrayList<>();
-        debt.undos().stream()
-                .collect(Collectors.groupingBy(Undo::author, Collectors.mapping(Undo::id, Collectors.toList())))
-                .forEach((author, ids) -> answers.addAll(changes.undoEach(ids, author)));
-        if (!debt.changes().isEmpty()) {
-            answers.addAll(changes.apply(debt.changes()));
-        }
-        debt.extensions()
-                .forEach(change -> answers.add(
-                        changes.extend(change.id(), change.remainingMillis(), change.revision(), change.author())));
-        Map<Boolean, List<ChangeResult>> byFailure = answers.stream()
-                .filter(answer -> answer.outcome() != ChangeResult.Outcome.UNCHANGED)
-                .collect(Collectors.groupingBy(
-                        answer -> answer.outcome() == ChangeResult.Outcome.FAILED, TreeMap::new, Collectors.toList()));
-        List<String> sentences = new ArrayList<>();
-        byFailure.forEach((failed, some) -> {
-            ChangeResult first = some.get(0);
-            String what = first.key() + (some.size() > 1 ? " and " + (some.size() - 1) + " more" : "");
-            sentences.add(node.name()
-                    + (failed
-                            ? " could not catch up on " + what + ". " + String.join(" ", first.notes())
-                            : " caught up on " + what
-                                    + (some.size() > 1 ? "." : ": " + ChangeText.outcome(first) + ".")));
-        });
-        return sentences;
-    }
-
-    /**
-     * A request may still wait in a thawed node's socket, so looking is not enough. Sending the same id again is safe,
-     * and leaves no doubt. Timed and kept changes have been sent again already.
-     */
-    private static List<String> settle(Node node, List<Outbox.Doubt> doubts) {
-        if (doubts.isEmpty()) {
-            return List.of();
-        }
-        ChangesMXBean changes = node.bean(ChangesMXBean.class);
-        List<Change> again = doubts.stream()
-                .filter(doubt -> doubt.startId().equals(node.status().startId()))
-                .map(Outbox.Doubt::change)
-                .filter(change -> !change.durable() && !Secrets.MASK.equals(change.value()))
-                .toList();
-        if (!again.isEmpty()) {
-            changes.apply(again);
-        }
-        Set<String> active =
-                changes.getActive().stream().map(found -> found.change().id()).collect(Collectors.toSet());
-        return doubts.stream()
-                .map(doubt -> "Settled on " + node.name() + ": "
-                        + ChangeIds.stem(doubt.change().id())
-                        + (active.contains(doubt.change().id()) ? " is applied." : " is not active."))
-                .distinct()
-                .toList();
     }
 }

@@ -88,8 +88,9 @@ public final class Changes {
     public WriteReport extend(String id, Duration timeLeft, Duration timeout) {
         Set<String> wanted = Set.of(id);
         AtomicLong revision = new AtomicLong();
-        LongSupplier sharedRevision = () ->
-                revision.updateAndGet(made -> made != 0 ? made : Math.max(clock.millis(), fleet.highestStamp() + 1));
+        long earliest = Math.max(clock.millis(), outbox.highestStamp() + 1);
+        LongSupplier sharedRevision =
+                () -> revision.updateAndGet(made -> made != 0 ? made : Math.max(earliest, fleet.highestStamp() + 1));
         Results<List<ChangeResult>> results = fleet.write(
                 Target.ALL.within(timeout),
                 node -> activeOn(node).stream()
@@ -103,7 +104,7 @@ public final class Changes {
                 .map(change -> change.withTimeLeft(sharedRevision.getAsLong(), timeLeft.toMillis()))
                 .toList();
         if (!held.isEmpty()) {
-            outbox.hold(held, outbox::isSecret);
+            outbox.recordChanges(held, outbox::isSecret);
         } else if (results.troubles().isEmpty()
                 && results.values().values().stream().allMatch(List::isEmpty)) {
             throw noSuchChange(wanted);
@@ -144,8 +145,7 @@ public final class Changes {
 
     private WriteReport end(Predicate<String> wanted, Set<String> named, Duration timeout) {
         fleet.requireWritable();
-        List<String> owed =
-                outbox.changes().stream().map(Change::id).filter(wanted).toList();
+        List<String> owed = outbox.unfinishedIds().stream().filter(wanted).toList();
         Results<List<ChangeResult>> results = fleet.write(Target.ALL.within(timeout), node -> {
             List<String> ids = activeOn(node).stream()
                     .map(found -> found.change().id())
@@ -172,7 +172,7 @@ public final class Changes {
         if (!refusedEverywhere && !(ids.isEmpty() && named.isEmpty())) {
             List<String> ended =
                     Stream.concat(ids.stream(), named.stream()).distinct().toList();
-            outbox.undone(ended.stream().map(id -> new Undo(id, author)).toList());
+            outbox.recordUndos(ended.stream().map(id -> new Undo(id, author)).toList());
             leaveWithTheRelay(ended, timeout);
             if (!results.complete()) {
                 notes.add("Nodes that missed the undo will catch up when Catbell next reaches them.");

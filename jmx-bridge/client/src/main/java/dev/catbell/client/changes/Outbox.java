@@ -2,6 +2,7 @@ package dev.catbell.client.changes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.Lifetime;
 import dev.catbell.api.changes.Undo;
@@ -28,14 +29,14 @@ import java.util.stream.Stream;
 final class Outbox {
     private static final int VERSION = 1;
     private static final int MAX_UNDOS = 5000;
-    private static final Duration DOUBT_LIFE = Duration.ofDays(7);
+    private static final Duration UNKNOWN_OUTCOME_LIFE = Duration.ofDays(7);
 
     private final StoredFile<Content> file;
     private final Clock clock;
-    private final Map<String, Held> secrets = new ConcurrentHashMap<>();
+    private final Map<String, PendingChange> secrets = new ConcurrentHashMap<>();
 
     /** A change, and when its time left was true. */
-    record Held(Change change, long since) {
+    record PendingChange(Change change, long since) {
         Change asOf(long now) {
             return change.lifetime() == Lifetime.TIMED
                     ? change.withTimeLeft(change.revision(), change.remainingMillis() - (now - since))
@@ -48,9 +49,12 @@ final class Outbox {
     }
 
     /** A change that was sent to one start of a node without an answer. A secret value is masked. */
-    record Doubt(String node, String startId, Change change) {}
+    record UnknownOutcome(String node, String startId, Change change) {}
 
-    record Content(List<Held> changes, List<Undo> undos, List<Doubt> doubts) {}
+    record Content(
+            List<PendingChange> changes,
+            List<Undo> undos,
+            @JsonProperty("doubts") List<UnknownOutcome> unknownOutcomes) {}
 
     Outbox(CatbellHome home, Environment environment, Clock clock) {
         String name = URLEncoder.encode(environment.name().toLowerCase(Locale.ROOT), UTF_8);
@@ -66,9 +70,26 @@ final class Outbox {
     List<Change> changes() {
         long now = clock.millis();
         return Stream.concat(file.read().changes().stream(), secrets.values().stream())
-                .filter(held -> held.alive(now))
-                .map(held -> held.asOf(now))
+                .filter(pending -> pending.alive(now))
+                .map(pending -> pending.asOf(now))
                 .toList();
+    }
+
+    /** The ids of all that a node may still get from this machine, or may have got without saying so. */
+    List<String> unfinishedIds() {
+        return unfinished().map(Change::id).distinct().toList();
+    }
+
+    /** A new change must be stamped above these, even if no node that answers has heard of them. */
+    long highestStamp() {
+        return unfinished()
+                .mapToLong(change -> Math.max(change.stamp(), change.revision()))
+                .max()
+                .orElse(0);
+    }
+
+    private Stream<Change> unfinished() {
+        return Stream.concat(changes().stream(), unknownOutcomes().stream().map(UnknownOutcome::change));
     }
 
     boolean isSecret(Change change) {
@@ -79,32 +100,33 @@ final class Outbox {
         return file.read().undos();
     }
 
-    List<Doubt> doubts() {
-        return file.read().doubts();
+    List<UnknownOutcome> unknownOutcomes() {
+        return file.read().unknownOutcomes();
     }
 
     /** Adds changes, or replaces them after an extension. */
-    void hold(List<Change> changes, Predicate<Change> secret) {
+    void recordChanges(List<Change> changes, Predicate<Change> secret) {
         long now = clock.millis();
-        changes.stream().filter(secret).forEach(change -> secrets.put(change.id(), new Held(change, now)));
-        List<Held> open = changes.stream()
+        changes.stream().filter(secret).forEach(change -> secrets.put(change.id(), new PendingChange(change, now)));
+        List<PendingChange> open = changes.stream()
                 .filter(secret.negate())
-                .map(change -> new Held(change, now))
+                .map(change -> new PendingChange(change, now))
                 .toList();
         Set<String> ids = changes.stream().map(Change::id).collect(Collectors.toSet());
         file.update(old -> new Content(
                 Stream.concat(
                                 old.changes().stream()
-                                        .filter(held -> held.alive(now)
-                                                && !ids.contains(held.change().id())),
+                                        .filter(pending -> pending.alive(now)
+                                                && !ids.contains(
+                                                        pending.change().id())),
                                 open.stream())
                         .toList(),
                 old.undos(),
-                old.doubts()));
+                old.unknownOutcomes()));
     }
 
     /** Drops the changes that these undos name, and remembers the undos. */
-    void undone(Collection<Undo> undos) {
+    void recordUndos(Collection<Undo> undos) {
         Set<String> ids = undos.stream().map(Undo::id).collect(Collectors.toSet());
         secrets.keySet().removeIf(id -> ChangeIds.namedBy(ids, id));
         file.update(old -> {
@@ -113,33 +135,35 @@ final class Outbox {
                     .toList();
             return new Content(
                     old.changes().stream()
-                            .filter(held ->
-                                    !ChangeIds.namedBy(ids, held.change().id()))
+                            .filter(pending ->
+                                    !ChangeIds.namedBy(ids, pending.change().id()))
                             .toList(),
                     all.subList(Math.max(0, all.size() - MAX_UNDOS), all.size()),
-                    old.doubts().stream()
-                            .filter(doubt ->
-                                    !ChangeIds.namedBy(ids, doubt.change().id()))
+                    old.unknownOutcomes().stream()
+                            .filter(unknown ->
+                                    !ChangeIds.namedBy(ids, unknown.change().id()))
                             .toList());
         });
     }
 
-    void doubt(List<Doubt> doubts) {
-        long oldest = clock.millis() - DOUBT_LIFE.toMillis();
+    void recordUnknownOutcomes(List<UnknownOutcome> unknownOutcomes) {
+        long oldest = clock.millis() - UNKNOWN_OUTCOME_LIFE.toMillis();
         file.update(old -> new Content(
                 old.changes(),
                 old.undos(),
                 Stream.concat(
-                                old.doubts().stream()
-                                        .filter(doubt -> doubt.change().time() > oldest),
-                                doubts.stream())
+                                old.unknownOutcomes().stream()
+                                        .filter(unknown -> unknown.change().time() > oldest),
+                                unknownOutcomes.stream())
                         .toList()));
     }
 
-    void settled(Set<Doubt> doubts) {
+    void forgetUnknownOutcomes(Set<UnknownOutcome> unknownOutcomes) {
         file.update(old -> new Content(
                 old.changes(),
                 old.undos(),
-                old.doubts().stream().filter(doubt -> !doubts.contains(doubt)).toList()));
+                old.unknownOutcomes().stream()
+                        .filter(unknown -> !unknownOutcomes.contains(unknown))
+                        .toList()));
     }
 }

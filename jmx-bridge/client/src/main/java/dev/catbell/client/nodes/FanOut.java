@@ -59,8 +59,9 @@ final class FanOut<T> {
         try {
             startJobs();
             if (awaitUntil(
-                    deadline, () -> allGreeted() || jobs.values().stream().anyMatch(job -> job.greeted))) {
-                awaitUntil(Math.min(deadline, System.nanoTime() + GRACE_NANOS), this::allGreeted);
+                    deadline,
+                    () -> allStatusesReceived() || jobs.values().stream().anyMatch(job -> job.statusReceived))) {
+                awaitUntil(Math.min(deadline, System.nanoTime() + GRACE_NANOS), this::allStatusesReceived);
             }
             go.countDown();
             long interimAt = System.nanoTime() + INTERIM_NANOS;
@@ -79,12 +80,12 @@ final class FanOut<T> {
         return collect(job -> job.giveUp(nanosLeft));
     }
 
-    private boolean allGreeted() {
-        return jobs.values().stream().allMatch(job -> job.greeted || job.done || job.node.silent());
+    private boolean allStatusesReceived() {
+        return jobs.values().stream().allMatch(job -> job.statusReceived || job.done || job.node.silent());
     }
 
     private boolean allDone() {
-        boolean othersAnswered = jobs.values().stream().anyMatch(job -> job.greeted);
+        boolean othersAnswered = jobs.values().stream().anyMatch(job -> job.statusReceived);
         return jobs.values().stream()
                 .allMatch(job -> job.done || (job.node.silent() && othersAnswered && job.overdue()));
     }
@@ -136,7 +137,7 @@ final class FanOut<T> {
         private final Node node;
         private final FutureTask<Boolean> task = new FutureTask<>(this::work, true);
         private final long begun = System.nanoTime();
-        private volatile boolean greeted;
+        private volatile boolean statusReceived;
         private volatile boolean sent;
         private volatile boolean done;
         private boolean givenUp;
@@ -150,7 +151,7 @@ final class FanOut<T> {
         private void work() {
             try {
                 NodeStatus status = node.refresh(false);
-                greeted = true;
+                statusReceived = true;
                 progress.release();
                 if (!target.includes(status.name(), status.groups())) {
                     result = NodeResult.without(node.name(), NodeResult.Kind.SKIPPED, "");
@@ -179,12 +180,15 @@ final class FanOut<T> {
         }
 
         private boolean overdue() {
-            return !greeted && System.nanoTime() - begun > GRACE_NANOS;
+            return !statusReceived && System.nanoTime() - begun > GRACE_NANOS;
         }
 
         private synchronized NodeResult<T> giveUp(long nanosLeft) {
             givenUp = true;
-            if (!greeted && nanosLeft > 0 && node.silent() && node.probing().compareAndSet(false, true)) {
+            if (!statusReceived
+                    && nanosLeft > 0
+                    && node.silent()
+                    && node.probing().compareAndSet(false, true)) {
                 // Nobody waits for it, but one attempt gets its full time: else a distant node could never come back.
                 CompletableFuture.delayedExecutor(nanosLeft, TimeUnit.NANOSECONDS, Runnable::run)
                         .execute(() -> {
@@ -194,11 +198,11 @@ final class FanOut<T> {
             } else {
                 task.cancel(true);
             }
-            if (!greeted && nanosLeft <= 0) {
+            if (!statusReceived && nanosLeft <= 0) {
                 node.fellSilent(target.timeout());
             }
             String late = "No answer within " + Durations.format(target.timeout()) + ". Give it longer with --timeout.";
-            return failure(true, greeted || node.problem().isEmpty() ? late : node.problem());
+            return failure(true, statusReceived || node.problem().isEmpty() ? late : node.problem());
         }
 
         private NodeResult<T> failure(boolean unanswered, String problem) {
