@@ -125,7 +125,7 @@ public final class Cli {
         return commands;
     }
 
-    private CommandLine parser(String[] arguments) {
+    CommandLine parser(String[] arguments) {
         CommandLine parser = new CommandLine(new Root());
         boolean whole = arguments[0].equals("completion");
         String secondWord = whole || arguments.length < 2 ? "" : arguments[1];

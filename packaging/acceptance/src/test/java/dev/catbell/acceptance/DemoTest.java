@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.catbell.acceptance.released.JsonSurface;
+import dev.catbell.acceptance.released.Snapshot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,6 +161,11 @@ class DemoTest {
         assertThat(project.resolve("web/dist/index.html")).exists();
         assertThat(shell.ok("build --fe --no-notice --json", project).column("state"))
                 .containsExactly("up-to-date");
+    }
+
+    @Test
+    void everyReleasedJsonKeyIsStillPrinted(@TempDir Path folder) throws Exception {
+        new Snapshot("json.txt").assertKeptBy(JsonSurface.of(shell, folder));
     }
 
     private static List<String> methods(String document) throws IOException {
