@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +33,7 @@ class ApplicationFolderTest {
     }
 
     @Test
+    @Tag("end-to-end")
     void keepsAPasswordInARealKeychainAndInNoFile(@TempDir Path home) throws Exception {
         assumeTrue(
                 Stream.of("dbus-run-session", "gnome-keyring-daemon", "secret-tool")

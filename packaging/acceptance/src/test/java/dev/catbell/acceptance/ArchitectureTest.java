@@ -3,6 +3,10 @@ package dev.catbell.acceptance;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -12,6 +16,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +67,30 @@ class ArchitectureTest {
     }
 
     @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.catbell.(**)")
+                .should()
+                .beFreeOfCycles()
+                // Released signatures make this one: Catbell.demo() gives a Demo, whose start() takes a Catbell.
+                .ignoreDependency("dev.catbell.client.Catbell", "dev.catbell.client.launch.Demo")
+                .check(PRODUCT);
+        slices().matching("dev.catbell.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(new ClassFileImporter().importPaths("../demo-shop/target/classes", "../testkit/target/classes"));
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, List<String>> byName = PRODUCT.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+
+        assertThat(byName.values().stream().filter(classes -> classes.size() > 1))
+                .isEmpty();
+    }
+
+    @Test
     void neitherFaceCallsANodeByItself() {
         noClasses()
                 .that()
@@ -82,10 +112,18 @@ class ArchitectureTest {
         assertThat(PRODUCT.stream()
                         .filter(type ->
                                 !type.getPackageName().matches("dev\\.catbell\\.(api|occ|common\\.fields)\\b.*"))
+                        .filter(type -> !isClientApi(type))
                         .flatMap(type -> type.getMethods().stream())
                         .filter(ArchitectureTest::looksUnused)
                         .map(JavaMethod::getFullName))
                 .isEmpty();
+    }
+
+    /** What was released stays, even if the application no longer calls it. */
+    private static boolean isClientApi(JavaClass type) {
+        return type.getPackageName().startsWith("dev.catbell.client")
+                && !type.getName().contains(".internal.")
+                && type.getModifiers().contains(JavaModifier.PUBLIC);
     }
 
     /** A library's type that is not on this class path, so that its methods are unknown. */

@@ -39,6 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Changes on three local nodes, some of which are away for a while. */
 @TestInstance(Lifecycle.PER_CLASS)
+@Tag("end-to-end")
 class ClusterTest {
     private Shell shell;
     private TestTomcat first;
@@ -139,6 +140,7 @@ class ClusterTest {
     }
 
     @Test
+    @Tag("matrix")
     void aNodeCatchesUpFromThisMachineWhenNoOtherNodeHasTheChange() {
         loner.stop();
         first.stop();

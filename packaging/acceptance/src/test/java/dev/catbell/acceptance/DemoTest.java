@@ -14,12 +14,14 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.io.TempDir;
 
 @TestInstance(Lifecycle.PER_CLASS)
+@Tag("end-to-end")
 class DemoTest {
     private static final String ENTRY = "/{baseSiteId}/users/{userId}/carts/{cartId}/entries";
     private static final String DEMO_ENTRIES = "/electronics/users/anonymous/carts/demo/entries";

@@ -7,9 +7,11 @@ import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.common.CatbellException;
 import java.nio.file.Path;
 import javax.management.StandardMBean;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("end-to-end")
 class ForeignReplyTest {
     public interface Impostor {
         Object getStatus();

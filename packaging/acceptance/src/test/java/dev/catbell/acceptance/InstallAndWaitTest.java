@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,9 +24,20 @@ class InstallAndWaitTest {
     @TempDir
     Path home;
 
+    @Test
+    @Tag("end-to-end")
+    void fromAStockTomcatToAChangedLevelAndBack() throws Exception {
+        installChangeAndUninstall(Distribution.TOMCAT_10_1);
+    }
+
     @ParameterizedTest
-    @EnumSource(Distribution.class)
-    void fromAStockTomcatToAChangedLevelAndBack(Distribution distribution) throws Exception {
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "TOMCAT_10_1")
+    @Tag("matrix")
+    void theSameOnTheOtherTomcats(Distribution distribution) throws Exception {
+        installChangeAndUninstall(distribution);
+    }
+
+    private void installChangeAndUninstall(Distribution distribution) throws Exception {
         Shell shell = new Shell(home).with("CATALINA_HOME", distribution.home().toString());
         try (TestTomcat tomcat = TestTomcat.of(distribution)
                 .catbellHome(home)
@@ -74,6 +86,7 @@ class InstallAndWaitTest {
     }
 
     @Test
+    @Tag("end-to-end")
     void waitFailsAsSoonAsOneNodeHasWhileAnotherStillStarts() {
         try (TestTomcat slow =
                         node("slow").webapp("gated", TestWebapp.GATED).build().launch();
@@ -92,6 +105,7 @@ class InstallAndWaitTest {
     }
 
     @Test
+    @Tag("matrix")
     void waitFailsWhenTheServerDiesWhileStartingAndTheDoctorSaysSo() throws Exception {
         try (TestTomcat tomcat =
                 node("slow").webapp("gated", TestWebapp.GATED).build().launch()) {

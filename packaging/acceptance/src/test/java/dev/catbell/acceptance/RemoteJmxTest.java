@@ -39,6 +39,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
@@ -48,6 +49,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The JDK's remote JMX, reached through forwarders, on a node that advertises an address where it is not. */
 @TestInstance(Lifecycle.PER_CLASS)
+@Tag("end-to-end")
 class RemoteJmxTest {
     private static final String WRONG_HOST = "-Djava.rmi.server.hostname=127.0.0.2";
 
@@ -108,6 +110,7 @@ class RemoteJmxTest {
     }
 
     @Test
+    @Tag("matrix")
     void whereOnlyTheRegistryIsReachableItNamesTheFlags() throws IOException {
         int serverPort = Ports.free();
         try (TestTomcat twoPorts = remote("two-ports")
@@ -150,6 +153,7 @@ class RemoteJmxTest {
     }
 
     @Test
+    @Tag("matrix")
     void silentNodesAndBlockedMBeansLeakNoThread() throws IOException {
         try (Forwarder silent = Forwarder.to(node.jmxPort())) {
             silent.cut();
@@ -192,6 +196,7 @@ class RemoteJmxTest {
     }
 
     @Test
+    @Tag("matrix")
     void aDistantNodeThatFellSilentComesBack() throws IOException {
         try (Forwarder distant = Forwarder.to(node.jmxPort()).delayed(Duration.ofMillis(100))) {
             Environment both = new Environment(
@@ -218,6 +223,7 @@ class RemoteJmxTest {
     }
 
     @Test
+    @Tag("matrix")
     void aRestartedNodeIsReconnectedAndNothingStaleIsShown() {
         try (TestTomcat restarting = remote("again").start();
                 Session session = shell.catbell()

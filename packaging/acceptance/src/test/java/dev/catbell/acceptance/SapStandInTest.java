@@ -6,10 +6,12 @@ import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.SapStandIn;
 import dev.catbell.testkit.TestTomcat;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands on the stand-in for SAP Commerce. */
+@Tag("end-to-end")
 class SapStandInTest {
     @Test
     void theDoctorNamesEachHookAndADiffNamesTheFile(@TempDir Path home) {
@@ -49,6 +51,7 @@ class SapStandInTest {
     }
 
     @Test
+    @Tag("matrix")
     void aHookThatIsMissingFailsTheDoctor(@TempDir Path home) {
         try (TestTomcat platform = SapStandIn.withoutTenant(Distribution.TOMCAT_10_1)
                 .listener("laptop")

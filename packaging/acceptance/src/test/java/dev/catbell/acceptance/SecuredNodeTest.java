@@ -17,21 +17,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A node with passwords and TLS on JMX, tokens on its HTTPS entry, and secrets in its config. */
 @TestInstance(Lifecycle.PER_CLASS)
+@Tag("end-to-end")
 class SecuredNodeTest {
     private static final String MARKER = "m4rk3r";
     private static final String TOKEN = "w" + MARKER + "-Zx81kQp7Lr05vTn3Yc6Hb2Jd9Fg4Ms";
@@ -221,6 +225,17 @@ class SecuredNodeTest {
                 .contains("Check the path");
         assertThat(stranger.run("nodes --node 127.0.0.1:" + node.port()).out()).contains("give a URL");
         assertThat(stranger.run("nodes --node 127.0.0.1:" + Ports.free()).out()).contains("jmxremote.port");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"admin, admin-" + MARKER, "https, " + TOKEN})
+    @Tag("matrix")
+    void theClientWorksOverTlsOnJava25(String environment, String password) throws Exception {
+        shell.with("CATBELL_PASSWORD_" + environment.toUpperCase(Locale.ROOT), password);
+
+        ClientOnJava25Test.run(shell, "log set com.shop.cart debug --env " + environment);
+
+        assertThat(Logs.debugs(node)).isTrue();
     }
 
     private static void keytool(Path keys, String... arguments) throws Exception {

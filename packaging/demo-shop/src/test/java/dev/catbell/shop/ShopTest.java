@@ -7,8 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.net.http.HttpResponse;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 
 /** The base of the tests that call the shop over HTTP. They share one shop, which ends with the JVM. */
+@Tag("end-to-end")
 public abstract class ShopTest {
     protected static final RunningShop SHOP = start();
 

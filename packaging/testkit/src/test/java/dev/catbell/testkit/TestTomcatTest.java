@@ -2,8 +2,10 @@ package dev.catbell.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("end-to-end")
 class TestTomcatTest {
     @Test
     void servesItsWebappsAndLeavesNothingBehind() {

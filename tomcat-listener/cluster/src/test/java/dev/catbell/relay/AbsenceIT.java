@@ -23,9 +23,11 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Real Tomcats that miss something, and catch up with no client running. */
+@Tag("matrix")
 class AbsenceIT extends CloudFixture {
     private CloudNode storefront;
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +47,7 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void byServiceRecordsThatAppearLater() throws IOException {
         NameServer dns = closing(new NameServer());
         for (FakeHost host : List.of(a, b)) {
@@ -60,6 +62,7 @@ class DiscoveryIT extends RelayFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"MySQL", "MSSQLServer", "Oracle", "PostgreSQL"})
+    @Tag("matrix")
     void byATableInEachDialect(String dialect) throws Exception {
         String url = h2() + ";MODE=" + dialect;
         Connection database = open(url);
@@ -96,6 +99,7 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void theTableTellsNothingAndAStrangerLeavesItAlone() throws Exception {
         String url = h2();
         Connection database = open(url);
@@ -109,6 +113,7 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void damagedRowsAreClearedAwayAndADroppedTableComesBack() throws Exception {
         String url = h2();
         Connection database = open(url);
@@ -126,6 +131,7 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void nodesThatStartBeforeTheDatabaseFindEachOtherLater() throws Exception {
         String url = h2();
         for (FakeHost host : List.of(a, b)) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.Socket;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +63,7 @@ class SecrecyIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void portChecksAndStrayClientsKeepNoMemberOutAndCauseNoWarning() throws IOException {
         joinByList(a);
         for (int i = 0; i < 150; i++) {

@@ -9,6 +9,7 @@ import dev.catbell.testkit.Forwarder;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StateIT extends RelayFixture {
@@ -29,6 +30,7 @@ class StateIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void whatNobodyAnnouncedStillSpreads() throws IOException {
         joinByList(a, b);
         a.learn("announced");
@@ -40,6 +42,7 @@ class StateIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void bothSidesOfAPartitionAgreeAfterwards() throws IOException {
         List<Forwarder> network = List.of(before(a), before(b), before(c));
         joinByList(a, b, c);
@@ -55,6 +58,7 @@ class StateIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void aStalledCoordinatorBlocksNeitherSendersNorANewcomer() throws IOException {
         Forwarder toA = before(a);
         joinByList(a, b);
@@ -76,6 +80,7 @@ class StateIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void aNodeThatRestartsOnItsPortIsANewMember() throws IOException {
         joinByList(a, b);
         String before = a.idOf("b");

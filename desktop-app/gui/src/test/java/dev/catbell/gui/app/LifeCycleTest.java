@@ -15,11 +15,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import javafx.application.Application;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("end-to-end")
 class LifeCycleTest {
     @TempDir
     Path home;
@@ -34,6 +36,7 @@ class LifeCycleTest {
     }
 
     @Test
+    @Tag("matrix")
     void aTrayThatBlocksHoldsUpNeitherStartNorQuit() throws InterruptedException {
         CountDownLatch entered = new CountDownLatch(1);
         CompletableFuture<Boolean> never = new CompletableFuture<>();
@@ -62,6 +65,7 @@ class LifeCycleTest {
     }
 
     @Test
+    @Tag("matrix")
     void theWindowReturnsWhenTheTrayGoesAway() {
         FakeTray tray = new FakeTray(() -> true);
         try (RunningApp app = new RunningApp(home, tray)) {
@@ -72,6 +76,7 @@ class LifeCycleTest {
     }
 
     @Test
+    @Tag("matrix")
     void aKilledInstanceLeavesNothingInTheWayAndPrintsNoWarning() throws IOException, InterruptedException {
         RunningApp.assumeDisplay();
         Path deep = home.resolve("a-folder-whose-path-is-too-long-for-a-socket".repeat(3));

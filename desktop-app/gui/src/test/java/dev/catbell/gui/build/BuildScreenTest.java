@@ -14,14 +14,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.control.ListView;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("end-to-end")
 class BuildScreenTest {
     @TempDir
     Path folder;
 
     @Test
+    @Tag("matrix")
     void aMillionLinesAreShownInBoundedRoomAndAnEarlyErrorIsStillFound() throws IOException {
         try (RunningApp app = open(NoisyProject.write(folder.resolve("shop"), 1_000_000, ""))) {
             app.click("#start-build").sees("component-1000000.ts").sees("Built shop in");

@@ -9,8 +9,10 @@ import dev.catbell.gui.app.RunningApp;
 import dev.catbell.gui.app.Shops;
 import dev.catbell.gui.screen.ScreenId;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("end-to-end")
 class ChangesScreenTest {
     private final Shops shops = Shops.fresh();
 

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.gui.app.RunningApp;
 import dev.catbell.gui.app.Shops;
 import dev.catbell.gui.screen.ScreenId;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("end-to-end")
 class ErrorsScreenTest {
     private static final String UNKNOWN_PRODUCT = "/occ/v2/electronics/products/none";
 

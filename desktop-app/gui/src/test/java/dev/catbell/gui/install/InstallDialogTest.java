@@ -7,9 +7,11 @@ import dev.catbell.testkit.TestTomcat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("end-to-end")
 class InstallDialogTest {
     @Test
     void aFirstStartLeadsToAServerThatAppears(@TempDir Path home) throws IOException {

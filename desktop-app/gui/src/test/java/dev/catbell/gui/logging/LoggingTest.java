@@ -9,8 +9,10 @@ import dev.catbell.gui.screen.ScreenId;
 import java.time.Duration;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("end-to-end")
 class LoggingTest {
     private final Shops shops = Shops.fresh();
 

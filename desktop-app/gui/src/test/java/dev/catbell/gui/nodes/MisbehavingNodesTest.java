@@ -13,11 +13,14 @@ import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("end-to-end")
 class MisbehavingNodesTest {
     @Test
+    @Tag("matrix")
     void aFrozenNodeHoldsUpNeitherTheOthersNorQuitting() {
         Shops shops = Shops.fresh();
         try (RunningApp app = shops.app()) {

@@ -11,8 +11,10 @@ import dev.catbell.testkit.TestTomcat;
 import java.time.Duration;
 import java.util.List;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("end-to-end")
 class PaletteTest {
     private final Shops shops = Shops.fresh();
 

@@ -16,8 +16,10 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("end-to-end")
 class EveryScreenTest {
     private static final Map<ScreenId, String> CONTENT = Map.ofEntries(
             Map.entry(ScreenId.OVERVIEW, "Started in"),

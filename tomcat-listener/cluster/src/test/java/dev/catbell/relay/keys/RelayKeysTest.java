@@ -16,6 +16,7 @@ import javax.net.ssl.SSLHandshakeException;
 import javax.net.ssl.TrustManager;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,6 +48,7 @@ class RelayKeysTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
+    @Tag("end-to-end")
     void aCallerThatTrustsTheNodeStillNeedsTheSecret(boolean showsAnotherKey) throws Exception {
         SharedIdentity other = new SharedIdentity(new RelayKeys("another secret", "catbell").identity());
         SSLContext context = SSLContext.getInstance("TLS");
