@@ -1,5 +1,6 @@
 package dev.catbell.builder;
 
+import dev.catbell.builder.cache.CacheFolder;
 import dev.catbell.builder.discovery.BuildPlanner;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
@@ -25,16 +26,18 @@ import java.util.Map;
 public final class Builder {
     private final BuildHost host;
     private final Path stateFolder;
+    private final Path cacheFolder;
 
     /**
      * Makes a builder.
      *
-     * @param home keeps fingerprints, timings and locks, in {@code builds/}
+     * @param home keeps fingerprints, timings and locks, in {@code builds/}, and outputs in {@code build-cache/}
      * @param environment the variables that commands are found with and run in
      */
     public Builder(CatbellHome home, Map<String, String> environment) {
         this.host = BuildHost.current(environment);
         this.stateFolder = home.resolve("builds").toAbsolutePath();
+        this.cacheFolder = home.resolve("build-cache").toAbsolutePath();
     }
 
     /**
@@ -43,7 +46,7 @@ public final class Builder {
      * @throws CatbellException if there is nothing to build, or a project file is wrong
      */
     public BuildPlan plan(BuildRequest request) {
-        return new BuildPlanner(host, stateFolder, request).plan();
+        return new BuildPlanner(host, stateFolder, cacheFolder, request).plan();
     }
 
     /**
@@ -52,6 +55,6 @@ public final class Builder {
      * @throws CatbellException if this project is already being built
      */
     public BuildRun start(BuildPlan plan, BuildListener listener) {
-        return BuildRun.start(plan, host, stateFolder, listener);
+        return BuildRun.start(plan, host, stateFolder, new CacheFolder(cacheFolder, plan.cacheBytes()), listener);
     }
 }

@@ -1,5 +1,4 @@
-/** The parallel build. Start at {@link dev.catbell.builder.Builder}; {@code plan}, {@code run} and {@code output} hold
- * the rest of its API. */
+/** Offers the parallel build to the command line and the window, through {@link dev.catbell.builder.Builder}. */
 @NullMarked
 package dev.catbell.builder;
 

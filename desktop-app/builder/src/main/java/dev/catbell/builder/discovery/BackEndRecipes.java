@@ -68,6 +68,7 @@ final class BackEndRecipes {
                 calls.clean(),
                 List.of(),
                 false,
+                Optional.empty(),
                 lane.install(host, Optional.empty()),
                 calls.build(),
                 trackedFiles.ofBackEnd(lane),

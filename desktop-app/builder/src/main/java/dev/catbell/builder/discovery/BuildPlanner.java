@@ -1,21 +1,24 @@
 package dev.catbell.builder.discovery;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.BuildHost;
-import dev.catbell.builder.sap.SapLayout;
+import dev.catbell.builder.recipe.Glob;
 import dev.catbell.common.CatbellException;
-import dev.catbell.common.files.Folders;
-import dev.catbell.common.sap.LocalExtensions;
+import dev.catbell.common.sap.SapRepository;
 import dev.catbell.common.sap.SapTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,10 +26,12 @@ import java.util.stream.Stream;
 public final class BuildPlanner {
     private final BuildHost host;
     private final Path stateFolder;
+    private final Path cacheFolder;
     private final BuildRequest request;
     private final List<String> notes = new ArrayList<>();
 
-    public BuildPlanner(BuildHost host, Path stateFolder, BuildRequest request) {
+    public BuildPlanner(BuildHost host, Path stateFolder, Path cacheFolder, BuildRequest request) {
+        this.cacheFolder = cacheFolder;
         this.host = host;
         this.stateFolder = stateFolder;
         this.request = request;
@@ -37,27 +42,26 @@ public final class BuildPlanner {
         if (!Files.isDirectory(folder)) {
             throw new CatbellException(folder + " is not a folder. Name the folder of your project.");
         }
-        Optional<SapTree> sap = SapLayout.find(folder);
-        Path root = Folders.holdsAny(folder, BuildSettings.FILE)
-                ? folder
-                : sap.map(SapTree::root).orElse(folder);
-        BuildSettings settings = BuildSettings.read(root, sap, host);
-        ProjectLayout project = new ProjectLayout(
-                root,
-                sap,
-                sap.filter(tree -> wants(Side.FRONT_END))
-                        .map(tree -> LocalExtensions.read(tree, host.variables(), notes::add))
-                        .orElse(Map.of()));
-        List<LaneSettings> all = withDiscovered(settings.lanes(), project);
+        ProjectLayout located = ProjectLocator.locate(folder, notes::add);
+        Path root = located.root();
+        BuildSettings settings = BuildSettings.read(root, located.sap(), host);
+        ProjectLayout project = wants(Side.FRONT_END) ? located.withFrontEndSources(host, notes::add) : located;
+        List<LaneSettings> all = withDiscovered(settings, project);
         LaneOrder order = new LaneOrder(all, request.sides().size() > 1);
         List<LaneSettings> chosen =
                 all.stream().filter(lane -> wants(lane.side())).toList();
         requireSomething(root, chosen);
 
-        TrackedFilesPlanner trackedFiles = new TrackedFilesPlanner(project, all, order, stateFolder);
+        TrackedFilesPlanner trackedFiles =
+                new TrackedFilesPlanner(project, all, order, List.of(stateFolder, cacheFolder));
         FrontEndRecipes frontEnds = new FrontEndRecipes(host, project, trackedFiles);
         BackEndRecipes backEnds = new BackEndRecipes(host, project, trackedFiles, stateFolder, notes::add);
-        boolean besideFrontEnds = chosen.stream().anyMatch(lane -> lane.side() == Side.FRONT_END);
+        Map<LaneSettings, StorefrontStyles> styles = new HashMap<>();
+        chosen.forEach(lane -> styles.put(lane, orderAfterBackEnd(lane, project, chosen, order)));
+        Set<LaneSettings> withBackEnd = order.withAllBefore(
+                chosen.stream().filter(lane -> !isStandalone(lane, project)).toList());
+        boolean besideFrontEnds =
+                chosen.stream().anyMatch(lane -> lane.side() == Side.FRONT_END && withBackEnd.contains(lane));
         List<Lane> lanes = new ArrayList<>();
         for (LaneSettings lane : chosen) {
             boolean frontEnd = lane.side() == Side.FRONT_END;
@@ -69,27 +73,80 @@ public final class BuildPlanner {
                             .filter(chosen::contains)
                             .map(LaneSettings::name)
                             .toList(),
+                    !withBackEnd.contains(lane),
                     lane.fields()
                             .duration("timeLimit")
                             .or(() -> frontEnd ? Optional.of(settings.timeLimit()) : Optional.empty()),
                     frontEnd
-                            ? frontEnds.recipe(lane)
+                            ? frontEnds.recipe(lane, requireNonNull(styles.get(lane)))
                             : backEnds.recipe(lane, targets(lane, settings), besideFrontEnds)));
         }
-        return new BuildPlan(request, root, sap.isPresent() ? "SAP Commerce" : toolsOf(lanes), lanes, notes);
+        String layout = project.sap().isPresent() || project.repository().isPresent() ? "SAP Commerce" : toolsOf(lanes);
+        return new BuildPlan(
+                request,
+                root,
+                layout,
+                lanes,
+                notes.stream().distinct().toList(),
+                CacheSize.of(host, settings.cacheBytes()));
     }
 
-    // A side for which the settings list no lane is discovered.
-    private List<LaneSettings> withDiscovered(List<LaneSettings> listed, ProjectLayout project) {
-        List<LaneSettings> lanes = new ArrayList<>(listed);
-        if (listed.stream().noneMatch(lane -> lane.side() == Side.BACK_END)) {
-            project.findBackEnd().ifPresent(lane -> lanes.add(0, lane));
+    private List<LaneSettings> withDiscovered(BuildSettings settings, ProjectLayout project) {
+        List<LaneSettings> lanes = new ArrayList<>(settings.lanes());
+        if (lanes.stream().noneMatch(lane -> lane.side() == Side.BACK_END)) {
+            Optional<LaneSettings> backEnd = project.findBackEnd();
+            backEnd.ifPresent(lane -> lanes.add(0, lane));
+            project.repository()
+                    .filter(repository -> backEnd.isEmpty() && wants(Side.BACK_END))
+                    .ifPresent(repository -> notes.add("The back end is not built, because the platform is missing."
+                            + " Unpack it into " + repository.coreCustomize().resolve("hybris") + "."));
         }
-        if (wants(Side.FRONT_END) && listed.stream().noneMatch(lane -> lane.side() == Side.FRONT_END)) {
-            lanes.addAll(project.findFrontEnds(
-                    lanes.stream().map(LaneSettings::name).collect(Collectors.toSet()), notes::add));
+        if (!wants(Side.FRONT_END) || !settings.discover().orElse(true)) {
+            return lanes;
         }
-        return lanes;
+        FrontEndFinder finder = new FrontEndFinder(project, lanes, notes::add);
+        finder.addApplications();
+        if (settings.searchesForPackages()) {
+            finder.addPackages();
+        }
+        notes.addAll(new PassedOverPackages(project, finder.lanes(), settings).notes());
+        return finder.lanes();
+    }
+
+    /** Puts a lane after the platform's build if it reads what that generates, and gives what it reads. */
+    private StorefrontStyles orderAfterBackEnd(
+            LaneSettings lane, ProjectLayout project, List<LaneSettings> chosen, LaneOrder order) {
+        StorefrontStyles styles = StorefrontStyles.of(lane, project);
+        List<LaneSettings> backEnds =
+                chosen.stream().filter(other -> other.side() == Side.BACK_END).toList();
+        boolean ordered = styles.needsBackEnd()
+                && backEnds.stream()
+                        .filter(backEnd -> backEnds.size() == 1
+                                || project.sap().map(SapTree::platform).equals(Optional.of(backEnd.folder())))
+                        .findFirst()
+                        .filter(backEnd -> order.putAfter(lane, backEnd))
+                        .isPresent();
+        notes.addAll(styles.notes(ordered));
+        return styles;
+    }
+
+    // Tomcat does not serve a JavaScript storefront, unless its declared outputs lie in the installation.
+    private static boolean isStandalone(LaneSettings lane, ProjectLayout project) {
+        boolean storefront = project.applicationIn(lane.folder()).isPresent()
+                || project.repository()
+                        .map(SapRepository::jsStorefront)
+                        .filter(lane.folder()::startsWith)
+                        .isPresent();
+        return lane.side() == Side.FRONT_END
+                && storefront
+                && Stream.concat(
+                                Stream.of(lane.folder()),
+                                lane.globs("outputs").stream().map(Glob::base))
+                        .noneMatch(path -> project.extensionAround(path).isPresent()
+                                || project.sap()
+                                        .map(SapTree::bin)
+                                        .filter(path::startsWith)
+                                        .isPresent());
     }
 
     private void requireSomething(Path root, List<LaneSettings> lanes) {

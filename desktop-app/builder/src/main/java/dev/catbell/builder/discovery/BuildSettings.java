@@ -2,6 +2,7 @@ package dev.catbell.builder.discovery;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.builder.files.JsonFile;
+import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.sap.SapTree;
@@ -17,8 +18,15 @@ import java.util.Optional;
  *
  * @param timeLimit the limit of each front end that has none of its own
  * @param targets the targets of each back end that has none of its own
+ * @param discover whether to look for front ends that are not listed, if the file says
+ * @param cacheBytes the limit of the output cache, if the file sets one
  */
-record BuildSettings(Duration timeLimit, List<String> targets, List<LaneSettings> lanes) {
+record BuildSettings(
+        Duration timeLimit,
+        List<String> targets,
+        Optional<Boolean> discover,
+        Optional<Long> cacheBytes,
+        List<LaneSettings> lanes) {
     static final String FILE = "catbell.json";
     static final int MAX_LANES = 64;
 
@@ -27,7 +35,7 @@ record BuildSettings(Duration timeLimit, List<String> targets, List<LaneSettings
     static BuildSettings read(Path root, Optional<SapTree> sap, BuildHost host) {
         Path file = root.resolve(FILE);
         if (!Files.exists(file)) {
-            return new BuildSettings(DEFAULT_TIME_LIMIT, List.of(), List.of());
+            return new BuildSettings(DEFAULT_TIME_LIMIT, List.of(), Optional.empty(), Optional.empty(), List.of());
         }
         JsonNode content = JsonFile.read(file, true);
         // A later version may have other keys, so this comes before they are checked.
@@ -39,8 +47,8 @@ record BuildSettings(Duration timeLimit, List<String> targets, List<LaneSettings
                     throw new CatbellException(file + " has version \"" + version
                             + "\", and this Catbell reads version 1." + " Update Catbell, or correct \"version\".");
                 });
-        JsonObjectReader fields =
-                new JsonObjectReader(content, file.toString(), List.of("version", "timeLimit", "targets", "lanes"));
+        JsonObjectReader fields = new JsonObjectReader(
+                content, file.toString(), List.of("version", "timeLimit", "targets", "discover", "cacheSize", "lanes"));
         List<LaneSettings> lanes = new ArrayList<>();
         fields.node("lanes").ifPresent(list -> {
             if (!list.isArray() || list.size() > MAX_LANES) {
@@ -53,6 +61,19 @@ record BuildSettings(Duration timeLimit, List<String> targets, List<LaneSettings
             }
         });
         return new BuildSettings(
-                fields.duration("timeLimit").orElse(DEFAULT_TIME_LIMIT), fields.texts("targets"), lanes);
+                fields.duration("timeLimit").orElse(DEFAULT_TIME_LIMIT),
+                fields.texts("targets"),
+                fields.flag("discover"),
+                CacheSize.read(fields, "cacheSize"),
+                lanes);
+    }
+
+    boolean listsFrontEnds() {
+        return lanes.stream().anyMatch(lane -> lane.side() == Side.FRONT_END);
+    }
+
+    /** Whether packages that are not listed become lanes. By default, listing a front end ends that search. */
+    boolean searchesForPackages() {
+        return discover.orElse(!listsFrontEnds());
     }
 }

@@ -1,13 +1,15 @@
 package dev.catbell.builder.discovery;
 
+import dev.catbell.builder.node.Gruntfile;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.node.PackageManager;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.BuiltInStep;
+import dev.catbell.builder.recipe.NodeRequirement;
 import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.builder.recipe.Recipe;
-import dev.catbell.builder.sap.AddonsLess;
 import dev.catbell.builder.sap.AncillaryNode;
+import dev.catbell.builder.sap.StorefrontApplication;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,10 +29,11 @@ final class FrontEndRecipes {
         this.host = host;
         this.project = project;
         this.trackedFiles = trackedFiles;
-        this.ancillaryNode = project.sap().flatMap(tree -> AncillaryNode.find(tree, host));
+        this.ancillaryNode = Optional.ofNullable(project.extensions().get(AncillaryNode.EXTENSION))
+                .flatMap(extension -> AncillaryNode.find(extension.folder(), host));
     }
 
-    Recipe recipe(LaneSettings lane) {
+    Recipe recipe(LaneSettings lane, StorefrontStyles styles) {
         Path folder = lane.folder();
         Optional<PackageJson> json = PackageJson.in(folder);
         PackageManager manager = Arrays.stream(PackageManager.values())
@@ -38,24 +41,28 @@ final class FrontEndRecipes {
                 .findFirst()
                 .or(() -> json.map(PackageJson::manager))
                 .orElse(PackageManager.NPM);
-        Optional<AddonsLess> addons = project.extensionAround(folder)
-                .flatMap(storefront -> AddonsLess.of(
-                        storefront, folder, lane.fields().path("addonsLess", folder), project.extensions()));
+
         List<Path> searchFirst = new ArrayList<>();
         Map<String, String> variables = lane.fields().variables("env");
-        Optional<AncillaryNode> node =
-                ancillaryNode.filter(found -> variables.keySet().stream().noneMatch("PATH"::equalsIgnoreCase));
+        Optional<AncillaryNode> node = ancillaryNode
+                .filter(found -> project.extensionAround(folder).isPresent())
+                .filter(found -> variables.keySet().stream().noneMatch("PATH"::equalsIgnoreCase));
         node.ifPresent(found -> searchFirst.add(found.programs()));
         searchFirst.add(folder.resolve("node_modules/.bin"));
+        ProcessCommand build = lane.command("command", host).orElseGet(() -> usualCommand(lane, json, manager));
         return new Recipe(
                 variables,
                 searchFirst,
                 Optional.empty(),
-                Stream.<BuiltInStep>concat(node.stream(), addons.stream()).toList(),
+                Stream.<BuiltInStep>concat(node.stream(), styles.addons().stream())
+                        .toList(),
                 json.isPresent() || lane.tool().isPresent(),
+                project.applicationIn(folder)
+                        .flatMap(StorefrontApplication::nodeVersion)
+                        .map(NodeRequirement::new),
                 lane.install(host, json.map(present -> manager.install(folder))),
-                lane.command("command", host).orElseGet(() -> usualCommand(lane, json, manager)),
-                Optional.of(trackedFiles.ofFrontEnd(lane, json, addons)),
+                build,
+                Optional.of(trackedFiles.ofFrontEnd(lane, json, styles, build)),
                 Optional.empty(),
                 Optional.empty());
     }
@@ -63,8 +70,20 @@ final class FrontEndRecipes {
     private static ProcessCommand usualCommand(LaneSettings lane, Optional<PackageJson> json, PackageManager manager) {
         Optional<String> script = lane.fields().text("script");
         String tool = lane.tool().orElse(manager.program());
+        if (script.isEmpty() && tool.equals("grunt")) {
+            // If the Gruntfile does not show what its default task does, the user who chose Grunt gets that task.
+            return grunt(
+                    Gruntfile.in(lane.folder()).flatMap(Gruntfile::defaultTasks).orElse(List.of()));
+        }
         if (tool.equals("grunt") || tool.equals("gulp")) {
             return ProcessCommand.of(tool).with(script.stream().toList());
+        }
+        if (script.isEmpty()
+                && json.filter(present -> !present.hasBuildThatEnds()).isPresent()) {
+            Optional<List<String>> tasks = Gruntfile.in(lane.folder()).flatMap(Gruntfile::buildTasks);
+            if (tasks.isPresent()) {
+                return grunt(tasks.get());
+            }
         }
         String name = script.orElse("build");
         if (json.filter(present -> present.hasScript(name)).isEmpty()) {
@@ -73,5 +92,9 @@ final class FrontEndRecipes {
                             + "\". Correct \"folder\" or \"script\", or give a \"command\".");
         }
         return ProcessCommand.of(tool, "run", name);
+    }
+
+    private static ProcessCommand grunt(List<String> tasks) {
+        return ProcessCommand.of("grunt").with(tasks);
     }
 }

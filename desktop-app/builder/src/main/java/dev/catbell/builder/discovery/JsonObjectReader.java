@@ -66,6 +66,10 @@ final class JsonObjectReader {
                                 + String.join(", ", choices) + ".")));
     }
 
+    Optional<Boolean> flag(String key) {
+        return choice(key, List.of("true", "false")).map(Boolean::parseBoolean);
+    }
+
     Optional<Duration> duration(String key) {
         return text(key)
                 .map(written -> Durations.tryParse(written)

@@ -7,12 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Which lanes come before which: those named in {@code after}, and packages that another depends on. */
+/** Which lanes come before which: those in {@code after}, packages that another needs, and a storefront's back end. */
 final class LaneOrder {
     private final Map<String, List<LaneSettings>> before = new HashMap<>();
 
@@ -47,6 +50,32 @@ final class LaneOrder {
         return before.getOrDefault(lane.name(), List.of());
     }
 
+    /** Puts a lane after another, unless that one already waits for it. Says whether it did. */
+    boolean putAfter(LaneSettings lane, LaneSettings earlier) {
+        if (withAllBefore(List.of(earlier)).contains(lane)) {
+            return false;
+        }
+        before.put(
+                lane.name(),
+                Stream.concat(before(lane).stream(), Stream.of(earlier))
+                        .distinct()
+                        .toList());
+        return true;
+    }
+
+    /** Some lanes, and all that they wait for, directly or through others. */
+    Set<LaneSettings> withAllBefore(List<LaneSettings> lanes) {
+        Set<LaneSettings> found = new HashSet<>();
+        List<LaneSettings> next = lanes;
+        while (!next.isEmpty()) {
+            next = next.stream()
+                    .filter(found::add)
+                    .flatMap(lane -> before(lane).stream())
+                    .toList();
+        }
+        return found;
+    }
+
     private static List<LaneSettings> packagesNeededBy(LaneSettings lane, List<LaneSettings> lanes) {
         if (lane.side() == Side.BACK_END) {
             return List.of();
@@ -71,7 +100,8 @@ final class LaneOrder {
                 String names = waiting.stream().map(LaneSettings::name).collect(Collectors.joining(", "));
                 throw waiting.get(0)
                         .fields()
-                        .wrong("these lanes wait in a circle: " + names + ". Remove one \"after\".");
+                        .wrong("these lanes wait in a circle, so none of them can start: " + names
+                                + ". Remove one \"after\".");
             }
             waiting.removeAll(ready);
         }

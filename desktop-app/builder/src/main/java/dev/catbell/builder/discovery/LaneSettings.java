@@ -33,6 +33,7 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
             "ignore",
             "outputs",
             "clear",
+            "cache",
             "after",
             "timeLimit",
             "env",
@@ -65,7 +66,7 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
             throw fields.wrong(
                     "\"name\" must be at most 100 characters, with no tab, line break or other control character.");
         }
-        List<String> misplaced = side == Side.BACK_END ? List.of("script", "addonsLess") : List.of("targets");
+        List<String> misplaced = side == Side.BACK_END ? List.of("script", "addonsLess", "cache") : List.of("targets");
         misplaced.stream().filter(key -> fields.node(key).isPresent()).forEach(key -> {
             throw fields.wrong("\"" + key + "\" does not apply to a " + side.label() + ". Remove it, or set \"side\".");
         });
@@ -132,8 +133,10 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
     }
 
     boolean clears() {
-        return fields.choice("clear", List.of("true", "false"))
-                .map(Boolean::parseBoolean)
-                .orElse(true);
+        return fields.flag("clear").orElse(true);
+    }
+
+    boolean caches() {
+        return fields.flag("cache").orElse(true);
     }
 }

@@ -1,4 +1,4 @@
-/** Turns a folder and its settings into lanes. Internal to the builder. */
+/** Finds the lanes of a project, from its folders and its {@code catbell.json}, and turns them into a plan. */
 @NullMarked
 package dev.catbell.builder.discovery;
 

@@ -1,13 +1,11 @@
 package dev.catbell.builder.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.Folders;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
@@ -17,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -57,12 +54,17 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
 
     /** Throws a {@link CatbellException} unless every output may be cleared. */
     public void check() {
-        for (Path output : outputs) {
-            objection(Folders.real(output)).ifPresent(reason -> {
-                throw new CatbellException("Will not clear " + output + ": " + reason + ". In catbell.json, name a"
-                        + " folder that only the build writes to, or set \"clear\": false.");
-            });
-        }
+        refusal().ifPresent(refused -> {
+            throw new CatbellException("Will not clear " + refused + ". In catbell.json, name a"
+                    + " folder that only the build writes to, or set \"clear\": false.");
+        });
+    }
+
+    /** The first output that may be neither cleared nor overwritten, and after a colon the reason. */
+    public Optional<String> refusal() {
+        return outputs.stream()
+                .flatMap(output -> objection(Folders.real(output)).map(reason -> output + ": " + reason).stream())
+                .findFirst();
     }
 
     private Optional<String> objection(Path output) {
@@ -86,22 +88,7 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
 
     // Scripts, styles and images look the same whether they were written or built. Git knows which.
     private static Optional<Path> firstCommittedIn(Path output) {
-        Path parent = requireNonNull(output.getParent());
-        if (!Files.exists(output)
-                || Stream.iterate(parent, Objects::nonNull, Path::getParent)
-                        .noneMatch(folder -> Folders.holdsAny(folder, ".git"))) {
-            return Optional.empty();
-        }
-        ProcessBuilder git = new ProcessBuilder(
-                        "git", "-c", "core.fsmonitor=", "--literal-pathspecs", "ls-files", "--", Folders.name(output))
-                .directory(parent.toFile())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        try (BufferedReader names = git.start().inputReader(UTF_8)) {
-            return Optional.ofNullable(names.readLine())
-                    .map(name -> name.startsWith("\"") ? output : parent.resolve(name));
-        } catch (IOException noGit) {
-            return Optional.empty();
-        }
+        return Files.exists(output) ? VersionControl.firstTrackedIn(output) : Optional.empty();
     }
 
     private static Optional<Path> firstSourceIn(Path output) {

@@ -1,4 +1,4 @@
-/** Reads and clears a project's files. Internal to the builder. */
+/** Reads JSON files, asks Git what it tracks, and clears output folders safely. */
 @NullMarked
 package dev.catbell.builder.files;
 

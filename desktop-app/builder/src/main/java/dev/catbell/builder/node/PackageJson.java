@@ -5,9 +5,11 @@ import dev.catbell.builder.files.JsonFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -43,6 +45,10 @@ public final class PackageJson {
             "scripts/prepare");
     private static final Pattern LOCAL = Pattern.compile("(?:file:|link:|(?=\\.\\.?/))(.+)");
 
+    private static final Pattern WATCHING =
+            Pattern.compile("(?:^|\\s)--watch(?:=true)?(?!\\S|\\s+false)|\\b(?:grunt|gulp|run)\\s+watch(?![\\w-])");
+    private static final Pattern ONLY_GRUNT = Pattern.compile("(?:npx\\s+)?grunt((?:\\s+\\w[\\w:.-]*+)*+)");
+
     private final Path folder;
     private final JsonNode content;
 
@@ -56,7 +62,36 @@ public final class PackageJson {
     }
 
     public boolean hasScript(String name) {
-        return !content.path("scripts").path(name).asText("").isBlank();
+        return !script(name).isEmpty();
+    }
+
+    /** Whether there is a build script, and nothing shows that it goes on to watch for changes. */
+    public boolean hasBuildThatEnds() {
+        String build = script("build");
+        Matcher grunt = ONLY_GRUNT.matcher(build);
+        if (grunt.matches()) {
+            String tasks = grunt.group(1).isBlank() ? "default" : grunt.group(1).strip();
+            return Gruntfile.in(folder)
+                    .filter(gruntfile -> Arrays.stream(tasks.split("\\s+")).anyMatch(gruntfile::watches))
+                    .isEmpty();
+        }
+        return !build.isEmpty() && !WATCHING.matcher(build).find();
+    }
+
+    /** A command line, followed by the text of every script that it names, directly or through another script. */
+    public String withScriptsNamedIn(String commandLine) {
+        StringBuilder text = new StringBuilder(commandLine);
+        Set<String> added = new HashSet<>();
+        for (int known = -1; known < added.size(); ) {
+            known = added.size();
+            Set<String> words = new HashSet<>(Arrays.asList(text.toString().split("[^\\w:.-]+", -1)));
+            content.path("scripts").properties().stream()
+                    .map(Map.Entry::getKey)
+                    .filter(name -> words.contains(name) || words.contains(name.replaceFirst("^(?:pre|post)", "")))
+                    .filter(added::add)
+                    .forEach(name -> text.append('\n').append(script(name)));
+        }
+        return text.toString();
     }
 
     /** The package manager that the file, or else the lock file, names. */
@@ -86,6 +121,10 @@ public final class PackageJson {
                 .filter(Matcher::matches)
                 .map(local -> folder.resolve(local.group(1)).normalize())
                 .toList();
+    }
+
+    private String script(String name) {
+        return content.path("scripts").path(name).asText("").strip();
     }
 
     private static String flatten(JsonNode node) {

@@ -1,4 +1,4 @@
-/** Knows {@code package.json} and the package managers. Internal to the builder. */
+/** Understands {@code package.json}, Gruntfiles and the package managers. */
 @NullMarked
 package dev.catbell.builder.node;
 

@@ -1,4 +1,4 @@
-/** The tools' lines, with their colours and errors. */
+/** Holds the lines that the tools print, with their colours and the errors found in them. */
 @NullMarked
 package dev.catbell.builder.output;
 

@@ -14,8 +14,10 @@ import java.util.List;
  * @param layout what kind of project it is, such as "SAP Commerce" or "Ant and npm"
  * @param lanes at least one, with distinct names
  * @param notes sentences about what was noticed and left out
+ * @param cacheBytes the limit of the output cache
  */
-public record BuildPlan(BuildRequest request, Path root, String layout, List<Lane> lanes, List<String> notes) {
+public record BuildPlan(
+        BuildRequest request, Path root, String layout, List<Lane> lanes, List<String> notes, long cacheBytes) {
     public BuildPlan {
         lanes = List.copyOf(lanes);
         notes = List.copyOf(notes);

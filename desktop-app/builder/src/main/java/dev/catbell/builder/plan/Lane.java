@@ -15,11 +15,18 @@ import java.util.Optional;
  * @param side which half of the project it builds
  * @param folder where its commands run
  * @param after the lanes that must have built before it starts
+ * @param standalone whether it is a JavaScript storefront, which the back end neither cleans nor serves
  * @param timeLimit how long it may work; waiting for other lanes does not count
  * @param recipe the runner's instructions; to show them, use {@link #steps()}
  */
 public record Lane(
-        String name, Side side, Path folder, List<String> after, Optional<Duration> timeLimit, Recipe recipe) {
+        String name,
+        Side side,
+        Path folder,
+        List<String> after,
+        boolean standalone,
+        Optional<Duration> timeLimit,
+        Recipe recipe) {
     public Lane {
         after = List.copyOf(after);
     }
@@ -32,6 +39,7 @@ public record Lane(
             steps.add("wait for " + String.join(", ", after));
         }
         recipe.preparations().forEach(step -> steps.add(step.title()));
+        recipe.nodeRequirement().ifPresent(node -> steps.add("check for Node " + node.version()));
         recipe.tracking().flatMap(TrackedFiles::clearing).ifPresent(step -> steps.add(step.title()));
         recipe.install().ifPresent(install -> steps.add(install.command().shown()));
         steps.add(recipe.build().shown());

@@ -1,4 +1,4 @@
-/** What was asked for, and what was found. */
+/** Describes what the user asked to build, and the lanes that were found for it. */
 @NullMarked
 package dev.catbell.builder.plan;
 

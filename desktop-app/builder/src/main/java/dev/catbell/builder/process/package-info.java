@@ -1,4 +1,4 @@
-/** Starts, reads and ends processes. Internal to the builder. */
+/** Starts the tools, reads their output, and ends them with all their descendants. */
 @NullMarked
 package dev.catbell.builder.process;
 

@@ -2,7 +2,7 @@ package dev.catbell.builder.recipe;
 
 import java.io.IOException;
 
-/** A step that the runner does itself. */
+/** A step of a lane that Catbell performs itself, without starting a program. */
 public interface BuiltInStep {
     String title();
 

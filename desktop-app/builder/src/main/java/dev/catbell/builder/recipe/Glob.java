@@ -63,6 +63,11 @@ public final class Glob {
                         .matches();
     }
 
+    @Override
+    public String toString() {
+        return rest == null ? base.toString() : prefix + rest.pattern();
+    }
+
     private static Pattern compile(String text) {
         return Pattern.compile(translate(text.replaceAll("/+$", "")) + "(?:/.*)?", Pattern.DOTALL);
     }

@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param clean runs before any front end starts
  * @param preparations run before anything is found up to date
  * @param usesNode whether the Node version is shown, and counts as an input
+ * @param nodeRequirement the Node version that the project asks for
  * @param install fetches the dependencies
  * @param build the lane's main command
  * @param tracking absent if the lane is never skipped
@@ -25,6 +26,7 @@ public record Recipe(
         Optional<ProcessCommand> clean,
         List<BuiltInStep> preparations,
         boolean usesNode,
+        Optional<NodeRequirement> nodeRequirement,
         Optional<InstallStep> install,
         ProcessCommand build,
         Optional<TrackedFiles> tracking,

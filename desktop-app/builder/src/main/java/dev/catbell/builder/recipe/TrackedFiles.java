@@ -7,5 +7,11 @@ import java.util.Optional;
  *
  * @param declared whether the user named the outputs; otherwise they are the usual folders, which are never cleared
  * @param clearing empties the outputs before a build
+ * @param caching absent if the outputs are never cached
  */
-public record TrackedFiles(FileSet inputs, FileSet outputs, boolean declared, Optional<BuiltInStep> clearing) {}
+public record TrackedFiles(
+        FileSet inputs,
+        FileSet outputs,
+        boolean declared,
+        Optional<BuiltInStep> clearing,
+        Optional<CachePolicy> caching) {}

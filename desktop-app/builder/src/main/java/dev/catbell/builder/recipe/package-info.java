@@ -1,4 +1,4 @@
-/** The instructions that discovery hands to a run. Internal to the builder. */
+/** Holds the instructions for a lane, which discovery writes and a run follows. */
 @NullMarked
 package dev.catbell.builder.recipe;
 

@@ -1,20 +1,22 @@
 package dev.catbell.builder.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.builder.cache.CacheFolder;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.BuildHost;
-import dev.catbell.builder.process.ProcessRunner;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -30,11 +32,13 @@ final class BuildContext {
     private final BuildEventPublisher events;
     private final List<LaneTracker> trackers;
     private final long startNanos = System.nanoTime();
-    private final ProcessRunner processes = new ProcessRunner();
+    private final CacheFolder cache;
+    private final Map<Boolean, LaneGroup> groupsByStandalone = new HashMap<>();
     private final Map<Path, CompletableFuture<Void>> installs = new ConcurrentHashMap<>();
     private final CompletableFuture<Optional<Cause>> stopped = new CompletableFuture<>();
 
-    BuildContext(BuildPlan plan, BuildHost host, Path stateFolder, BuildListener listener) {
+    BuildContext(BuildPlan plan, BuildHost host, Path stateFolder, CacheFolder cache, BuildListener listener) {
+        this.cache = cache;
         this.plan = plan;
         this.host = host;
         this.stateFolder = stateFolder;
@@ -42,6 +46,9 @@ final class BuildContext {
         this.trackers = plan.lanes().stream()
                 .map(lane -> new LaneTracker(lane, new TimingHistory(stateFolder, lane), this::elapsed))
                 .toList();
+        trackers.stream()
+                .collect(Collectors.groupingBy(tracker -> tracker.lane().standalone()))
+                .forEach((standalone, members) -> groupsByStandalone.put(standalone, new LaneGroup(members)));
     }
 
     BuildPlan plan() {
@@ -56,8 +63,17 @@ final class BuildContext {
         return events;
     }
 
-    ProcessRunner processes() {
-        return processes;
+    CacheFolder cache() {
+        return cache;
+    }
+
+    /** The JavaScript storefronts are one group, and all other lanes another. */
+    Collection<LaneGroup> groups() {
+        return groupsByStandalone.values();
+    }
+
+    LaneGroup groupOf(Lane lane) {
+        return requireNonNull(groupsByStandalone.get(lane.standalone()));
     }
 
     List<LaneTracker> trackers() {
@@ -69,17 +85,29 @@ final class BuildContext {
         return stopped;
     }
 
-    void stop(Optional<Cause> cause) {
-        stopped.complete(cause);
+    synchronized void cancel() {
+        stopped.complete(Optional.empty());
+        groups().forEach(group -> group.stopped().complete(Optional.empty()));
     }
 
-    /** Waits for all the milestones; throws a {@link CancellationException} as soon as the build stops. */
-    void await(List<CompletableFuture<Void>> milestones) {
-        CompletableFuture.anyOf(CompletableFuture.allOf(milestones.toArray(CompletableFuture<?>[]::new)), stopped)
-                .join();
-        if (stopped.isDone()) {
-            throw new CancellationException();
+    /** Stops the lanes. A JavaScript storefront stops only its like, so that it never cuts a server's restart short. */
+    synchronized void fail(Lane lane, LaneState state, String reason, OptionalInt exitCode) {
+        Optional<Cause> cause = Optional.of(new Cause(lane.name(), state, reason, exitCode));
+        if (groupOf(lane).stopped().isDone()) {
+            return;
         }
+        boolean othersGoOn = lane.standalone()
+                && trackers.stream()
+                        .anyMatch(other -> !other.lane().standalone()
+                                && !other.status(Duration.ZERO).state().isOver());
+        // The result names only the first failure, and only once all lanes have ended.
+        if (!stopped.complete(cause) || othersGoOn) {
+            events.note(
+                    lane,
+                    "Failed: " + reason + (othersGoOn ? " The back end does not need this lane, and goes on." : ""));
+        }
+        (lane.standalone() ? List.of(groupOf(lane)) : groups())
+                .forEach(group -> group.stopped().complete(cause));
     }
 
     /** Claims a folder's install for the caller, or gives the one that another lane has claimed. */

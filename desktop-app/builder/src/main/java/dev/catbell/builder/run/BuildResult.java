@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * How a build ended.
@@ -31,7 +33,7 @@ public record BuildResult(
         CANCELLED
     }
 
-    /** Whether every lane was built or up to date. */
+    /** Whether every lane was built, restored or up to date. */
     public boolean succeeded() {
         return outcome == Outcome.SUCCEEDED;
     }
@@ -52,14 +54,21 @@ public record BuildResult(
             return "The build of " + project + " was cancelled after " + time + ".";
         }
         String saving = saved.toSeconds() > 0 ? ", saving " + Durations.format(saved) : "";
-        List<String> skipped = lanes.stream()
-                .filter(lane -> lane.state() == LaneState.UP_TO_DATE)
-                .map(LaneStatus::name)
-                .toList();
+        List<String> skipped = namesOf(LaneState.UP_TO_DATE);
         if (skipped.size() == lanes.size()) {
             return "Nothing has changed in " + project + saving + ".";
         }
-        String unchanged = skipped.isEmpty() ? "" : " (" + String.join(", ", skipped) + " up to date)";
-        return "Built " + project + " in " + time + unchanged + saving + ".";
+        String unbuilt = Stream.of(LaneState.UP_TO_DATE, LaneState.RESTORED)
+                .filter(state -> !namesOf(state).isEmpty())
+                .map(state -> String.join(", ", namesOf(state)) + " " + state.label())
+                .collect(Collectors.joining("; "));
+        return "Built " + project + " in " + time + (unbuilt.isEmpty() ? "" : " (" + unbuilt + ")") + saving + ".";
+    }
+
+    private List<String> namesOf(LaneState state) {
+        return lanes.stream()
+                .filter(lane -> lane.state() == state)
+                .map(LaneStatus::name)
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package dev.catbell.builder.run;
 
+import dev.catbell.builder.cache.CacheFolder;
 import dev.catbell.builder.output.OutputBuffer;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.Lane;
@@ -32,13 +33,14 @@ public final class BuildRun {
     }
 
     /** For {@code Builder.start}, which is the way to start a build. */
-    public static BuildRun start(BuildPlan plan, BuildHost host, Path stateFolder, BuildListener listener) {
+    public static BuildRun start(
+            BuildPlan plan, BuildHost host, Path stateFolder, CacheFolder cache, BuildListener listener) {
         List<Path> folders = Stream.concat(
                         Stream.of(plan.root()), plan.lanes().stream().map(Lane::folder))
                 .toList();
         ProjectLock lock = ProjectLock.acquire(stateFolder, folders);
         try {
-            BuildRun run = new BuildRun(new BuildContext(plan, host, stateFolder, listener), lock);
+            BuildRun run = new BuildRun(new BuildContext(plan, host, stateFolder, cache, listener), lock);
             Runtime.getRuntime().addShutdownHook(run.onShutdown);
             DaemonThreads.start("build", run::conduct);
             return run;
@@ -60,7 +62,7 @@ public final class BuildRun {
 
     /** Stops every lane and ends all their processes. Returns at once, and does nothing once the build is over. */
     public void cancel() {
-        context.stop(Optional.empty());
+        context.cancel();
     }
 
     /** Waits for the end, which comes after the listener's last call. */
@@ -83,44 +85,48 @@ public final class BuildRun {
             result.complete(ended);
         } catch (RuntimeException | Error e) {
             result.completeExceptionally(e);
-            context.processes().endAll();
+            context.cancel();
+            context.groups().forEach(group -> group.processes().endAll());
         } finally {
             releaseShutdownHook();
         }
     }
 
     private BuildResult runLanes() {
-        CompletableFuture<?> allOver = CompletableFuture.allOf(context.trackers().stream()
+        CompletableFuture.allOf(context.groups().stream()
+                        .map(group -> CompletableFuture.runAsync(
+                                () -> run(group), work -> DaemonThreads.start("lanes", work)))
+                        .toArray(CompletableFuture<?>[]::new))
+                .join();
+        return resultOf(context.stopped().isDone());
+    }
+
+    private void run(LaneGroup group) {
+        CompletableFuture<?> allOver = CompletableFuture.allOf(group.trackers().stream()
                 .map(tracker -> CompletableFuture.runAsync(
                         new LaneRun(tracker, context), work -> DaemonThreads.start("lane", work)))
                 .toArray(CompletableFuture<?>[]::new));
-        CompletableFuture<?> overOrStopped = CompletableFuture.anyOf(allOver, context.stopped());
+        CompletableFuture<?> overOrStopped = CompletableFuture.anyOf(allOver, group.stopped());
         while (!overOrStopped.isDone()) {
             overOrStopped
                     .copy()
                     .completeOnTimeout(null, WATCH_MILLIS, TimeUnit.MILLISECONDS)
                     .join();
-            context.trackers().stream()
-                    .filter(LaneTracker::isOverdue)
-                    .findFirst()
-                    .ifPresent(this::timeOut);
-            context.processes().watch();
+            group.trackers().stream().filter(LaneTracker::isOverdue).findFirst().ifPresent(this::timeOut);
+            group.processes().watch();
         }
         // After a success, what the build has left running stays: it may be the server.
-        boolean stopped = context.stopped().isDone();
-        if (stopped) {
-            context.processes().endAll();
+        if (group.stopped().isDone()) {
+            group.processes().endAll();
         }
         allOver.join();
-        return resultOf(stopped);
     }
 
     private void timeOut(LaneTracker tracker) {
         Lane lane = tracker.lane();
         String reason = "it passed its time limit of "
                 + Durations.format(lane.timeLimit().orElseThrow()) + " (\"timeLimit\" in catbell.json).";
-        context.stop(
-                Optional.of(new BuildContext.Cause(lane.name(), LaneState.TIMED_OUT, reason, OptionalInt.empty())));
+        context.fail(lane, LaneState.TIMED_OUT, reason, OptionalInt.empty());
     }
 
     private BuildResult resultOf(boolean stopped) {

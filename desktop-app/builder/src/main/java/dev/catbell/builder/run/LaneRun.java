@@ -1,5 +1,6 @@
 package dev.catbell.builder.run;
 
+import dev.catbell.builder.cache.LaneCache;
 import dev.catbell.builder.output.AnsiParser;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
@@ -31,6 +32,7 @@ final class LaneRun implements Runnable {
 
     private final LaneTracker tracker;
     private final BuildContext context;
+    private final LaneGroup group;
     private final Lane lane;
     private final Recipe recipe;
     private final BuildHost host;
@@ -40,6 +42,7 @@ final class LaneRun implements Runnable {
         this.tracker = tracker;
         this.context = context;
         this.lane = tracker.lane();
+        this.group = context.groupOf(lane);
         this.recipe = lane.recipe();
         this.host = context.hostFor(lane);
         this.force = context.plan().request().force();
@@ -62,7 +65,7 @@ final class LaneRun implements Runnable {
             fail(e instanceof CatbellException ? String.valueOf(e.getMessage()) : e.toString(), OptionalInt.empty());
         }
         Optional<BuildContext.Cause> own =
-                context.stopped().join().filter(cause -> cause.lane().equals(lane.name()));
+                group.stopped().join().filter(cause -> cause.lane().equals(lane.name()));
         move(own.map(BuildContext.Cause::state).orElse(LaneState.STOPPED), "", List.of());
     }
 
@@ -79,34 +82,70 @@ final class LaneRun implements Runnable {
                 recipe.install().map(InstallStep::identity).orElse("")));
         settings.addAll(
                 List.of(recipe.variables().toString(), host.variable("NODE_ENV").orElse("")));
-        Optional<UpToDateCheck> upToDateCheck =
-                recipe.tracking().map(tracking -> new UpToDateCheck(context.stateFolder(), lane, tracking, settings));
-        if (upToDateCheck.isPresent()) {
-            begin("check for changes");
-            Optional<String> stale =
-                    force ? Optional.of("it is forced") : upToDateCheck.get().whyStale();
-            note(stale.map(reason -> "Building, because " + reason + ".").orElse("Up to date: nothing has changed."));
-            if (stale.isEmpty()) {
-                return LaneState.UP_TO_DATE;
-            }
-            upToDateCheck.get().forget();
+        if (recipe.tracking().isPresent()) {
+            return buildUnlessKnown(recipe.tracking().get(), settings, node);
         }
-        Optional<BuiltInStep> clearing = recipe.tracking().flatMap(TrackedFiles::clearing);
-        if (clearing.isPresent()) {
-            perform(clearing.get());
-        }
-        if (recipe.install().isPresent()) {
-            installOncePerFolder(recipe.install().get(), node);
-        }
-        if (upToDateCheck.isPresent()) {
-            upToDateCheck.get().beforeBuild();
-        }
+        install(node);
         build();
-        if (upToDateCheck.isPresent()) {
-            upToDateCheck.get().afterBuild().ifPresent(this::note);
+        tracker.recordTimings();
+        return LaneState.SUCCEEDED;
+    }
+
+    /** Skips the lane if it is up to date, else restores its outputs if they are cached, and else builds it. */
+    private LaneState buildUnlessKnown(TrackedFiles files, List<String> settings, String node) throws IOException {
+        begin("check for changes");
+        UpToDateCheck check = new UpToDateCheck(context.stateFolder(), lane, files, settings);
+        Optional<String> stale = force ? Optional.of("the build is forced") : check.whyStale();
+        if (stale.isEmpty()) {
+            note("Up to date: nothing has changed.");
+            return LaneState.UP_TO_DATE;
+        }
+        check.forget();
+        Optional<LaneCache> cache = files.caching()
+                .filter(policy -> context.cache().maxBytes() > 0)
+                .map(policy -> new LaneCache(context.cache(), context.stateFolder(), lane, policy, this::note));
+        if (cache.isPresent() && restore(cache.get(), check, node)) {
+            return LaneState.RESTORED;
+        }
+        note("Building, because " + stale.get() + ".");
+        if (files.clearing().isPresent()) {
+            perform(files.clearing().get());
+        }
+        install(node);
+        check.beforeBuild();
+        cache.ifPresent(present -> present.beforeBuild(check.outputGlobs()));
+        build();
+        Optional<String> neverSkipped = check.afterBuild();
+        neverSkipped.ifPresent(this::note);
+        if (neverSkipped.isEmpty() && cache.isPresent()) {
+            begin("cache the outputs");
+            cache.get().store(check.cacheKey(), check.outputGlobs());
         }
         tracker.recordTimings();
         return LaneState.SUCCEEDED;
+    }
+
+    private boolean restore(LaneCache cache, UpToDateCheck check, String node) throws IOException {
+        String key = check.cacheKey();
+        if (force) {
+            cache.discard(key);
+        }
+        if (force || !cache.has(key)) {
+            return false;
+        }
+        begin("restore from the cache");
+        if (!cache.restore(key, check.outputGlobs())) {
+            return false;
+        }
+        note("Restored the outputs of an earlier build with the same inputs.");
+        // A lane that builds on this package may load its dependencies too.
+        if (context.plan().lanes().stream()
+                .anyMatch(
+                        other -> other.side() == Side.FRONT_END && other.after().contains(lane.name()))) {
+            install(node);
+        }
+        check.afterRestore();
+        return true;
     }
 
     private void awaitTurn() throws IOException {
@@ -120,10 +159,10 @@ final class LaneRun implements Runnable {
             tracker.cleaned.complete(null);
         }
         if (lane.side() == Side.FRONT_END
+                && !lane.standalone()
                 && context.plan().lanes().stream().map(Lane::recipe).anyMatch(Recipe::delaysFrontEnds)) {
             move(LaneState.WAITING, "waiting for clean", List.of());
-            context.await(
-                    context.trackers().stream().map(other -> other.cleaned).toList());
+            group.await(context.trackers().stream().map(other -> other.cleaned).toList());
         }
         awaitBuilt(other -> lane.after().contains(other.name()));
     }
@@ -137,29 +176,35 @@ final class LaneRun implements Runnable {
             move(LaneState.WAITING, "waiting for " + names, others);
             note("Waiting for " + names + ".");
         }
-        context.await(others.stream().map(other -> other.built).toList());
+        group.await(others.stream().map(other -> other.built).toList());
     }
 
     private String nodeVersion() throws IOException {
         begin("node --version");
         List<String> lines = new ArrayList<>();
         ProcessCommand command = ProcessCommand.of("node", "--version");
-        int exitCode = context.processes().run(command, lane.folder(), host, lines::add);
+        int exitCode = group.processes().run(command, lane.folder(), host, lines::add);
         if (exitCode != 0) {
             lines.forEach(line -> context.events().toolLine(lane, new AnsiParser().parse(line)));
         }
         requireSuccess(command, exitCode);
         String version = String.join(" ", lines).strip();
         note("Node " + version);
+        recipe.nodeRequirement().flatMap(wanted -> wanted.warningFor(version)).ifPresent(this::note);
         return version;
     }
 
-    private void installOncePerFolder(InstallStep install, String node) throws IOException {
+    /** Installs the dependencies if they have changed, once for all lanes in a folder. */
+    private void install(String node) throws IOException {
+        if (recipe.install().isEmpty()) {
+            return;
+        }
+        InstallStep install = recipe.install().get();
         CompletableFuture<Void> own = new CompletableFuture<>();
         Optional<CompletableFuture<Void>> other = context.claimInstall(lane.folder(), own);
         if (other.isPresent()) {
             move(LaneState.WAITING, "waiting for the install", List.of());
-            context.await(List.of(other.get()));
+            group.await(List.of(other.get()));
             return;
         }
         InstallState installState = new InstallState(
@@ -167,7 +212,7 @@ final class LaneRun implements Runnable {
                 lane.folder(),
                 List.of(install.identity(), node, host.variable("NODE_ENV").orElse("")));
         if (!force && installState.isCurrent()) {
-            note("The install is skipped: the lock file has not changed.");
+            note("The install is skipped, because the dependencies have not changed.");
         } else {
             installState.forget();
             tracker.noteInstall();
@@ -191,7 +236,7 @@ final class LaneRun implements Runnable {
     private void hold() {
         tracker.cleaned.complete(null);
         tracker.built.complete(null);
-        awaitBuilt(other -> other.side() == Side.FRONT_END);
+        awaitBuilt(other -> other.side() == Side.FRONT_END && !other.standalone());
         begin(recipe.build().shown());
     }
 
@@ -200,7 +245,7 @@ final class LaneRun implements Runnable {
         begin(command.shown());
         note("$ " + command.shown());
         AnsiParser colours = new AnsiParser();
-        requireSuccess(command, context.processes().run(command, lane.folder(), where, line -> {
+        requireSuccess(command, group.processes().run(command, lane.folder(), where, line -> {
             if (!signals.test(line)) {
                 context.events().toolLine(lane, colours.parse(line));
             }
@@ -210,7 +255,7 @@ final class LaneRun implements Runnable {
     private void requireSuccess(ProcessCommand command, int exitCode) {
         if (exitCode == INTERRUPTED) {
             // Ctrl-C reaches the tools as well as us, and they may be quicker. That is a cancel, not a failure.
-            context.stopped()
+            group.stopped()
                     .copy()
                     .completeOnTimeout(Optional.empty(), 500, TimeUnit.MILLISECONDS)
                     .join();
@@ -219,7 +264,7 @@ final class LaneRun implements Runnable {
             fail(command.shown() + " ended with exit code " + exitCode + ".", OptionalInt.of(exitCode));
         }
         // A tool may answer TERM with exit code 0, and has still not built anything.
-        context.await(List.of());
+        group.await(List.of());
     }
 
     private String perform(BuiltInStep step) throws IOException {
@@ -228,7 +273,7 @@ final class LaneRun implements Runnable {
     }
 
     private void begin(String step) {
-        context.await(List.of());
+        group.await(List.of());
         move(LaneState.RUNNING, step, List.of());
     }
 
@@ -242,6 +287,6 @@ final class LaneRun implements Runnable {
     }
 
     private void fail(String reason, OptionalInt exitCode) {
-        context.stop(Optional.of(new BuildContext.Cause(lane.name(), LaneState.FAILED, reason, exitCode)));
+        context.fail(lane, LaneState.FAILED, reason, exitCode);
     }
 }

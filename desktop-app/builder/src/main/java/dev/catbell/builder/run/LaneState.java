@@ -8,6 +8,8 @@ public enum LaneState {
     SUCCEEDED("built"),
     /** Skipped, because nothing has changed. */
     UP_TO_DATE("up to date"),
+    /** Not built, because the cache held the outputs of a build with the same inputs. */
+    RESTORED("restored"),
     FAILED("failed"),
     TIMED_OUT("timed out"),
     /** Ended early, because another lane failed or the build was cancelled. */

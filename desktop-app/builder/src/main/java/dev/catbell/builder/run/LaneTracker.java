@@ -78,7 +78,9 @@ final class LaneTracker {
 
     /** What the lane would have cost on its own, had it not been skipped. */
     synchronized Duration costAlone() {
-        return state == LaneState.UP_TO_DATE ? timings.usualWork(false).orElse(worked()) : worked();
+        return state == LaneState.UP_TO_DATE || state == LaneState.RESTORED
+                ? timings.usualWork(false).orElse(worked())
+                : worked();
     }
 
     synchronized void recordTimings() {

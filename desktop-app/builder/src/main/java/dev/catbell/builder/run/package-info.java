@@ -1,4 +1,4 @@
-/** A running build, its progress and its result. */
+/** Runs the lanes of a plan side by side, and reports their progress and result. */
 @NullMarked
 package dev.catbell.builder.run;
 

@@ -3,11 +3,11 @@ package dev.catbell.builder.sap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.catbell.builder.files.VersionControl;
 import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.Folders;
-import dev.catbell.common.files.TextFile;
 import dev.catbell.common.sap.Extension;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,103 +16,177 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Writes a storefront's {@code addons.less}. The imports lead to the addons' own folders, not to the copies that the
- * back end's build makes, so the front end need not wait for it.
- *
- * @param file the import list
- * @param styles the main Less file of each installed addon that has one
+ * Makes a storefront's {@code addons.less} ready for a build. The order of its imports is the CSS cascade, so an
+ * existing list keeps its order, and a list that is under version control or written by hand is never changed.
  */
-public record AddonsLess(Path file, List<Path> styles) implements BuiltInStep {
-    private static final String NAME = "addons.less";
-    private static final Pattern IMPORT =
-            Pattern.compile("(?m)^\\s*+@import\\s*+(?:\\([^)]*\\)\\s*)?[\"']((?:[\\w./ -]*/)?addons)(?:\\.less)?[\"']");
+public final class AddonsLess implements BuiltInStep {
+    private static final String ADDON_SOURCES = "acceleratoraddon/web/webroot/WEB-INF/_ui-src";
 
-    /**
-     * The list of a storefront that has one: the file that is named, else the one that its Less files import, else the
-     * one that exists, else the one in the accelerator's {@code ybase} library.
-     */
+    private final Path file;
+    private final Extension storefront;
+    private final Map<String, Extension> extensions;
+    private final boolean named;
+    private final String title;
+
+    private AddonsLess(Path file, Extension storefront, Map<String, Extension> extensions, boolean named) {
+        this.file = file;
+        this.storefront = storefront;
+        this.extensions = extensions;
+        this.named = named;
+        // Worked out now, because a window asks for the title on its own thread.
+        this.title = describe();
+    }
+
+    /** The list of a storefront that has one, or the file that {@code catbell.json} names. */
     public static Optional<AddonsLess> of(
-            Extension storefront, Path frontEnd, Optional<Path> named, Map<String, Extension> extensions) {
-        List<Path> styles = storefront.requires().stream()
-                .flatMap(name -> Stream.ofNullable(extensions.get(name)))
-                .map(addon -> addon.folder()
-                        .resolve("acceleratoraddon/web/webroot/WEB-INF/_ui-src/responsive/less/" + addon.name()
-                                + ".less"))
-                .filter(Files::isRegularFile)
-                .toList();
-        return named.or(() -> locate(storefront, frontEnd)).map(file -> new AddonsLess(file, styles));
+            Extension storefront, LessSources sources, Optional<Path> named, Map<String, Extension> extensions) {
+        return named.or(sources::addonList)
+                .map(file -> new AddonsLess(file, storefront, extensions, named.isPresent()));
     }
 
-    private static Optional<Path> locate(Extension storefront, Path frontEnd) {
-        List<Path> lessFiles = new ArrayList<>();
-        for (Path start : List.of(SapLayout.uiSources(storefront), frontEnd)) {
-            Folders.search(start, 10, Set.of("addons", "_ui", "classes", "dist"), folder -> {
-                Folders.list(folder).stream()
-                        .filter(file -> Folders.name(file).endsWith(".less") && Files.isRegularFile(file))
-                        .forEach(lessFiles::add);
-                return false;
-            });
-        }
-        Stream<Path> inLibrary = Folders.below(SapLayout.uiSources(storefront).resolve("responsive/lib")).stream()
-                .filter(library -> Folders.name(library).startsWith("ybase"))
-                .map(library -> library.resolve("less/" + NAME));
-        return lessFiles.stream()
-                .flatMap(AddonsLess::importedBy)
-                .filter(file -> file.startsWith(storefront.folder()))
-                .findFirst()
-                .or(() -> lessFiles.stream().filter(file -> file.endsWith(NAME)).findFirst())
-                .or(inLibrary::findFirst)
-                .filter(AddonsLess::importsOnlyAddons);
+    public Path file() {
+        return file;
     }
 
-    private static Stream<Path> importedBy(Path lessFile) {
-        return IMPORT.matcher(read(lessFile))
-                .results()
-                .map(found -> lessFile.resolveSibling(found.group(1) + ".less").normalize());
-    }
-
-    // A file of this name that holds anything else was written by hand, and is not ours to replace.
-    private static boolean importsOnlyAddons(Path file) {
-        return !Files.exists(file)
-                || read(file)
-                        .replaceAll("(?s)/\\*.*?\\*/", "")
-                        .lines()
-                        .map(String::strip)
-                        .allMatch(line -> line.isEmpty()
-                                || line.startsWith("//")
-                                || line.matches("@import.*addon.*/responsive/less/.*"));
-    }
-
-    private static String read(Path lessFile) {
-        return TextFile.read(lessFile, 64).text();
-    }
-
-    /** The folders whose Less files the list pulls in. */
+    /** The addons' own folders whose Less files the list pulls in. */
     public List<Glob> sources() {
-        return styles.stream().map(style -> Glob.of(style.resolve("../../.."))).toList();
+        return Stream.concat(installed().stream(), activeImports(current()).map(AddonImport::addon))
+                .distinct()
+                .flatMap(addon -> sourcesOf(addon).stream())
+                .map(Glob::of)
+                .toList();
+    }
+
+    /** Whether the list imports the copies that the back end's build makes of the addons' styles. */
+    public boolean importsCopies() {
+        return activeImports(current()).anyMatch(found -> found.copyFolder().isPresent());
+    }
+
+    /** Sentences on what is wrong with the list and will not be mended. */
+    public List<String> notes() {
+        String text = current();
+        List<String> notes = new ArrayList<>();
+        List<String> missing = missingFrom(text);
+        if (!missing.isEmpty() && AddonImport.makeUpAllOf(text) && !mayChange(text)) {
+            notes.add(
+                    file + " does not import the styles of " + String.join(", ", missing) + ". Catbell does not change"
+                            + " a file that is under version control, so add the imports there yourself.");
+        }
+        activeImports(text)
+                .filter(found -> sourcesOf(found.addon()).isEmpty())
+                .filter(found -> found.copyFolder()
+                        .filter(copy -> !Files.exists(file.resolveSibling(copy).normalize()))
+                        .isPresent())
+                .forEach(found -> notes.add(file + " imports the styles of " + found.addon()
+                        + ", but no enabled addon of that name has any. Enable it, or remove the import."));
+        return notes;
     }
 
     @Override
     public String title() {
-        return "write " + NAME + " (" + styles.size() + (styles.size() == 1 ? " addon)" : " addons)");
+        return title;
+    }
+
+    private String describe() {
+        String text = current();
+        boolean writes = needsWriting(text);
+        long count = activeImports(writes ? updated(text) : text).count();
+        return (writes ? "write " : "keep ") + LessSources.ADDON_LIST + " (" + count
+                + (count == 1 ? " addon)" : " addons)");
     }
 
     @Override
     public String perform() throws IOException {
-        Path folder = Folders.real(requireNonNull(file.getParent()));
-        String imports = styles.stream()
-                .map(style -> folder.relativize(Folders.real(style)).toString().replace('\\', '/'))
-                .map(path -> "@import \"" + path + "\";\n")
-                .collect(Collectors.joining());
-        if (!Files.exists(file) || !read(file).equals(imports)) {
-            AtomicFiles.write(file, imports.getBytes(UTF_8));
+        String text = current();
+        if (needsWriting(text)) {
+            text = updated(text);
+            AtomicFiles.write(file, Files.exists(file) ? LessSources.read(file).encode(text) : text.getBytes(UTF_8));
         }
-        return imports;
+        for (AddonImport found : activeImports(text).toList()) {
+            Optional<Path> sources = sourcesOf(found.addon());
+            if (sources.isPresent() && found.copyFolder().isPresent()) {
+                AddonCopies.refresh(
+                        sources.get(),
+                        file.resolveSibling(found.copyFolder().get()).normalize(),
+                        storefront);
+            }
+        }
+        return text;
+    }
+
+    private boolean needsWriting(String text) {
+        return (!Files.exists(file) || !updated(text).equals(text)) && mayChange(text);
+    }
+
+    private boolean mayChange(String text) {
+        return (named || AddonImport.makeUpAllOf(text)) && !VersionControl.mayTrack(file);
+    }
+
+    /** The list with new addons at its end. Of its imports, only those that Catbell wrote are corrected or dropped. */
+    private String updated(String text) {
+        StringBuilder list = new StringBuilder();
+        int position = 0;
+        for (AddonImport found :
+                activeImports(text).filter(each -> each.copyFolder().isEmpty()).toList()) {
+            list.append(text, position, Math.max(position, found.start()));
+            position = found.end();
+            if (installed().contains(found.addon())) {
+                list.append(importOf(found.addon()));
+            } else if (text.startsWith("\n", position) || text.startsWith("\r\n", position)) {
+                position = text.indexOf('\n', position) + 1;
+            }
+        }
+        list.append(text, position, text.length());
+        String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
+        for (String addon : missingFrom(text)) {
+            if (!list.isEmpty() && list.charAt(list.length() - 1) != '\n') {
+                list.append(lineEnd);
+            }
+            list.append(importOf(addon)).append(lineEnd);
+        }
+        return list.toString();
+    }
+
+    // An import that was commented out counts as present: someone has switched that addon's styles off.
+    private List<String> missingFrom(String text) {
+        List<String> listed =
+                AddonImport.allIn(text).stream().map(AddonImport::addon).toList();
+        return installed().stream().filter(addon -> !listed.contains(addon)).toList();
+    }
+
+    // Leads into the addon itself, so that the front end need not wait for the back end's copy.
+    private String importOf(String addon) {
+        Path folder = Folders.real(requireNonNull(file.getParent()));
+        Path style = Folders.real(styleOf(addon).orElseThrow());
+        return "@import \"" + folder.relativize(style).toString().replace('\\', '/') + "\";";
+    }
+
+    private List<String> installed() {
+        return storefront.requires().stream()
+                .filter(addon -> styleOf(addon).isPresent())
+                .toList();
+    }
+
+    private Optional<Path> styleOf(String addon) {
+        return sourcesOf(addon)
+                .map(sources -> sources.resolve("responsive/less/" + addon + ".less"))
+                .filter(Files::isRegularFile);
+    }
+
+    private Optional<Path> sourcesOf(String addon) {
+        return Optional.ofNullable(extensions.get(addon))
+                .map(extension -> extension.folder().resolve(ADDON_SOURCES))
+                .filter(Files::isDirectory);
+    }
+
+    private String current() {
+        return Files.exists(file) ? LessSources.read(file).text() : "";
+    }
+
+    private static Stream<AddonImport> activeImports(String text) {
+        return AddonImport.allIn(text).stream().filter(AddonImport::active);
     }
 }

@@ -6,7 +6,6 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.TextFile;
 import dev.catbell.common.sap.Placeholders;
-import dev.catbell.common.sap.SapTree;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.AccessDeniedException;
@@ -27,8 +26,11 @@ import java.util.stream.Stream;
  * @param programs the folder that holds {@code node} and {@code npm}
  */
 public record AncillaryNode(Path programs, boolean windows) implements BuiltInStep {
-    public static Optional<AncillaryNode> find(SapTree tree, BuildHost host) {
-        Path extension = tree.bin().resolve("modules/npm-ancillary/npmancillary");
+    /** The extension's name. */
+    public static final String EXTENSION = "npmancillary";
+
+    /** The Node for this system in the folder of that extension. */
+    public static Optional<AncillaryNode> find(Path extension, BuildHost host) {
         String system =
                 switch (host.family()) {
                     case LINUX -> "linux";

@@ -8,7 +8,9 @@ import dev.catbell.common.sap.Extension;
 import dev.catbell.common.sap.SapTree;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the build must know about where SAP Commerce keeps things. */
 public final class SapLayout {
@@ -19,8 +21,19 @@ public final class SapLayout {
         boolean ownProject = Folders.holdsAny(folder, "catbell.json", "package.json", "pom.xml", "build.xml")
                 && !Folders.holdsAny(folder, Extension.FILE)
                 && !folder.endsWith("bin/platform");
-        return (ownProject ? SapTree.inside(folder) : SapTree.around(folder))
-                .filter(tree -> Folders.holdsAny(tree.platform(), "build.xml"));
+        return (ownProject ? SapTree.inside(folder) : SapTree.around(folder)).filter(SapLayout::canBuild);
+    }
+
+    /** Whether the platform's build is there. A repository may commit a few files of {@code bin/platform} without it. */
+    public static boolean canBuild(SapTree tree) {
+        return Folders.holdsAny(tree.platform(), "build.xml");
+    }
+
+    /** The folder of the extension that a folder lies in, whether or not it is enabled. */
+    public static Optional<Path> extensionFolderAround(Path folder) {
+        return Stream.iterate(folder, Objects::nonNull, Path::getParent)
+                .filter(candidate -> Folders.holdsAny(candidate, Extension.FILE))
+                .findFirst();
     }
 
     /** What the back end's build reads or writes in an extension, and a front end does not. */
@@ -33,8 +46,12 @@ public final class SapLayout {
                         "resources/{*.build.number,*-testclasses.xml,*-webtestclasses.xml,*.xsd}",
                         "{extensioninfo.xsd,lib/.lastupdate}",
                         "web/webroot/WEB-INF/{classes,lib}",
-                        "web/webroot/WEB-INF/*/addons",
                         "web/webroot/_ui/addons"));
+    }
+
+    /** The copies of the addons' sources that the back end's build makes in a storefront. */
+    public static Glob addonCopies(Extension extension) {
+        return Glob.parse(extension.folder(), "web/webroot/WEB-INF/*/addons");
     }
 
     /** Where a storefront serves its built styles and scripts from. */

@@ -1,4 +1,4 @@
-/** Knows the layout and the build of SAP Commerce. Internal to the builder. */
+/** Knows the layout, the manifests, the addon styles and the Ant build of SAP Commerce. */
 @NullMarked
 package dev.catbell.builder.sap;
 

@@ -4,7 +4,6 @@ import dev.catbell.builder.recipe.FileSet;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.common.CatbellException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -23,11 +22,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 
 /** The names and content of a set of files at one moment. Every byte is read; dates decide nothing. */
 public final class FileSnapshot {
@@ -54,9 +50,9 @@ public final class FileSnapshot {
         List<Path> files = List.copyOf(dates.keySet());
         String[] sums = new String[files.size()];
         IntStream.rangeClosed(0, files.size() / FILES_PER_BATCH).parallel().forEach(batch -> {
-            byte[] buffer = new byte[65_536];
+            byte[] buffer = new byte[Checksums.BUFFER_BYTES];
             for (int i = batch * FILES_PER_BATCH; i < Math.min(sums.length, (batch + 1) * FILES_PER_BATCH); i++) {
-                sums[i] = checksum(files.get(i), buffer);
+                sums[i] = Checksums.of(files.get(i), buffer);
             }
         });
         for (int i = 0; i < sums.length; i++) {
@@ -96,24 +92,6 @@ public final class FileSnapshot {
     /** Whether any file was written since the earlier snapshot, even with the same bytes. */
     public boolean writtenSince(FileSnapshot earlier) {
         return !dates.equals(earlier.dates);
-    }
-
-    // Two independent CRCs make 64 bits, and unlike SHA-256 they are fast before the JVM has warmed up.
-    private static String checksum(Path file, byte[] buffer) {
-        CRC32 first = new CRC32();
-        CRC32C second = new CRC32C();
-        long size = 0;
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                first.update(buffer, 0, count);
-                second.update(buffer, 0, count);
-                size += count;
-            }
-        } catch (IOException unreadable) {
-            // What cannot be read is never known to be unchanged.
-            return UUID.randomUUID().toString();
-        }
-        return size + " " + Long.toHexString(first.getValue() << 32 | second.getValue());
     }
 
     private static final class Collector extends SimpleFileVisitor<Path> {

@@ -28,8 +28,10 @@ public final class UpToDateCheck {
     private final TrackedFiles tracking;
     private final String settings;
     private final StateFile state;
+    private final String lane;
     private final Set<String> learned = new TreeSet<>();
     private List<Path> entriesBefore = List.of();
+    private @Nullable FileSnapshot latestInputs;
     private @Nullable FileSnapshot inputsBefore;
     private @Nullable FileSnapshot outputsBefore;
 
@@ -37,6 +39,7 @@ public final class UpToDateCheck {
     public UpToDateCheck(Path stateFolder, Lane lane, TrackedFiles tracking, List<String> settings) {
         this.folder = lane.folder();
         this.tracking = tracking;
+        this.lane = lane.name();
         this.settings = Digests.of(settings);
         this.state = new StateFile(stateFolder, "build", Folders.real(folder).toString(), lane.name());
         if (!tracking.declared()) {
@@ -49,7 +52,7 @@ public final class UpToDateCheck {
     /** Why the lane must be built, as the end of a sentence; nothing if it is up to date. */
     public Optional<String> whyStale() throws IOException {
         if (state.get(SETTINGS).isEmpty()) {
-            return Optional.of("no finished build is on record");
+            return Optional.of("Catbell has no record of a finished build");
         }
         if (!state.get(SETTINGS).equals(settings)) {
             return Optional.of("the command, its settings or the Node version changed");
@@ -60,6 +63,33 @@ public final class UpToDateCheck {
         return state.get(OUTPUTS).equals(outputs().digest())
                 ? Optional.empty()
                 : Optional.of("an output changed or is missing");
+    }
+
+    /** Names a build by all that decides its result, going by the inputs as they were last read. */
+    public String cacheKey() throws IOException {
+        return Digests.of(List.of(
+                folder.toString(),
+                lane,
+                settings,
+                latestInputs().digest(),
+                tracking.outputs().included().toString(),
+                String.valueOf(tracking.clearing().isPresent())));
+    }
+
+    /** Where the lane writes, with the folders that earlier builds were seen to create. */
+    public List<Glob> outputGlobs() {
+        return tracking.outputs().plus(learnedOutputs()).included();
+    }
+
+    /** Remembers that the outputs were restored for the inputs of {@link #cacheKey()}. */
+    public void afterRestore() throws IOException {
+        state.put(Map.of(
+                SETTINGS,
+                settings,
+                INPUTS,
+                latestInputs().digest(),
+                OUTPUTS,
+                outputs().digest()));
     }
 
     /** Called before anything is touched, so that a run that fails or is killed is never taken for done. */
@@ -93,8 +123,8 @@ public final class UpToDateCheck {
                 ? outputs.size() > 0
                 : outputs.writtenSince(requireNonNull(outputsBefore)) || inputs.writtenSince(inputsBefore);
         if (!seenOutput) {
-            return Optional.of("No output was seen, so the next build will not be skipped."
-                    + " Name the folder that it writes in \"outputs\" in catbell.json.");
+            return Optional.of("No output was seen in the usual folders, so the next build will not be skipped."
+                    + " Name the folder that the lane writes to in \"outputs\" in catbell.json.");
         }
         state.put(Map.of(SETTINGS, settings, INPUTS, inputs.digest(), OUTPUTS, outputs.digest()));
         return Optional.empty();
@@ -106,7 +136,12 @@ public final class UpToDateCheck {
     }
 
     private FileSnapshot inputs() throws IOException {
-        return FileSnapshot.of(tracking.inputs().minus(learnedOutputs()));
+        latestInputs = FileSnapshot.of(tracking.inputs().minus(learnedOutputs()));
+        return latestInputs;
+    }
+
+    private FileSnapshot latestInputs() throws IOException {
+        return latestInputs == null ? inputs() : latestInputs;
     }
 
     private FileSnapshot outputs() throws IOException {

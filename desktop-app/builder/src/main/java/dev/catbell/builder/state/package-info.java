@@ -1,4 +1,4 @@
-/** What is remembered between builds. Internal to the builder. */
+/** Remembers fingerprints, timings and locks between builds. */
 @NullMarked
 package dev.catbell.builder.state;
 

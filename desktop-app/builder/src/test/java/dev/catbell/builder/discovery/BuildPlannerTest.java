@@ -43,7 +43,10 @@ class BuildPlannerTest extends ProjectTestBase {
                         "  apps/b2c (front end) in apps/b2c",
                         "    pnpm install --frozen-lockfile",
                         "    pnpm run build",
-                        "tools/package.json has no build script, so it is not a lane.");
+                        "tools/package.json has no build script, so it is not a lane.",
+                        "web/nested is not built, because it lies inside the lane web, which may or may not build it. To build it, put this in "
+                                + shop.path("catbell.json")
+                                + ": {\"discover\": true, \"lanes\": [{\"folder\": \"web/nested\"}]}");
         assertThat(shop.plan().lanes().get(1).timeLimit()).contains(Duration.ofMinutes(15));
         assertThat(shop.home().root()).doesNotExist();
     }
@@ -82,6 +85,8 @@ class BuildPlannerTest extends ProjectTestBase {
             []                                                            | one JSON object
             {'version': 2, 'pipelines': []}                               | reads version 1
             {'lane': []}                                                  | Did you mean lanes?
+            {'cacheSize': 500}                                            | a number and a unit
+            {'discover': 'maybe'}                                         | Write one of true, false
             {'lanes': {}}                                                 | must be a list
             {'lanes': ['web']}                                            | lane 1: expected an object
             {'timeLimit': 15}                                             | a whole number and a unit

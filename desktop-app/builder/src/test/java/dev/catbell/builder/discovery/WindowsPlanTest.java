@@ -37,7 +37,8 @@ class WindowsPlanTest extends ProjectTestBase {
     private BuildPlan plan(String... targets) {
         return new BuildPlanner(
                         new BuildHost(BuildHost.Family.WINDOWS, Map.of()),
-                        shop.home().root(),
+                        shop.home().resolve("builds"),
+                        shop.home().resolve("build-cache"),
                         shop.request().withTargets(List.of(targets)))
                 .plan();
     }

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ParallelBuildTest extends ProjectTestBase {
@@ -25,6 +26,7 @@ class ParallelBuildTest extends ProjectTestBase {
             """;
 
     @Test
+    @Tag("end-to-end")
     void antAndNpmRunAtTheSameTimeAndTheSecondRunSkipsTheFrontEnd() {
         shop.antProject(AWAIT_FRONT_END + "<echo message='back end done'/>");
         shop.frontEnd("web", """
@@ -69,6 +71,7 @@ class ParallelBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void withoutAnInstalledAntCatbellsOwnCompilesAndErrorsNameTheirPlace() {
         shop.environment().remove("ANT_HOME");
         shop.environment().put("PATH", shop.path("../nothing").toString());
@@ -85,6 +88,7 @@ class ParallelBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("end-to-end")
     void aFailedBuildStopsTheOtherLaneAndGivesItsExitCodeAndLastLines() {
         shop.antProject(AWAIT_FRONT_END + "<sleep minutes='5'/>");
         shop.frontEnd("web", """
@@ -108,6 +112,7 @@ class ParallelBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void aFailedInstallFailsTheBuildBeforeItStarts() {
         shop.frontEnd("web", "event('built');");
         shop.json("web/package.json", "{'scripts': {'preinstall': 'exit 9', 'build': 'node build.js'}}");

@@ -9,6 +9,7 @@ import dev.catbell.builder.testing.ProjectTestBase;
 import dev.catbell.builder.testing.RunnerMain;
 import dev.catbell.common.CatbellException;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StoppingTest extends ProjectTestBase {
@@ -33,6 +34,7 @@ class StoppingTest extends ProjectTestBase {
             """;
 
     @Test
+    @Tag("end-to-end")
     void cancelEndsEveryDescendantEvenThoseThatIgnoreTerm() {
         shop.frontEnd("web", STUBBORN);
         BuildRun run = shop.start(shop.request());
@@ -48,6 +50,7 @@ class StoppingTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void endingTheRunnerEndsItsBuildAndUntilThenNoOtherStarts() throws Exception {
         shop.frontEnd("web", STUBBORN);
         Process runner = shop.launch(shop.root(), RunnerMain.command(shop));
@@ -66,6 +69,7 @@ class StoppingTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void aBuildRefusedInThisJvmLeavesTheLockInPlaceForOtherProcesses() throws Exception {
         shop.json(
                 "catbell.json",

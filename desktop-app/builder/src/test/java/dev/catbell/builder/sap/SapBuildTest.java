@@ -12,7 +12,6 @@ import dev.catbell.builder.run.LaneState;
 import dev.catbell.builder.testing.FinishedBuild;
 import dev.catbell.builder.testing.PlatformStandIn;
 import dev.catbell.builder.testing.ProjectTestBase;
-import dev.catbell.common.sap.SapTree;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,6 +35,7 @@ class SapBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("end-to-end")
     void cleanComesFirstThenAllSidesAtOnceAndTheServerLast() {
         for (String name : List.of("b2c", "b2b")) {
             sap.storefront(name, """
@@ -61,6 +62,7 @@ class SapBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void aFailedFrontEndKeepsTheServerAndThePackageAsTheyWere() {
         sap.storefront("b2c", "after('compiled', () => setTimeout(() => process.exit(3), 400));");
 
@@ -69,6 +71,7 @@ class SapBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void aFrontEndThatRunsAfterTheBackEndStillComesBeforeTheServer() {
         sap.storefront("b2c", "event('front end');");
         shop.json(
@@ -80,6 +83,7 @@ class SapBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("end-to-end")
     void npmancillarysNodeIsRepairedAndUsed() {
         sap.unzippedNode();
         sap.storefront("b2c", "event(process.env.NODE_ORIGIN + ' ' + process.env.NPM_ORIGIN);");
@@ -102,12 +106,13 @@ class SapBuildTest extends ProjectTestBase {
                 extension + "resources/ant/linux.properties",
                 "version=16\nloc.NODE_HOME=${ext.npmancillary.path}/resources/npm/node/node-v${version}-linux-x64 \n");
 
-        assertThat(AncillaryNode.find(new SapTree(shop.root()), new BuildHost(BuildHost.Family.LINUX, Map.of())))
+        assertThat(AncillaryNode.find(shop.path(extension), new BuildHost(BuildHost.Family.LINUX, Map.of())))
                 .map(AncillaryNode::programs)
                 .contains(chosen.getParent());
     }
 
     @Test
+    @Tag("matrix")
     void theAddonsStylesReachTheFrontEndWithoutTheBackEnd() {
         String less = "/acceleratoraddon/web/webroot/WEB-INF/_ui-src/responsive/less/";
         for (String addon : List.of("captcha", "notinstalled")) {
@@ -132,6 +137,7 @@ class SapBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void anImportListThatWasWrittenByHandIsLeftAlone() {
         sap.storefront("b2c", "");
         Path list = shop.write("bin/custom/b2c/web/less/addons.less", "@import \"slider.less\";");
@@ -172,7 +178,12 @@ class SapBuildTest extends ProjectTestBase {
         assertThat(plan.lanes())
                 .extracting(Lane::name)
                 .containsExactly("backend", "auto", "named", "bydir", "required");
-        assertThat(plan.notes()).containsExactly("The extension lost was not found.");
+        assertThat(plan.notes())
+                .satisfiesExactly(
+                        note -> assertThat(note).isEqualTo("The extension lost was not found."),
+                        note -> assertThat(note)
+                                .startsWith(
+                                        "bin/custom/off/web is not built, because localextensions.xml does not enable off."));
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -26,6 +27,8 @@ class SkippingTest extends ProjectTestBase {
 
     @BeforeEach
     void createFrontEnd() {
+        // With the cache, some of these changes would be restored and not built.
+        shop.environment().put("CATBELL_CACHE_SIZE", "0");
         shop.write("web/src/a.js", "one");
         shop.write("web/src/b.js", "two");
         buildScript("mkdir -p dist; cat src/* > dist/app.js");
@@ -165,6 +168,7 @@ class SkippingTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("end-to-end")
     void theInstallRunsAgainOnlyForOtherDependenciesOrMissingOnes() throws IOException {
         Files.delete(shop.path("catbell.json"));
         shop.json("money/package.json", "{'name': 'money', 'version': '1.0.0'}");

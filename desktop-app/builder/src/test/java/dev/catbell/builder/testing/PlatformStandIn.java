@@ -18,23 +18,34 @@ public final class PlatformStandIn {
             + (System.getProperty("os.name").startsWith("Mac") ? "darwin" : "linux") + "-x64";
 
     private final TestProject shop;
+    private final String home;
     private final Map<String, Path> enabled = new LinkedHashMap<>();
 
+    /** A platform whose {@code bin} and {@code config} lie directly in the project. */
     public PlatformStandIn(TestProject shop) {
+        this(shop, ".");
+    }
+
+    /** A platform in a folder of the project. The other methods take their paths relative to that folder. */
+    public PlatformStandIn(TestProject shop, String folder) {
         this.shop = shop;
-        shop.write("bin/platform/build.xml", TestProject.resource(PlatformStandIn.class, "platform-build.xml"));
+        this.home = folder + "/";
+        shop.write(home + "bin/platform/build.xml", TestProject.resource(PlatformStandIn.class, "platform-build.xml"));
         shop.write(
-                "bin/platform/lib/ant-contrib.jar",
+                home + "bin/platform/lib/ant-contrib.jar",
                 TextFile.readBytes(TestProject.jarOf(net.sf.antcontrib.logic.IfTask.class), 4));
-        shop.installAnt("bin/platform/apache-ant").resolve("bin/ant").toFile().setExecutable(false, false);
-        shop.write("bin/platform/setantenv.sh", """
+        shop.installAnt(home + "bin/platform/apache-ant")
+                .resolve("bin/ant")
+                .toFile()
+                .setExecutable(false, false);
+        shop.write(home + "bin/platform/setantenv.sh", """
                 export ANT_HOME="$PWD/apache-ant"
                 export PATH="$ANT_HOME/bin:$PATH"
                 export ANT_OPTS=-XX:TieredStopAtLevel=1
                 chmod +x "$ANT_HOME/bin/ant"
                 """);
         extension("bin/platform/ext/core");
-        enable("core", shop.path("bin/platform/ext/core"));
+        enable("core", shop.path(home + "bin/platform/ext/core"));
     }
 
     /** Makes an extension, named as its folder, without enabling it. */
@@ -43,16 +54,16 @@ public final class PlatformStandIn {
                 .map(name -> "<requires-extension name='" + name + "'/>")
                 .collect(Collectors.joining());
         shop.write(
-                folder + "/extensioninfo.xml",
-                "<extensioninfo><extension name='" + Folders.name(shop.path(folder)) + "'>" + required
+                home + folder + "/extensioninfo.xml",
+                "<extensioninfo><extension name='" + Folders.name(shop.path(home + folder)) + "'>" + required
                         + "</extension></extensioninfo>");
-        return shop.path(folder);
+        return shop.path(home + folder);
     }
 
     /** Makes and enables a custom extension with a front end in {@code web}. */
     public void storefront(String name, String buildCode, String... requires) {
         enable(name, extension("bin/custom/" + name, requires));
-        shop.frontEnd("bin/custom/" + name + "/web", buildCode);
+        shop.frontEnd(home + "bin/custom/" + name + "/web", buildCode);
     }
 
     /** Adds npmancillary as it is after unzipping: no run bits, and a text file where the link to npm was. */
@@ -60,12 +71,12 @@ public final class PlatformStandIn {
         BuildHost host = BuildHost.current(shop.environment());
         enable("npmancillary", extension("bin/modules/npm-ancillary/npmancillary"));
         shop.write(
-                NODE_HOME + "/bin/node",
+                home + NODE_HOME + "/bin/node",
                 "#!/bin/sh\nexport NODE_ORIGIN=npmancillary\nexec '"
                         + host.find("node").orElseThrow() + "' \"$@\"\n");
-        shop.write(NODE_HOME + "/bin/npm", "../lib/node_modules/npm/bin/npm-cli.js");
+        shop.write(home + NODE_HOME + "/bin/npm", "../lib/node_modules/npm/bin/npm-cli.js");
         shop.write(
-                NODE_HOME + "/lib/node_modules/npm/bin/npm-cli.js",
+                home + NODE_HOME + "/lib/node_modules/npm/bin/npm-cli.js",
                 "#!/bin/sh\nexport NPM_ORIGIN=npmancillary\nexec '"
                         + host.find("npm").orElseThrow() + "' \"$@\"\n");
     }
@@ -74,7 +85,7 @@ public final class PlatformStandIn {
     public Process ant(String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of("sh", "-c", ". ./setantenv.sh && exec ant \"$@\"", "ant"));
         command.addAll(List.of(arguments));
-        return shop.launch(shop.path("bin/platform"), command);
+        return shop.launch(shop.path(home + "bin/platform"), command);
     }
 
     private void enable(String name, Path folder) {
@@ -86,7 +97,7 @@ public final class PlatformStandIn {
             properties.append("ext." + extension + ".path=" + path + "\n");
             xml.append("<extension name='" + extension + "'/>");
         });
-        shop.write("bin/platform/extensions.properties", properties.toString());
-        shop.write("config/localextensions.xml", xml + "</extensions></hybrisconfig>");
+        shop.write(home + "bin/platform/extensions.properties", properties.toString());
+        shop.write(home + "config/localextensions.xml", xml + "</extensions></hybrisconfig>");
     }
 }

@@ -1,6 +1,7 @@
 package dev.catbell.builder.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.catbell.builder.Builder;
@@ -53,7 +54,10 @@ public final class TestProject {
         this.root = this.scratch.resolve("my shop");
         write(".keep", "");
         write("../events", "");
-        environment.keySet().removeAll(Set.of("NO_COLOR", "FORCE_COLOR", "NODE_ENV", "HYBRIS_CONFIG_DIR", "CLASSPATH"));
+        environment
+                .keySet()
+                .removeAll(Set.of(
+                        "NO_COLOR", "FORCE_COLOR", "NODE_ENV", "HYBRIS_CONFIG_DIR", "CLASSPATH", "CATBELL_CACHE_SIZE"));
         environment.put("EVENTS", path("../events").toString());
         environment.put("ANT_HOME", installAnt("../ant").toString());
         environment.put("ANT_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
@@ -200,6 +204,19 @@ public final class TestProject {
         builder.environment().clear();
         builder.environment().putAll(environment);
         return builder.start();
+    }
+
+    /** Runs a shell command in the project's folder, which must succeed, and gives its output. */
+    public String shell(String line) throws IOException, InterruptedException {
+        assertThat(launch(root, List.of("sh", "-c", line)).waitFor())
+                .as(this::log)
+                .isZero();
+        return log();
+    }
+
+    /** Puts a folder before the PATH. */
+    public void searchFirst(Path folder) {
+        environment.merge("PATH", folder.toString(), (path, first) -> first + ":" + path);
     }
 
     public String log() {

@@ -84,7 +84,14 @@
     <callback name="_after_all"/>
   </target>
 
+  <target name="customize"/>
+
   <target name="production">
+    <for list="${extensions}" param="extension">
+      <sequential>
+        <callback name="@{extension}_before_production"/>
+      </sequential>
+    </for>
     <event name="production"/>
   </target>
 

@@ -8,6 +8,7 @@ import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.run.BuildFailure;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildResult;
+import dev.catbell.builder.run.LaneState;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.JsonObject;
@@ -42,7 +43,7 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
     @Option(names = "--be", description = "Only the back end.")
     boolean backEnd;
 
-    @Option(names = "--force", description = "Install and build even what is up to date.")
+    @Option(names = "--force", description = "Install and build even what is up to date or cached.")
     boolean force;
 
     @Option(
@@ -75,6 +76,7 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                                     .and("side", lane.side())
                                     .and("folder", lane.folder())
                                     .and("steps", lane.steps())));
+            plan.notes().forEach(terminal::warn);
             return ExitStatus.DONE;
         }
         // With --json, standard output is kept for the result.
@@ -137,7 +139,10 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                         result.failure().filter(found -> found.lane().equals(lane.name()));
                 return JsonObject.of("lane", lane.name())
                         .and("side", lane.side())
-                        .and("state", lane.state())
+                        // Scripts know the released states only, and to them a restored lane has new outputs like a
+                        // built one.
+                        .and("state", lane.state() == LaneState.RESTORED ? LaneState.SUCCEEDED : lane.state())
+                        .and("restored", lane.state() == LaneState.RESTORED)
                         .and("millis", lane.worked().toMillis())
                         .and("problem", failure.map(BuildFailure::reason).orElse(null))
                         .and(

@@ -20,8 +20,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -119,10 +117,7 @@ final class BuildModel {
     private void show(BuildPlan found) {
         run.set(Optional.empty());
         plan.set(Optional.of(found));
-        message.set(new Message(
-                Tone.PLAIN,
-                Stream.concat(Stream.of("Found " + found.layout() + "."), found.notes().stream())
-                        .collect(Collectors.joining(" "))));
+        message.set(new Message(Tone.PLAIN, "Found " + found.layout() + "."));
         context.settings().update(old -> old.withProject(found.root().toString()));
     }
 
@@ -176,7 +171,7 @@ final class BuildModel {
             return done.get();
         } catch (ExecutionException e) {
             throw new CatbellException(
-                    "The wait for the server was broken off, perhaps because its environment was closed. See the Overview.",
+                    "Catbell stopped waiting for the server, perhaps because the environment was closed. The Overview shows whether it is ready.",
                     e);
         }
     }

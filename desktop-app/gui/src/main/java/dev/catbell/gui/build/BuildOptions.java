@@ -23,13 +23,27 @@ import javafx.scene.layout.VBox;
 
 /** The controls that say what to build. */
 final class BuildOptions extends VBox {
-    private static final String BOTH = "Both sides";
-    private static final String FRONT = "Front end";
-    private static final String BACK = "Back end";
+    /** The entries of the choice of sides. */
+    private enum Sides {
+        BOTH("Both sides"),
+        FRONT_END("Front end"),
+        BACK_END("Back end");
+
+        private final String label;
+
+        Sides(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
 
     private final TextField folder = Ui.field("project", "The project's folder");
     private final TextField targets = Ui.field("build-targets", "Targets: clean all");
-    private final ComboBox<String> sides = Ui.choice("sides", "Sides", List.of(BOTH, FRONT, BACK), BOTH);
+    private final ComboBox<Sides> sides = Ui.choice("sides", "Sides", List.of(Sides.values()), Sides.BOTH);
     private final CheckBox force = Ui.rigid(new CheckBox("Force"));
     private final FilePicker picker;
     private final Runnable onChange;
@@ -37,7 +51,7 @@ final class BuildOptions extends VBox {
     BuildOptions(FilePicker picker, Runnable onChange) {
         this.picker = picker;
         this.onChange = onChange;
-        force.setTooltip(new Tooltip("Install and build even what is up to date"));
+        force.setTooltip(new Tooltip("Install and build even what is up to date or cached"));
         Stream.of(folder, targets).forEach(field -> field.setOnAction(event -> onChange.run()));
         sides.setOnAction(event -> onChange.run());
         getChildren().add(Ui.bar(Exports.withBrowse(folder, this::pick, onChange), targets, sides, force));
@@ -61,9 +75,9 @@ final class BuildOptions extends VBox {
         String path = folder.getText().strip();
         Set<Side> chosen =
                 switch (sides.getValue()) {
-                    case FRONT -> Set.of(Side.FRONT_END);
-                    case BACK -> Set.of(Side.BACK_END);
-                    default -> EnumSet.allOf(Side.class);
+                    case FRONT_END -> Set.of(Side.FRONT_END);
+                    case BACK_END -> Set.of(Side.BACK_END);
+                    case BOTH -> EnumSet.allOf(Side.class);
                 };
         boolean forced = force.isSelected();
         List<String> words = Arrays.stream(targets.getText().split("\\s+"))

@@ -9,12 +9,14 @@ import dev.catbell.common.text.Durations;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -77,7 +79,7 @@ public final class BuildScreen extends Screen {
     private void layOut() {
         Label message = Ui.hiddenWhenEmpty(Ui.paragraph(""));
         message.setId("build-message");
-        Node planned = new VBox(Ui.styled(Ui.column(message, clock, timeline), "padded"), output);
+        Node planned = new VBox(notesBanner(), Ui.styled(Ui.column(message, clock, timeline), "padded"), output);
         BorderPane body = Ui.grow(new BorderPane());
         Runnable choose = () -> {
             BuildModel.Message now = model.message.get();
@@ -100,6 +102,19 @@ public final class BuildScreen extends Screen {
         Stream.<ObservableValue<?>>of(model.plan, model.run)
                 .forEach(input -> input.subscribe((before, now) -> drawLanes()));
         setBody(Ui.styled(options, "ruled-below"), body);
+    }
+
+    /** What the plan leaves out. It stays during and after the build, and can be copied into catbell.json. */
+    private Banner notesBanner() {
+        ObservableValue<List<String>> notes =
+                model.plan.map(plan -> plan.map(BuildPlan::notes).orElse(List.of()));
+        Runnable copy = () -> {
+            String text = String.join("\n", notes.getValue());
+            context.exports().copy(() -> text);
+        };
+        Banner banner = new Banner(Tone.WARNING, Ui.button("Copy", copy, "quiet", Styles.SMALL));
+        notes.subscribe(banner::show);
+        return banner;
     }
 
     private void look() {

@@ -90,7 +90,7 @@ final class LaneTimeline extends GridPane {
     private static Tone toneOf(LaneState state) {
         return switch (state) {
             case RUNNING -> Tone.ACCENT;
-            case SUCCEEDED, UP_TO_DATE -> Tone.SUCCESS;
+            case SUCCEEDED, UP_TO_DATE, RESTORED -> Tone.SUCCESS;
             case FAILED, TIMED_OUT -> Tone.DANGER;
             case WAITING, STOPPED -> Tone.MUTED;
         };

@@ -45,6 +45,26 @@ class BuildScreenTest {
     }
 
     @Test
+    void whatIsLeftOutStaysInViewAndARestoredLaneSaysSo() throws IOException {
+        Path project = Files.createDirectories(folder.resolve("shop/web")).getParent();
+        Files.writeString(project.resolve("web/noise.js"), "require('fs').writeFileSync('../out.js', 'built');");
+        Files.writeString(
+                Files.createDirectory(project.resolve("admin")).resolve("package.json"),
+                "{\"scripts\": {\"build\": \"tsc\"}}");
+        Files.writeString(project.resolve("catbell.json"), """
+                {"lanes": [{"folder": "web", "command": ["node", "noise.js"], "outputs": "../out.js"}]}
+                """);
+        try (RunningApp app = open(project)) {
+            app.click("#start-build").sees("Built shop in").sees("admin is not built");
+            Files.delete(project.resolve("out.js"));
+
+            app.click("#start-build").sees("(web restored)").sees("Restored, ");
+
+            assertThat(project.resolve("out.js")).hasContent("built");
+        }
+    }
+
+    @Test
     void cancelEndsTheProcess() throws IOException {
         Path project = NoisyProject.write(
                 folder.resolve("shop"),
