@@ -10,11 +10,16 @@
     <macrodef name="shop_after_build_all_extensions">
       <sequential><catbell-fe-wait/></sequential>
     </macrodef>
+    <macrodef name="shop_before_production">
+      <sequential><catbell-fe-start dir="${ext.shop.path}/web" output="dist"/><catbell-fe-wait/></sequential>
+    </macrodef>
     <target name="shop_fe" extensionOf="build_fe">
       <catbell-fe-start dir="${ext.shop.path}/web" output="dist"/>
     </target>
 
-  Properties: fe.build.async.wait.min (15), fe.node.home, fe.project.dir. Names that begin with "catbell." are internal.
+  The front end is built when the call has clean before all, or has production, fe or build_fe.
+  Properties: fe.build.enabled (true, false or auto), fe.build.async.wait.min (15), fe.node.home, fe.project.dir.
+  Names that begin with "catbell." are internal.
 -->
 <project name="catbell" xmlns:if="ant:if" xmlns:unless="ant:unless"
          xmlns:rsel="antlib:org.apache.tools.ant.types.resources.selectors"
@@ -25,7 +30,7 @@
 
   <target name="fe" depends="build_fe" description="Builds the front ends alone, side by side.">
     <echo unless:set="catbell.fe.named" level="warning"
-          message="No front end was started. Call catbell-fe-start from a target with extensionOf=&quot;build_fe&quot;."/>
+          taskname="fe" message="The front end is left out, because nothing starts it. Call catbell-fe-start from a target with extensionOf=&quot;build_fe&quot;."/>
     <catbell-fe-wait/>
   </target>
   <target name="be" depends="build_be" description="Builds the back end alone."/>
@@ -44,17 +49,14 @@
     <attribute name="script" default="build" description="The script of package.json to run."/>
     <sequential>
       <local name="catbell.dir"/>
-      <local name="catbell.asked"/>
       <local name="catbell.left"/>
       <local name="catbell.starting"/>
-      <local name="catbell.last"/>
+      <local name="catbell.waits.later"/>
+      <local name="catbell.node"/>
       <property name="catbell.fe.named" value="true"/>
       <property name="catbell.dir" location="@{dir}"/>
-      <property environment="catbell.env"/>
-      <condition property="catbell.asked">
-        <matches string="${ant.project.invoked-targets}" pattern="^clean,all$|(^|,)(fe|build_fe)(,|$)"/>
-      </condition>
-      <sequential if:set="catbell.asked">
+      <catbell-decide/>
+      <sequential if:set="catbell.fe.wanted">
         <fail message="${catbell.dir} has no package.json. Correct the dir of catbell-fe-start.">
           <condition><not><available file="${catbell.dir}/package.json"/></not></condition>
         </fail>
@@ -80,23 +82,94 @@
             <or>
               <isset property="catbell.left"/>
               <isset property="catbell.fe.started.${catbell.dir}"/>
+              <and>
+                <isset property="catbell.fe.list"/>
+                <resourcecontains resource="${catbell.fe.list}" substring="|${catbell.dir}|"/>
+              </and>
             </or>
           </not>
         </condition>
       </sequential>
       <sequential if:set="catbell.starting">
         <catbell-settings/>
-        <catbell-launch dir="${catbell.dir}" output="@{output}" script="@{script}"/>
-        <!-- An extension point has no body in which to wait. -->
-        <condition property="catbell.last">
-          <matches string="${ant.project.invoked-targets}" pattern="(^|,)build_fe(,|$)"/>
+        <echo if:set="catbell.fe.list" file="${catbell.fe.list}" append="true" message="|${catbell.dir}|"/>
+        <catbell-find-node dir="${catbell.dir}"/>
+        <catbell-launch dir="${catbell.dir}" output="@{output}" script="@{script}" node="${catbell.node}"/>
+        <!-- Other calls may never reach catbell-fe-wait, or reach it only after production has packaged. -->
+        <condition property="catbell.waits.later">
+          <and>
+            <matches string=",${ant.project.invoked-targets}," pattern="^((?!,production,).)*,(all|build|fe),"/>
+            <not><contains string=",${ant.project.invoked-targets}," substring=",build_fe,"/></not>
+          </and>
         </condition>
-        <catbell-fe-wait if:set="catbell.last"/>
+        <catbell-await unless:set="catbell.waits.later"/>
       </sequential>
     </sequential>
   </macrodef>
 
   <macrodef name="catbell-fe-wait" description="Waits for every front end that was started, and fails if one does.">
+    <sequential>
+      <local name="catbell.unstarted"/>
+      <catbell-decide/>
+      <!-- Without clean, as in "ant all production", nothing has called catbell-fe-start. -->
+      <condition property="catbell.unstarted">
+        <and>
+          <isset property="catbell.fe.wanted"/>
+          <not><isset property="catbell.fe.named"/></not>
+          <not><matches string=",${ant.project.invoked-targets}," pattern=",(fe|build_fe),"/></not>
+        </and>
+      </condition>
+      <sequential if:set="catbell.unstarted">
+        <!-- The called project cannot set our properties, so it lists what it has built in a file. -->
+        <tempfile property="catbell.fe.list" destdir="${java.io.tmpdir}" prefix="catbell-fe" createfile="true" deleteonexit="true"/>
+        <antcall target="fe"/>
+        <property name="catbell.fe.named" value="true"/>
+      </sequential>
+      <catbell-await/>
+    </sequential>
+  </macrodef>
+
+  <!-- Internal. Sets catbell.fe.wanted, or says once why the front end is left out. -->
+  <macrodef name="catbell-decide">
+    <sequential>
+      <local name="catbell.off"/>
+      <local name="catbell.quiet"/>
+      <property environment="catbell.env"/>
+      <property name="fe.build.enabled" value="auto"/>
+      <fail message="fe.build.enabled is '${fe.build.enabled}'. Write true, false or auto.">
+        <condition>
+          <not><matches string="${fe.build.enabled}" pattern="(?i)^\s*(true|yes|on|false|no|off|auto)?\s*$"/></not>
+        </condition>
+      </fail>
+      <condition property="catbell.off">
+        <matches string="${fe.build.enabled}" pattern="(?i)false|no|off"/>
+      </condition>
+      <condition unless:set="catbell.off" property="catbell.fe.wanted">
+        <or>
+          <matches string="${fe.build.enabled}" pattern="(?i)true|yes|on"/>
+          <matches string=",${ant.project.invoked-targets}," pattern=",clean,(.*,)?all,|,(production|fe|build_fe),"/>
+        </or>
+      </condition>
+      <!-- Catbell's runner builds the front ends itself, and reports those that it leaves out. -->
+      <condition property="catbell.quiet">
+        <or>
+          <isset property="catbell.fe.wanted"/>
+          <isset property="catbell.fe.explained"/>
+          <isset property="catbell.env.CATBELL_FRONT_ENDS"/>
+        </or>
+      </condition>
+      <sequential unless:set="catbell.quiet">
+        <property name="catbell.fe.explained" value="true"/>
+        <echo if:set="catbell.off" taskname="fe" level="warning"
+              message="The front end is left out, because fe.build.enabled is ${fe.build.enabled}."/>
+        <echo unless:set="catbell.off" taskname="fe" level="warning"
+              message="The front end is left out, because the targets (${ant.project.invoked-targets}) have neither clean before all, nor production. Add -Dfe.build.enabled=true to build it."/>
+      </sequential>
+    </sequential>
+  </macrodef>
+
+  <!-- Internal. -->
+  <macrodef name="catbell-await">
     <sequential>
       <local name="catbell.count"/>
       <resourcecount property="catbell.count">
@@ -132,22 +205,47 @@
       </fail>
       <property if:set="catbell.sap" name="fe.project.dir" location="${basedir}/../.."/>
       <property name="fe.project.dir" location="${basedir}"/>
+    </sequential>
+  </macrodef>
 
+  <!-- Internal. Sets the caller's catbell.node. npmancillary's Node is old, so only an extension's front end gets it. -->
+  <macrodef name="catbell-find-node">
+    <attribute name="dir"/>
+    <sequential>
+      <local name="catbell.home"/>
+      <local name="catbell.ancillary"/>
+      <property if:set="fe.node.home" name="catbell.home" value="${fe.node.home}"/>
+      <condition if:set="ext.npmancillary.path" property="catbell.ancillary">
+        <resourcecount when="greater" count="0">
+          <restrict>
+            <filelist dir="@{dir}">
+              <file name="extensioninfo.xml"/>
+              <file name="../extensioninfo.xml"/>
+              <file name="../../extensioninfo.xml"/>
+              <file name="../../../extensioninfo.xml"/>
+              <file name="../../../../extensioninfo.xml"/>
+              <file name="../../../../../extensioninfo.xml"/>
+              <file name="../../../../../../extensioninfo.xml"/>
+            </filelist>
+            <rsel:exists/>
+          </restrict>
+        </resourcecount>
+      </condition>
       <condition property="catbell.system" value="win"><os family="windows"/></condition>
       <condition property="catbell.system" value="darwin" else="linux"><os family="mac"/></condition>
-      <pathconvert if:set="ext.npmancillary.path" property="fe.node.home" setonempty="false">
+      <pathconvert if:set="catbell.ancillary" property="catbell.home" setonempty="false">
         <last>
           <sort>
             <dirset dir="${ext.npmancillary.path}/resources/npm/node" includes="node-*-${catbell.system}*" erroronmissingdir="false"/>
           </sort>
         </last>
       </pathconvert>
-      <sequential if:set="fe.node.home">
-        <condition property="catbell.node" value="${fe.node.home}/node.exe" else="${fe.node.home}/bin/node">
+      <sequential if:set="catbell.home">
+        <condition property="catbell.node" value="${catbell.home}/node.exe" else="${catbell.home}/bin/node">
           <os family="windows"/>
         </condition>
         <chmod perm="a+x" failonerror="false">
-          <fileset dir="${fe.node.home}" includes="bin/node" erroronmissingdir="false"/>
+          <fileset dir="${catbell.home}" includes="bin/node" erroronmissingdir="false"/>
         </chmod>
       </sequential>
       <property name="catbell.node" value="node"/>
@@ -159,13 +257,14 @@
     <attribute name="dir"/>
     <attribute name="output"/>
     <attribute name="script"/>
+    <attribute name="node"/>
     <sequential>
       <property name="catbell.fe.any" value="true"/>
       <property name="catbell.fe.started.@{dir}" value="true"/>
       <parallel>
         <daemons>
           <sequential>
-            <exec taskname="fe" executable="${catbell.node}" dir="@{dir}"
+            <exec taskname="fe" executable="@{node}" dir="@{dir}"
                   resultproperty="catbell.fe.exit.@{dir}" failifexecutionfails="false">
               <!-- Windows would mangle the program as an argument. -->
               <arg value="--eval=eval(process.env.CATBELL_FE_PROGRAM)"/>
@@ -173,10 +272,10 @@
               <env key="CATBELL_FE_OUTPUT" value="@{output}"/>
               <env key="CATBELL_FE_SCRIPT" value="@{script}"/>
               <env key="CATBELL_FE_PROJECT" value="${fe.project.dir}"/>
-              <env key="CATBELL_FE_NODE" value="${catbell.node}"/>
+              <env key="CATBELL_FE_NODE" value="@{node}"/>
             </exec>
             <property unless:set="catbell.fe.exit.@{dir}" name="catbell.fe.failure"
-                      value="The front end in @{dir} needs Node, and '${catbell.node}' could not be started. Put it on the PATH, or set fe.node.home."/>
+                      value="The front end in @{dir} needs Node, and '@{node}' could not be started. Put it on the PATH, or set fe.node.home."/>
             <condition property="catbell.fe.built.@{dir}">
               <equals arg1="${catbell.fe.exit.@{dir}}" arg2="0"/>
             </condition>

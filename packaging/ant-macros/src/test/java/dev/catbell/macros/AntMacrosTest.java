@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +33,7 @@ class AntMacrosTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("end-to-end")
     void cleanAllBuildsTwoStorefrontsBesideTheBackEndAndBeforeTheServer() throws Exception {
         String code = "event('NAME started'); after('compiled', () => setTimeout(() => event('NAME built'), 400));";
         storefront("b2c", "after('b2b started', () => {" + code + "});", "dist");
@@ -50,6 +52,7 @@ class AntMacrosTest extends ProjectTestBase {
 
     @ParameterizedTest
     @ValueSource(strings = {"fe", "build_fe"})
+    @Tag("matrix")
     void theFrontEndTargetsBuildEveryStorefrontAndNoBackEnd(String target) throws Exception {
         storefront("b2c", QUICK, "");
         storefront("b2b", QUICK, "");
@@ -62,17 +65,78 @@ class AntMacrosTest extends ProjectTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"be", "build_be", "all", "safe_feed", "clean build", "clean all production"})
-    void otherTargetsNeitherStartTheFrontEndNorWaitForIt(String targets) throws Exception {
+    @ValueSource(strings = {"be", "build_be", "all", "safe_feed", "clean build", "all clean"})
+    @Tag("matrix")
+    void otherTargetsLeaveTheFrontEndOutAndSayWhy(String targets) throws Exception {
         storefront("b2c", QUICK, "");
 
         ant(0, targets.split(" "));
 
         assertThat(shop.events()).contains("compiled").doesNotContain("b2c built");
-        assertThat(shop.log()).doesNotContain("[fe]");
+        assertThat(frontEndLines()).singleElement().asString().contains("left out", "neither clean before all");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "clean all production, server",
+        "clean customize all, server",
+        "all production, server",
+        "production, production",
+        "clean production, production",
+        "clean production all, production",
+        "all -Dfe.build.enabled=TRUE, server"
+    })
+    @Tag("matrix")
+    void theFrontEndIsBuiltOnceAndInTime(String arguments, String needsIt) throws Exception {
+        storefront("b2c", "setTimeout(() => event('NAME built'), 400);", "");
+
+        ant(0, arguments.split(" "));
+
+        assertThat(shop.events()).containsOnlyOnce("b2c built").containsSubsequence("b2c built", needsIt);
+        assertThat(shop.log()).doesNotContain("left out");
     }
 
     @Test
+    @Tag("end-to-end")
+    void aPropertySwitchesTheFrontEndOffOrOn() throws Exception {
+        storefront("b2c", QUICK, "");
+        storefront("b2b", QUICK, "");
+
+        ant(0, "clean", "all", "-Dfe.build.enabled=false");
+        assertThat(shop.events()).contains("server").doesNotContain("b2c built", "b2b built");
+        assertThat(frontEndLines()).singleElement().asString().endsWith("because fe.build.enabled is false.");
+
+        ant(0, "build", "-Dfe.build.enabled=true");
+        assertThat(shop.events()).containsOnlyOnce("b2c built", "b2b built");
+    }
+
+    @Test
+    @Tag("end-to-end")
+    void aPlainProjectIsToldOfALeftOutFrontEndAndGetsItForProduction() throws Exception {
+        Macros.copyTo(shop, ".");
+        shop.frontEnd("web", "emit('dist/app.js', 'ok');");
+        shop.write("build.xml", """
+                <project default="all">
+                  <import file="catbell-macros.xml"/>
+                  <target name="clean"><catbell-fe-start dir="web" output="dist"/></target>
+                  <target name="all"><catbell-fe-wait/></target>
+                  <target name="production"><copy file="web/dist/app.js" todir="package"/></target>
+                </project>
+                """);
+        String ant = shop.path("../ant/bin/ant").toString();
+
+        assertThat(shop.launch(shop.root(), List.of(ant, "all")).waitFor()).isZero();
+        assertThat(frontEndLines()).singleElement().asString().contains("left out", "(all)");
+        assertThat(shop.path("web/dist")).doesNotExist();
+
+        assertThat(shop.launch(shop.root(), List.of(ant, "clean", "production")).waitFor())
+                .as(shop::log)
+                .isZero();
+        assertThat(shop.path("package/app.js")).hasContent("ok");
+    }
+
+    @Test
+    @Tag("end-to-end")
     void aFailedBuildFailsAntAtOnceWithItsExitCodeAndEndsTheOtherStorefront() throws Exception {
         storefront("b2c", "after('pid ', () => process.exit(7));", "");
         storefront("b2b", "process.on('SIGTERM', () => {}); event('pid ' + process.pid); forever();", "");
@@ -85,6 +149,7 @@ class AntMacrosTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void theBuildEndsWhenAntGoesWithoutSignallingIt() throws Exception {
         storefront("b2c", "event('pid ' + process.pid); forever();", "");
         Process ant = sap.ant("fe");
@@ -96,6 +161,7 @@ class AntMacrosTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void aNodeThatStartsAfterAntHasGoneClearsAndBuildsNothing() throws Exception {
         storefront("b2c", QUICK, "dist");
         Path earlier = shop.write("bin/custom/b2c/web/dist/app.js", "");
@@ -117,6 +183,7 @@ class AntMacrosTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void aFailedInstallFailsAntWithItsExitCode() throws Exception {
         storefront("b2c", QUICK, "");
         shop.json("bin/custom/b2c/web/package.json", "{'scripts': {'preinstall': 'exit 9', 'build': 'node build.js'}}");
@@ -131,8 +198,10 @@ class AntMacrosTest extends ProjectTestBase {
     @CsvSource({
         "fe.build.async.wait.min=0, not built within 0 min",
         "fe.build.async.wait.min=soon, a whole number of minutes",
+        "fe.build.enabled=perhaps, Write true",
         "fe.node.home=nowhere, needs Node"
     })
+    @Tag("matrix")
     void settingsThatCannotBeMetFailAnt(String setting, String message) throws Exception {
         storefront("b2c", "forever();", "");
 
@@ -143,6 +212,7 @@ class AntMacrosTest extends ProjectTestBase {
 
     @ParameterizedTest
     @CsvSource({"., holds sources", "src, holds sources", "styles, holds sources", "link, outside the project"})
+    @Tag("matrix")
     void anOutputThatIsNotSafeToClearIsRefused(String output, String reason) throws Exception {
         storefront("b2c", QUICK, output);
         List<Path> precious = Stream.of(
@@ -158,6 +228,7 @@ class AntMacrosTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void npmancillarysNodeIsRepairedAndUsed() throws Exception {
         sap.unzippedNode();
         storefront("b2c", "event(process.env.NODE_ORIGIN + ' ' + process.env.NPM_ORIGIN);", "");
@@ -168,6 +239,24 @@ class AntMacrosTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
+    void aFrontEndOutsideTheExtensionsKeepsTheNodeOnThePath() throws Exception {
+        sap.unzippedNode();
+        storefront("b2c", "event('b2c ' + process.env.NODE_ORIGIN);", "");
+        shop.frontEnd("spa", "event('spa ' + process.env.NODE_ORIGIN);");
+        shop.write("config/buildcallbacks.xml", """
+                <project name="config">
+                  <target name="spa_fe" extensionOf="build_fe"><catbell-fe-start dir="../../spa"/></target>
+                </project>
+                """);
+
+        ant(0, "fe");
+
+        assertThat(shop.events()).containsExactlyInAnyOrder("b2c npmancillary", "spa undefined");
+    }
+
+    @Test
+    @Tag("matrix")
     void underTheRunnerEachFrontEndIsBuiltOnceWhoeverBuildsIt() {
         storefront("b2c", QUICK, "");
         storefront("b2b", QUICK, "");
@@ -194,12 +283,19 @@ class AntMacrosTest extends ProjectTestBase {
                   <macrodef name="NAME_after_build_all_extensions">
                     <sequential><catbell-fe-wait/></sequential>
                   </macrodef>
+                  <macrodef name="NAME_before_production">
+                    <sequential><catbell-fe-start dir="${ext.NAME.path}/web" output="OUTPUT"/><catbell-fe-wait/></sequential>
+                  </macrodef>
                   <target name="NAME_fe" extensionOf="build_fe">
                     <catbell-fe-start dir="${ext.NAME.path}/web" output="OUTPUT"/>
                   </target>
                 </project>
                 """.replace("NAME", name)
                 .replace("OUTPUT", output));
+    }
+
+    private List<String> frontEndLines() {
+        return shop.log().lines().filter(line -> line.contains("[fe]")).toList();
     }
 
     private void ant(int exitCode, String... arguments) throws IOException, InterruptedException {

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The runner and the macros on a copy of the demo shop. */
@@ -34,6 +35,7 @@ class DemoShopBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("end-to-end")
     void theRunnerBuildsItWithoutSettingsAndThenOnlyWhatChanged() throws IOException {
         shop.build(shop.request().withTargets(List.of("clean", "all"))).assertSucceeded();
 
@@ -47,6 +49,7 @@ class DemoShopBuildTest extends ProjectTestBase {
     }
 
     @Test
+    @Tag("matrix")
     void theMacrosBuildItWithPlainAnt() throws Exception {
         Macros.copyTo(shop, ".");
         shop.write("ci.xml", """
