@@ -113,7 +113,9 @@ public final class BuildScreen extends Screen {
             context.exports().copy(() -> text);
         };
         Banner banner = new Banner(Tone.WARNING, Ui.button("Copy", copy, "quiet", Styles.SMALL));
-        notes.subscribe(banner::show);
+        // Notes wrap over several lines, so a bullet shows where each begins.
+        notes.subscribe(all -> banner.show(
+                all.size() < 2 ? all : all.stream().map(note -> "• " + note).toList()));
         return banner;
     }
 

@@ -27,14 +27,17 @@ final class LaneTimeline extends GridPane {
     private static final double TRACK_HEIGHT = 22;
     private static final double STATE_WIDTH = 170;
 
+    private final ColumnConstraints last = new ColumnConstraints();
+
     LaneTimeline() {
         super(12, 6);
         ColumnConstraints track = new ColumnConstraints(0, 0, Double.MAX_VALUE);
         track.setHgrow(Priority.ALWAYS);
-        getColumnConstraints().addAll(new ColumnConstraints(), track, new ColumnConstraints(STATE_WIDTH));
+        getColumnConstraints().addAll(new ColumnConstraints(), track, last);
     }
 
     void show(BuildPlan plan) {
+        last.setPrefWidth(USE_COMPUTED_SIZE);
         getChildren().clear();
         for (Lane lane : plan.lanes()) {
             Label steps = Ui.label(String.join("  →  ", lane.steps()), "mono", "muted");
@@ -53,6 +56,8 @@ final class LaneTimeline extends GridPane {
     }
 
     void show(BuildProgress progress) {
+        // A fixed width keeps the tracks still while the times change.
+        last.setPrefWidth(STATE_WIDTH);
         getChildren().clear();
         double total = Math.max(
                 1,
