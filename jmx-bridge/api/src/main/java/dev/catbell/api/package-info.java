@@ -1,3 +1,4 @@
+/** What all of Catbell's MXBeans share: their names, descriptions and read-only operations. */
 @NullMarked
 package dev.catbell.api;
 

@@ -50,4 +50,9 @@ final class Kit {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** A folder for what tests make once and share. */
+    static Path scratch(String name) {
+        return BUILD.resolve("scratch").resolve(name);
+    }
 }

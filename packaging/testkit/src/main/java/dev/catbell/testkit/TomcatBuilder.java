@@ -69,6 +69,11 @@ public final class TomcatBuilder {
         return prepare(tomcat -> tomcat.deploy(name, webapp));
     }
 
+    /** Compiles a webapp, and deploys it at {@code /name}. */
+    public TomcatBuilder webapp(String name, SourceWebapp webapp) {
+        return prepare(tomcat -> webapp.writeTo(tomcat.base().resolve("webapps").resolve(name), distribution));
+    }
+
     /** Deploys a WAR, or an unpacked webapp, at {@code /name}. */
     public TomcatBuilder war(String name, Path war) {
         return prepare(tomcat -> Folders.copy(

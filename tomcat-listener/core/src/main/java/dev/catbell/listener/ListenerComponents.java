@@ -24,8 +24,7 @@ import dev.catbell.listener.discovery.Announcer;
 import dev.catbell.listener.endpoints.DocumentsService;
 import dev.catbell.listener.endpoints.EndpointKind;
 import dev.catbell.listener.endpoints.EndpointsService;
-import dev.catbell.listener.endpoints.TrafficStatistics;
-import dev.catbell.listener.endpoints.WebappApis;
+import dev.catbell.listener.endpoints.RequestInterception;
 import dev.catbell.listener.fields.Fields;
 import dev.catbell.listener.host.Connectors;
 import dev.catbell.listener.host.ListenerSettings;
@@ -73,7 +72,7 @@ final class ListenerComponents {
     final LogKind levels;
     final TailService tail;
     final ChangeEngine engine;
-    final TrafficStatistics traffic = new TrafficStatistics();
+    final RequestInterception requests;
     final MXBeanRegistry mbeans;
     final Announcer announcer;
     final LazyJolokiaAgent jolokia;
@@ -86,7 +85,7 @@ final class ListenerComponents {
     private final Connectors connectors;
     private final LogStores logStores;
     private final ConfigValues config;
-    private final WebappApis apis;
+
     private final CachesService caches;
 
     ListenerComponents(Server server, Map<String, String> attributes, WebappEvents events, ServerLog log) {
@@ -106,14 +105,14 @@ final class ListenerComponents {
                 webapps, connectors, new StartTimes(folder), server.getState() == LifecycleState.STARTED);
         notices = new StartupNoticePublisher(settings, System::nanoTime, log);
 
-        logStores = new LogStores(scopes, log);
+        logStores = new LogStores(scopes);
         levels = new LogKind(logStores, log);
         tail = new TailService(logStores, System::nanoTime, log);
         config = new ConfigValues(scopes, platform, log);
-        apis = new WebappApis(scopes, config, log);
-        caches = new CachesService(scopes, platform, history, log);
+        requests = new RequestInterception(server, scopes, log);
+        caches = new CachesService(scopes, platform, history);
         engine = new ChangeEngine(
-                List.of(levels, new ConfigKind(config), new EndpointKind(apis, config, startup::ended)),
+                List.of(levels, new ConfigKind(config, scopes), new EndpointKind(requests, config, startup::ended)),
                 identity,
                 folder,
                 history,
@@ -141,8 +140,8 @@ final class ListenerComponents {
         mbeans.add(LoggingMXBean.class, new LoggingService(levels, changes));
         mbeans.add(TailMXBean.class, tail);
         mbeans.add(ConfigMXBean.class, new ConfigService(config, changes));
-        mbeans.add(EndpointsMXBean.class, new EndpointsService(apis, traffic, changes));
-        mbeans.add(DocumentsMXBean.class, new DocumentsService(apis, connectors));
+        mbeans.add(EndpointsMXBean.class, new EndpointsService(requests, config, changes));
+        mbeans.add(DocumentsMXBean.class, new DocumentsService(requests, config, connectors));
         mbeans.add(FieldsMXBean.class, new Fields());
         mbeans.add(CachesMXBean.class, caches);
         mbeans.add(ActionsMXBean.class, new ActionsService(history, log));

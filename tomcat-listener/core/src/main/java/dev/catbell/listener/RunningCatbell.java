@@ -83,6 +83,7 @@ final class RunningCatbell implements WebappEvents {
         if (!stopped.get()) {
             attachPlatform();
             refreshChanges();
+            log.guard("let go of stopped webapps' routes", components.requests::forgetStopped);
             log.guard("follow the loggers", () -> {
                 components.tail.refresh();
                 components.levels.forgetStopped();
@@ -102,7 +103,7 @@ final class RunningCatbell implements WebappEvents {
         closeConnector();
         log.guard("remove the valves", () -> {
             components.http.close();
-            components.traffic.count(server, false);
+            components.requests.close();
             components.jolokia.close();
         });
         log.guard("detach the tail", components.tail::close);
@@ -142,8 +143,7 @@ final class RunningCatbell implements WebappEvents {
 
     private void configure() {
         log.guard("set up the HTTP entry", components.http::configure);
-        log.guard(
-                "set up counting", () -> components.traffic.count(server, components.settings.flag("counting", true)));
+        log.guard("set up counting", () -> components.requests.open(components.settings.flag("counting", true)));
         components.relay.configure();
     }
 
@@ -232,9 +232,12 @@ final class RunningCatbell implements WebappEvents {
                 components.startup.remember();
             }
         });
-        if (components.startup.state() == NodeState.READY || components.startup.state() == NodeState.FAILED) {
-            attachPlatform();
-        }
+        log.guard("follow the start of webapps", () -> {
+            components.webapps.tidyUp();
+            if (components.startup.state() == NodeState.READY || components.startup.state() == NodeState.FAILED) {
+                attachPlatform();
+            }
+        });
         log.guard("watch the changes", components.engine::watch);
         log.guard("watch the tail", components.tail::refresh);
         log.guard("announce this node", components.announcer::refresh);

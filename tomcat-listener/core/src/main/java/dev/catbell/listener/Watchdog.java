@@ -40,7 +40,12 @@ final class Watchdog {
 
     private void run() {
         while (!stopped) {
-            round.run();
+            try {
+                round.run();
+            } catch (Throwable unloggable) {
+                // The round logs its own failures, but even that can fail, as when memory is short. Changes must still
+                // end.
+            }
             long pause = Math.max(SHORTEST_PAUSE_MILLIS, Math.min(ROUND_MILLIS, millisToNextEnd.getAsLong()));
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(pause));
         }

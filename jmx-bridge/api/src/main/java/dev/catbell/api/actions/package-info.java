@@ -1,3 +1,4 @@
+/** The contract for an application's custom actions. */
 @NullMarked
 package dev.catbell.api.actions;
 

@@ -1,5 +1,6 @@
 package dev.catbell.api.caches;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.Description;
 import java.util.List;
 
@@ -15,4 +16,9 @@ public interface CachesMXBean {
             @Description("A cache's name, or empty for all") String name,
             @Description("A cache's scope, or empty for any") String scope,
             @Description("Who asks, for the journal") String author);
+
+    @Description("The caches and cache managers that cannot be read, and why")
+    default List<BlindSpot> getBlindSpots() {
+        return List.of();
+    }
 }

@@ -1,3 +1,4 @@
+/** The contract for listing and clearing caches. */
 @NullMarked
 package dev.catbell.api.caches;
 

@@ -6,7 +6,7 @@ public final class ChangeKinds {
     public static final String LOG = "log";
     /** The key is a property; the value is its text, or null to unset it. */
     public static final String CONFIG = "config";
-    /** The key is {@code PREFIX/OPERATION_ID}; the value is {@link #DISABLED} or {@link #ENABLED}. */
+    /** The key is {@code PREFIX/OPERATION_ID}, or {@code PREFIX/METHOD /path} for one route; the value is {@link #DISABLED} or {@link #ENABLED}. */
     public static final String ENDPOINT = "endpoint";
 
     /** Puts an operation on the list of disabled ones. */

@@ -1,3 +1,4 @@
+/** The contract for applying, undoing and listing changes. */
 @NullMarked
 package dev.catbell.api.changes;
 

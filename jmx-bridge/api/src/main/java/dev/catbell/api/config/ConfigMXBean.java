@@ -1,5 +1,6 @@
 package dev.catbell.api.config;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.Description;
 import dev.catbell.api.changes.ChangeResult;
 import java.util.List;
@@ -22,4 +23,22 @@ public interface ConfigMXBean {
 
     @Description("Removes a value until the node restarts")
     ChangeResult unset(@Description("The property") String key);
+
+    @Description("Every value with the raw text of its placeholders, with secrets masked")
+    default List<ConfigDetail> getDetails() {
+        return getEntries().stream().map(entry -> new ConfigDetail(entry, "")).toList();
+    }
+
+    /** This also finds a key that no source lists, such as one that Spring Boot binds to an environment variable. */
+    @Description("What the webapps read for one key; it changes nothing")
+    default List<ConfigDetail> lookUp(@Description("The property") String key) {
+        return getDetails().stream()
+                .filter(detail -> detail.entry().key().equals(key))
+                .toList();
+    }
+
+    @Description("The webapps whose config cannot be read, and why")
+    default List<BlindSpot> getBlindSpots() {
+        return List.of();
+    }
 }

@@ -1,3 +1,4 @@
+/** The contract for reading and overriding config values. */
 @NullMarked
 package dev.catbell.api.config;
 

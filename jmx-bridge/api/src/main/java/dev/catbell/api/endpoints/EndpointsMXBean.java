@@ -1,11 +1,12 @@
 package dev.catbell.api.endpoints;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.Description;
 import dev.catbell.api.changes.ChangeResult;
 import java.util.List;
 
 /** {@code catbell:type=Endpoints}. Its operations make a change for this node alone. */
-@Description("The operations of each Spring MVC webapp, their use and their restrictions")
+@Description("The operations of each webapp, their use and their restrictions")
 public interface EndpointsMXBean {
     @Description("Every operation, with its calls")
     List<Endpoint> getOperations();
@@ -31,4 +32,15 @@ public interface EndpointsMXBean {
     ChangeResult enable(
             @Description("The operation's id") String operationId,
             @Description("A duration such as 15m, keep, or empty for until the node restarts") String lifetime);
+
+    /** In such a webapp, an operation without calls may well be in use. */
+    @Description("The webapps whose operations cannot all be listed or counted, and why")
+    default List<BlindSpot> getBlindSpots() {
+        return List.of();
+    }
+
+    @Description("The webapps that have an exception resolver which reads the error rules")
+    default List<String> getErrorRuleReaders() {
+        return List.of();
+    }
 }

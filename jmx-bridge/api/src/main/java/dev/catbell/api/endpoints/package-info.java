@@ -1,3 +1,4 @@
+/** The contract for a webapp's operations, their use and their restrictions. */
 @NullMarked
 package dev.catbell.api.endpoints;
 

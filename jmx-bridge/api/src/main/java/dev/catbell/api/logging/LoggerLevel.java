@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name {@code root} for the root logger
  * @param scope {@code Tomcat}, {@code platform}, or a webapp's context path
- * @param backend {@code Log4j 2}, {@code Logback} or {@code JUL}
+ * @param backend {@code Log4j 2}, {@code Log4j 1}, {@code Logback} or {@code JUL}
  * @param configured null where the level is inherited
  */
 public record LoggerLevel(

@@ -1,5 +1,6 @@
 package dev.catbell.api.logging;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.Description;
 import dev.catbell.api.changes.ChangeResult;
 import java.util.List;
@@ -20,4 +21,9 @@ public interface LoggingMXBean {
             @Description("A logger or package, or root") String logger,
             @Description("TRACE, DEBUG, INFO, WARN, ERROR or OFF") String level,
             @Description("A duration such as 15m, or keep") String lifetime);
+
+    @Description("The logging systems that cannot be reached, and why")
+    default List<BlindSpot> getBlindSpots() {
+        return List.of();
+    }
 }

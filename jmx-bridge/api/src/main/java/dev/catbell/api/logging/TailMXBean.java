@@ -17,4 +17,13 @@ public interface TailMXBean {
 
     @Description("The lines that followed a given one")
     TailBatch read(@Description("The 'last' of the previous batch, or -1 to start from now") long after);
+
+    /**
+     * A client that reads this together with {@code Recent} is taken for a monitoring agent that reads every
+     * attribute, and its read of {@code Recent} does not keep the node collecting.
+     */
+    @Description("Whether lines are being collected at present")
+    default boolean getCollecting() {
+        return false;
+    }
 }

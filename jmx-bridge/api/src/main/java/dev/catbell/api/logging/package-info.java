@@ -1,3 +1,4 @@
+/** The contract for log levels and the log tail. */
 @NullMarked
 package dev.catbell.api.logging;
 

@@ -30,6 +30,12 @@ public interface NodeMXBean {
     @Description("What the listener looked for on this server, and whether it found it")
     List<Hook> getHooks();
 
+    /** A failed webapp has no entry if Tomcat logged no exception for it that the listener could see. */
+    @Description("The exceptions with which the failed webapps failed")
+    default List<WebappFailure> getFailures() {
+        return List.of();
+    }
+
     /**
      * Tells the node that an app is watching, which a read-only node accepts too. If start-up ends while it is watched,
      * the node holds its notice back for the next call. Should none come within {@value #WATCH_SECONDS} seconds of

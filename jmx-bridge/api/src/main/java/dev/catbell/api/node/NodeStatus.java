@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A node at one moment.
  *
- * @param startId differs for each start of each node
+ * @param startId differs for each start of each node; see also {@link #qualifiedName}
  * @param startupMillis how long start-up took, or has taken so far, from the start of the JVM
  * @param expectedMillis how long earlier starts took; 0 if there was none
  * @param problems one sentence for each failed webapp or connector, naming it
@@ -57,5 +57,15 @@ public record NodeStatus(
         return state == NodeState.STARTING && expectedMillis > startupMillis
                 ? OptionalLong.of(expectedMillis - startupMillis)
                 : OptionalLong.empty();
+    }
+
+    /**
+     * A name such as {@code tomcat@3f2a}, which tells this node from others of the same name and stays the same
+     * across restarts. A change may target it. Listeners send its ending as the ending of {@code startId}; for one
+     * that is too old to do so, this is the plain name.
+     */
+    public String qualifiedName() {
+        int at = startId.indexOf('@');
+        return at < 0 ? name : name + startId.substring(at);
     }
 }

@@ -1,3 +1,4 @@
+/** The contract for a node's state, start-up and threads. */
 @NullMarked
 package dev.catbell.api.node;
 

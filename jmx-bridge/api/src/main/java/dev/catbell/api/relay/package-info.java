@@ -1,3 +1,4 @@
+/** The contract between the listener, the relay and their clients. */
 @NullMarked
 package dev.catbell.api.relay;
 

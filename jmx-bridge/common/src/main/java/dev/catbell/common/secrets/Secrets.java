@@ -22,14 +22,14 @@ public final class Secrets {
                     + "|(?<=[a-z0-9])(?:Keys?|Pwd|Pass|Salt)(?![a-z])"
                     + "|(?i:(?:store|key)pass|(?:sign(?:ing)?|encryption|crypto|shared|hmac|auth|client)key)");
 
-    /** In {@code scheme://user:password@host}. The password may itself hold an {@code @}. */
-    private static final Pattern URL_PASSWORD = Pattern.compile("(://[^\\s/:@]{0,256}+:)[^\\s/]{1,1024}(?=@)");
-    /** In {@code jdbc:oracle:thin:user/password@host}. */
-    private static final Pattern ORACLE_PASSWORD =
-            Pattern.compile("((?i:jdbc:oracle:)\\w++:[^\\s/@]{1,256}+/)\\S{1,1024}(?=@)");
+    /** Keys whose value may be {@code user:password}. "author" is none of them. */
+    private static final Pattern LOGIN_KEY = Pattern.compile("(?i)auth(?!or)|login|user[._-]?info|creds");
 
-    private static final Pattern HTTP_CREDENTIALS =
-            Pattern.compile("\\b(Bearer |Basic (?=\\S*[0-9=]))[\\w.~+/=-]{8,}+");
+    private static final Pattern USER_AND_PASSWORD = Pattern.compile(
+            "^(\\s*+(?!(?i:classpath|file|jdbc|urn|java|localhost):)[^\\s:/]{1,256}+:)(?!//|\\\\|\\d{2,5}$)\\S.*");
+    private static final Pattern WEBHOOK_KEY = Pattern.compile("(?i)web[._-]?hook");
+    private static final Pattern URL_PATH = Pattern.compile("(://[^\\s/]{1,256}+/)\\S++");
+
     /** The name in {@code name=}, {@code -Dname=}, {@code "name": } and {@code --name value}. */
     private static final Pattern NAME = Pattern.compile(
             "(?<![\\w.-])(?:([\\w.-]{1,200}+)(?:[ \\t]*+=[ \\t]*+|[\"']\\s*+:\\s*+)|--([\\w.-]{1,200}+) ++(?!-))");
@@ -48,19 +48,19 @@ public final class Secrets {
 
     /** The value as it may be shown. An empty value stays empty. */
     public static String mask(String key, String value) {
-        return !value.isEmpty() && isSecretKey(key) ? MASK : maskInside(value);
+        if (!value.isEmpty() && isSecretKey(key)) {
+            return MASK;
+        }
+        String masked = maskInside(value);
+        if (LOGIN_KEY.matcher(key).find()) {
+            masked = USER_AND_PASSWORD.matcher(masked).replaceFirst("$1" + MASK);
+        }
+        return WEBHOOK_KEY.matcher(key).find() ? URL_PATH.matcher(masked).replaceAll("$1" + MASK) : masked;
     }
 
-    /** Masks the secrets within a text: in URLs, JDBC strings, JVM arguments and JSON. */
+    /** Masks the secrets within a text: private keys, tokens, and those in URLs, connection strings, JVM arguments and JSON. */
     public static String maskInside(String text) {
-        String masked = text;
-        if (masked.indexOf('@') >= 0) {
-            masked = URL_PASSWORD.matcher(masked).replaceAll("$1" + MASK);
-            masked = ORACLE_PASSWORD.matcher(masked).replaceAll("$1" + MASK);
-        }
-        if (masked.contains("Bearer ") || masked.contains("Basic ")) {
-            masked = HTTP_CREDENTIALS.matcher(masked).replaceAll("$1" + MASK);
-        }
+        String masked = SecretShapes.mask(text);
         boolean mayNameOne = masked.indexOf('=') >= 0 || masked.indexOf(':') >= 0 || masked.contains("--");
         return mayNameOne ? maskNamedValues(masked) : masked;
     }
@@ -101,10 +101,18 @@ public final class Secrets {
             from = name.end();
             String key = requireNonNullElse(name.group(1), name.group(2));
             boolean secret = isSecretKey(key.startsWith("-D") ? key.substring(2) : key) || key.equalsIgnoreCase("sig");
+            if (from < copied) {
+                continue;
+            }
             if (secret && value.region(from, text.length()).lookingAt()) {
                 masked.append(text, copied, from).append(MASK);
                 copied = value.end();
                 from = copied;
+            } else if (LOGIN_KEY.matcher(key).find()
+                    && value.region(from, text.length()).lookingAt()) {
+                masked.append(text, copied, from)
+                        .append(USER_AND_PASSWORD.matcher(value.group()).replaceFirst("$1" + MASK));
+                copied = value.end();
             }
         }
         return masked.append(text, copied, text.length()).toString();

@@ -1,10 +1,10 @@
 package dev.catbell.listener.caches;
 
 import dev.catbell.listener.host.Scope;
-import java.util.List;
+import dev.catbell.listener.host.Survey;
 
 /** One family of caches. */
 interface CacheSource {
-    /** The caches that a scope has. Asking creates none. */
-    List<LiveCache> find(Scope scope);
+    /** Adds the caches that a scope has, each in an attempt of its own. Asking creates none. */
+    void find(Scope scope, Survey<LiveCache> survey);
 }

@@ -1,17 +1,22 @@
 package dev.catbell.listener.caches;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.api.caches.CachesMXBean;
 import dev.catbell.api.node.Hook;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.changes.ChangeHistory;
+import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.host.Survey;
 import dev.catbell.listener.sap.SapPlatform;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +25,13 @@ import org.jspecify.annotations.Nullable;
 public final class CachesService implements CachesMXBean {
     private final Scopes scopes;
     private final ChangeHistory history;
-    private final ServerLog log;
+
     private final SapPlatform platform;
 
-    public CachesService(Scopes scopes, SapPlatform platform, ChangeHistory history, ServerLog log) {
+    public CachesService(Scopes scopes, SapPlatform platform, ChangeHistory history) {
         this.scopes = scopes;
         this.platform = platform;
         this.history = history;
-        this.log = log;
     }
 
     /** Whether the platform's cache controller was found; nothing on plain Tomcat. */
@@ -37,16 +41,22 @@ public final class CachesService implements CachesMXBean {
 
     @Override
     public List<CacheInfo> getCaches() {
-        return all().stream().map(LiveCache::info).toList();
+        return distinct(survey().items()).stream().map(LiveCache::info).toList();
+    }
+
+    @Override
+    public List<BlindSpot> getBlindSpots() {
+        return survey().blindSpots();
     }
 
     @Override
     public List<CacheInfo> clear(String name, String scope, String author) {
         List<CacheInfo> cleared = new ArrayList<>();
         List<String> failures = new ArrayList<>();
-        for (LiveCache cache : all()) {
+        for (LiveCache cache : distinct(survey().items())) {
             CacheInfo info = cache.info();
-            if (matches(name, info.name()) && matches(scope, info.scope())) {
+            if ((isAny(name) || name.strip().equalsIgnoreCase(info.name()))
+                    && (isAny(scope) || info.isIn(scope.strip()))) {
                 try {
                     cache.clear().run();
                     cleared.add(info);
@@ -71,18 +81,47 @@ public final class CachesService implements CachesMXBean {
         return cleared;
     }
 
-    private List<LiveCache> all() {
-        Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<LiveCache> caches = new ArrayList<>();
-        for (CacheSource source :
-                List.of(new RegionCaches(platform), new SpringCaches(), new JCaches(), new ResourceCaches())) {
-            caches.addAll(log.gather("read caches", scopes.all(), scope -> scope.within(() -> source.find(scope))));
+    private Survey<LiveCache> survey() {
+        Survey<LiveCache> survey = new Survey<>();
+        for (CacheSource source : List.of(
+                new RegionCaches(platform),
+                new SpringCaches(),
+                new JCaches(),
+                new Ehcache2Caches(),
+                new ResourceCaches())) {
+            for (Scope scope : scopes.all()) {
+                survey.attempt(scope.name(), "some of its caches", () -> scope.run(() -> source.find(scope, survey)));
+            }
         }
-        return caches.stream().filter(cache -> seen.add(cache.identity())).toList();
+        return survey;
     }
 
-    private static boolean matches(@Nullable String wanted, String actual) {
-        return wanted == null || isAny(wanted) || wanted.strip().equalsIgnoreCase(actual);
+    /** Each cache once, with a scope that tells it from every other of its name. */
+    private static List<LiveCache> distinct(List<LiveCache> found) {
+        IdentityHashMap<Object, Set<String>> namesByIdentity = new IdentityHashMap<>();
+        Map<List<String>, List<LiveCache>> namesakes = new LinkedHashMap<>();
+        for (LiveCache cache : found) {
+            if (namesByIdentity
+                    .computeIfAbsent(cache.identity(), first -> new HashSet<>())
+                    .add(cache.info().name())) {
+                namesakes
+                        .computeIfAbsent(
+                                List.of(cache.info().name(), cache.info().scope()), first -> new ArrayList<>())
+                        .add(cache);
+            }
+        }
+        List<LiveCache> caches = new ArrayList<>();
+        for (List<LiveCache> same : namesakes.values()) {
+            Map<String, Integer> managers = new HashMap<>();
+            for (LiveCache cache : same) {
+                int number = managers.merge(cache.manager(), 1, Integer::sum);
+                caches.add(
+                        same.size() == 1
+                                ? cache
+                                : cache.qualified(cache.manager() + (number == 1 ? "" : " " + number)));
+            }
+        }
+        return caches;
     }
 
     private static boolean isAny(@Nullable String wanted) {

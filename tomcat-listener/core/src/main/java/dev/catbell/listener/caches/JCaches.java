@@ -3,11 +3,10 @@ package dev.catbell.listener.caches;
 import dev.catbell.listener.host.MBeans;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import java.util.List;
+import dev.catbell.listener.host.Survey;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The caches of a webapp's default JCache manager. Asking for the manager would create it, and with some providers
@@ -15,27 +14,32 @@ import java.util.stream.Stream;
  */
 final class JCaches implements CacheSource {
     @Override
-    public List<LiveCache> find(Scope scope) {
+    public void find(Scope scope, Survey<LiveCache> survey) {
         Set<String> inUse = MBeans.names("javax.cache:*").stream()
                 .filter(name ->
                         MBeans.loader(name).filter(scope.loader()::equals).isPresent())
                 .flatMap(name -> MBeans.key(name, "CacheManager").stream())
                 .collect(Collectors.toSet());
         Optional<Class<?>> caching = inUse.isEmpty() ? Optional.empty() : scope.find("javax.cache.Caching");
-        return caching.stream()
+        caching.stream()
                 .flatMap(type -> Reflect.list(type, "getCachingProviders", scope.loader()).stream())
                 .filter(provider -> inUse.contains(NativeCaches.inMBeanName(Reflect.get(provider, "getDefaultURI"))))
-                .flatMap(provider -> inManager(scope, scope.name(), Reflect.get(provider, "getCacheManager")).stream())
-                .toList();
+                .forEach(provider -> addManager(
+                        scope, scope.versionedName(), "JCache", Reflect.get(provider, "getCacheManager"), survey));
     }
 
-    static List<LiveCache> inManager(Scope webapp, String scope, Object manager) {
-        return Reflect.texts(manager, "getCacheNames").stream()
-                .flatMap(name -> Stream.ofNullable(Reflect.call(manager, "getCache", name))
-                        .map(cache -> new LiveCache(
-                                cache,
-                                NativeCaches.describe(webapp, scope, name, cache),
-                                () -> Reflect.call(cache, "clear"))))
-                .toList();
+    static void addManager(Scope webapp, String scope, String managerName, Object manager, Survey<LiveCache> survey) {
+        for (String name : Reflect.texts(manager, "getCacheNames")) {
+            survey.attempt(scope, "the cache '" + name + "'", () -> {
+                Object cache = Reflect.call(manager, "getCache", name);
+                if (cache != null) {
+                    survey.add(new LiveCache(
+                            cache,
+                            managerName,
+                            NativeCaches.describe(webapp, scope, name, cache),
+                            () -> webapp.run(() -> Reflect.call(cache, "clear"))));
+                }
+            });
+        }
     }
 }

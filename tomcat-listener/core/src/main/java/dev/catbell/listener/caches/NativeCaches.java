@@ -4,10 +4,15 @@ import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.listener.host.MBeans;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import javax.management.ObjectName;
 
 /** Reads the numbers of the cache implementations that the listener knows. */
@@ -26,10 +31,34 @@ final class NativeCaches {
         if (webapp.isInstance("javax.cache.Cache", cache)) {
             return jcache(webapp, scope, name, cache);
         }
-        return cache instanceof Map<?, ?> map
+        if (webapp.isInstance(Ehcache2Caches.CACHE, cache)) {
+            return Ehcache2Caches.describe(scope, name, cache);
+        }
+        return isPlainMap(cache)
                 ? new CacheInfo(
-                        name, scope, "Spring", ENTRIES, map.size(), CacheInfo.UNBOUNDED, UNKNOWN, UNKNOWN, UNKNOWN)
+                        name,
+                        scope,
+                        "Spring",
+                        ENTRIES,
+                        ((Map<?, ?>) cache).size(),
+                        CacheInfo.UNBOUNDED,
+                        UNKNOWN,
+                        UNKNOWN,
+                        UNKNOWN)
                 : new CacheInfo(name, scope, "Spring", ENTRIES, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN);
+    }
+
+    /** Whether an object is known to hold one cache's entries. Redis's native object is a connection that all share. */
+    static boolean holdsOneCache(Scope webapp, Object cache) {
+        return isPlainMap(cache)
+                || Stream.of(CAFFEINE, "javax.cache.Cache", Ehcache2Caches.CACHE)
+                        .anyMatch(type -> webapp.isInstance(type, cache));
+    }
+
+    /** Any other map may have a limit of its own, or be Hazelcast's or Redisson's, whose size costs a remote call. */
+    private static boolean isPlainMap(Object cache) {
+        return Set.<Class<?>>of(ConcurrentHashMap.class, ConcurrentSkipListMap.class, HashMap.class)
+                .contains(cache.getClass());
     }
 
     /** A manager's URI or a cache's name, as JCache writes it into an MBean's name. */

@@ -5,12 +5,15 @@ import dev.catbell.api.node.Hook;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.Survey;
 import dev.catbell.listener.sap.SapPlatform;
 import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** SAP Commerce's cache regions, through its cache controller. */
 final class RegionCaches implements CacheSource {
+    static final String PROVIDER = "SAP region";
+
     /** Its configured size is ignored by the platform. */
     private static final String UNLIMITED_REGION = "typesystemCacheRegion";
 
@@ -24,15 +27,18 @@ final class RegionCaches implements CacheSource {
     }
 
     @Override
-    public List<LiveCache> find(Scope scope) {
+    public void find(Scope scope, Survey<LiveCache> survey) {
         if (!scope.name().equals(Scopes.PLATFORM) || platform.tenant().isEmpty()) {
-            return List.of();
+            return;
         }
         Object controller = controller();
-        return Reflect.list(controller, "getRegions").stream()
-                .map(region ->
-                        new LiveCache(region, describe(region), () -> Reflect.call(controller, "clearCache", region)))
-                .toList();
+        for (Object region : Reflect.list(controller, "getRegions")) {
+            survey.attempt(
+                    Scopes.PLATFORM,
+                    "the region '" + Reflect.text(region, "getName") + "'",
+                    () -> survey.add(new LiveCache(
+                            region, PROVIDER, describe(region), () -> Reflect.call(controller, "clearCache", region))));
+        }
     }
 
     List<Hook> hooks() {
@@ -63,7 +69,7 @@ final class RegionCaches implements CacheSource {
         return new CacheInfo(
                 name,
                 Scopes.PLATFORM,
-                "SAP region",
+                PROVIDER,
                 name.equals(MEDIA_REGION) ? "MB" : "entries",
                 Reflect.number(region, "getMaxReachedSize"),
                 name.equals(UNLIMITED_REGION) || limit <= 0 || limit >= Integer.MAX_VALUE ? CacheInfo.UNBOUNDED : limit,

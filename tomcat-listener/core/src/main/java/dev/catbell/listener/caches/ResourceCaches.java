@@ -3,22 +3,22 @@ package dev.catbell.listener.caches;
 import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import java.util.List;
+import dev.catbell.listener.host.Survey;
 
 /** Tomcat's cache of each webapp's static files. */
 final class ResourceCaches implements CacheSource {
     @Override
-    public List<LiveCache> find(Scope scope) {
+    public void find(Scope scope, Survey<LiveCache> survey) {
         Object cache = scope.isWebapp() && scope.context().getResources().isCachingAllowed()
                 ? Reflect.field(scope.context().getResources(), "cache")
                 : null;
         if (cache == null) {
-            return List.of();
+            return;
         }
         long hits = Reflect.number(cache, "getHitCount");
         CacheInfo info = new CacheInfo(
                 "static resources",
-                scope.name(),
+                scope.versionedName(),
                 "Tomcat",
                 "KB",
                 Reflect.number(cache, "getSize"),
@@ -26,6 +26,6 @@ final class ResourceCaches implements CacheSource {
                 hits,
                 Reflect.number(cache, "getLookupCount") - hits,
                 CacheInfo.UNKNOWN);
-        return List.of(new LiveCache(cache, info, () -> Reflect.call(cache, "clear")));
+        survey.add(new LiveCache(cache, "Tomcat", info, () -> Reflect.call(cache, "clear")));
     }
 }

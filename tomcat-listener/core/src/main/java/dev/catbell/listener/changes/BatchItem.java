@@ -128,7 +128,7 @@ final class BatchItem {
         if (event.isEmpty() || outcome == Outcome.FAILED) {
             return Optional.empty();
         }
-        String detail = outcome == Outcome.UNDONE ? "" : lifetime();
+        String detail = outcome == Outcome.UNDONE ? String.join(" ", result.notes()) : lifetime();
         return Optional.of(new ChangeHistory.Event(
                 event, change.id(), change.kind(), change.key(), result.before(), result.after(), author, detail));
     }
@@ -140,6 +140,8 @@ final class BatchItem {
                 : read(views, view -> view.places(change.key())).orElse(List.of());
         if (outcome == Outcome.APPLIED) {
             notes.addAll(read(views, view -> view.notes(change)).orElse(List.of()));
+        } else if (outcome == Outcome.UNDONE) {
+            notes.addAll(read(views, view -> view.notesOnEnd(change)).orElse(List.of()));
         }
         boolean named = change.key() != null && change.kind() != null;
         return new ChangeResult(
@@ -158,7 +160,7 @@ final class BatchItem {
             Function<Change, ChangeKind.View> views, Function<ChangeKind.View, @Nullable T> question) {
         try {
             return observed ? Optional.ofNullable(question.apply(views.apply(change))) : Optional.empty();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) {
             notes.add("The live value could not be read: " + Secrets.maskInside(e.toString()));
             return Optional.empty();
         }

@@ -52,17 +52,21 @@ final class ChangeEnforcer {
     }
 
     boolean targetsThisNode(Change change) {
-        return change.targets(identity.name(), identity.groups());
+        return identity.isTargetOf(change);
+    }
+
+    /** Whether a value is still overridden, or its original could not be given back yet. */
+    boolean holdsValues() {
+        return !kindsInUse.isEmpty();
     }
 
     void enforce(List<ChangeFact.Made> open) {
-        String name = identity.name();
-        List<String> groups = identity.groups();
+
         List<ChangeFact.Made> active = new ArrayList<>();
         Map<String, Map<String, Change>> inForce = new HashMap<>();
         for (ChangeFact.Made made : open) {
             Change change = made.change();
-            if (change.targets(name, groups)) {
+            if (targetsThisNode(change)) {
                 active.add(made);
                 inForce.computeIfAbsent(change.kind(), first -> new LinkedHashMap<>())
                         .put(change.key(), change);
@@ -94,11 +98,11 @@ final class ChangeEnforcer {
         kindsInUse.add(kind.name());
         try {
             Map<String, EnforcementProblem> problems = kind.enforce(inForce.values());
-            if (inForce.isEmpty()) {
+            if (inForce.isEmpty() && problems.isEmpty()) {
                 kindsInUse.remove(kind.name());
             }
             return problems;
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) {
             EnforcementProblem problem = EnforcementProblem.lost("The node could not apply it: " + e, false);
             return inForce.keySet().stream().collect(Collectors.toMap(key -> key, key -> problem));
         }

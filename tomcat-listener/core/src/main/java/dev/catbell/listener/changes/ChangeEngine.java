@@ -85,7 +85,7 @@ public final class ChangeEngine {
             if (file.isBehind()) {
                 file.save(ledger);
             }
-            if (ledger.openCount() > 0) {
+            if (ledger.openCount() > 0 || enforcer.holdsValues()) {
                 enforcer.enforce(ledger.open());
             }
             return true;
@@ -250,12 +250,15 @@ public final class ChangeEngine {
     private List<ChangeResult> commit(Consumer<ChangeBatch> items) {
         ChangeBatch batch = newBatch();
         items.accept(batch);
-        List<ChangeResult> results = batch.commit(file, history);
-        if (batch.changed()) {
-            publish();
-            observers.forEach(observer -> log.guard("tell of a change", observer));
+        try {
+            return batch.commit(file, history);
+        } finally {
+            // The ledger has changed even if the commit threw, and its next deadline must be known.
+            if (batch.changed()) {
+                publish();
+                observers.forEach(observer -> log.guard("tell of a change", observer));
+            }
         }
-        return results;
     }
 
     private ChangeBatch newBatch() {

@@ -61,5 +61,10 @@ public interface ChangeKind {
 
         /** What the user should know about this change. */
         List<String> notes(Change change);
+
+        /** What the user should know now that this change has ended. */
+        default List<String> notesOnEnd(Change change) {
+            return List.of();
+        }
     }
 }

@@ -3,20 +3,26 @@ package dev.catbell.listener.changes;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.listener.host.ServerLog;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lays values over stores, and remembers what was under them. A value that somebody else has written meanwhile, as a
  * reloaded configuration does, becomes the new original.
+ *
+ * <p>A write to one store may spill into another, as when Logback passes its levels on to JUL. So every original is read
+ * before anything is written, and stores are written in the order given: list those that receive such writes last.
  */
 public final class ValueOverlay<S extends ValueStore> {
-    private final Map<S, Map<String, Held>> held = new HashMap<>();
+    private final Map<S, Map<String, OverriddenValue>> overridden = new LinkedHashMap<>();
     private final ServerLog log;
 
     public ValueOverlay(ServerLog log) {
@@ -31,66 +37,102 @@ public final class ValueOverlay<S extends ValueStore> {
     }
 
     /**
-     * Overrides these keys in these stores, and gives the original back everywhere else.
+     * Overrides some keys in each of these stores, and gives the original back everywhere else.
      *
-     * @return by key, what did not read back
+     * @return by key, what did not read back; an original that did not is tried again at the next call
      */
-    public Map<String, EnforcementProblem> enforce(List<S> stores, Set<String> keys, Rule<S> rule) {
-        releaseAllBut(stores, keys);
-        Map<String, EnforcementProblem> problems = new HashMap<>();
-        for (String key : keys) {
-            List<String> failures = new ArrayList<>();
-            for (S store : stores) {
-                try {
-                    Held slot = held.computeIfAbsent(store, first -> new HashMap<>())
-                            .computeIfAbsent(key, first -> new Held(store.slot(key)));
-                    slot.show(rule.wanted(store, key, slot.original()));
-                } catch (RuntimeException | LinkageError e) {
-                    failures.add(store.place() + " did not take it: " + e.getMessage() + ".");
-                }
-            }
-            if (!failures.isEmpty()) {
-                problems.put(key, EnforcementProblem.lost(String.join(" ", failures), failures.size() < stores.size()));
+    public Map<String, EnforcementProblem> enforce(List<S> stores, Function<S, Set<String>> keysOf, Rule<S> rule) {
+        Attempts attempts = new Attempts();
+        overridden.forEach(
+                (store, values) -> values.forEach((key, value) -> attempts.run(store, key, value::noticeOtherWriters)));
+        for (S store : stores) {
+            for (String key : keysOf.apply(store)) {
+                attempts.run(
+                        store,
+                        key,
+                        () -> valuesOf(store).computeIfAbsent(key, first -> new OverriddenValue(store.slot(key))));
             }
         }
-        return problems;
+        releaseAllBut(stores);
+        for (S store : stores) {
+            Set<String> keys = keysOf.apply(store);
+            Map<String, OverriddenValue> values = valuesOf(store);
+            Map.copyOf(values)
+                    .forEach((key, value) -> attempts.write(store, key, () -> {
+                        value.show(keys.contains(key) ? rule.wanted(store, key, value.original) : value.original);
+                        if (!keys.contains(key)) {
+                            values.remove(key);
+                        }
+                    }));
+        }
+        overridden.values().removeIf(Map::isEmpty);
+        return attempts.problems();
     }
 
-    private void releaseAllBut(List<S> stores, Set<String> keys) {
-        held.forEach((store, slots) -> {
-            boolean stays = stores.contains(store);
-            for (String key : List.copyOf(slots.keySet())) {
-                if (!stays || !keys.contains(key)) {
-                    Held slot = requireNonNull(slots.remove(key));
-                    log.guard("restore " + key + " in " + store.place(), () -> slot.show(slot.original()));
-                }
+    private Map<String, OverriddenValue> valuesOf(S store) {
+        return overridden.computeIfAbsent(store, first -> new HashMap<>());
+    }
+
+    private void releaseAllBut(List<S> stores) {
+        for (S store : List.copyOf(overridden.keySet())) {
+            if (!stores.contains(store)) {
+                requireNonNull(overridden.remove(store))
+                        .forEach((key, value) ->
+                                log.guard("restore " + key + " in " + store.place(), () -> value.show(value.original)));
             }
-        });
-        held.values().removeIf(Map::isEmpty);
+        }
     }
 
-    private static final class Held {
+    /** The outcome of one round, by key. */
+    private static final class Attempts {
+        private final Map<String, Set<String>> failures = new HashMap<>();
+        private final Set<String> written = new HashSet<>();
+
+        void run(ValueStore store, String key, Runnable work) {
+            try {
+                work.run();
+            } catch (Throwable e) {
+                failures.computeIfAbsent(key, first -> new LinkedHashSet<>())
+                        .add(store.place() + " did not take it: " + e.getMessage() + ".");
+            }
+        }
+
+        void write(ValueStore store, String key, Runnable work) {
+            run(store, key, () -> {
+                work.run();
+                written.add(key);
+            });
+        }
+
+        Map<String, EnforcementProblem> problems() {
+            Map<String, EnforcementProblem> problems = new HashMap<>();
+            failures.forEach((key, reasons) ->
+                    problems.put(key, EnforcementProblem.lost(String.join(" ", reasons), written.contains(key))));
+            return problems;
+        }
+    }
+
+    private static final class OverriddenValue {
         private final ValueStore.Slot slot;
         private @Nullable String original;
         private @Nullable String shown;
 
-        Held(ValueStore.Slot slot) {
+        OverriddenValue(ValueStore.Slot slot) {
             this.slot = slot;
             original = slot.read().get();
             shown = original;
         }
 
-        @Nullable
-        String original() {
+        void noticeOtherWriters() {
             String current = slot.read().get();
             if (!Objects.equals(current, shown)) {
                 original = current;
                 shown = current;
             }
-            return original;
         }
 
         void show(@Nullable String wanted) {
+            shown = slot.read().get();
             if (Objects.equals(wanted, shown)) {
                 return;
             }

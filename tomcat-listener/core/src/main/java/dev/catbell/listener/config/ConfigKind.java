@@ -4,12 +4,10 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.EnforcementProblem;
-import java.util.ArrayList;
+import dev.catbell.listener.host.Scopes;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class ConfigKind implements ChangeKind {
     private final ConfigValues config;
 
-    public ConfigKind(ConfigValues config) {
+    private final StartsUnderChanges starts;
+
+    public ConfigKind(ConfigValues config, Scopes scopes) {
+        starts = new StartsUnderChanges(scopes);
         this.config = config;
     }
 
@@ -43,42 +44,13 @@ public final class ConfigKind implements ChangeKind {
 
     @Override
     public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
+        starts.update(inForce);
         return config.setValues(
                 inForce.stream().collect(Collectors.toMap(Change::key, change -> Optional.ofNullable(change.value()))));
     }
 
     @Override
     public View view() {
-        ConfigSnapshot snapshot = config.snapshot();
-        return new View() {
-            @Override
-            public @Nullable String value(String key) {
-                return snapshot.value(key).orElse(null);
-            }
-
-            @Override
-            public List<String> places(String key) {
-                return snapshot.places();
-            }
-
-            @Override
-            public List<String> notes(Change change) {
-                return change.value() == null ? stillDefined(snapshot, change.key()) : List.of();
-            }
-        };
-    }
-
-    /** A property source can add a value in front of a webapp's own, but cannot hide one. */
-    private List<String> stillDefined(ConfigSnapshot snapshot, String key) {
-        List<String> notes = new ArrayList<>();
-        snapshot.byScope(key).forEach((scope, found) -> {
-            if (!scope.isEmpty()
-                    && !Set.of(SystemPropertiesStore.PLACE, SpringEnvironmentStore.CHANGE)
-                            .contains(found.source())) {
-                notes.add(scope + " still reads '" + masked(key, found.value()) + "' from " + found.source()
-                        + ", which cannot be unset. Set a value instead.");
-            }
-        });
-        return notes;
+        return new ConfigView(config, starts);
     }
 }

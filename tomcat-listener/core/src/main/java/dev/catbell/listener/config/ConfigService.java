@@ -2,15 +2,14 @@ package dev.catbell.listener.config;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.api.config.ConfigMXBean;
-import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.changes.ChangesService;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** {@code catbell:type=Config}. */
 public final class ConfigService implements ConfigMXBean {
@@ -24,22 +23,26 @@ public final class ConfigService implements ConfigMXBean {
 
     @Override
     public List<ConfigEntry> getEntries() {
-        ConfigSnapshot snapshot = config.snapshot();
-        List<ConfigEntry> entries = new ArrayList<>();
-        for (String key : snapshot.keys()) {
-            String first = null;
-            for (Map.Entry<String, ConfigStore.Found> seen :
-                    snapshot.byScope(key).entrySet()) {
-                ConfigStore.Found found = seen.getValue();
-                if (first == null) {
-                    first = found.value();
-                    entries.add(entry(key, "", found));
-                } else if (!seen.getKey().isEmpty() && !found.value().equals(first)) {
-                    entries.add(entry(key, seen.getKey(), found));
-                }
-            }
-        }
-        return entries;
+        return getDetails().stream().map(ConfigDetail::entry).toList();
+    }
+
+    @Override
+    public List<ConfigDetail> getDetails() {
+        return new ConfigListing(config, config.snapshot()).all();
+    }
+
+    @Override
+    public List<ConfigDetail> lookUp(String key) {
+        return new ConfigListing(config, config.snapshot())
+                .of(requireNonNullElse(key, "").strip());
+    }
+
+    @Override
+    public List<BlindSpot> getBlindSpots() {
+        ConfigListing listing = new ConfigListing(config, config.snapshot());
+        // A source shows that it is broken only when it is asked.
+        listing.all();
+        return listing.blindSpots();
     }
 
     @Override
@@ -55,15 +58,5 @@ public final class ConfigService implements ConfigMXBean {
     @Override
     public ChangeResult unset(String key) {
         return changes.applyHere(ChangeKinds.CONFIG, key, null, "");
-    }
-
-    private ConfigEntry entry(String key, String scope, ConfigStore.Found found) {
-        String shown = config.masked(key, found.value());
-        return new ConfigEntry(
-                key,
-                shown,
-                scope,
-                found.source(),
-                shown.equals(found.value()) ? "" : Secrets.fingerprint(key, found.value()));
     }
 }

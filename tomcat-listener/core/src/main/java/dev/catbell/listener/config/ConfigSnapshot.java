@@ -1,34 +1,43 @@
 package dev.catbell.listener.config;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.listener.changes.ValueStore;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.Survey;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the config stores that existed at one moment. Values are not masked. */
+/**
+ * Reads the config stores that existed at one moment. Values are not masked. A store that throws for a key counts as
+ * not having it, and leaves a blind spot.
+ */
 public final class ConfigSnapshot {
+    private final Survey<ConfigStore> survey;
     private final List<ConfigStore> stores;
     private final boolean platform;
 
-    ConfigSnapshot(List<ConfigStore> stores, boolean platform) {
-        this.stores = stores;
+    ConfigSnapshot(Survey<ConfigStore> survey, boolean platform) {
+        this.survey = survey;
         this.platform = platform;
+        stores = survey.items();
     }
 
     /** What the platform sees, or else the first webapp that knows the key, or else the system property. */
     public Optional<String> value(String key) {
-        return byScope(key).values().stream().findFirst().map(ConfigStore.Found::value);
+        return first(key).map(ConfigStore.Found::value);
     }
 
-    /** What one webapp gets, with placeholders filled in. */
+    /** What one webapp gets. */
     public Optional<String> valueIn(String webapp, String key) {
         return storesOf(webapp)
-                .flatMap(store -> store.find(key).map(found -> store.resolve(found.value())).stream())
+                .flatMap(store -> find(store, key).stream())
+                .map(ConfigStore.Found::value)
                 .findFirst();
     }
 
@@ -44,7 +53,7 @@ public final class ConfigSnapshot {
     /** The stores that have a key. */
     public List<String> placesOf(String key) {
         return stores.stream()
-                .filter(store -> store.find(key).isPresent())
+                .filter(store -> find(store, key).isPresent())
                 .map(ValueStore::place)
                 .distinct()
                 .toList();
@@ -54,12 +63,42 @@ public final class ConfigSnapshot {
         return stores.stream().map(ValueStore::place).distinct().toList();
     }
 
+    Optional<ConfigStore.Found> first(String key) {
+        return byScope(key).values().stream().findFirst();
+    }
+
     /** What each webapp that knows a key sees, and last, under the empty scope, what all of them share. */
     Map<String, ConfigStore.Found> byScope(String key) {
         Map<String, ConfigStore.Found> found = new LinkedHashMap<>();
         Stream.concat(stores.stream().filter(store -> !store.scope().isEmpty()), shared())
-                .forEach(store -> store.find(key).ifPresent(value -> found.putIfAbsent(store.scope(), value)));
+                .filter(store -> !found.containsKey(store.scope()))
+                .forEach(store -> find(store, key).ifPresent(value -> found.put(store.scope(), value)));
         return found;
+    }
+
+    /** What could not be read so far. */
+    List<BlindSpot> blindSpots() {
+        return survey.blindSpots();
+    }
+
+    private Optional<ConfigStore.Found> find(ConfigStore store, String key) {
+        List<ConfigStore.Found> found = new ArrayList<>(1);
+        survey.attempt(
+                scopeOf(store),
+                "a value in the " + store.place(),
+                () -> store.find(key).ifPresent(found::add));
+        return found.stream().findFirst();
+    }
+
+    private SortedSet<String> keysOf(Stream<ConfigStore> some) {
+        SortedSet<String> keys = new TreeSet<>();
+        some.forEach(store ->
+                survey.attempt(scopeOf(store), "the keys of the " + store.place(), () -> keys.addAll(store.keys())));
+        return keys;
+    }
+
+    private String scopeOf(ConfigStore store) {
+        return store.scope().isEmpty() ? platform ? Scopes.PLATFORM : Scopes.TOMCAT : store.scope();
     }
 
     private Stream<ConfigStore> storesOf(String webapp) {
@@ -70,9 +109,5 @@ public final class ConfigSnapshot {
 
     private Stream<ConfigStore> shared() {
         return stores.stream().filter(store -> store.scope().isEmpty());
-    }
-
-    private static SortedSet<String> keysOf(Stream<ConfigStore> some) {
-        return some.flatMap(store -> store.keys().stream()).collect(Collectors.toCollection(TreeSet::new));
     }
 }

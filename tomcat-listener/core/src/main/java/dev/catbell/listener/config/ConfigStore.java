@@ -29,6 +29,16 @@ interface ConfigStore extends ValueStore {
         return value;
     }
 
-    /** A value, and where it comes from. */
-    record Found(String value, String source) {}
+    /**
+     * A value as the application gets it, not masked.
+     *
+     * @param source where it comes from
+     * @param raw the text as the source has it
+     * @param secret whether it is, or was built from, a secret in a way that its own key and text do not show
+     */
+    record Found(String value, String source, String raw, boolean secret) {
+        Found(String value, String source) {
+            this(value, source, value, false);
+        }
+    }
 }

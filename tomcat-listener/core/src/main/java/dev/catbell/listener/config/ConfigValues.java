@@ -3,14 +3,13 @@ package dev.catbell.listener.config;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.changes.EnforcementProblem;
 import dev.catbell.listener.changes.ValueOverlay;
-import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.SpringContext;
+import dev.catbell.listener.host.Survey;
 import dev.catbell.listener.sap.SapPlatform;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConfigValues {
     private final Scopes scopes;
     private final SapPlatform platform;
-    private final ServerLog log;
+
     private final ValueOverlay<ConfigStore> overlay;
     private Map<String, Optional<String>> values = Map.of();
     private Map<String, Edit> edits = Map.of();
@@ -34,7 +33,7 @@ public final class ConfigValues {
     public ConfigValues(Scopes scopes, SapPlatform platform, ServerLog log) {
         this.scopes = scopes;
         this.platform = platform;
-        this.log = log;
+
         overlay = new ValueOverlay<>(log);
     }
 
@@ -70,16 +69,21 @@ public final class ConfigValues {
         return hidden && !value.isEmpty() ? Secrets.MASK : Secrets.mask(key, value);
     }
 
+    /** The same for a value that was read from a store, which may know more about it. */
+    String masked(String key, ConfigStore.Found found) {
+        return found.secret() && !found.value().isEmpty() ? Secrets.MASK : masked(key, found.value());
+    }
+
     private Map<String, EnforcementProblem> enforce() {
         Set<String> keys = new HashSet<>(values.keySet());
         keys.addAll(edits.keySet());
-        List<ConfigStore> stores = stores();
+        List<ConfigStore> stores = stores().items();
         if (stores.isEmpty()) {
             EnforcementProblem waiting =
                     EnforcementProblem.waiting("The platform's master tenant has not started yet.");
             return keys.stream().collect(Collectors.toMap(key -> key, key -> waiting));
         }
-        return overlay.enforce(stores, keys, this::wanted);
+        return overlay.enforce(stores, store -> keys, this::wanted);
     }
 
     private @Nullable String wanted(ConfigStore store, String key, @Nullable String original) {
@@ -99,20 +103,26 @@ public final class ConfigValues {
     }
 
     /** The system properties come first, because each Spring Environment reads them. */
-    private List<ConfigStore> stores() {
+    private Survey<ConfigStore> stores() {
+        Survey<ConfigStore> survey = new Survey<>();
         if (platform.present()) {
-            return platform.tenant()
-                    .<List<ConfigStore>>map(tenant -> List.of(new PlatformConfigStore(tenant)))
-                    .orElse(List.of());
+            platform.tenant()
+                    .ifPresentOrElse(
+                            tenant -> survey.add(new PlatformConfigStore(tenant)),
+                            () -> survey.cannotTell(Scopes.PLATFORM, "the master tenant has not started."));
+            return survey;
         }
-        Set<ConfigStore> stores = new LinkedHashSet<>(List.of(new SystemPropertiesStore()));
-        stores.addAll(log.<Scope, ConfigStore>gather(
-                "read a Spring Environment",
-                scopes.webapps(),
-                webapp -> SpringContext.of(webapp).stream()
-                        .map(spring -> new SpringEnvironmentStore(
-                                webapp.name(), Reflect.get(spring.context(), "getEnvironment")))
-                        .toList()));
-        return List.copyOf(stores);
+        survey.add(new SystemPropertiesStore());
+        Set<ConfigStore> seen = new HashSet<>();
+        for (Scope webapp : scopes.webapps()) {
+            survey.attempt(
+                    webapp.name(),
+                    "its Spring Environment",
+                    () -> SpringContext.of(webapp).stream()
+                            .map(SpringEnvironmentStore::new)
+                            .filter(seen::add)
+                            .forEach(survey::add));
+        }
+        return survey;
     }
 }

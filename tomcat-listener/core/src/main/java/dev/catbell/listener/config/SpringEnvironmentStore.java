@@ -2,57 +2,78 @@ package dev.catbell.listener.config;
 
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.host.Reflect;
-import java.util.HashSet;
-import java.util.List;
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.SpringContext;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Spring Environment. Changes go into a property source of their own at its front, which is removed once it is
- * empty. Values are shown with their placeholders, since filling them in could bring a secret under a harmless key.
+ * What one Spring context reads, as of the moment when this object was made. Changes go into a property source of
+ * their own at the front of its Environment, which is removed once it is empty.
  */
-record SpringEnvironmentStore(String scope, Object environment) implements ConfigStore {
+final class SpringEnvironmentStore implements ConfigStore {
     /** The source of a value that a change has set. */
     static final String CHANGE = "a change";
 
     private static final String OURS = "catbellChanges-";
-    /** A look-up in JNDI is slow, and Spring Boot's source only repeats the others. */
-    private static final Set<String> SKIPPED = Set.of("jndiProperties", "configurationProperties");
+    private static final Pattern BOOT_FILE =
+            Pattern.compile("Config resource '[^']*\\[([^\\]]+)]'.*?(\\(document #\\d+\\))?$");
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]");
+
+    private final Scope webapp;
+    private final Object environment;
+    private final PropertyChain chain;
+    private @Nullable Set<String> secretNames;
+
+    SpringEnvironmentStore(SpringContext spring) {
+        webapp = spring.scope();
+        environment = Reflect.get(spring.context(), "getEnvironment");
+        PlaceholderFiles files = webapp.attachment(FilesByContext.class, FilesByContext::new)
+                .files
+                .computeIfAbsent(spring.context(), context -> webapp.within(() -> new PlaceholderFiles(spring)));
+        chain = new PropertyChain(webapp, environment, files);
+    }
+
+    @Override
+    public String scope() {
+        return webapp.name();
+    }
 
     @Override
     public String place() {
-        return "Spring Environment of " + scope;
+        return "Spring Environment of " + scope();
     }
 
     @Override
     public Set<String> keys() {
-        Set<String> keys = new HashSet<>();
-        for (Object source : sources()) {
-            if (Reflect.has(source, "getPropertyNames") && !nameOf(source).equals("systemEnvironment")) {
-                keys.addAll(Reflect.texts(source, "getPropertyNames"));
-            }
-        }
-        return keys;
+        return chain.keys();
     }
 
     @Override
     public Optional<Found> find(String key) {
-        return find(key, true);
+        return webapp.within(() -> chain.find(key, source -> true).map(match -> {
+            PlaceholderResolution resolved = resolution(match.text());
+            boolean secret = match.encrypted() || resolved.usedSecret() || isSecretName(key);
+            return new Found(resolved.value(), describe(match.source()), match.text(), secret);
+        }));
     }
 
     @Override
     public @Nullable String base(String key, @Nullable String original) {
-        return find(key, false).map(Found::value).orElse(null);
+        return webapp.within(() -> chain.find(key, source -> !source.startsWith(OURS)))
+                .map(PropertyChain.Match::text)
+                .orElse(null);
     }
 
     @Override
     public String resolve(String value) {
-        return value.contains("${")
-                ? Reflect.get(environment, "resolvePlaceholders", value).toString()
-                : value;
+        return webapp.within(() -> resolution(value).value());
     }
 
     @Override
@@ -60,43 +81,61 @@ record SpringEnvironmentStore(String scope, Object environment) implements Confi
         return new Slot(() -> read(key), value -> write(key, value));
     }
 
-    private Optional<Found> find(String key, boolean withChanges) {
-        for (Object source : sources()) {
-            String name = nameOf(source);
-            String value = withChanges || !name.startsWith(OURS) ? Reflect.text(source, "getProperty", key) : null;
-            if (value != null) {
-                return Optional.of(new Found(value, describe(name)));
-            }
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SpringEnvironmentStore store && store.environment == environment;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(environment);
+    }
+
+    private PlaceholderResolution resolution(String text) {
+        return PlaceholderResolution.of(webapp, text, name -> chain.find(name, source -> true), this::isSecretName);
+    }
+
+    /** Relaxed names reach a secret under spellings that look harmless, such as {@code db.pass-word}. */
+    private boolean isSecretName(String key) {
+        if (secretNames == null) {
+            secretNames = chain.allNames().stream()
+                    .filter(Secrets::isSecretKey)
+                    .map(SpringEnvironmentStore::uniform)
+                    .collect(Collectors.toSet());
         }
-        return Optional.empty();
+        return Secrets.isSecretKey(key) || secretNames.contains(uniform(key));
+    }
+
+    private static String uniform(String key) {
+        return NOT_ALPHANUMERIC.matcher(key.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     private @Nullable String read(String key) {
-        Object ours = Reflect.call(chain(), "get", ownName());
+        Object ours = Reflect.call(sources(), "get", ownName());
         if (ours == null) {
             return null;
         }
-        if (sources().get(0) != ours) {
+        if (Reflect.list(sources(), "iterator").get(0) != ours) {
             // The application has put a source of its own in front since.
-            Reflect.call(chain(), "addFirst", ours);
+            Reflect.call(sources(), "addFirst", ours);
         }
         return Reflect.text(ours, "getProperty", key);
     }
 
     private void write(String key, @Nullable String value) {
-        Object ours = Reflect.call(chain(), "get", ownName());
+        Object ours = Reflect.call(sources(), "get", ownName());
         if (ours == null) {
             ours = Reflect.create(
-                    Reflect.sibling(chain(), "org.springframework.core.env.MapPropertySource"),
+                    Reflect.sibling(sources(), "org.springframework.core.env.MapPropertySource"),
                     ownName(),
                     new ConcurrentHashMap<String, Object>());
-            Reflect.call(chain(), "addFirst", ours);
+            Reflect.call(sources(), "addFirst", ours);
         }
         @SuppressWarnings("unchecked") // It is the map made above.
         Map<String, Object> values = (Map<String, Object>) Reflect.get(ours, "getSource");
         values.compute(key, (same, old) -> value);
         if (values.isEmpty()) {
-            Reflect.call(chain(), "remove", ownName());
+            Reflect.call(sources(), "remove", ownName());
         }
     }
 
@@ -112,21 +151,20 @@ record SpringEnvironmentStore(String scope, Object environment) implements Confi
         return switch (sourceName) {
             case "systemProperties" -> SystemPropertiesStore.PLACE;
             case "systemEnvironment" -> "environment variables";
-            default -> Secrets.maskInside(sourceName) + " of " + scope;
+            case "jndiProperties" -> "JNDI of " + scope();
+            default ->
+                Secrets.maskInside(BOOT_FILE
+                                .matcher(sourceName)
+                                .replaceFirst("$1 $2")
+                                .strip()) + " of " + scope();
         };
     }
 
-    private Object chain() {
+    private Object sources() {
         return Reflect.get(environment, "getPropertySources");
     }
 
-    private List<Object> sources() {
-        List<Object> sources = Reflect.list(chain(), "iterator");
-        sources.removeIf(source -> SKIPPED.contains(nameOf(source)));
-        return sources;
-    }
-
-    private static String nameOf(Object source) {
-        return Reflect.get(source, "getName").toString();
+    private static final class FilesByContext {
+        final Map<Object, PlaceholderFiles> files = new ConcurrentHashMap<>();
     }
 }

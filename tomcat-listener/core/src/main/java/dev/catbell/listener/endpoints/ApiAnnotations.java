@@ -3,6 +3,7 @@ package dev.catbell.listener.endpoints;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,8 +13,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the annotations of OpenAPI 3 and Swagger 2 say about a Spring handler method. */
-record ApiAnnotations(@Nullable String id, String summary, List<String> tags) {
+/** What the annotations of OpenAPI 3 and Swagger 2 say about a handler method. */
+record ApiAnnotations(@Nullable String id, String summary, List<String> tags, boolean hidden) {
     private static final String OPENAPI = "io.swagger.v3.oas.annotations.";
     private static final String SWAGGER = "io.swagger.annotations.";
 
@@ -24,7 +25,7 @@ record ApiAnnotations(@Nullable String id, String summary, List<String> tags) {
         Stream.of(openApi, swagger, find(webapp, controller, SWAGGER + "Api"))
                 .flatMap(Optional::stream)
                 .forEach(annotation -> tags.addAll(Reflect.texts(annotation, "tags")));
-        for (Object annotated : List.of(method, controller)) {
+        for (AnnotatedElement annotated : List.<AnnotatedElement>of(method, controller)) {
             Stream<Object> repeated = find(webapp, annotated, OPENAPI + "tags.Tags").stream()
                     .flatMap(all -> Reflect.list(all, "value").stream());
             Stream.concat(repeated, find(webapp, annotated, OPENAPI + "tags.Tag").stream())
@@ -34,15 +35,23 @@ record ApiAnnotations(@Nullable String id, String summary, List<String> tags) {
         return new ApiAnnotations(
                 text(openApi, "operationId").or(() -> text(swagger, "nickname")).orElse(null),
                 text(openApi, "summary").or(() -> text(swagger, "value")).orElse(""),
-                tags.isEmpty() ? List.of(defaultTag(controller)) : List.copyOf(tags));
+                tags.isEmpty() ? List.of(defaultTag(controller)) : List.copyOf(tags),
+                Stream.of(openApi, swagger)
+                                .flatMap(Optional::stream)
+                                .anyMatch(annotation -> Reflect.is(annotation, "hidden"))
+                        || Stream.of(method, controller)
+                                .anyMatch(annotated -> find(webapp, annotated, OPENAPI + "Hidden")
+                                        .isPresent()));
     }
 
-    /** Spring's search also looks at interfaces and overridden methods. */
-    private static Optional<Object> find(Scope webapp, Object annotated, String annotation) {
+    /** Spring's search, where the webapp has it, also looks at interfaces and overridden methods. */
+    private static Optional<Object> find(Scope webapp, AnnotatedElement annotated, String annotation) {
+        Optional<Class<?>> search = webapp.find("org.springframework.core.annotation.AnnotatedElementUtils");
         return webapp.find(annotation)
                 .filter(Annotation.class::isAssignableFrom)
-                .flatMap(type -> webapp.find("org.springframework.core.annotation.AnnotatedElementUtils")
-                        .map(search -> Reflect.call(search, "findMergedAnnotation", annotated, type)));
+                .map(type -> search.isPresent()
+                        ? Reflect.call(search.get(), "findMergedAnnotation", annotated, type)
+                        : annotated.getAnnotation(type.asSubclass(Annotation.class)));
     }
 
     private static Optional<String> text(Optional<Object> annotation, String element) {
@@ -50,7 +59,7 @@ record ApiAnnotations(@Nullable String id, String summary, List<String> tags) {
     }
 
     /** As in the OpenAPI document: {@code CartsController} is {@code carts-controller}. */
-    private static String defaultTag(Class<?> controller) {
+    static String defaultTag(Class<?> controller) {
         return controller
                 .getSimpleName()
                 .replaceAll("(?<=[a-z0-9])(?=[A-Z])", "-")

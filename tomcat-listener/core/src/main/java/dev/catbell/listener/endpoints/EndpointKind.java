@@ -19,15 +19,18 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Disabled and enabled operations. Each is an edit to a list in the config, so changes to one list leave each other alone. */
+/**
+ * Disabled and enabled operations. A change of an id is an edit to a list in the config, so changes to one list leave
+ * each other alone. The listener enforces each change too, for the webapps in which nothing reads that list.
+ */
 public final class EndpointKind implements ChangeKind {
-    private final WebappApis apis;
+    private final RequestInterception requests;
     private final ConfigValues config;
     private final BooleanSupplier started;
 
     /** Until the node has started, an unknown id may belong to a webapp that is yet to come. */
-    public EndpointKind(WebappApis apis, ConfigValues config, BooleanSupplier started) {
-        this.apis = apis;
+    public EndpointKind(RequestInterception requests, ConfigValues config, BooleanSupplier started) {
+        this.requests = requests;
         this.config = config;
         this.started = started;
     }
@@ -53,17 +56,20 @@ public final class EndpointKind implements ChangeKind {
 
     @Override
     public View view() {
-        return new EndpointView(apis.restrictions(), started.getAsBoolean());
+        return new EndpointView(requests.snapshot(config), started.getAsBoolean());
     }
 
     @Override
     public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
-        RestrictionSnapshot restrictions = apis.restrictions();
+        RestrictionSnapshot restrictions = requests.snapshot(config);
+        requests.restrict(new ChangedRestrictions(inForce, restrictions.defaultPrefixes()));
         Map<String, Map<String, Boolean>> wanted = new HashMap<>();
         for (Change change : inForce) {
             EndpointKey key = EndpointKey.parse(change.key());
-            wanted.computeIfAbsent(key.prefix(), first -> new LinkedHashMap<>())
-                    .put(key.id(), ChangeKinds.DISABLED.equals(change.value()));
+            if (!key.isRoute()) {
+                wanted.computeIfAbsent(key.prefix(), first -> new LinkedHashMap<>())
+                        .put(key.id(), ChangeKinds.DISABLED.equals(change.value()));
+            }
         }
         Map<String, ConfigValues.Edit> edits = new HashMap<>();
         wanted.forEach((prefix, ids) -> edits.put(
@@ -71,18 +77,18 @@ public final class EndpointKind implements ChangeKind {
                 new ConfigValues.Edit(restrictions.webapps(prefix), list -> edited(list, ids))));
         Map<String, EnforcementProblem> byList = config.setEdits(edits);
 
-        Map<String, EnforcementProblem> troubles = new HashMap<>();
+        Map<String, EnforcementProblem> problems = new HashMap<>();
         for (Change change : inForce) {
             EndpointKey key = EndpointKey.parse(change.key());
-            EnforcementProblem trouble = byList.get(RestrictionList.disabledKey(key.prefix()));
-            if (trouble != null) {
-                troubles.put(change.key(), trouble);
+            EnforcementProblem problem = key.isRoute() ? null : byList.get(RestrictionList.disabledKey(key.prefix()));
+            if (problem != null) {
+                problems.put(change.key(), problem);
             } else if (ChangeKinds.DISABLED.equals(change.value())
-                    && !restrictions.ids(key.prefix()).contains(key.id())) {
-                troubles.put(change.key(), EnforcementProblem.waiting("No running webapp has this operation yet."));
+                    && restrictions.operations(key).isEmpty()) {
+                problems.put(change.key(), EnforcementProblem.waiting("No running webapp has this operation yet."));
             }
         }
-        return troubles;
+        return problems;
     }
 
     /** The list with some ids put on it and others taken off. Every other item stays as it was written. */

@@ -3,44 +3,101 @@ package dev.catbell.listener.endpoints;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.common.CatbellException;
-import dev.catbell.common.endpoints.RestrictionList;
 import dev.catbell.common.text.Spelling;
 import dev.catbell.listener.changes.ChangeKind;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Which operations are disabled, at one moment. */
 record EndpointView(RestrictionSnapshot restrictions, boolean started) implements ChangeKind.View {
+    private static final int NAMED_ROUTES = 5;
+
     @Override
     public void check(Change change) {
         EndpointKey key = EndpointKey.parse(change.key());
         boolean onTheList = ChangeKinds.ENABLED.equals(change.value()) && restrictions.isListed(key.prefix(), key.id());
-        Set<String> ids = restrictions.ids(key.prefix());
-        if (started && !onTheList && !ids.contains(key.id())) {
-            throw new CatbellException(
-                    ids.isEmpty()
-                            ? "No webapp on this node has operations under the prefix '" + key.prefix() + "'."
-                            : "This node has no operation '" + key.id() + "'." + Spelling.didYouMean(key.id(), ids));
+        if (!started || onTheList || !restrictions.operations(key).isEmpty()) {
+            return;
         }
+        Collection<String> known = key.isRoute()
+                ? restrictions.operations().stream().map(EndpointView::route).toList()
+                : restrictions.ids(key.prefix());
+        String missing = known.isEmpty()
+                ? "No webapp on this node has operations under the prefix '" + key.prefix() + "'."
+                : "This node has no operation '" + key.id() + "'." + Spelling.didYouMean(key.id(), known);
+        throw new CatbellException(missing
+                + restrictions.blindSpots().stream()
+                        .map(spot -> " " + spot.describe())
+                        .collect(Collectors.joining()));
     }
 
     @Override
     public String value(String text) {
         EndpointKey key = EndpointKey.parse(text);
-        return restrictions.isListed(key.prefix(), key.id()) ? ChangeKinds.DISABLED : ChangeKinds.ENABLED;
+        boolean disabled = restrictions.operations(key).isEmpty()
+                ? restrictions.isListed(key.prefix(), key.id())
+                : restrictions.isRefused(key);
+        return disabled ? ChangeKinds.DISABLED : ChangeKinds.ENABLED;
     }
 
     @Override
-    public List<String> places(String key) {
-        return restrictions.places(EndpointKey.parse(key).prefix());
+    public List<String> places(String text) {
+        EndpointKey key = EndpointKey.parse(text);
+        List<ApiOperation> operations = restrictions.operations(key);
+        if (!key.isRoute() && operations.stream().allMatch(operation -> operation.interceptorPrefix() != null)) {
+            return restrictions.places(key.prefix());
+        }
+        return operations.stream()
+                .map(operation -> "the listener in " + operation.webapp())
+                .distinct()
+                .toList();
     }
 
     @Override
     public List<String> notes(Change change) {
-        String prefix = EndpointKey.parse(change.key()).prefix();
-        return restrictions.isEnforced(prefix) || ChangeKinds.ENABLED.equals(change.value())
-                ? List.of()
-                : List.of("Nothing on this node enforces " + RestrictionList.disabledKey(prefix)
-                        + ", so the operation still answers. Add an EndpointRestrictionsInterceptor to the webapp.");
+        EndpointKey key = EndpointKey.parse(change.key());
+        List<ApiOperation> operations = restrictions.operations(key);
+        if (ChangeKinds.ENABLED.equals(change.value())) {
+            return operations.stream()
+                    .filter(restrictions::isRefusedByInterceptor)
+                    .map(operation -> route(operation) + " is still refused, because its id is on the list. Enable "
+                            + operation.id() + ".")
+                    .toList();
+        }
+        List<String> notes = new ArrayList<>();
+        List<String> routes =
+                operations.stream().map(EndpointView::route).distinct().toList();
+        if (routes.size() > 1) {
+            notes.add(key.id() + " stands for " + routes.size() + " routes: "
+                    + String.join(", ", routes.subList(0, Math.min(routes.size(), NAMED_ROUTES)))
+                    + (routes.size() > NAMED_ROUTES ? " and more" : "")
+                    + ". To disable only one, name it as 'METHOD /path'.");
+        }
+        for (WebappApi.Contents api : restrictions.apis()) {
+            boolean filtered = !key.isRoute() && api.frameworks() != null && api.frameworks().filtersDocument;
+            if (!filtered
+                    && !api.documentPaths().isEmpty()
+                    && operations.stream()
+                            .anyMatch(operation -> operation.documented()
+                                    && operation.webapp().equals(api.webapp().name()))) {
+                notes.add(documentNote(api, key));
+            }
+        }
+        return notes;
+    }
+
+    private static String documentNote(WebappApi.Contents api, EndpointKey key) {
+        // Whether SAP Commerce leaves a disabled operation out of its document is not known.
+        boolean platformMayHide = !key.isRoute()
+                && api.webapp().find("de.hybris.platform.core.Registry").isPresent();
+        return "The API document at " + api.documentPaths().get(0)
+                + (platformMayHide ? " may still show it." : " still shows it.")
+                + " 'catbell endpoints export' gives one without it.";
+    }
+
+    private static String route(ApiOperation operation) {
+        return operation.method() + " " + operation.path();
     }
 }

@@ -2,6 +2,7 @@ package dev.catbell.listener.endpoints;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.endpoints.Endpoint;
@@ -12,51 +13,65 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.common.endpoints.RestrictionList;
 import dev.catbell.common.text.Spelling;
 import dev.catbell.listener.changes.ChangesService;
+import dev.catbell.listener.config.ConfigValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Endpoints}. */
 public final class EndpointsService implements EndpointsMXBean {
-    private final WebappApis apis;
+    private final RequestInterception requests;
+    private final ConfigValues config;
     private final TrafficStatistics traffic;
     private final ChangesService changes;
 
-    public EndpointsService(WebappApis apis, TrafficStatistics traffic, ChangesService changes) {
-        this.apis = apis;
-        this.traffic = traffic;
+    public EndpointsService(RequestInterception requests, ConfigValues config, ChangesService changes) {
+        this.requests = requests;
+        this.config = config;
         this.changes = changes;
+        traffic = requests.traffic();
     }
 
     @Override
     public List<Endpoint> getOperations() {
-        RestrictionSnapshot restrictions = apis.restrictions();
-        List<ApiOperation> operations = restrictions.operations();
-        Set<RouteKey> mapped = operations.stream().map(ApiOperation::route).collect(Collectors.toSet());
+        RestrictionSnapshot restrictions = requests.snapshot(config);
         List<Endpoint> endpoints = new ArrayList<>();
-        for (ApiOperation operation : operations) {
+        for (ApiOperation operation : restrictions.operations()) {
             String prefix = restrictions.prefixOf(operation);
-            RouteKey route = operation.route();
             endpoints.add(new Endpoint(
-                    route.webapp(),
-                    route.method(),
+                    operation.webapp(),
+                    operation.method(),
                     operation.path(),
                     operation.id(),
                     operation.summary(),
                     operation.tags(),
                     prefix,
-                    restrictions.isListed(operation, RestrictionList.disabledKey(prefix)),
+                    restrictions.isRefused(operation, operation.method()),
                     restrictions.isListed(operation, RestrictionList.hiddenKey(prefix)),
-                    traffic.usage(route, mapped)));
+                    traffic.usage(operation)));
         }
         return endpoints;
     }
 
     @Override
+    public List<BlindSpot> getBlindSpots() {
+        return Stream.concat(requests.snapshot(config).blindSpots().stream(), traffic.blindSpots().stream())
+                .toList();
+    }
+
+    @Override
+    public List<String> getErrorRuleReaders() {
+        return requests.snapshot(config).apis().stream()
+                .filter(api -> !api.errorExtensions().isEmpty())
+                .map(api -> api.webapp().name())
+                .toList();
+    }
+
+    @Override
     public List<Restriction> getRestrictions() {
-        RestrictionSnapshot restrictions = apis.restrictions();
+        RestrictionSnapshot restrictions = requests.snapshot(config);
         return restrictions.prefixes().stream()
                 .map(prefix -> new Restriction(prefix, restrictions.list(prefix), restrictions.isEnforced(prefix)))
                 .toList();
@@ -74,8 +89,9 @@ public final class EndpointsService implements EndpointsMXBean {
 
     @Override
     public List<String> getErrorExtensions() {
-        return apis.all().stream()
+        return requests.snapshot(config).apis().stream()
                 .flatMap(api -> api.errorExtensions().stream())
+                .filter(extension -> !extension.isBlank())
                 .distinct()
                 .sorted()
                 .toList();
@@ -93,10 +109,18 @@ public final class EndpointsService implements EndpointsMXBean {
 
     private String keyOf(@Nullable String operationId) {
         String id = requireNonNullElse(operationId, "");
-        if (id.contains("/")) {
+        EndpointKey asRoute = new EndpointKey(RestrictionList.DEFAULT_PREFIX, id);
+        if (id.contains("/") && !asRoute.isRoute()) {
             return id;
         }
-        RestrictionSnapshot restrictions = apis.restrictions();
+        RestrictionSnapshot restrictions = requests.snapshot(config);
+        if (asRoute.isRoute()) {
+            return restrictions.operations(asRoute).stream()
+                    .findFirst()
+                    .map(found -> new EndpointKey(restrictions.prefixOf(found), id))
+                    .orElse(asRoute)
+                    .text();
+        }
         Set<String> prefixes = restrictions.prefixes();
         List<String> keys = prefixes.stream()
                 .filter(prefix -> restrictions.ids(prefix).contains(id) || restrictions.isListed(prefix, id))

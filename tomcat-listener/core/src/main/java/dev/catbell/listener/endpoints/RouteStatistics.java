@@ -2,7 +2,6 @@ package dev.catbell.listener.endpoints;
 
 import dev.catbell.api.endpoints.Usage;
 import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 
@@ -12,22 +11,16 @@ final class RouteStatistics {
     private static final int PER_DOUBLING = 1 << SUB_BITS;
     private static final int BUCKETS = bucketOf(Integer.MAX_VALUE) + 1;
 
-    private final String path;
     private final AtomicLongArray buckets = new AtomicLongArray(BUCKETS);
     private final AtomicLong errors = new AtomicLong();
     private volatile long lastCall;
 
-    RouteStatistics(String path) {
-        this.path = path;
-    }
-
-    /** The route's whole pattern. */
-    String path() {
-        return path;
-    }
-
     void add(long micros, long time) {
         buckets.incrementAndGet(bucketOf((int) Math.max(0, Math.min(micros, Integer.MAX_VALUE))));
+        markReached(time);
+    }
+
+    void markReached(long time) {
         if (time > lastCall) {
             lastCall = time;
         }
@@ -37,24 +30,12 @@ final class RouteStatistics {
         errors.incrementAndGet();
     }
 
-    /** The usage of several routes together. */
-    static Usage usage(List<RouteStatistics> routes) {
-        if (routes.isEmpty()) {
-            return Usage.NONE;
-        }
+    Usage usage() {
         long[] counts = new long[BUCKETS];
-        Arrays.setAll(
-                counts,
-                bucket -> routes.stream()
-                        .mapToLong(route -> route.buckets.get(bucket))
-                        .sum());
+        Arrays.setAll(counts, buckets::get);
         long calls = Arrays.stream(counts).sum();
         return new Usage(
-                calls,
-                routes.stream().mapToLong(route -> route.errors.get()).sum(),
-                percentile(counts, calls, 0.5),
-                percentile(counts, calls, 0.95),
-                routes.stream().mapToLong(route -> route.lastCall).max().orElse(0));
+                calls, errors.get(), percentile(counts, calls, 0.5), percentile(counts, calls, 0.95), lastCall);
     }
 
     private static long percentile(long[] counts, long calls, double share) {

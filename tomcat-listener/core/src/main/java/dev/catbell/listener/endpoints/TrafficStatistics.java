@@ -1,63 +1,93 @@
 package dev.catbell.listener.endpoints;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.endpoints.ResponseProfile;
 import dev.catbell.api.endpoints.Usage;
-import dev.catbell.listener.host.EngineValve;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
-import org.apache.catalina.Server;
-import org.apache.catalina.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** What the node has seen of requests and replies, in bounded memory. It holds texts only, so it outlives redeploys. */
-public final class TrafficStatistics {
-    private static final List<String> METHODS =
-            List.of("GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS", "TRACE");
+final class TrafficStatistics {
     private static final int MOST_ROUTES = 10_000;
     private static final int MOST_OPERATION_PROFILES = 10_000;
     private static final int MOST_FILE_PROFILES = 1000;
     private static final int LONGEST_TEXT = 300;
 
     private final Map<RouteKey, RouteStatistics> calls = new ConcurrentHashMap<>();
+    private final Set<String> overflowed = ConcurrentHashMap.newKeySet();
     private final Map<Headers, LongAdder> operationProfiles = new ConcurrentHashMap<>();
     private final Map<Headers, LongAdder> fileProfiles = new ConcurrentHashMap<>();
-    private @Nullable Runnable uninstall;
+
     private volatile long since;
 
     /** The caching headers of one reply. */
     record Headers(String path, String cacheControl, boolean validator, boolean authenticated) {}
 
-    /** Begins or ends counting; does nothing if that is how it is already. */
-    public synchronized void count(Server server, boolean on) {
-        if (on && uninstall == null) {
-            uninstall = EngineValve.install(server, () -> new CountingValve(this));
-            since = System.currentTimeMillis();
-        } else if (!on && uninstall != null) {
-            uninstall.run();
-            uninstall = null;
-            since = 0;
+    /** What stays the same for an operation across redeploys. */
+    private record RouteKey(String method, String path, String id) {
+        RouteKey(ApiOperation operation) {
+            this(operation.method(), operation.path(), operation.id());
         }
     }
 
+    /** Begins or ends counting; does nothing if that is how it is already. */
+    void setCounting(boolean on) {
+        since = !on ? 0 : since == 0 ? System.currentTimeMillis() : since;
+    }
+
+    /** When counting began; 0 while it is off. */
     long since() {
         return since;
     }
 
-    /** A route's counters; null if there is no room for more. */
-    @Nullable
-    RouteStatistics callsOf(RouteKey route, Wrapper servlet) {
-        RouteStatistics known = calls.get(route);
-        if (known != null || calls.size() >= MOST_ROUTES || !METHODS.contains(route.method())) {
+    void addCall(ApiOperation operation, long nanos) {
+        RouteStatistics route = routeOf(operation);
+        if (route != null) {
+            route.add(TimeUnit.NANOSECONDS.toMicros(nanos), System.currentTimeMillis());
+        }
+    }
+
+    void addError(ApiOperation operation) {
+        RouteStatistics route = routeOf(operation);
+        if (route != null) {
+            route.addError();
+        }
+    }
+
+    /** Notes that a call which is counted elsewhere went on to this operation, which is therefore in use. */
+    void markReached(ApiOperation operation) {
+        RouteStatistics route = routeOf(operation);
+        if (route != null) {
+            route.markReached(System.currentTimeMillis());
+        }
+    }
+
+    /** The webapps with calls for which there was no room. */
+    List<BlindSpot> blindSpots() {
+        return overflowed.stream()
+                .map(webapp ->
+                        new BlindSpot(webapp, "the node counts the calls of at most " + MOST_ROUTES + " operations."))
+                .toList();
+    }
+
+    private @Nullable RouteStatistics routeOf(ApiOperation operation) {
+        RouteKey key = new RouteKey(operation);
+        RouteStatistics known = calls.get(key);
+        if (known != null || since == 0) {
             return known;
         }
-        return calls.computeIfAbsent(
-                route, first -> new RouteStatistics(RouteKey.path(route.webapp(), servlet, route.pattern())));
+        if (calls.size() >= MOST_ROUTES) {
+            overflowed.add(operation.webapp());
+            return null;
+        }
+        return calls.computeIfAbsent(key, first -> new RouteStatistics());
     }
 
     void addOperationReply(Headers headers) {
@@ -68,19 +98,9 @@ public final class TrafficStatistics {
         add(fileProfiles, MOST_FILE_PROFILES, headers);
     }
 
-    /**
-     * The calls that Spring gave to an operation: those of its method, HEAD for GET, and for a mapping without a method
-     * whatever no other operation on its pattern takes.
-     */
-    Usage usage(RouteKey route, Set<RouteKey> mapped) {
-        List<RouteStatistics> served = new ArrayList<>();
-        for (String method : METHODS) {
-            RouteStatistics counted = calls.get(route.with(method));
-            if (counted != null && route.method().equals(servingMethod(route.with(method), mapped))) {
-                served.add(counted);
-            }
-        }
-        return RouteStatistics.usage(served);
+    Usage usage(ApiOperation operation) {
+        RouteStatistics route = calls.get(new RouteKey(operation));
+        return route == null ? Usage.NONE : route.usage();
     }
 
     List<ResponseProfile> profiles() {
@@ -95,16 +115,10 @@ public final class TrafficStatistics {
                 .toList();
     }
 
-    private static String servingMethod(RouteKey requested, Set<RouteKey> mapped) {
-        if (mapped.contains(requested)) {
-            return requested.method();
-        }
-        return requested.method().equals("HEAD") && mapped.contains(requested.with("GET")) ? "GET" : RouteKey.ANY;
-    }
-
-    private static void add(Map<Headers, LongAdder> profiles, int most, Headers headers) {
+    private void add(Map<Headers, LongAdder> profiles, int most, Headers headers) {
         LongAdder count = profiles.get(headers);
         if (count == null
+                && since != 0
                 && profiles.size() < most
                 && headers.path().length() <= LONGEST_TEXT
                 && headers.cacheControl().length() <= LONGEST_TEXT) {

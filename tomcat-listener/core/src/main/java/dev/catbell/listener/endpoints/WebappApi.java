@@ -1,158 +1,167 @@
 package dev.catbell.listener.endpoints;
 
-import dev.catbell.common.endpoints.OperationIds;
-import dev.catbell.listener.host.Reflect;
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.api.BlindSpot;
 import dev.catbell.listener.host.Scope;
-import dev.catbell.listener.host.SpringContext;
-import java.lang.reflect.Method;
+import dev.catbell.listener.host.Servlets;
+import dev.catbell.listener.host.Survey;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.catalina.Container;
 import org.apache.catalina.Wrapper;
 import org.jspecify.annotations.Nullable;
 
-/** The API of one running webapp. It is read once, and again when a servlet that starts late adds a Spring context. */
+/**
+ * The operations of one running webapp, and the routers that report on them. They are read at the first request or
+ * question, so that they cost the start nothing, and again when a servlet that starts late brings more.
+ */
 final class WebappApi {
-    private static final List<String> TOOLING = List.of("org.springdoc.", "springfox.", "org.springframework.boot.");
-
     private final Scope webapp;
-    private final List<SpringContext> contexts;
-    private final List<ApiOperation> operations = new ArrayList<>();
-    private final Set<String> enforcedPrefixes = new TreeSet<>();
-    private final Set<String> errorExtensions = new TreeSet<>();
-    private final Set<String> documentPaths = new LinkedHashSet<>();
+    private final RouteObserver observer;
+    private final Predicate<ApiOperation> restricted;
+    private final ServletRouter servlets;
+    private final IdentityHashMap<Object, Router> routers = new IdentityHashMap<>();
+    private volatile @Nullable Contents contents;
+    private volatile List<Wrapper> lateServlets = List.of();
+    private volatile boolean closed;
 
-    private WebappApi(Scope webapp, List<SpringContext> contexts) {
+    /**
+     * What was read at one time.
+     *
+     * @param frameworks null if they could not be read
+     * @param documentPaths where a generator of API documents is known to serve one
+     */
+    record Contents(
+            Scope webapp,
+            List<ApiOperation> operations,
+            List<BlindSpot> blindSpots,
+            @Nullable Frameworks frameworks,
+            List<String> documentPaths) {
+        Set<String> enforcedPrefixes() {
+            return frameworks == null ? Set.of() : frameworks.enforcedPrefixes;
+        }
+
+        Set<String> errorExtensions() {
+            return frameworks == null ? Set.of() : frameworks.errorExtensions;
+        }
+    }
+
+    /** {@code restricted} tells whether a change may refuse calls of an operation. */
+    WebappApi(Scope webapp, RouteObserver observer, Predicate<ApiOperation> restricted) {
         this.webapp = webapp;
-        this.contexts = contexts;
-        Map<String, Object> rootBeans = new HashMap<>();
-        contexts.stream().filter(spring -> spring.servlet().isEmpty()).forEach(root -> rootBeans.putAll(root.beans()));
-        List<SpringContext> servlets =
-                contexts.stream().filter(spring -> !spring.servlet().isEmpty()).toList();
-        for (SpringContext servlet : servlets) {
-            Map<String, Object> beans = servlet.beans();
-            rootBeans.forEach(beans::putIfAbsent);
-            read(servlet.servlet(), beans.values());
+        this.observer = observer;
+        this.restricted = restricted;
+        servlets = new ServletRouter(webapp, this::ensureRead);
+        servlets.attach(observer);
+    }
+
+    /** The operations as they are now, including routes that the application has added since the last reading. */
+    synchronized Contents contents() {
+        ensureRead();
+        if (!closed && webapp.within(() -> routers.values().stream().anyMatch(Router::hasChanged))) {
+            read();
         }
-        if (servlets.isEmpty()) {
-            read(idleDispatcher(), rootBeans.values());
-        }
-        operations.sort(Comparator.comparing(ApiOperation::path)
-                .thenComparing(operation -> operation.route().method()));
+        return requireNonNull(contents);
     }
 
-    static WebappApi of(Scope webapp) {
-        List<SpringContext> contexts = SpringContext.of(webapp);
-        Cached cached = webapp.attachment(Cached.class, Cached::new);
-        WebappApi api = cached.api;
-        if (api == null || !api.contexts.equals(contexts)) {
-            api = webapp.within(() -> new WebappApi(webapp, contexts));
-            cached.api = api;
-        }
-        return api;
-    }
-
-    String webapp() {
-        return webapp.name();
-    }
-
-    List<ApiOperation> operations() {
-        return operations;
-    }
-
-    Set<String> enforcedPrefixes() {
-        return enforcedPrefixes;
-    }
-
-    Set<String> errorExtensions() {
-        return errorExtensions;
-    }
-
-    /** Where a document may be served, the likeliest first. */
-    List<String> documentPaths() {
-        Set<String> paths = new LinkedHashSet<>(documentPaths);
-        for (String servlet : operations.stream()
-                .map(operation -> operation.route().servlet())
-                .distinct()
-                .toList()) {
-            Stream.of("/api-docs", "/v3/api-docs", "/v2/api-docs").forEach(usual -> paths.add(path(servlet, usual)));
-        }
-        return List.copyOf(paths);
-    }
-
-    private void read(String servlet, Collection<Object> beans) {
-        List<String> prefixes = properties(beans, "EndpointRestrictionsInterceptor", "specificConfigPrefix");
-        enforcedPrefixes.addAll(prefixes);
-        errorExtensions.addAll(properties(beans, "RestExceptionResolver", "extensionName"));
-        for (Object bean : beans) {
-            if (Reflect.isA(bean, ".RequestMappingHandlerMapping")) {
-                ((Map<?, ?>) Reflect.get(bean, "getHandlerMethods"))
-                        .forEach((mapping, handler) ->
-                                add(servlet, mapping, handler, prefixes.isEmpty() ? null : prefixes.get(0)));
+    /** Reads the operations unless they are known. This is cheap enough for each request. */
+    void ensureRead() {
+        if (isStale()) {
+            synchronized (this) {
+                if (isStale()) {
+                    read();
+                }
             }
         }
     }
 
-    private void add(String servlet, Object mapping, Object handler, @Nullable String prefix) {
-        Method method = (Method) Reflect.get(handler, "getMethod");
-        Class<?> controller = (Class<?>) Reflect.get(handler, "getBeanType");
-        List<String> patterns = Reflect.texts(mapping, "getPatternValues");
-        if (TOOLING.stream().anyMatch(controller.getName()::startsWith)) {
-            if (Set.of("openapiJson", "getDocumentation").contains(method.getName())) {
-                patterns.stream()
-                        .filter(pattern -> !pattern.contains("{"))
-                        .forEach(pattern -> documentPaths.add(path(servlet, pattern)));
-            }
-            return;
-        }
-        List<String> verbs = Reflect.texts(Reflect.get(mapping, "getMethodsCondition"), "getMethods");
-        ApiAnnotations annotations = ApiAnnotations.of(webapp, method, controller);
-        String id = OperationIds.of(annotations.id(), method.getName(), verbs);
-        for (String pattern : patterns) {
-            for (String verb : verbs.isEmpty() ? List.of(RouteKey.ANY) : verbs) {
-                operations.add(new ApiOperation(
-                        new RouteKey(webapp(), servlet, pattern, verb),
-                        path(servlet, pattern),
-                        id,
-                        annotations.summary(),
-                        annotations.tags(),
-                        prefix));
-            }
+    /** See {@link ServletRouter#match}. */
+    @Nullable
+    ApiOperation matchServlet(@Nullable String servletPath, @Nullable String pathInfo) {
+        return servlets.match(servletPath, pathInfo);
+    }
+
+    /** Follows a change of what is restricted. */
+    synchronized void restrictionsChanged() {
+        if (!closed) {
+            webapp.run(() -> servlets.mapFilter(restricted, !lateServlets.isEmpty()));
         }
     }
 
-    private String path(String servlet, String pattern) {
-        return RouteKey.path(webapp(), webapp.context().findChild(servlet), pattern);
+    /** Takes the listener's interceptors and its filter out of the webapp. */
+    synchronized void close() {
+        closed = true;
+        webapp.run(() -> {
+            servlets.detach();
+            routers.values().forEach(Router::detach);
+        });
     }
 
-    /** Spring Boot's dispatcher uses the root context, and says so only after its first request. */
-    private String idleDispatcher() {
-        return Stream.of(webapp.context().findChildren())
-                .filter(child -> child instanceof Wrapper servlet
-                        && String.valueOf(servlet.getServletClass()).endsWith("DispatcherServlet"))
-                .map(Container::getName)
-                .findFirst()
-                .orElse("");
+    private boolean isStale() {
+        for (Wrapper servlet : lateServlets) {
+            if (Servlets.initialised(servlet).isPresent()) {
+                return true;
+            }
+        }
+        return contents == null;
     }
 
-    private static List<String> properties(Collection<Object> beans, String classNameEnding, String property) {
-        return beans.stream()
-                .filter(bean -> Reflect.isA(bean, classNameEnding))
-                .map(bean -> Objects.toString(Reflect.property(bean, property), ""))
-                .filter(value -> !value.isBlank())
-                .toList();
+    private void read() {
+        webapp.run(() -> {
+            Survey<ApiOperation> survey = new Survey<>();
+            List<Wrapper> late = new ArrayList<>();
+            AtomicReference<@Nullable Frameworks> frameworks = new AtomicReference<>();
+            survey.attempt(webapp.name(), "its servlets", () -> {
+                // Listed first, so that one which starts during this reading causes another.
+                Servlets.of(webapp.context()).stream()
+                        .filter(servlet -> Frameworks.routesItself(webapp, servlet)
+                                && Servlets.initialised(servlet).isEmpty())
+                        .forEach(late::add);
+                collect(servlets, survey);
+            });
+            survey.attempt(webapp.name(), "its web framework", () -> frameworks.set(readFrameworks(survey)));
+            survey.attempt(
+                    webapp.name(), "its filters", () -> servlets.mapFilter(restricted, !closed && !late.isEmpty()));
+            List<ApiOperation> operations = new ArrayList<>(survey.items());
+            operations.sort(Comparator.comparing(ApiOperation::path).thenComparing(ApiOperation::method));
+            List<String> documentPaths = routers.values().stream()
+                    .flatMap(router -> router instanceof AnnotatedRouter annotated
+                            ? annotated.documentPaths().stream()
+                            : Stream.empty())
+                    .toList();
+            // Set last, since a request that finds these current goes ahead without waiting for the routers.
+            lateServlets = late;
+            contents =
+                    new Contents(webapp, List.copyOf(operations), survey.blindSpots(), frameworks.get(), documentPaths);
+        });
     }
 
-    private static final class Cached {
-        private volatile @Nullable WebappApi api;
+    private Frameworks readFrameworks(Survey<ApiOperation> survey) {
+        Frameworks frameworks = new Frameworks(webapp);
+        frameworks.unknownServlets.forEach(name -> survey.cannotTell(
+                webapp.name(),
+                "its servlet " + name + " has not started, so its operations are not known. Send it a request."));
+        frameworks.routers.forEach((owner, factory) -> survey.attempt(
+                webapp.name(), "the routes of its " + owner.getClass().getSimpleName(), () -> {
+                    Router known = routers.get(owner);
+                    Router router = known == null ? factory.get() : known;
+                    collect(router, survey);
+                    if (known == null && !closed) {
+                        router.attach(observer);
+                        routers.put(owner, router);
+                    }
+                }));
+        return frameworks;
+    }
+
+    private void collect(Router router, Survey<ApiOperation> survey) {
+        router.read().forEach(survey::add);
+        router.unlisted().forEach(reason -> survey.cannotTell(webapp.name(), reason));
     }
 }

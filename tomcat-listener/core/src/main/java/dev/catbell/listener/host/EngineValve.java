@@ -54,12 +54,7 @@ public abstract class EngineValve implements Valve {
         try {
             requireNonNull(next).invoke(request, response);
         } catch (Exception e) {
-            EngineValve.<RuntimeException>rethrow(e);
+            Reflect.<RuntimeException>rethrow(e);
         }
-    }
-
-    @SuppressWarnings("unchecked")
-    private static <T extends Exception> void rethrow(Exception thrown) throws T {
-        throw (T) thrown;
     }
 }

@@ -38,7 +38,7 @@ public final class Reflect {
 
     /** Calls a public method: a static one if the target is a class. */
     public static @Nullable Object call(Object target, String name, @Nullable Object... arguments) {
-        Class<?> type = target instanceof Class<?> named ? named : target.getClass();
+        Class<?> type = classOf(target);
         try {
             for (Method method : METHODS.get(type).getOrDefault(name, List.of())) {
                 if (accepts(method.getParameterTypes(), arguments) && method.trySetAccessible()) {
@@ -86,17 +86,44 @@ public final class Reflect {
         return METHODS.get(target.getClass()).containsKey(method);
     }
 
-    /** Reads a field of any visibility; null if there is none. */
+    /** Reads a field of any visibility, a static one if the target is a class; null if there is none. */
     public static @Nullable Object field(Object target, String name) {
         try {
+            Field field = findField(target, name);
+            return field == null ? null : field.get(target);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw failure(name, e);
+        }
+    }
+
+    public static boolean hasField(Object target, String name) {
+        return findField(target, name) != null;
+    }
+
+    /** Writes an object's field of any visibility, which must exist. */
+    public static void setField(Object target, String name, @Nullable Object value) {
+        Field field = findField(target, name);
+        if (field == null) {
+            throw new IllegalStateException(target.getClass().getName() + " has no field " + name);
+        }
+        try {
+            field.set(target, value);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw failure(name, e);
+        }
+    }
+
+    /** Calls an object's method of any visibility that has no parameters. */
+    public static @Nullable Object callNonPublic(Object target, String name) {
+        try {
             for (Class<?> type = target.getClass(); type != null; type = type.getSuperclass()) {
-                for (Field field : type.getDeclaredFields()) {
-                    if (field.getName().equals(name) && field.trySetAccessible()) {
-                        return field.get(target);
+                for (Method method : type.getDeclaredMethods()) {
+                    if (method.getName().equals(name) && method.getParameterCount() == 0 && method.trySetAccessible()) {
+                        return method.invoke(target);
                     }
                 }
             }
-            return null;
+            throw new IllegalStateException(target.getClass().getName() + " has no method " + name);
         } catch (ReflectiveOperationException | LinkageError e) {
             throw failure(name, e);
         }
@@ -110,8 +137,8 @@ public final class Reflect {
 
     public static Object create(Class<?> type, Object... arguments) {
         try {
-            for (Constructor<?> constructor : type.getConstructors()) {
-                if (accepts(constructor.getParameterTypes(), arguments)) {
+            for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+                if (accepts(constructor.getParameterTypes(), arguments) && constructor.trySetAccessible()) {
                     return constructor.newInstance(arguments);
                 }
             }
@@ -121,9 +148,9 @@ public final class Reflect {
         }
     }
 
-    /** Whether the name of the object's class, or of a superclass, ends in this text. */
+    /** Whether the name of a class or of an object's class, or of a superclass, ends in this text. */
     public static boolean isA(Object object, String nameEnding) {
-        for (Class<?> type = object.getClass(); type != null; type = type.getSuperclass()) {
+        for (Class<?> type = classOf(object); type != null; type = type.getSuperclass()) {
             if (type.getName().endsWith(nameEnding)) {
                 return true;
             }
@@ -146,7 +173,23 @@ public final class Reflect {
                 .orElseThrow(() -> new IllegalStateException(className + " is missing"));
     }
 
-    private static List<Object> items(@Nullable Object many) {
+    private static Class<?> classOf(Object target) {
+        return target instanceof Class<?> named ? named : target.getClass();
+    }
+
+    private static @Nullable Field findField(Object target, String name) {
+        for (Class<?> type = classOf(target); type != null; type = type.getSuperclass()) {
+            for (Field field : type.getDeclaredFields()) {
+                if (field.getName().equals(name) && field.trySetAccessible()) {
+                    return field;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The items of an array or of anything that can be iterated; none for null. */
+    public static List<Object> items(@Nullable Object many) {
         List<Object> items = new ArrayList<>();
         if (many instanceof Object[] array) {
             Collections.addAll(items, array);
@@ -178,5 +221,11 @@ public final class Reflect {
     private static IllegalStateException failure(String what, Throwable thrown) {
         Throwable cause = thrown instanceof InvocationTargetException ? thrown.getCause() : thrown;
         return new IllegalStateException(what + " failed with " + cause, cause);
+    }
+
+    /** Throws a checked exception that the caller cannot declare, such as either API's ServletException. */
+    @SuppressWarnings("unchecked")
+    public static <T extends Throwable> void rethrow(Throwable thrown) throws T {
+        throw (T) thrown;
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
     private final String name;
     private final ClassLoader loader;
+    private final long startedAt = System.nanoTime();
     private final @Nullable Context context;
     private final Map<String, Optional<Class<?>>> classes = new ConcurrentHashMap<>();
     private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
@@ -44,6 +45,18 @@ public final class Scope {
         return loader;
     }
 
+    /** When the webapp finished starting, or the listener first saw it, by {@link System#nanoTime}. */
+    public long startedAt() {
+        return startedAt;
+    }
+
+    /** The name, followed by the version of a webapp that is deployed with one: {@code /shop##2}. */
+    public String versionedName() {
+        return context == null || context.getWebappVersion().isEmpty()
+                ? name
+                : name + "##" + context.getWebappVersion();
+    }
+
     public boolean isWebapp() {
         return context != null;
     }
@@ -69,6 +82,14 @@ public final class Scope {
     /** The one object of this type that lives as long as the scope. */
     public <T> T attachment(Class<T> type, Supplier<T> first) {
         return type.cast(attachments.computeIfAbsent(type, absent -> first.get()));
+    }
+
+    /** Does work without a result; see {@link #within}. */
+    public void run(Runnable work) {
+        within(() -> {
+            work.run();
+            return true;
+        });
     }
 
     /** Does work as this scope's own threads would: with its loader as the context class loader. */

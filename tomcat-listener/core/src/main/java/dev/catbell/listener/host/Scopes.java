@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.catalina.Context;
+import org.apache.catalina.LifecycleState;
 import org.jspecify.annotations.Nullable;
 
 /** The scopes that exist at present. */
@@ -16,6 +20,7 @@ public final class Scopes {
 
     private final Scope tomcat;
     private final List<Scope> webapps = new CopyOnWriteArrayList<>();
+    private final Set<Context> starting = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Scope platform;
 
     public Scopes(ClassLoader tomcatLoader) {
@@ -55,5 +60,31 @@ public final class Scopes {
 
     public void remove(Scope webapp) {
         webapps.remove(webapp);
+    }
+
+    /** The scope of a running webapp. It is cheap enough for each request. */
+    public @Nullable Scope of(@Nullable Context context) {
+        for (Scope webapp : webapps) {
+            if (webapp.context().equals(context)) {
+                return webapp;
+            }
+        }
+        return null;
+    }
+
+    /** The paths of the webapps whose start is under way. They have no scope yet. */
+    public List<String> starting() {
+        return starting.stream()
+                .filter(context -> context.getState() != LifecycleState.FAILED)
+                .map(context -> Scope.nameOf(context.getPath()))
+                .toList();
+    }
+
+    public void setStarting(Context context, boolean underWay) {
+        if (underWay) {
+            starting.add(context);
+        } else {
+            starting.remove(context);
+        }
     }
 }

@@ -41,7 +41,7 @@ public final class ServerLog {
     public void guard(String what, Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException | LinkageError e) {
+        } catch (Throwable e) {
             warn("Could not " + what + ": " + e);
             log.debug("Could not " + what, e);
         }

@@ -54,4 +54,12 @@ public record SpringContext(Scope scope, String servlet, Object context) {
         }
         return beans;
     }
+
+    /** One singleton, if it exists already. */
+    public Optional<Object> bean(String name) {
+        Object factory = Reflect.get(context, "getBeanFactory");
+        return Reflect.is(factory, "containsSingleton", name)
+                ? Optional.ofNullable(Reflect.call(factory, "getSingleton", name))
+                : Optional.empty();
+    }
 }

@@ -1,6 +1,7 @@
 package dev.catbell.listener.http;
 
 import dev.catbell.api.MBeanNames;
+import dev.catbell.api.ReadOnlyOperations;
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.listener.jmx.ReadOnlyPolicy;
 import java.util.Map;
@@ -70,7 +71,7 @@ final class CheckedHandler extends HttpRequestHandler {
             throw new SecurityException(
                     "A relayed request is not forwarded again. Ask the node that you are connected to.");
         }
-        if (caller.readOnly() && !ReadOnlyPolicy.allowsForCaller(mbean, operation)) {
+        if (caller.readOnly() && !ReadOnlyOperations.contain(mbean, operation)) {
             throw new SecurityException("This access is read-only. To change the node, use its httpToken.");
         }
         // An application's own MBeans do not know that the node is read-only.

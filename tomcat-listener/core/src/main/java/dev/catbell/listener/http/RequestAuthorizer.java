@@ -3,10 +3,12 @@ package dev.catbell.listener.http;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides who gets through the HTTP entry. */
@@ -41,9 +43,15 @@ final class RequestAuthorizer {
         if (failures.isShutOut(address)) {
             throw new HttpRefusal(429, "Too many wrong tokens have come from this address. Wait a minute.");
         }
-        String authorization = headers.apply("Authorization");
-        Optional<CallerAccess> caller = authorization == null ? Optional.empty() : tokens.callerOf(authorization);
-        if (caller.isEmpty() && authorization != null) {
+        // A console behind a login of its own, such as hawtio, sends the token in Jolokia's header.
+        List<String> given = Stream.of("Authorization", "X-Jolokia-Authorization")
+                .map(headers)
+                .filter(Objects::nonNull)
+                .toList();
+        Optional<CallerAccess> caller = given.stream()
+                .flatMap(header -> tokens.callerOf(header).stream())
+                .findFirst();
+        if (caller.isEmpty() && !given.isEmpty()) {
             failures.add(address);
         }
         return caller.orElseThrow(

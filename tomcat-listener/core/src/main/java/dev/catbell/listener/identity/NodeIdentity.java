@@ -1,14 +1,20 @@
 package dev.catbell.listener.identity;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.catbell.api.changes.Change;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.sap.SapPlatform;
 import dev.catbell.listener.sap.SapTenant;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.zip.CRC32;
 
 /** Who this node is. On SAP Commerce, what the settings leave open is known once the tenant runs. */
 public final class NodeIdentity {
@@ -16,6 +22,7 @@ public final class NodeIdentity {
     private final SapPlatform platform;
     private final Path base;
     private final String plainName;
+    private final String qualifier;
 
     public NodeIdentity(ListenerSettings settings, SapPlatform platform, Path base, Map<String, String> environment) {
         this.settings = settings;
@@ -25,6 +32,19 @@ public final class NodeIdentity {
         boolean container = environment.containsKey("KUBERNETES_SERVICE_HOST");
         String folder = Objects.toString(base.getFileName(), "tomcat");
         plainName = container ? environment.getOrDefault("HOSTNAME", folder) : folder;
+        CRC32 digest = new CRC32();
+        digest.update((hostName(environment) + base).getBytes(UTF_8));
+        qualifier = "@" + HexFormat.of().toHexDigits((short) digest.getValue());
+    }
+
+    /** What follows the name where it must be told from another node's, such as {@code @3f2a}. It outlasts restarts. */
+    public String qualifier() {
+        return qualifier;
+    }
+
+    /** Whether a change is meant for this node, by its plain or its qualified name. */
+    public boolean isTargetOf(Change change) {
+        return change.targets(name(), groups()) || change.targets(name() + qualifier, groups());
     }
 
     public String name() {
@@ -63,5 +83,14 @@ public final class NodeIdentity {
     /** Where the journal and the times of earlier starts are kept. */
     public Path stateFolder() {
         return base.resolve(settings.get("stateDir").orElse(Files.isWritable(base) ? "catbell" : "work/catbell"));
+    }
+
+    /** Not from {@code InetAddress}, whose look-up can hold up the server's start for seconds. */
+    private static String hostName(Map<String, String> environment) {
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+        } catch (IOException notLinux) {
+            return environment.getOrDefault("COMPUTERNAME", System.getProperty("user.name", ""));
+        }
     }
 }

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.MBeanNames;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.secrets.Secrets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import javax.management.Attribute;
 import javax.management.AttributeList;
@@ -67,7 +70,13 @@ final class GuardedMXBean<T> extends NotificationBroadcasterSupport implements D
 
     @Override
     public AttributeList getAttributes(String[] names) {
-        return described().getAttributes(names);
+        // Read by name, so that the tail's Collecting always comes before its Recent, which then starts nothing.
+        List<String> asked = List.of(names);
+        List<Attribute> values = new ArrayList<>(described()
+                .getAttributes(asked.stream().sorted().toArray(String[]::new))
+                .asList());
+        values.sort(Comparator.comparingInt(value -> asked.indexOf(value.getName())));
+        return new AttributeList(values);
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.Throwables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -39,11 +40,6 @@ record JulStore(Scope owner) implements LogStore {
                         new JulStore(scope),
                         new JulStore(scope.attachment(Scope.class, () -> new Scope(Scopes.TOMCAT, system))))
                 : List.of(new JulStore(scope));
-    }
-
-    @Override
-    public String scope() {
-        return owner.name();
     }
 
     @Override
@@ -188,7 +184,7 @@ record JulStore(Scope owner) implements LogStore {
                             line.getLoggerName(),
                             Thread.currentThread().getName(),
                             formatter.formatMessage(line),
-                            TailBuffer.trace(line.getThrown())));
+                            Throwables.trace(line.getThrown())));
         }
 
         @Override

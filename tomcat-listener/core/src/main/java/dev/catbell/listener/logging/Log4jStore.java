@@ -3,8 +3,8 @@ package dev.catbell.listener.logging;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Throwables;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +15,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** One configuration of one Log4j 2 context. A reload makes a new configuration, and so a new store. */
-record Log4jStore(String scope, Object context, Object configuration) implements LogStore {
+record Log4jStore(Scope owner, Object context, Object configuration) implements LogStore {
     static final String BACKEND = "Log4j 2";
     private static final String API = "org.apache.logging.log4j.";
     private static final String CORE = API + "core.";
 
     /** The contexts that exist. Asking Log4j for "the" context would make a new one for the listener's loader. */
-    static List<LogStore> find(Scope scope) {
+    static List<LogStore> find(Scope scope, List<Scope> all) {
         Optional<Class<?>> manager = scope.find(CORE + "LoggerContext").flatMap(core -> scope.find(API + "LogManager"));
         if (manager.isEmpty()) {
             return List.of();
@@ -32,9 +32,18 @@ record Log4jStore(String scope, Object context, Object configuration) implements
         }
         return Reflect.list(Reflect.get(factory, "getSelector"), "getLoggerContexts").stream()
                 .filter(context -> Reflect.is(context, "isStarted"))
-                .<LogStore>map(
-                        context -> new Log4jStore(scope.name(), context, Reflect.get(context, "getConfiguration")))
+                .<LogStore>map(context -> new Log4jStore(
+                        ownerOf(context, all).orElse(scope), context, Reflect.get(context, "getConfiguration")))
                 .toList();
+    }
+
+    /** A Log4j that webapps share has a context for each class loader, named after its hash code. */
+    private static Optional<Scope> ownerOf(Object context, List<Scope> all) {
+        String name = Reflect.text(context, "getName");
+        return all.stream()
+                .filter(scope -> Integer.toHexString(System.identityHashCode(scope.loader()))
+                        .equals(name))
+                .findFirst();
     }
 
     @Override
@@ -66,10 +75,12 @@ record Log4jStore(String scope, Object context, Object configuration) implements
     @Override
     public Slot slot(String name) {
         AtomicBoolean added = new AtomicBoolean();
-        return new Slot(() -> Objects.toString(ownLevel(name), null), level -> {
-            write(name, level, added);
-            Reflect.call(context, "updateLoggers");
-        });
+        return new Slot(
+                () -> Objects.toString(ownLevel(name), null),
+                level -> owner.run(() -> {
+                    write(name, level, added);
+                    Reflect.call(context, "updateLoggers");
+                }));
     }
 
     @Override
@@ -89,20 +100,7 @@ record Log4jStore(String scope, Object context, Object configuration) implements
 
     @Override
     public Map<String, LogLevel> thresholds(String name) {
-        Map<String, LogLevel> thresholds = new LinkedHashMap<>();
-        noteFilter(thresholds, "filter of the configuration", configuration);
-        Object config = Reflect.call(configuration, "getLoggerConfig", name.equals(ROOT) ? "" : name);
-        while (config != null) {
-            for (Object reference : Reflect.list(config, "getAppenderRefs")) {
-                String appenderName = Reflect.text(reference, "getRef");
-                String label = "appender " + appenderName;
-                note(thresholds, label, Reflect.call(reference, "getLevel"));
-                noteFilter(thresholds, label, reference);
-                noteFilter(thresholds, label, Reflect.call(configuration, "getAppender", appenderName));
-            }
-            config = Reflect.is(config, "isAdditive") ? Reflect.call(config, "getParent") : null;
-        }
-        return thresholds;
+        return Log4jThresholds.of(configuration, name.equals(ROOT) ? "" : name);
     }
 
     @Override
@@ -116,7 +114,7 @@ record Log4jStore(String scope, Object context, Object configuration) implements
                         Reflect.text(event, "getLoggerName"),
                         Reflect.text(event, "getThreadName"),
                         Reflect.text(Reflect.get(event, "getMessage"), "getFormattedMessage"),
-                        TailBuffer.trace((Throwable) Reflect.call(event, "getThrown"))));
+                        Throwables.trace((Throwable) Reflect.call(event, "getThrown"))));
         // A logger keeps one appender of each name, so adding it again does nothing.
         return new TailTap(
                 this::outlets,
@@ -169,28 +167,8 @@ record Log4jStore(String scope, Object context, Object configuration) implements
                 : Reflect.field(config, "level");
     }
 
-    private static void noteFilter(Map<String, LogLevel> thresholds, String label, @Nullable Object filtered) {
-        Object filter =
-                filtered != null && Reflect.has(filtered, "getFilter") ? Reflect.call(filtered, "getFilter") : null;
-        if (filter == null) {
-            return;
-        }
-        for (Object part :
-                Reflect.isA(filter, ".CompositeFilter") ? Reflect.list(filter, "getFiltersArray") : List.of(filter)) {
-            if (Reflect.isA(part, ".ThresholdFilter") && "DENY".equals(Reflect.text(part, "getOnMismatch"))) {
-                note(thresholds, label, Reflect.call(part, "getLevel"));
-            }
-        }
-    }
-
-    private static void note(Map<String, LogLevel> thresholds, String label, @Nullable Object level) {
-        if (level != null) {
-            thresholds.merge(label, translate(level), (one, other) -> one.compareTo(other) > 0 ? one : other);
-        }
-    }
-
     /** A custom level counts as the standard one next to it. */
-    private static LogLevel translate(Object level) {
+    static LogLevel translate(Object level) {
         return LogLevel.valueOf(Reflect.get(level, "getStandardLevel").toString());
     }
 }

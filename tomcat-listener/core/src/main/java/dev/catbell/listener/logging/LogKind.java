@@ -12,15 +12,18 @@ import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.EnforcementProblem;
 import dev.catbell.listener.changes.ValueOverlay;
 import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.host.Survey;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Log levels. A change goes to every back end, because a logger may appear in any of them later. */
@@ -58,20 +61,40 @@ public final class LogKind implements ChangeKind {
 
     @Override
     public View view() {
-        return new LogView(stores.all(), this::ownNames);
+        return new LogView(stores.survey(), stores.groups(log), this::ownNames);
     }
 
     @Override
     public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
-        Map<String, LogLevel> levels = new LinkedHashMap<>();
-        inForce.forEach(change -> levels.put(change.key(), LogLevel.parse(requireNonNull(change.value()))));
         List<LogStore> all = stores.all();
+        LoggerGroups groups = stores.groups(log);
         created.keySet().retainAll(all);
+        // Oldest first, so that of a group's change and one of its member's, the newer wins.
+        List<Change> changes =
+                inForce.stream().sorted(Comparator.comparingLong(Change::stamp)).toList();
+        Map<LogStore, Map<String, Change>> wanted = new HashMap<>();
         for (LogStore store : all) {
-            log.guard("read " + store.place(), () -> noteCreated(store, levels.keySet()));
+            Map<String, Change> byLogger = new HashMap<>();
+            changes.forEach(
+                    change -> groups.expand(store, change.key()).forEach(logger -> byLogger.put(logger, change)));
+            wanted.put(store, byLogger);
+            log.guard("read " + store.place(), () -> noteCreated(store, byLogger.keySet()));
         }
-        return overlay.enforce(
-                all, levels.keySet(), (store, name, original) -> store.nameOf(requireNonNull(levels.get(name))));
+        Function<LogStore, Map<String, Change>> wantedIn = store -> requireNonNull(wanted.get(store));
+        Map<String, EnforcementProblem> byLogger = overlay.enforce(
+                all,
+                store -> wantedIn.apply(store).keySet(),
+                (store, logger, original) -> store.nameOf(
+                        levelOf(requireNonNull(wantedIn.apply(store).get(logger)))));
+        Map<String, EnforcementProblem> problems = new HashMap<>(byLogger);
+        byLogger.forEach((logger, problem) -> wanted.values().stream()
+                .flatMap(ofStore -> Stream.ofNullable(ofStore.get(logger)))
+                .forEach(change -> problems.putIfAbsent(change.key(), problem)));
+        return problems;
+    }
+
+    static LogLevel levelOf(Change change) {
+        return LogLevel.parse(requireNonNull(change.value()));
     }
 
     /** Lets go of the stores of webapps that have stopped. */
@@ -81,12 +104,21 @@ public final class LogKind implements ChangeKind {
         }
     }
 
-    List<LoggerLevel> loggers() {
-        Map<List<String>, LoggerLevel> distinct = new LinkedHashMap<>();
-        for (LoggerLevel logger : log.<LogStore, LoggerLevel>gather("list loggers", stores.all(), this::loggers)) {
-            distinct.putIfAbsent(List.of(logger.scope(), logger.backend(), logger.name()), logger);
+    /** Every logger, and the logging systems that cannot be listed. */
+    Survey<LoggerLevel> loggers() {
+        Survey<LogStore> found = stores.survey();
+        Survey<LoggerLevel> survey = new Survey<>();
+        found.blindSpots().forEach(spot -> survey.cannotTell(spot.scope(), spot.reason()));
+        Set<List<String>> listed = new HashSet<>();
+        for (LogStore store : found.items()) {
+            survey.attempt(
+                    store.scope(),
+                    store.backend(),
+                    () -> loggers(store).stream()
+                            .filter(logger -> listed.add(List.of(logger.scope(), logger.backend(), logger.name())))
+                            .forEach(survey::add));
         }
-        return List.copyOf(distinct.values());
+        return survey;
     }
 
     private List<LoggerLevel> loggers(LogStore store) {

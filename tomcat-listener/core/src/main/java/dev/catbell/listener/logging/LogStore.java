@@ -2,6 +2,7 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.changes.ValueStore;
+import dev.catbell.listener.host.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,15 @@ interface LogStore extends ValueStore {
         return this;
     }
 
-    String scope();
+    /**
+     * Whose loggers these are. Levels are written with its class loader on the thread, because a bridge that passes
+     * them on to JUL reaches the loggers of that loader.
+     */
+    Scope owner();
+
+    default String scope() {
+        return owner().name();
+    }
 
     String backend();
 

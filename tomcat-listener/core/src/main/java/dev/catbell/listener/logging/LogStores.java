@@ -4,19 +4,18 @@ import dev.catbell.api.node.Hook;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
-import java.util.LinkedHashMap;
+import dev.catbell.listener.host.Survey;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Finds the logging back ends of every scope. One that several scopes share belongs to the outermost. */
 public final class LogStores {
     private final Scopes scopes;
-    private final ServerLog log;
 
-    public LogStores(Scopes scopes, ServerLog log) {
+    public LogStores(Scopes scopes) {
         this.scopes = scopes;
-        this.log = log;
     }
 
     /** The back ends that were found, and on SAP Commerce whether the platform's is among them. */
@@ -35,16 +34,55 @@ public final class LogStores {
                 : List.of(backends);
     }
 
-    /** Every store, with those of JUL last: an application that has another back end mostly uses that. */
+    /** Every store. Those of JUL come last, because the other back ends may pass their levels on to it. */
     List<LogStore> all() {
-        List<Function<Scope, List<LogStore>>> backends = List.of(Log4jStore::find, LogbackStore::find, JulStore::find);
-        Map<Object, LogStore> stores = new LinkedHashMap<>();
+        return find(scopes.all()).items();
+    }
+
+    /** Every store, and the logging systems that are there and cannot be reached. */
+    Survey<LogStore> survey() {
+        Survey<LogStore> survey = find(scopes.all());
+        for (Scope scope : scopes.all()) {
+            survey.attempt(
+                    scope.name(),
+                    "its logging set-up",
+                    () -> UnreachableLogging.in(scope)
+                            .forEach(system -> survey.cannotTell(
+                                    scope.name(),
+                                    "it logs through " + system + ", whose levels Catbell can neither read nor set.")));
+        }
+        return survey;
+    }
+
+    /** Whether a webapp logs through a store, which may be one that it shares with others. */
+    boolean isSeenBy(Scope webapp, LogStore store) {
+        if (store.owner().isWebapp()) {
+            return store.owner().equals(webapp);
+        }
+        return find(List.of(webapp)).items().stream()
+                .anyMatch(seen -> seen.identity().equals(store.identity()));
+    }
+
+    LoggerGroups groups(ServerLog log) {
+        return new LoggerGroups(scopes, this, log);
+    }
+
+    private Survey<LogStore> find(List<Scope> where) {
         List<Scope> all = scopes.all();
+        List<Function<Scope, List<LogStore>>> backends =
+                List.of(scope -> Log4jStore.find(scope, all), LogbackStore::find, Log4j1Store::find, JulStore::find);
+        Survey<LogStore> survey = new Survey<>();
+        Set<Object> seen = new HashSet<>();
         for (Function<Scope, List<LogStore>> backend : backends) {
-            for (LogStore store : log.<Scope, LogStore>gather("read a logging back end", all, backend)) {
-                stores.putIfAbsent(store.identity(), store);
+            for (Scope scope : where) {
+                survey.attempt(
+                        scope.name(),
+                        "one of its logging back ends",
+                        () -> backend.apply(scope).stream()
+                                .filter(store -> seen.add(store.identity()))
+                                .forEach(survey::add));
             }
         }
-        return List.copyOf(stores.values());
+        return survey;
     }
 }

@@ -6,6 +6,7 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.text.Spelling;
 import dev.catbell.listener.changes.ChangeKind;
+import dev.catbell.listener.host.Survey;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,42 +26,64 @@ final class LogView implements ChangeKind.View {
 
     private final Map<LogStore, NavigableSet<String>> names = new LinkedHashMap<>();
 
-    LogView(List<LogStore> stores, Function<LogStore, Set<String>> ownNames) {
-        stores.forEach(store -> names.put(store, new TreeSet<>(ownNames.apply(store))));
+    private final Survey<LogStore> stores;
+    private final LoggerGroups groups;
+
+    LogView(Survey<LogStore> stores, LoggerGroups groups, Function<LogStore, Set<String>> ownNames) {
+        this.stores = stores;
+        this.groups = groups;
+        for (LogStore store : stores.items()) {
+            stores.attempt(
+                    store.scope(), store.backend(), () -> names.put(store, new TreeSet<>(ownNames.apply(store))));
+        }
     }
 
     @Override
-    public @Nullable String value(String logger) {
-        return concerned(logger).stream()
+    public @Nullable String value(String key) {
+        return concerned(key).stream()
                 .findFirst()
-                .map(store -> store.effective(logger).name())
+                .map(store -> store.effective(groups.expand(store, key).get(0)).name())
                 .orElse(null);
     }
 
     @Override
-    public List<String> places(String logger) {
-        return concerned(logger).stream().map(LogStore::place).distinct().toList();
+    public List<String> places(String key) {
+        return concerned(key).stream().map(LogStore::place).distinct().toList();
     }
 
     @Override
     public List<String> notes(Change change) {
-        String logger = change.key();
-        LogLevel level = LogLevel.parse(requireNonNull(change.value()));
-        List<String> notes = new ArrayList<>();
-        if (knowing(logger).isEmpty()) {
-            notes.add("No logger in " + logger + " exists yet; the level applies once one does."
-                    + Spelling.didYouMean(logger, namesAndPackages()));
+        String key = change.key();
+        LogLevel level = LogKind.levelOf(change);
+        List<String> notes = new ArrayList<>(groups.describe(key));
+        for (LogStore store : concerned(key)) {
+            stores.attempt(
+                    store.scope(),
+                    "the appenders of " + store.backend(),
+                    () -> groups.expand(store, key).forEach(logger -> notes.addAll(obstacles(store, logger, level))));
         }
-        for (LogStore store : concerned(logger)) {
-            store.thresholds(logger).forEach((outlet, threshold) -> {
-                if (level != LogLevel.OFF && !threshold.admits(level == LogLevel.ALL ? LogLevel.TRACE : level)) {
-                    notes.add("The " + outlet + " of " + store.place() + " has the threshold " + threshold
-                            + ", and will still hide " + level + " lines.");
-                }
-            });
-            if (!logger.equals(LogStore.ROOT)) {
-                exceptions(store, logger, level).ifPresent(notes::add);
+        stores.blindSpots().forEach(spot -> notes.add(spot.describe()));
+        // A system that cannot be reached may well have the logger.
+        if (knowing(key).isEmpty() && stores.blindSpots().isEmpty()) {
+            notes.add(
+                    0,
+                    "No logger in " + key + " exists yet; the level applies once one does."
+                            + Spelling.didYouMean(key, namesAndPackages()));
+        }
+        return notes;
+    }
+
+    /** What still hides lines of this level. */
+    private List<String> obstacles(LogStore store, String logger, LogLevel level) {
+        List<String> notes = new ArrayList<>();
+        store.thresholds(logger).forEach((outlet, threshold) -> {
+            if (level != LogLevel.OFF && !threshold.admits(level == LogLevel.ALL ? LogLevel.TRACE : level)) {
+                notes.add("The " + outlet + " of " + store.place() + " has the threshold " + threshold
+                        + ", and will still hide " + level + " lines.");
             }
+        });
+        if (!logger.equals(LogStore.ROOT)) {
+            exceptions(store, logger, level).ifPresent(notes::add);
         }
         return notes;
     }
@@ -84,8 +107,9 @@ final class LogView implements ChangeKind.View {
 
     private List<LogStore> knowing(String logger) {
         return names.keySet().stream()
-                .filter(store ->
-                        namesIn(store).contains(logger) || !below(store, logger).isEmpty())
+                .filter(store -> !groups.expand(store, logger).equals(List.of(logger))
+                        || namesIn(store).contains(logger)
+                        || !below(store, logger).isEmpty())
                 .toList();
     }
 

@@ -3,7 +3,6 @@ package dev.catbell.listener.logging;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One Logback context. */
-record LogbackStore(String scope, Object context) implements LogStore {
+record LogbackStore(Scope owner, Object context) implements LogStore {
     private static final String CLASSIC = "ch.qos.logback.classic.";
 
     static List<LogStore> find(Scope scope) {
@@ -20,7 +19,7 @@ record LogbackStore(String scope, Object context) implements LogStore {
                 scope.find(CLASSIC + "LoggerContext").flatMap(logback -> scope.find("org.slf4j.LoggerFactory"));
         return factory.map(type -> scope.within(() -> Reflect.get(type, "getILoggerFactory")))
                 .filter(context -> Reflect.isA(context, CLASSIC + "LoggerContext"))
-                .map(context -> List.<LogStore>of(new LogbackStore(scope.name(), context)))
+                .map(context -> List.<LogStore>of(new LogbackStore(scope, context)))
                 .orElse(List.of());
     }
 
@@ -55,8 +54,8 @@ record LogbackStore(String scope, Object context) implements LogStore {
         Class<?> levels = Reflect.sibling(context, CLASSIC + "Level");
         return new Slot(
                 () -> Reflect.text(logger, "getLevel"),
-                level ->
-                        Reflect.call(logger, "setLevel", level == null ? null : Reflect.get(levels, "toLevel", level)));
+                level -> owner.run(() -> Reflect.call(
+                        logger, "setLevel", level == null ? null : Reflect.get(levels, "toLevel", level))));
     }
 
     @Override
@@ -75,7 +74,7 @@ record LogbackStore(String scope, Object context) implements LogStore {
 
     @Override
     public Map<String, LogLevel> thresholds(String name) {
-        Map<String, LogLevel> thresholds = new LinkedHashMap<>();
+        Thresholds thresholds = new Thresholds();
         for (String ancestor : LogStore.ancestry(name)) {
             Object logger = existing(ancestor);
             if (logger != null) {
@@ -85,7 +84,7 @@ record LogbackStore(String scope, Object context) implements LogStore {
                 }
             }
         }
-        return thresholds;
+        return thresholds.asMap();
     }
 
     @Override
@@ -122,12 +121,28 @@ record LogbackStore(String scope, Object context) implements LogStore {
         return Reflect.call(context, "exists", name.equals(ROOT) ? "ROOT" : name);
     }
 
-    private static void noteThreshold(Map<String, LogLevel> thresholds, Object appender) {
+    private static void noteThreshold(Thresholds thresholds, Object appender) {
+        if (!thresholds.firstVisit(appender)) {
+            return;
+        }
         for (Object filter : Reflect.list(appender, "getCopyOfAttachedFiltersList")) {
-            Object level = Reflect.isA(filter, ".ThresholdFilter") ? Reflect.field(filter, "level") : null;
+            boolean denies = Reflect.isA(filter, ".ThresholdFilter")
+                    || (Reflect.isA(filter, ".LevelFilter") && "DENY".equals(Reflect.text(filter, "getOnMismatch")));
+            Object level = denies ? Reflect.field(filter, "level") : null;
             if (level != null) {
-                thresholds.put("appender " + Reflect.text(appender, "getName"), LogLevel.valueOf(level.toString()));
+                thresholds.add("appender " + Reflect.text(appender, "getName"), LogLevel.valueOf(level.toString()));
             }
         }
+        wrappedBy(appender).forEach(wrapped -> noteThreshold(thresholds, wrapped));
+    }
+
+    /** The appenders behind an asynchronous one, or those that a sifting one has made so far. */
+    private static List<Object> wrappedBy(Object appender) {
+        if (Reflect.has(appender, "iteratorForAppenders")) {
+            return Reflect.list(appender, "iteratorForAppenders");
+        }
+        Object tracker =
+                Reflect.has(appender, "getAppenderTracker") ? Reflect.call(appender, "getAppenderTracker") : null;
+        return tracker == null ? List.of() : Reflect.list(tracker, "allComponents");
     }
 }

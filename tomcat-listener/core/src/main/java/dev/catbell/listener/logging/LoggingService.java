@@ -1,5 +1,6 @@
 package dev.catbell.listener.logging;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.logging.LoggerLevel;
@@ -19,7 +20,12 @@ public final class LoggingService implements LoggingMXBean {
 
     @Override
     public List<LoggerLevel> getLoggers() {
-        return levels.loggers();
+        return levels.loggers().items();
+    }
+
+    @Override
+    public List<BlindSpot> getBlindSpots() {
+        return levels.loggers().blindSpots();
     }
 
     @Override

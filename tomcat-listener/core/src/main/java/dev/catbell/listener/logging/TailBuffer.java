@@ -4,8 +4,6 @@ import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.logging.TailBatch;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.secrets.Secrets;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -26,15 +24,6 @@ final class TailBuffer {
     TailBuffer(long last) {
         newest = new AtomicLong(last);
         first = last + 1;
-    }
-
-    static String trace(@Nullable Throwable thrown) {
-        if (thrown == null) {
-            return "";
-        }
-        StringWriter text = new StringWriter();
-        thrown.printStackTrace(new PrintWriter(text));
-        return text.toString();
     }
 
     void add(

@@ -8,6 +8,7 @@ import dev.catbell.listener.host.ServerLog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class TailService implements TailMXBean {
     private static final int RECENT_LINES = 500;
 
+    /** Reads of both attributes within this time are taken for one scrape of a monitoring agent. */
+    private static final long SCRAPE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+
     private final LogStores stores;
     private final LongSupplier nanos;
     private final ServerLog log;
@@ -23,6 +27,11 @@ public final class TailService implements TailMXBean {
     private @Nullable TailBuffer buffer;
     private long lastSequence;
     private long lastRead;
+    private OptionalLong unpairedCollecting = OptionalLong.empty();
+    private @Nullable RevocableLease unpairedRecent;
+
+    /** A lease that a read of {@code Recent} took, and how things stood before it. */
+    private record RevocableLease(long takenAt, boolean wasCollecting, long earlierRead) {}
 
     public TailService(LogStores stores, LongSupplier nanos, ServerLog log) {
         this.nanos = nanos;
@@ -32,9 +41,27 @@ public final class TailService implements TailMXBean {
 
     @Override
     public TailBatch getRecent() {
-        TailBuffer lines = lease();
+        TailBuffer lines = leaseUnlessScraped();
+        if (lines == null) {
+            return new TailBatch(List.of(), 0, 0);
+        }
         TailBatch batch = lines.after(Math.max(0, lines.newest() - RECENT_LINES));
         return new TailBatch(batch.lines(), batch.last(), 0);
+    }
+
+    @Override
+    public synchronized boolean getCollecting() {
+        long now = nanos.getAsLong();
+        RevocableLease lease = unpairedRecent;
+        unpairedRecent = null;
+        if (lease == null || lease.takenAt() != lastRead || now - lease.takenAt() > SCRAPE_NANOS) {
+            unpairedCollecting = OptionalLong.of(now);
+        } else if (lease.wasCollecting()) {
+            lastRead = lease.earlierRead();
+        } else {
+            close();
+        }
+        return buffer != null;
     }
 
     @Override
@@ -62,6 +89,22 @@ public final class TailService implements TailMXBean {
             lastSequence = buffer.newest();
             buffer = null;
         }
+    }
+
+    private synchronized @Nullable TailBuffer leaseUnlessScraped() {
+        boolean scraped =
+                unpairedCollecting.isPresent() && nanos.getAsLong() - unpairedCollecting.getAsLong() <= SCRAPE_NANOS;
+        unpairedCollecting = OptionalLong.empty();
+        if (scraped) {
+            return buffer;
+        }
+        boolean wasCollecting = buffer != null;
+        long earlierRead = lastRead;
+        TailBuffer lines = lease();
+        // Taken after attaching, which is slow the first time.
+        lastRead = nanos.getAsLong();
+        unpairedRecent = new RevocableLease(lastRead, wasCollecting, earlierRead);
+        return lines;
     }
 
     private synchronized TailBuffer lease() {

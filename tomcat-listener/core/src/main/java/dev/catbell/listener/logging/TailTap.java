@@ -1,7 +1,7 @@
 package dev.catbell.listener.logging;
 
+import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
-import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -39,17 +39,15 @@ final class TailTap {
     /** An appender of a back end's own interface, which passes each event on and has nothing else to say. */
     static Object appender(Class<?> type, String appendMethod, Consumer<Object> events) {
         String name = "Catbell tail";
-        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+        return Proxies.implement(type, name, (method, arguments) -> {
             if (method.getName().equals(appendMethod)) {
                 pass(arguments[0], events);
                 return null;
             }
             return switch (method.getName()) {
-                case "getName", "toString" -> name;
+                case "getName" -> name;
                 case "isStarted", "ignoreExceptions" -> true;
-                case "isStopped" -> false;
-                case "equals" -> proxy == arguments[0];
-                case "hashCode" -> System.identityHashCode(proxy);
+                case "isStopped", "requiresLayout" -> false;
                 case "getState" -> Reflect.call(method.getReturnType(), "valueOf", "STARTED");
                 case "getCopyOfAttachedFiltersList" -> List.of();
                 default -> null;

@@ -7,6 +7,7 @@ import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.api.node.WebappFailure;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.text.Durations;
@@ -94,7 +95,7 @@ public final class NodeService implements NodeMXBean {
                 getName(),
                 getGroups(),
                 getState(),
-                startId,
+                startId + identity.qualifier(),
                 startup.millis(),
                 startup.expectedMillis(),
                 ManagementFactory.getRuntimeMXBean().getUptime(),
@@ -131,6 +132,11 @@ public final class NodeService implements NodeMXBean {
         return hooks.get().stream()
                 .map(hook -> new Hook(hook.name(), hook.found(), Secrets.maskInside(hook.detail())))
                 .toList();
+    }
+
+    @Override
+    public List<WebappFailure> getFailures() {
+        return startup.failures();
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.catbell.listener.startup;
 
 import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.Webapp;
+import dev.catbell.api.node.WebappFailure;
 import dev.catbell.listener.host.Connectors;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
@@ -103,6 +104,14 @@ public final class StartupTracker {
             problems.add(reason);
         }
         return problems;
+    }
+
+    /** The exceptions of the webapps that have failed. */
+    public List<WebappFailure> failures() {
+        return webapps.all().stream()
+                .filter(webapp -> webapp.state() == Webapp.State.FAILED)
+                .flatMap(webapp -> webapp.failure().stream())
+                .toList();
     }
 
     /** How long start-up took, or has taken so far. */

@@ -1,14 +1,18 @@
 package dev.catbell.listener.startup;
 
 import dev.catbell.api.node.Webapp;
+import dev.catbell.api.node.WebappFailure;
+import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.host.Servlets;
+import dev.catbell.listener.host.Throwables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.apache.catalina.Container;
 import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleEvent;
@@ -19,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one webapp through its starts and stops, on the threads that start and stop it. */
 final class TrackedWebapp implements LifecycleListener {
+    private static final int LONGEST_TRACE = 64_000;
+
     private final Context context;
+    private final StartFailureRecorder recorder;
     private final Scopes scopes;
     private final WebappEvents events;
     private final ServerLog log;
@@ -27,9 +34,12 @@ final class TrackedWebapp implements LifecycleListener {
     private volatile long took = -1;
     private volatile boolean failed;
     private volatile List<Wrapper> deadServlets = List.of();
+    private volatile @Nullable WebappFailure startFailure;
+    private volatile @Nullable WebappFailure servletFailure;
     private @Nullable Scope scope;
 
-    TrackedWebapp(Context context, Scopes scopes, WebappEvents events, ServerLog log) {
+    TrackedWebapp(Context context, Scopes scopes, WebappEvents events, StartFailureRecorder recorder, ServerLog log) {
+        this.recorder = recorder;
         this.context = context;
         this.scopes = scopes;
         this.events = events;
@@ -85,10 +95,38 @@ final class TrackedWebapp implements LifecycleListener {
     /** What is wrong with a webapp that has failed. */
     String problem() {
         List<String> servlets = stillDead().stream().map(Wrapper::getName).toList();
-        return servlets.isEmpty()
-                ? "Webapp " + path() + " failed to start."
-                : "Webapp " + path() + " started without its servlet" + (servlets.size() > 1 ? "s " : " ")
-                        + String.join(", ", servlets) + ", which failed.";
+        String what = servlets.isEmpty()
+                ? " failed to start"
+                : " started without its servlet" + (servlets.size() > 1 ? "s " : " ") + String.join(", ", servlets)
+                        + ", which failed";
+        return "Webapp " + path() + what
+                + failure()
+                        .map(found -> ": " + found.rootCause().replaceFirst("\\.?$", "."))
+                        .orElse(". The server's log has the cause.");
+    }
+
+    /** The exception behind {@link #problem}, if Tomcat logged one. */
+    Optional<WebappFailure> failure() {
+        WebappFailure ofStart = stillDead().isEmpty() ? startFailure : null;
+        return Optional.ofNullable(ofStart != null ? ofStart : servletFailure);
+    }
+
+    /** Keeps the first exception of each sort; later ones mostly follow from it. */
+    void failedWith(Throwable thrown, boolean inServlet) {
+        if ((inServlet ? servletFailure : startFailure) != null) {
+            return;
+        }
+        log.guard("note why " + path() + " failed", () -> {
+            String trace = Secrets.maskInside(Throwables.trace(thrown));
+            // The root cause comes last, so the beginning is what is left out.
+            WebappFailure failure = new WebappFailure(
+                    path(), Throwables.rootCause(thrown), trace.substring(Math.max(0, trace.length() - LONGEST_TRACE)));
+            if (inServlet) {
+                servletFailure = failure;
+            } else {
+                startFailure = failure;
+            }
+        });
     }
 
     private void on(String type) {
@@ -97,12 +135,19 @@ final class TrackedWebapp implements LifecycleListener {
                 began = System.nanoTime();
                 took = -1;
                 failed = false;
+                startFailure = null;
+                servletFailure = null;
+                scopes.setStarting(context, true);
+                recorder.begin(this);
             }
-            case Lifecycle.CONFIGURE_START_EVENT ->
+            case Lifecycle.CONFIGURE_START_EVENT -> {
+                recorder.listenTo(context);
                 events.loaderStarted(context.getLoader().getClassLoader());
+            }
             // The mapper learns of the webapp only at the next event, so no request has reached it yet.
             case Lifecycle.START_EVENT -> {
                 took = millisSoFar();
+                recorder.end(this);
                 enter();
             }
             case Lifecycle.BEFORE_STOP_EVENT -> {
@@ -116,11 +161,8 @@ final class TrackedWebapp implements LifecycleListener {
 
     private void enter() {
         List<Wrapper> dead = new ArrayList<>();
-        for (Container child : context.findChildren()) {
-            if (child instanceof Wrapper servlet
-                    && servlet.getLoadOnStartup() >= 0
-                    && servlet.isEnabled()
-                    && !isLoaded(servlet)) {
+        for (Wrapper servlet : Servlets.of(context)) {
+            if (servlet.getLoadOnStartup() >= 0 && servlet.isEnabled() && !isLoaded(servlet)) {
                 dead.add(servlet);
             }
         }
@@ -139,6 +181,7 @@ final class TrackedWebapp implements LifecycleListener {
     }
 
     private synchronized boolean swapScope(@Nullable Scope next) {
+        scopes.setStarting(context, false);
         Scope previous = scope;
         scope = next;
         if (previous != null) {
@@ -159,7 +202,7 @@ final class TrackedWebapp implements LifecycleListener {
     }
 
     private static boolean isLoaded(Wrapper servlet) {
-        return Reflect.call(servlet, "getServlet") != null;
+        return Servlets.initialised(servlet).isPresent();
     }
 
     private long millisSoFar() {

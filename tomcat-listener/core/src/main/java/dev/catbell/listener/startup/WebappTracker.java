@@ -29,6 +29,7 @@ public final class WebappTracker implements ContainerListener {
     private final Scopes scopes;
     private final WebappEvents events;
     private final ServerLog log;
+    private final StartFailureRecorder recorder = new StartFailureRecorder();
     private final Set<Container> parents = ConcurrentHashMap.newKeySet();
     private final Map<Context, TrackedWebapp> tracked = new ConcurrentHashMap<>();
     private final Set<String> awaited = ConcurrentHashMap.newKeySet();
@@ -50,6 +51,12 @@ public final class WebappTracker implements ContainerListener {
 
     public void detach() {
         List.copyOf(parents).forEach(this::drop);
+        recorder.detach();
+    }
+
+    /** Stops listening to Tomcat's log once no webapp is starting. The watchdog calls this. */
+    public void tidyUp() {
+        recorder.detachWhenIdle();
     }
 
     @Override
@@ -77,7 +84,7 @@ public final class WebappTracker implements ContainerListener {
 
     private void follow(Container container) {
         if (container instanceof Context context) {
-            TrackedWebapp webapp = new TrackedWebapp(context, scopes, events, log);
+            TrackedWebapp webapp = new TrackedWebapp(context, scopes, events, recorder, log);
             if (tracked.putIfAbsent(context, webapp) == null) {
                 awaited.remove(webapp.path());
                 webapp.attach(server.getState() != LifecycleState.STARTED);

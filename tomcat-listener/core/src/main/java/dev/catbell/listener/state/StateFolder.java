@@ -22,17 +22,20 @@ public final class StateFolder implements AutoCloseable {
     private final Supplier<Path> choice;
     private @Nullable Path chosen;
     private @Nullable FileChannel lock;
+    private volatile boolean lastWriteWorked;
 
     /** The folder is chosen at its first use, and then stays. */
     public StateFolder(Supplier<Path> choice) {
         this.choice = choice;
     }
 
-    /** Whether the journal can be written, found out by writing. */
+    /** Whether the journal can be written. It writes a probe only while that is in doubt, since agents ask every second. */
     public Hook hook() {
         try {
-            replace("probe", new byte[] {'\n'});
-            Files.delete(folder().resolve("probe"));
+            if (!lastWriteWorked || !Files.isWritable(folder())) {
+                replace("probe", new byte[] {'\n'});
+                Files.deleteIfExists(folder().resolve("probe"));
+            }
             return new Hook("Journal", true, folder().toString());
         } catch (IOException | CatbellException e) {
             return new Hook(
@@ -51,8 +54,10 @@ public final class StateFolder implements AutoCloseable {
     /** Replaces a file in one step. It is on the disk when this returns. */
     public synchronized void replace(String name, byte[] content) {
         try {
+            lastWriteWorked = false;
             claim();
             AtomicFiles.writePrivate(folder().resolve(name), content);
+            lastWriteWorked = true;
         } catch (IOException e) {
             throw FileErrors.explain("write", folder().resolve(name), e);
         }

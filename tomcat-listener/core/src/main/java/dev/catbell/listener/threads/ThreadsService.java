@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.common.secrets.Secrets;
-import java.lang.management.LockInfo;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MonitorInfo;
 import java.lang.management.ThreadInfo;
@@ -13,29 +12,53 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** {@code catbell:type=Threads}. ThreadInfo's own text would stop after eight frames. */
 public final class ThreadsService implements ThreadsMXBean {
+    /** The JVM stands still while it reads stacks, so it is asked for a few at a time. */
+    private static final int THREADS_PER_PAUSE = 16;
+
     @Override
     public String getDump() {
         ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
         Set<Long> deadlocked = Arrays.stream(requireNonNullElse(jvm.findDeadlockedThreads(), new long[0]))
                 .boxed()
                 .collect(Collectors.toSet());
-        List<ThreadInfo> threads = new ArrayList<>(List.of(jvm.dumpAllThreads(true, true)));
+        List<ThreadInfo> threads = readStacks(jvm);
+        Map<Long, Set<String>> awaitedLocksByOwner = threads.stream()
+                .filter(thread -> thread.getLockOwnerName() != null && thread.getThreadState() != Thread.State.BLOCKED)
+                .collect(Collectors.groupingBy(
+                        ThreadInfo::getLockOwnerId, Collectors.mapping(ThreadInfo::getLockName, Collectors.toSet())));
         threads.sort(Comparator.comparing((ThreadInfo thread) -> !deadlocked.contains(thread.getThreadId()))
                 .thenComparing(ThreadInfo::getThreadName));
         StringBuilder dump = new StringBuilder();
         if (!deadlocked.isEmpty()) {
             dump.append("DEADLOCK: the first ").append(deadlocked.size()).append(" threads wait for each other.\n\n");
         }
-        threads.forEach(thread -> describe(thread, dump));
+        threads.forEach(
+                thread -> describe(thread, awaitedLocksByOwner.getOrDefault(thread.getThreadId(), Set.of()), dump));
         return dump.toString();
     }
 
-    private static void describe(ThreadInfo thread, StringBuilder dump) {
+    /** It does not ask for the java.util.concurrent locks that each thread holds: the JVM would walk the whole heap. */
+    private static List<ThreadInfo> readStacks(ThreadMXBean jvm) {
+        long[] ids = jvm.getAllThreadIds();
+        List<ThreadInfo> threads = new ArrayList<>();
+        for (int from = 0; from < ids.length; from += THREADS_PER_PAUSE) {
+            long[] some = Arrays.copyOfRange(ids, from, Math.min(ids.length, from + THREADS_PER_PAUSE));
+            Stream.of(jvm.getThreadInfo(some, true, false))
+                    .filter(Objects::nonNull)
+                    .forEach(threads::add);
+        }
+        return threads;
+    }
+
+    private static void describe(ThreadInfo thread, Set<String> awaitedLocks, StringBuilder dump) {
         dump.append('"')
                 .append(Secrets.maskInside(thread.getThreadName()))
                 .append("\" #")
@@ -60,7 +83,7 @@ public final class ThreadsService implements ThreadsMXBean {
                 }
             }
         }
-        for (LockInfo lock : thread.getLockedSynchronizers()) {
+        for (String lock : awaitedLocks) {
             dump.append("\n\t- holds ").append(lock);
         }
         dump.append("\n\n");

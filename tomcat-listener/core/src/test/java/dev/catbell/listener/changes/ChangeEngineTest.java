@@ -285,7 +285,7 @@ class ChangeEngineTest {
         @Override
         public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
             Map<String, String> wanted = inForce.stream().collect(Collectors.toMap(Change::key, Change::value));
-            return overlay.enforce(List.of(this), wanted.keySet(), (store, key, original) -> wanted.get(key));
+            return overlay.enforce(List.of(this), store -> wanted.keySet(), (store, key, original) -> wanted.get(key));
         }
 
         @Override

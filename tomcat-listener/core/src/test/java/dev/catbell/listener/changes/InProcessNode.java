@@ -32,7 +32,7 @@ final class InProcessNode implements AutoCloseable {
         folder = new StateFolder(() -> state);
         ChangeHistory history = new ChangeHistory(folder, clock, log);
         List<ChangeKind> kinds = new ArrayList<>(List.of(otherKinds));
-        kinds.add(new ConfigKind(new ConfigValues(scopes, platform, log)));
+        kinds.add(new ConfigKind(new ConfigValues(scopes, platform, log), scopes));
         engine = new ChangeEngine(kinds, identity, folder, history, clock, log);
         changes = new ChangesService(engine, history, identity);
         engine.replay();

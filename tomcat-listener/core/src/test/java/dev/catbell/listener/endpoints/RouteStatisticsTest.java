@@ -14,11 +14,11 @@ class RouteStatisticsTest {
     @Property(seed = "5", tries = 200)
     void percentilesAreWithinSevenPercent(
             @ForAll @Size(min = 1, max = 200) List<@LongRange(min = 1, max = 600_000_000) Long> micros) {
-        RouteStatistics calls = new RouteStatistics("/");
+        RouteStatistics calls = new RouteStatistics();
         micros.forEach(time -> calls.add(time, 42));
         List<Long> sorted = micros.stream().sorted().toList();
 
-        Usage usage = RouteStatistics.usage(List.of(calls));
+        Usage usage = calls.usage();
 
         assertThat(usage.calls()).isEqualTo(micros.size());
         assertThat(usage.p50Micros()).isCloseTo(sorted.get((sorted.size() + 1) / 2 - 1), withinPercentage(7));

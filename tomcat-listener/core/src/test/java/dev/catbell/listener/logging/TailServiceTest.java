@@ -23,8 +23,7 @@ class TailServiceTest {
     void isAttachedOnlyWhileSomebodyReads() {
         ServerLog log = new ServerLog();
         AtomicLong nanos = new AtomicLong();
-        TailService tail =
-                new TailService(new LogStores(new Scopes(getClass().getClassLoader()), log), nanos::get, log);
+        TailService tail = new TailService(new LogStores(new Scopes(getClass().getClassLoader())), nanos::get, log);
         Logger root = Logger.getLogger("");
         int handlers = root.getHandlers().length;
 

@@ -1,0 +1,129 @@
+package dev.catbell.listener.config;
+
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.catalina.deploy.NamingResourcesImpl;
+
+/**
+ * The property sources of one Spring context, asked in the order and by the rules with which Spring asks them: the
+ * Environment with Spring Boot's relaxed names, and the files of placeholder configurers.
+ */
+final class PropertyChain {
+    private static final String BOOT_SOURCE = "configurationProperties";
+    private static final String JNDI_SOURCE = "jndiProperties";
+
+    private final List<Object> sources = new ArrayList<>();
+    private final IdentityHashMap<Object, Object> relaxedViews = new IdentityHashMap<>();
+    private final PlaceholderFiles files;
+    private final Set<String> jndiNames = new HashSet<>();
+    private final Optional<Class<?>> relaxedNames;
+
+    /**
+     * What one source has for a key.
+     *
+     * @param encrypted whether the source has decrypted it
+     */
+    record Match(String text, String source, boolean encrypted) {}
+
+    PropertyChain(Scope webapp, Object environment, PlaceholderFiles files) {
+        this.files = files;
+        relaxedNames = webapp.find("org.springframework.boot.context.properties.source.ConfigurationPropertyName");
+        for (Object source : Reflect.list(Reflect.get(environment, "getPropertySources"), "iterator")) {
+            if (nameOf(source).equals(BOOT_SOURCE)) {
+                Reflect.list(source, "getSource")
+                        .forEach(view -> relaxedViews.put(Reflect.get(view, "getUnderlyingSource"), view));
+            } else if (!nameOf(source).equals("random")) {
+                // A random value differs at each read, so its placeholder is left as it is.
+                sources.add(source);
+            }
+        }
+        // A miss in JNDI costs an exception, so it is asked only for the names that the webapp declares.
+        NamingResourcesImpl naming = webapp.context().getNamingResources();
+        Stream.concat(
+                        Stream.of(naming.findEnvironments()),
+                        Stream.of(naming.findResourceLinks())
+                                .filter(link -> String.valueOf(link.getType()).startsWith("java.lang.")))
+                .forEach(entry -> jndiNames.add(entry.getName()));
+    }
+
+    /** The keys that the sources list. Environment variables are left out, since most are not the application's. */
+    Set<String> keys() {
+        return names(source -> !nameOf(source).equals("systemEnvironment"));
+    }
+
+    /** The keys, and the environment variables too. */
+    Set<String> allNames() {
+        return names(source -> true);
+    }
+
+    /** The first match among the sources whose name passes a test. */
+    Optional<Match> find(String key, Predicate<String> sourceFilter) {
+        List<Object> asked = sources.stream()
+                .filter(source -> sourceFilter.test(nameOf(source))
+                        && (!nameOf(source).equals(JNDI_SOURCE) || jndiNames.contains(key)))
+                .toList();
+        return files.overriding(key)
+                .or(() -> relaxed(asked, key))
+                .or(() -> exact(asked, key))
+                .or(() -> files.fallback(key));
+    }
+
+    static String nameOf(Object source) {
+        return Reflect.get(source, "getName").toString();
+    }
+
+    private Set<String> names(Predicate<Object> sourceFilter) {
+        Set<String> keys = new HashSet<>(files.keys());
+        keys.addAll(jndiNames);
+        for (Object source : sources) {
+            if (Reflect.has(source, "getPropertyNames") && sourceFilter.test(source)) {
+                keys.addAll(Reflect.texts(source, "getPropertyNames"));
+            }
+        }
+        return keys;
+    }
+
+    /** Spring Boot tries a key in its canonical spelling against every spelling in every source first. */
+    private Optional<Match> relaxed(List<Object> asked, String key) {
+        Object name = relaxedViews.isEmpty() || relaxedNames.isEmpty()
+                ? null
+                : Reflect.call(relaxedNames.get(), "ofIfValid", key);
+        if (name == null) {
+            return Optional.empty();
+        }
+        for (Object source : asked) {
+            Object view = relaxedViews.get(source);
+            Object property = view == null ? null : Reflect.call(view, "getConfigurationProperty", name);
+            if (property != null) {
+                return Optional.of(match(source, key, Reflect.get(property, "getValue")));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Match> exact(List<Object> asked, String key) {
+        for (Object source : asked) {
+            Object value = Reflect.call(source, "getProperty", key);
+            if (value != null) {
+                return Optional.of(match(source, key, value));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Jasypt wraps each source in one that decrypts. What was worth encrypting is a secret under any key. */
+    private static Match match(Object source, String key, Object value) {
+        boolean encrypted = source.getClass().getName().contains("Encryptable")
+                && Reflect.has(source, "getDelegate")
+                && !value.toString().equals(Reflect.text(Reflect.get(source, "getDelegate"), "getProperty", key));
+        return new Match(value.toString(), nameOf(source), encrypted);
+    }
+}

@@ -1,0 +1,58 @@
+package dev.catbell.listener.config;
+
+import dev.catbell.api.changes.Change;
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Remembers which webapps started while a config change was in force. Their beans may keep its value after it ends. */
+final class StartsUnderChanges {
+    /** Changes that end in one batch are asked about right afterwards, so older ones can be forgotten. */
+    private static final int REMEMBERED_CHANGES = 10_000;
+
+    private final Scopes scopes;
+    private final Map<String, Long> inForceSince = new HashMap<>();
+    /** By change, the {@link Scope#startedAt} of each webapp, which tells one run of it from the next. */
+    private final Map<String, Set<Long>> starts = new LinkedHashMap<>();
+
+    StartsUnderChanges(Scopes scopes) {
+        this.scopes = scopes;
+    }
+
+    /** Takes note of the changes that are in force now. It is called whenever a webapp has started, too. */
+    void update(Collection<Change> inForce) {
+        inForceSince.forEach((id, since) -> scopes.webapps().stream()
+                .filter(webapp -> webapp.startedAt() - since > 0)
+                .forEach(webapp ->
+                        starts.computeIfAbsent(id, first -> new HashSet<>()).add(webapp.startedAt())));
+        Set<Long> running = scopes.webapps().stream().map(Scope::startedAt).collect(Collectors.toSet());
+        starts.values().forEach(ofChange -> ofChange.retainAll(running));
+        starts.values().removeIf(Set::isEmpty);
+        while (starts.size() > REMEMBERED_CHANGES) {
+            starts.remove(starts.keySet().iterator().next());
+        }
+        Set<String> ids = inForce.stream().map(Change::id).collect(Collectors.toSet());
+        inForceSince.keySet().retainAll(ids);
+        ids.forEach(id -> inForceSince.putIfAbsent(id, System.nanoTime()));
+    }
+
+    /** The paths of the webapps that started under a change and still run, and of those that are starting now. */
+    List<String> webappsOf(Change change) {
+        Set<Long> under = starts.getOrDefault(change.id(), Set.of());
+        return Stream.concat(
+                        scopes.webapps().stream()
+                                .filter(webapp -> under.contains(webapp.startedAt()))
+                                .map(Scope::name),
+                        scopes.starting().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,165 @@
+package dev.catbell.listener.endpoints;
+
+import dev.catbell.listener.config.ConfigValues;
+import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.catalina.Server;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The listener's place in the path of requests: one valve in front of all webapps, and each webapp's routers. It counts
+ * calls, and refuses the operations that changes have disabled.
+ */
+public final class RequestInterception implements RouteObserver {
+    private final Server server;
+    private final Scopes scopes;
+    private final ServerLog log;
+    private final TrafficStatistics traffic = new TrafficStatistics();
+    private final Map<Scope, WebappApi> apis = new ConcurrentHashMap<>();
+
+    /** How the routers, which see only a framework's wrappers, reach the request. It is emptied after each. */
+    @SuppressWarnings("ThreadLocalUsage")
+    private final ThreadLocal<TrackedRequest> current = new ThreadLocal<>();
+
+    private volatile ChangedRestrictions restrictions = ChangedRestrictions.NONE;
+    private @Nullable Runnable uninstall;
+
+    public RequestInterception(Server server, Scopes scopes, ServerLog log) {
+        this.server = server;
+        this.scopes = scopes;
+        this.log = log;
+    }
+
+    /** Begins, or takes a new setting. Without counting, the valve is there only while something is restricted. */
+    public synchronized void open(boolean counting) {
+        traffic.setCounting(counting);
+        placeValve();
+    }
+
+    /** Leaves nothing in the path of requests. */
+    public synchronized void close() {
+        traffic.setCounting(false);
+        restrictions = ChangedRestrictions.NONE;
+        placeValve();
+        List.copyOf(apis.keySet()).forEach(this::release);
+    }
+
+    /** Lets go of the webapps that have stopped. */
+    public void forgetStopped() {
+        List<Scope> running = scopes.webapps();
+        apis.keySet().stream().filter(webapp -> !running.contains(webapp)).forEach(this::release);
+    }
+
+    @Override
+    public void matched(ApiOperation operation) {
+        TrackedRequest request = current.get();
+        if (request != null) {
+            request.matched(operation);
+        }
+    }
+
+    @Override
+    public boolean refuses(ApiOperation operation) {
+        if (restrictions.isEmpty()) {
+            return false;
+        }
+        TrackedRequest request = current.get();
+        return request == null
+                ? restrictions.refuses(operation, operation.method())
+                : request.mayBeRefused(operation) && restrictions.refuses(operation, request.method());
+    }
+
+    TrafficStatistics traffic() {
+        return traffic;
+    }
+
+    /** The operations of every running webapp, with the lists and changes that govern them. */
+    RestrictionSnapshot snapshot(ConfigValues config) {
+        List<WebappApi.Contents> all = log.gather(
+                "read a webapp's operations",
+                scopes.webapps(),
+                webapp -> Stream.ofNullable(apiOf(webapp))
+                        .map(WebappApi::contents)
+                        .toList());
+        return new RestrictionSnapshot(all, config.snapshot(), restrictions);
+    }
+
+    synchronized void restrict(ChangedRestrictions changed) {
+        restrictions = changed;
+        placeValve();
+        apis.values().forEach(WebappApi::restrictionsChanged);
+    }
+
+    private void placeValve() {
+        boolean needed = traffic.since() != 0 || !restrictions.isEmpty();
+        if (needed && uninstall == null) {
+            uninstall = EngineValve.install(server, RoutingValve::new);
+        } else if (!needed && uninstall != null) {
+            uninstall.run();
+            uninstall = null;
+        }
+    }
+
+    /** Null for a webapp that is not running. */
+    private @Nullable WebappApi apiOf(@Nullable Scope webapp) {
+        WebappApi api = webapp == null ? null : apis.get(webapp);
+        if (webapp == null || api != null) {
+            return api;
+        }
+        api = apis.computeIfAbsent(
+                webapp, first -> new WebappApi(webapp, this, operation -> restrictions.mayRefuse(operation)));
+        if (!scopes.webapps().contains(webapp)) {
+            // It stopped at this very moment, and would never be let go of.
+            release(webapp);
+            return null;
+        }
+        return api;
+    }
+
+    private void release(Scope webapp) {
+        WebappApi api = apis.remove(webapp);
+        if (api != null) {
+            log.guard("detach from the routes of " + webapp.name(), api::close);
+        }
+    }
+
+    private final class RoutingValve extends EngineValve {
+        @Override
+        public void invoke(Request request, Response response) {
+            TrackedRequest tracked = track(request, response);
+            if (tracked == null) {
+                passOn(request, response);
+                return;
+            }
+            current.set(tracked);
+            try {
+                passOn(request, response);
+            } finally {
+                current.remove();
+                tracked.passEnded();
+            }
+        }
+
+        private @Nullable TrackedRequest track(Request request, Response response) {
+            try {
+                WebappApi api = apiOf(scopes.of(request.getContext()));
+                if (api == null) {
+                    return null;
+                }
+                api.ensureRead();
+                return TrackedRequest.beginPass(request, response, traffic, api);
+            } catch (RuntimeException | LinkageError e) {
+                log.warn("Could not follow a request: " + e);
+                return null;
+            }
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.catbell.listener.endpoints;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.listener.host.Proxies;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Servlets;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One request on its way through the server. It is counted once, under the operation that it matched first, however it
+ * is forwarded, sent to an error page or dispatched again afterwards.
+ */
+final class TrackedRequest {
+    private static final String NOTE = TrackedRequest.class.getName();
+    private static final int OK = 200;
+    private static final int FIRST_ERROR = 400;
+
+    private final Request request;
+    private final Response response;
+    private final TrafficStatistics traffic;
+    private final long began = System.nanoTime();
+    private @Nullable ApiOperation first;
+    private boolean counted;
+    private boolean finished;
+    private boolean awaitsCompletion;
+
+    private TrackedRequest(Request request, Response response, TrafficStatistics traffic) {
+        this.request = request;
+        this.response = response;
+        this.traffic = traffic;
+    }
+
+    /** A request passes the valve again when it is dispatched asynchronously, or when a rewrite gives it a new path. */
+    static TrackedRequest beginPass(Request request, Response response, TrafficStatistics traffic, WebappApi api) {
+        TrackedRequest earlier = request.getNote(NOTE) instanceof TrackedRequest known ? known : null;
+        if (earlier != null && request.isAsyncDispatching()) {
+            return earlier;
+        }
+        if (earlier != null) {
+            earlier.counted = true;
+            earlier.finished = true;
+        }
+        TrackedRequest tracked = new TrackedRequest(request, response, traffic);
+        request.setNote(NOTE, tracked);
+        tracked.first = api.matchServlet(request.getServletPath(), request.getPathInfo());
+        return tracked;
+    }
+
+    String method() {
+        return request.getMethod();
+    }
+
+    void matched(ApiOperation operation) {
+        if (first == null && !isOnErrorPage()) {
+            first = operation;
+        } else if (!operation.equals(first)) {
+            traffic.markReached(operation);
+        }
+    }
+
+    /** An error page is never refused, nor is a call that began before its operation was disabled. */
+    boolean mayBeRefused(ApiOperation operation) {
+        return !isOnErrorPage() && !(counted && operation.equals(first));
+    }
+
+    /** Counts the request after its first pass, and its outcome once that is known. It never throws. */
+    void passEnded() {
+        try {
+            if (!counted && first != null) {
+                traffic.addCall(first, System.nanoTime() - began);
+            }
+            counted = true;
+            if (finished) {
+                return;
+            }
+            if (!request.isAsync()) {
+                finish();
+            } else if (!awaitsCompletion && first != null) {
+                awaitsCompletion = true;
+                awaitCompletion(request.getAsyncContextInternal());
+            }
+        } catch (RuntimeException recycledMeanwhile) {
+            // A request that goes uncounted is better than one that fails.
+        }
+    }
+
+    private boolean isOnErrorPage() {
+        return "ERROR".equals(Reflect.text(request, "getDispatcherType"));
+    }
+
+    /** A request that the application completes itself does not pass the valve again. */
+    private void awaitCompletion(Object asyncContext) {
+        Reflect.call(
+                asyncContext,
+                "addListener",
+                Proxies.implement(Servlets.apiType("AsyncListener"), "Catbell", (method, arguments) -> {
+                    if (method.getName().equals("onComplete")) {
+                        finish();
+                    } else if (method.getName().equals("onStartAsync")) {
+                        // A new asynchronous cycle drops the listeners of the last.
+                        awaitsCompletion = false;
+                    }
+                    return null;
+                }));
+    }
+
+    private void finish() {
+        if (finished) {
+            return;
+        }
+        finished = true;
+        int status = response.getStatus();
+        if (first != null && status >= FIRST_ERROR) {
+            traffic.addError(first);
+        } else if (status == OK && request.getMethod().equals("GET")) {
+            String path = request.getDecodedRequestURI();
+            if ((first == null || first.path().endsWith("*") || first.path().endsWith("/")) && isFile(path)) {
+                traffic.addFileReply(headers(path));
+            } else if (first != null) {
+                traffic.addOperationReply(headers(first.path()));
+            }
+        }
+    }
+
+    private static boolean isFile(String path) {
+        return path.lastIndexOf('.') > path.lastIndexOf('/') && !path.endsWith(".jsp");
+    }
+
+    private TrafficStatistics.Headers headers(String path) {
+        return new TrafficStatistics.Headers(
+                path,
+                requireNonNullElse(response.getHeader("Cache-Control"), ""),
+                response.containsHeader("ETag") || response.containsHeader("Last-Modified"),
+                request.getPrincipal() != null || request.getHeader("Authorization") != null);
+    }
+}
