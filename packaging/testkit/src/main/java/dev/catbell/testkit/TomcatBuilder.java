@@ -23,6 +23,7 @@ public final class TomcatBuilder {
     private final List<String> jvmOptions = new ArrayList<>();
     private final List<String> commandPrefix = new ArrayList<>();
     private final List<Consumer<TestTomcat>> preparations = new ArrayList<>();
+    private final List<Path> systemJars = new ArrayList<>();
     private Path jdk = Path.of(System.getProperty("java.home"));
     private boolean listener;
     private boolean tuned = true;
@@ -62,6 +63,12 @@ public final class TomcatBuilder {
     /** Copies a jar to {@code lib}. */
     public TomcatBuilder lib(Path jar) {
         return prepare(tomcat -> Folders.copy(jar, tomcat.base().resolve("lib").resolve(jar.getFileName())));
+    }
+
+    /** Adds jars to the JVM's own class path, as {@code setenv.sh} does for another log manager. */
+    public TomcatBuilder systemClassPath(List<Path> jars) {
+        systemJars.addAll(jars);
+        return this;
     }
 
     /** Deploys a ready webapp at {@code /name}. */
@@ -201,10 +208,12 @@ public final class TomcatBuilder {
             command.add("-Djava.rmi.server.hostname=127.0.0.1");
         }
         command.addAll(jvmOptions);
-        String classPath = Stream.of(
-                        home.resolve("bin/bootstrap.jar"),
-                        home.resolve("bin/tomcat-juli.jar"),
-                        base.resolve("bin/classes"))
+        String classPath = Stream.concat(
+                        Stream.of(
+                                home.resolve("bin/bootstrap.jar"),
+                                home.resolve("bin/tomcat-juli.jar"),
+                                base.resolve("bin/classes")),
+                        systemJars.stream())
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         command.addAll(List.of(

@@ -16,6 +16,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import javax.management.ObjectName;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -38,8 +39,14 @@ class EmbeddedIT {
             </beans>
             """.formatted(Nodes.TOKEN);
 
+    @Test
+    void onTomcat9() throws Exception {
+        runsOnceAsASpringBeanAndGoesWithItsWebapp(Distribution.TOMCAT_9);
+    }
+
     @ParameterizedTest
-    @EnumSource(names = {"TOMCAT_9", "TOMCAT_11"})
+    @Tag("matrix")
+    @EnumSource(names = "TOMCAT_11")
     void runsOnceAsASpringBeanAndGoesWithItsWebapp(Distribution distribution) throws Exception {
         try (TestTomcat tomcat = TestTomcat.of(distribution)
                 .remoteJmx()

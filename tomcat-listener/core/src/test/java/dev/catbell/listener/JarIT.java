@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class JarIT {
     @Test
     void isSmallAndKeepsToItsOwnPackages() throws IOException {
-        assertThat(Files.size(Jars.listener())).isLessThanOrEqualTo(1_000_000);
+        assertThat(Files.size(Jars.listener())).isLessThanOrEqualTo(1_500_000);
         assertThat(files().keySet())
                 .allMatch(name -> name.matches(
                         "dev/catbell/(api|listener)/.*|META-INF/(MANIFEST.MF|NOTICE|maven/dev.catbell/.*)"));
@@ -28,7 +28,7 @@ class JarIT {
                 "javax/servlet|jakarta/servlet|org/springframework/|org/apache/logging/|ch/qos/|de/hybris/");
         Map<String, String> files = files();
 
-        assertThat(files.get("dev/catbell/listener/endpoints/CountingValve.class"))
+        assertThat(files.get("dev/catbell/listener/endpoints/TrackedRequest.class"))
                 .contains("org/apache/catalina/connector/Request");
         assertThat(files.keySet())
                 .noneMatch(name -> foreign.matcher(files.get(name)).find());

@@ -12,17 +12,17 @@ import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.management.JMException;
 import javax.management.MBeanAttributeInfo;
 import javax.management.MBeanServerConnection;
 import javax.management.ObjectName;
 import javax.management.openmbean.CompositeData;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The main path on every supported Tomcat, through plain JMX: open types only, and none of our classes. */
 @Execution(ExecutionMode.CONCURRENT)
@@ -30,14 +30,14 @@ class MatrixIT {
     private static final String[] TWO_TEXTS = {String.class.getName(), String.class.getName()};
     private static final String TOKEN = "matrix-0123456789-abcdefghijklmn";
 
-    static Stream<Arguments> servers() {
-        return Stream.concat(
-                Stream.of(Distribution.values()).map(tomcat -> Arguments.of(tomcat, 17)),
-                Stream.of(Arguments.of(Distribution.TOMCAT_11, 25)));
+    @Test
+    void onTheNewestTomcat() throws Exception {
+        ringsChangesAndLeavesNothingBehind(Distribution.TOMCAT_11, 17);
     }
 
     @ParameterizedTest
-    @MethodSource("servers")
+    @Tag("matrix")
+    @CsvSource({"TOMCAT_8_5, 17", "TOMCAT_9, 17", "TOMCAT_10_1, 17", "TOMCAT_11, 25"})
     void ringsChangesAndLeavesNothingBehind(Distribution distribution, int java) throws Exception {
         Optional<Path> jdk = java == 17 ? Optional.of(Path.of(System.getProperty("java.home"))) : Jdks.find(java);
         assumeTrue(jdk.isPresent(), "Java " + java + " is not installed");
@@ -53,7 +53,7 @@ class MatrixIT {
                 .prepare(Nodes::reportLeftovers)
                 .start()) {
             MBeanServerConnection jmx = tomcat.jmx();
-            tomcat.awaitConsole("Catbell: shop-1 started with failures. Webapp /broken failed to start. Started in ");
+            tomcat.awaitConsole("Catbell: shop-1 started with failures. Webapp /broken failed to start: ClassNotFound");
             assertThat(jmx.getAttribute(name("Node"), "State")).isEqualTo("FAILED");
 
             setsLevels(tomcat, jmx);

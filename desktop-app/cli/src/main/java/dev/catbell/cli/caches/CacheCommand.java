@@ -57,7 +57,7 @@ public final class CacheCommand {
     @Command(description = "List every cache, with its size, limit, hit rate and evictions.")
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, List<CacheInfo>> answers = nodes.read(Caches::fetch);
+            Map<String, List<CacheInfo>> answers = nodes.withWarnings(nodes.read(Caches::observe));
             NodeTable<CacheInfo> table = filter.apply(Caches.table(answers));
             return nodes.list(
                     answers,

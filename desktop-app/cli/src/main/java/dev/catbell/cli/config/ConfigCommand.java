@@ -1,6 +1,6 @@
 package dev.catbell.cli.config;
 
-import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.cli.shell.AllowsDashedValues;
 import dev.catbell.cli.shell.ChangeOptions;
 import dev.catbell.cli.shell.CommandContext;
@@ -10,7 +10,8 @@ import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.Edit;
-import dev.catbell.client.config.Config;
+import dev.catbell.client.config.ConfigDetails;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.text.Spelling;
 import java.util.List;
@@ -30,34 +31,52 @@ public final class ConfigCommand {
         this.context = context;
     }
 
-    @Command(description = "List the values. Secrets are masked.")
+    @Command(description = "List the values that the webapps read, each with its source. Secrets are masked.")
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, List<ConfigEntry>> answers = nodes.read(Config::fetch);
-            return ConfigOutput.show(
-                    nodes, answers, filter.apply(Config.table(answers)), filter.nothing("key or value"));
+            Map<String, List<ConfigDetail>> answers = nodes.withWarnings(nodes.read(ConfigDetails::observe));
+            return ConfigOutput.showDetails(
+                    nodes, answers, filter.apply(ConfigDetails.table(answers)), filter.nothing("key or value"));
         }
     }
 
     @Command(description = "Print one value: bare where the nodes agree, else for each node.")
     int get(@Parameters(paramLabel = "KEY") String key, @Mixin NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, List<ConfigEntry>> answers = nodes.read(Config::fetch);
-            NodeTable<ConfigEntry> all = Config.table(answers);
-            NodeTable<ConfigEntry> found = all.where(row -> row.first().key().equals(key));
-            if (!where.json()
-                    && found.rows().size() == 1
-                    && !found.rows().get(0).differs()) {
-                context.terminal().say(found.rows().get(0).first().value());
-                return nodes.status();
+            Map<String, List<ConfigDetail>> answers = nodes.read(node -> ConfigDetails.lookUp(node, key));
+            NodeTable<ConfigDetail> found = ConfigDetails.table(answers);
+            if (found.rows().isEmpty()) {
+                ConfigOutput.showDetails(nodes, answers, found, answers.isEmpty() ? "" : whyMissing(nodes, key));
+                return ExitStatus.FAILED;
             }
-            String missing = key + " is not set."
-                    + Spelling.didYouMean(
-                            key,
-                            all.rows().stream().map(row -> row.first().key()).toList());
-            int status = ConfigOutput.show(nodes, answers, found, missing);
-            return found.rows().isEmpty() ? ExitStatus.FAILED : status;
+            if (where.json() || found.rows().size() > 1 || found.rows().get(0).differs()) {
+                return ConfigOutput.showDetails(nodes, answers, found, "");
+            }
+            context.terminal().say(found.rows().get(0).first().entry().value());
+            if (context.terminal().console() != null) {
+                // A script that reads both streams gets the bare value.
+                found.rows()
+                        .get(0)
+                        .present()
+                        .map(ConfigDetails::origin)
+                        .distinct()
+                        .forEach(origin -> context.terminal().warn("From " + origin));
+            }
+            return nodes.status();
         }
+    }
+
+    private static String whyMissing(SelectedNodes nodes, String key) {
+        Map<String, Observed<List<ConfigDetail>>> observed = nodes.readWithoutCatchUp(ConfigDetails::observe);
+        List<String> keys = nodes.withWarnings(observed).values().stream()
+                .flatMap(List::stream)
+                .map(detail -> detail.entry().key())
+                .toList();
+        return key
+                + (Observed.warnings(observed).isEmpty()
+                        ? " is not set."
+                        : " is not set in any source that could be read.")
+                + Spelling.didYouMean(key, keys);
     }
 
     @AllowsDashedValues

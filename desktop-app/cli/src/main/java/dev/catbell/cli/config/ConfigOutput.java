@@ -1,9 +1,11 @@
 package dev.catbell.cli.config;
 
+import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
+import dev.catbell.client.config.ConfigDetails;
 import dev.catbell.client.config.RestartKeys;
 import dev.catbell.client.table.NodeTable;
 import java.util.List;
@@ -22,6 +24,24 @@ final class ConfigOutput {
                 whenEmpty);
     }
 
+    static int showDetails(
+            SelectedNodes nodes, Map<String, ?> answers, NodeTable<ConfigDetail> table, String whenEmpty) {
+        return nodes.list(
+                answers,
+                () -> JsonObject.cells(
+                        table,
+                        (json, detail) -> asJson(json, detail.entry())
+                                .and("raw", detail.raw().isEmpty() ? null : detail.raw())),
+                () -> TextTable.of(
+                        table,
+                        1,
+                        detail -> List.of(key(detail.entry()), value(detail.entry()), ConfigDetails.origin(detail)),
+                        "KEY",
+                        "VALUE",
+                        "FROM"),
+                whenEmpty);
+    }
+
     static String key(ConfigEntry entry) {
         return entry.key()
                 + (entry.scope().isEmpty() ? "" : " in " + entry.scope())
@@ -33,14 +53,16 @@ final class ConfigOutput {
     }
 
     static Stream<JsonObject> asJson(NodeTable<ConfigEntry> table) {
-        return JsonObject.cells(
-                table,
-                (json, entry) -> json.and("key", entry.key())
-                        .and("value", entry.value())
-                        .and("scope", entry.scope())
-                        .and("source", entry.source())
-                        .and("masked", !entry.fingerprint().isEmpty())
-                        .and("fingerprint", entry.fingerprint())
-                        .and("needsRestart", RestartKeys.needsRestart(entry.key())));
+        return JsonObject.cells(table, ConfigOutput::asJson);
+    }
+
+    private static JsonObject asJson(JsonObject json, ConfigEntry entry) {
+        return json.and("key", entry.key())
+                .and("value", entry.value())
+                .and("scope", entry.scope())
+                .and("source", entry.source())
+                .and("masked", !entry.fingerprint().isEmpty())
+                .and("fingerprint", entry.fingerprint())
+                .and("needsRestart", RestartKeys.needsRestart(entry.key()));
     }
 }

@@ -13,11 +13,11 @@ import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.endpoints.EndpointExport;
+import dev.catbell.client.endpoints.EndpointSurvey;
 import dev.catbell.client.endpoints.Endpoints;
 import dev.catbell.client.endpoints.NodeEndpoints;
 import dev.catbell.client.openapi.OpenApi;
 import dev.catbell.client.table.NodeTable;
-import dev.catbell.common.CatbellException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,7 +58,10 @@ public final class EndpointsCommand {
     }
 
     static final class Choice extends UnusedOption {
-        @Parameters(paramLabel = "ID", arity = "0..*", description = "Operation ids, as 'endpoints list' shows them.")
+        @Parameters(
+                paramLabel = "ID",
+                arity = "0..*",
+                description = "Operation ids, or routes such as 'POST /shop/pay', as 'endpoints list' shows them.")
         List<String> ids = new ArrayList<>();
 
         @Option(names = "--tag", paramLabel = "TAG", description = "Every operation with this tag. Repeatable.")
@@ -92,28 +95,29 @@ public final class EndpointsCommand {
             return ExitStatus.DONE;
         }
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, NodeEndpoints> answers = nodes.read(NodeEndpoints::fetch);
-            Endpoints endpoints = new Endpoints(answers);
+            Map<String, EndpointSurvey.NodeAnswer> answers = nodes.read(EndpointSurvey::fetch);
+            EndpointSurvey survey = survey(nodes, answers);
+            Endpoints endpoints = survey.endpoints();
             NodeTable<Endpoint> table = filter.apply(
-                    unused.span == null || answers.isEmpty() ? endpoints.table() : unused(endpoints, unused.span));
+                    unused.span == null || answers.isEmpty() ? endpoints.table() : unused(survey, unused.span));
             int status = nodes.list(
                     answers,
                     () -> EndpointListing.asJson(table),
                     () -> EndpointListing.ofNodes(table, usage || unused.span != null),
                     endpoints.table().rows().isEmpty()
-                            ? "No running webapp has Spring MVC operations."
+                            ? "No operation was found in any running webapp."
                             : filter.nothing("operation"));
-            endpoints.warnings().forEach(context.terminal()::warn);
+            survey.warnings().forEach(context.terminal()::warn);
             return status;
         }
     }
 
-    @Command(description = "Make operations answer 404, by adding them to the list of disabled ones.")
+    @Command(description = "Make operations answer 404.")
     int disable(@Mixin Choice choice, @Mixin NodeOptions where, @Mixin ChangeOptions options) {
         return restrict(choice, true, where, options);
     }
 
-    @Command(description = "Take operations off the list of disabled ones.")
+    @Command(description = "Let disabled operations answer again.")
     int enable(@Mixin Choice choice, @Mixin NodeOptions where, @Mixin ChangeOptions options) {
         return restrict(choice, false, where, options);
     }
@@ -132,26 +136,17 @@ public final class EndpointsCommand {
             @Mixin NodeOptions where) {
         OpenApi file = spec.file == null ? null : OpenApi.read(spec.file, context.terminal()::warn);
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, NodeEndpoints> answers = nodes.read(NodeEndpoints::fetch);
+            Map<String, EndpointSurvey.NodeAnswer> answers = nodes.read(EndpointSurvey::fetch);
             if (answers.isEmpty()) {
                 return ExitStatus.FAILED;
             }
-            if (answers.values().stream()
-                            .map(EndpointExport::properties)
-                            .distinct()
-                            .count()
-                    > 1) {
-                throw new CatbellException("The nodes have different restrictions. Choose one with --node: "
-                        + String.join(", ", answers.keySet()) + ".");
-            }
-            Map.Entry<String, NodeEndpoints> first =
-                    answers.entrySet().iterator().next();
+            NodeEndpoints agreed = survey(nodes, answers).agreedRestrictions();
             output.deliver(
                     context.terminal(),
                     properties
-                            ? EndpointExport.properties(first.getValue())
+                            ? EndpointExport.properties(agreed)
                             : EndpointExport.document(
-                                    first.getValue(),
+                                    agreed,
                                     file != null
                                             ? file
                                             : OpenApi.fetchFromOne(
@@ -165,34 +160,32 @@ public final class EndpointsCommand {
             throw new UsageException("Name operations by id or with --tag" + (disabled ? ", or give --unused." : "."));
         }
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, NodeEndpoints> answers = nodes.readWithoutCatchUp(NodeEndpoints::fetch);
+            Map<String, EndpointSurvey.NodeAnswer> answers = nodes.readWithoutCatchUp(EndpointSurvey::fetch);
             if (answers.isEmpty()) {
                 return ExitStatus.FAILED;
             }
-            Endpoints endpoints = new Endpoints(answers);
-            Set<Edit> edits = new LinkedHashSet<>(endpoints.edits(choice.ids, choice.tags, disabled));
+            EndpointSurvey survey = survey(nodes, answers);
+            Set<Edit> edits = new LinkedHashSet<>(survey.endpoints().edits(choice.ids, choice.tags, disabled));
             if (choice.span != null) {
-                if (nodes.status() != ExitStatus.DONE) {
-                    throw new CatbellException(
-                            "A node did not answer, and may be the one that gets the calls. Nothing was changed.");
-                }
-                edits.addAll(Endpoints.edits(unused(endpoints, choice.span).rows(), true));
+                edits.addAll(survey.disableUnused(unused(survey, choice.span).rows()));
+                survey.warnings().forEach(context.terminal()::warn);
             }
             return nodes.change(List.copyOf(edits), options);
         }
     }
 
-    private NodeTable<Endpoint> unused(Endpoints endpoints, Duration span) {
-        Instant counted = endpoints
-                .countedSince()
-                .orElseThrow(() -> new CatbellException(
-                        "A node does not count calls. Remove counting=\"false\" from its Listener line."));
+    private static EndpointSurvey survey(SelectedNodes nodes, Map<String, EndpointSurvey.NodeAnswer> answers) {
+        return new EndpointSurvey(answers, nodes.status() == ExitStatus.DONE);
+    }
+
+    private NodeTable<Endpoint> unused(EndpointSurvey survey, Duration span) {
         Instant since = Instant.now().minus(span);
-        if (counted.isAfter(since)) {
-            context.terminal()
-                    .warn("Calls are counted since " + TextTable.time(counted.toEpochMilli())
-                            + "; nothing is known of earlier ones.");
-        }
-        return endpoints.unusedSince(since);
+        survey.endpoints()
+                .countedSince()
+                .filter(since::isBefore)
+                .ifPresent(counted -> context.terminal()
+                        .warn("Calls are counted since " + TextTable.time(counted.toEpochMilli())
+                                + "; nothing is known of earlier ones."));
+        return survey.unusedSince(since);
     }
 }

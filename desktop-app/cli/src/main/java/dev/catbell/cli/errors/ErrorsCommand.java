@@ -47,7 +47,7 @@ public final class ErrorsCommand {
                     "List the exceptions that have rules, with the values in force, and flag rules that can never match.")
     int list(@Mixin FilterWords filter, @Mixin ExtensionOption extension, @Mixin NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, NodeErrorRules> answers = nodes.read(NodeErrorRules::fetch);
+            Map<String, NodeErrorRules> answers = nodes.withWarnings(nodes.read(NodeErrorRules::observe));
             Errors errors = new Errors(answers, extension.name);
             NodeTable<ErrorHandling> table = filter.apply(errors.table());
             int status = nodes.list(
@@ -78,7 +78,7 @@ public final class ErrorsCommand {
             @Mixin ExtensionOption extension,
             @Mixin NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, NodeErrorRules> answers = nodes.read(NodeErrorRules::fetch);
+            Map<String, NodeErrorRules> answers = nodes.withWarnings(nodes.read(NodeErrorRules::observe));
             NodeTable<ErrorHandling> table = explained(new Errors(answers, extension.name), exception);
             if (where.json()) {
                 JsonObject.print(context.terminal(), JsonObject.cells(table, ErrorsCommand::asJson));
@@ -107,7 +107,8 @@ public final class ErrorsCommand {
                 .orElseThrow(() -> new UsageException("'" + attributeName
                         + "' is no attribute. Give status, logstack, messageFormatterType or message."));
         try (SelectedNodes nodes = where.open(context)) {
-            Errors errors = new Errors(nodes.readWithoutCatchUp(NodeErrorRules::fetch), extension.name);
+            Errors errors =
+                    new Errors(nodes.withWarnings(nodes.readWithoutCatchUp(NodeErrorRules::observe)), extension.name);
             List<NodeTable.Row<ErrorHandling>> found =
                     explained(errors, exception).rows();
             if (found.isEmpty()) {

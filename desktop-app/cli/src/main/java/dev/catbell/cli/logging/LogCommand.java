@@ -69,7 +69,7 @@ public final class LogCommand {
     @Command(description = "List the loggers, with their configured and effective levels.")
     int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, List<LoggerLevel>> answers = nodes.read(Loggers::fetch);
+            Map<String, List<LoggerLevel>> answers = nodes.withWarnings(nodes.read(Loggers::observe));
             NodeTable<LoggerLevel> table = filter.apply(Loggers.table(answers));
             return nodes.list(
                     answers,

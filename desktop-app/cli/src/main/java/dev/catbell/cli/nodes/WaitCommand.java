@@ -7,12 +7,14 @@ import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.startup.ReadyWait;
+import dev.catbell.client.startup.StartFailures;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** {@code catbell wait}. */
 @Command(
@@ -22,6 +24,9 @@ import picocli.CommandLine.Command;
         })
 public final class WaitCommand extends NodeCommand {
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
+
+    @Option(names = "--traces", description = "After a failed start, print the stack trace of each failed webapp.")
+    boolean traces;
 
     private String reported = "";
     private Instant nextReport = Instant.EPOCH;
@@ -46,6 +51,13 @@ public final class WaitCommand extends NodeCommand {
         }
         if (!outcome.ready()) {
             context.terminal().warn(outcome.message());
+            String failures = StartFailures.text(nodes.session()
+                    .fleet()
+                    .read(nodes.target().capped(), StartFailures::fetch)
+                    .values());
+            if (!failures.isEmpty()) {
+                context.terminal().warn(traces ? failures : "'catbell wait --traces' prints the stack trace.");
+            }
         } else if (!where.json()) {
             context.terminal().say(outcome.message());
         }

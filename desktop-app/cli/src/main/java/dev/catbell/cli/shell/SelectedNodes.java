@@ -11,6 +11,7 @@ import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
@@ -71,6 +72,12 @@ public final class SelectedNodes implements AutoCloseable {
         }
         troubled |= !results.complete();
         return results.values();
+    }
+
+    /** Warns of what the nodes cannot tell, and gives their answers. */
+    public <T> Map<String, T> withWarnings(Map<String, Observed<T>> observed) {
+        Observed.warnings(observed).forEach(terminal::warn);
+        return Observed.values(observed);
     }
 
     /** Prints a listing. Where no node has answered, the reason has been given and an empty table says nothing. */

@@ -1,5 +1,6 @@
 package dev.catbell.api.changes;
 
+import dev.catbell.api.node.NodeStatus;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,11 @@ public record Change(
     /** Whether it is meant for a node of this name and these groups. */
     public boolean targets(String nodeName, Collection<String> nodeGroups) {
         return (nodes.isEmpty() || nodes.contains(nodeName)) && Groups.overlap(groups, nodeGroups);
+    }
+
+    /** Whether it is meant for this node, by its plain or its qualified name. */
+    public boolean targets(NodeStatus node) {
+        return targets(node.name(), node.groups()) || targets(node.qualifiedName(), node.groups());
     }
 
     /** Whether it survives restarts and reaches nodes that join later. */

@@ -6,6 +6,7 @@ import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.table.NodeTable;
@@ -43,6 +44,11 @@ public final class Caches {
         return node.bean(CachesMXBean.class).getCaches();
     }
 
+    /** The same, with the caches that it cannot read. */
+    public static Observed<List<CacheInfo>> observe(Node node) {
+        return Observed.of(fetch(node), node.bean(CachesMXBean.class)::getBlindSpots);
+    }
+
     /** One row for each cache. Nodes differ where their limits do. */
     public static NodeTable<CacheInfo> table(Map<String, List<CacheInfo>> byNode) {
         return LAYOUT.join(byNode);
@@ -68,11 +74,14 @@ public final class Caches {
     public static List<CacheInfo> matching(Node node, String name, String scope) {
         List<CacheInfo> all = fetch(node);
         List<CacheInfo> found = all.stream()
-                .filter(cache -> (name.isEmpty() || cache.name().equals(name))
-                        && (scope.isEmpty() || cache.scope().equals(scope)))
+                .filter(cache ->
+                        (name.isEmpty() || cache.name().equals(name)) && (scope.isEmpty() || cache.isIn(scope)))
                 .toList();
         if (found.isEmpty() && !name.isEmpty()) {
-            throw new CatbellException("It has no cache '" + name + "'."
+            List<String> caveats = Observed.of(all, node.bean(CachesMXBean.class)::getBlindSpots)
+                    .caveats();
+            throw new CatbellException("It has no cache '" + name
+                    + (caveats.isEmpty() ? "'." : "' that it can read. " + String.join(" ", caveats))
                     + Spelling.didYouMean(
                             name, all.stream().map(CacheInfo::name).toList()) + " See 'catbell cache list'.");
         }
@@ -113,8 +122,8 @@ public final class Caches {
     private NodeResult<List<CacheInfo>> clearOne(
             Target target, String shownName, NodeStatus status, String name, String scope) {
         Results<Optional<List<CacheInfo>>> answers = fleet.write(
-                Target.nodes(status.name()).within(target.timeout()),
-                // Two nodes may share a name.
+                Target.nodes(status.qualifiedName()).within(target.timeout()),
+                // Listeners of the first release may share even a qualified name.
                 node -> node.status().startId().equals(status.startId())
                         ? Optional.of(clearOn(node, name, scope))
                         : Optional.empty());

@@ -77,7 +77,7 @@ final class Applier {
     }
 
     private List<Change> changesFor(Node node) {
-        if (!changes().get(0).targets(node.name(), node.status().groups())) {
+        if (!changes().get(0).targets(node.status())) {
             throw new CatbellException("This node answered too late for its name to be matched in any letter case."
                     + " Run the command again with the exact name: " + node.name());
         }

@@ -133,7 +133,7 @@ final class CatchUp {
             NodeStatus node = reading.status();
             Set<String> has = idsOf(reading.active());
             List<Change> lacked = timed.stream()
-                    .filter(change -> change.targets(node.name(), node.groups()) && !has.contains(change.id()))
+                    .filter(change -> change.targets(node) && !has.contains(change.id()))
                     .toList();
             if (!lacked.isEmpty()) {
                 lackedByStartId.put(node.startId(), lacked);
@@ -194,7 +194,7 @@ final class CatchUp {
         for (Outbox.PendingChange pending : newest.values()) {
             Change wanted = pending.asOf(now);
             Change own = has.get(wanted.id());
-            if (!pending.alive(now) || !wanted.targets(node.name(), node.groups())) {
+            if (!pending.alive(now) || !wanted.targets(node)) {
                 continue;
             }
             if (expired.contains(wanted.id())) {
@@ -216,7 +216,8 @@ final class CatchUp {
                 extended,
                 overdue,
                 unknownOutcomes.stream()
-                        .filter(unknown -> unknown.node().equals(node.name()))
+                        .filter(unknown -> unknown.node().equals(node.name())
+                                || unknown.node().equals(node.qualifiedName()))
                         .toList());
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** The config values of several nodes, side by side. */
 public final class Config {
-    private static final NodeTable.Layout<ConfigEntry> LAYOUT = new NodeTable.Layout<>(
+    static final NodeTable.Layout<ConfigEntry> LAYOUT = new NodeTable.Layout<>(
             entry -> entry.scope().isEmpty() ? entry.key() : entry.key() + '\0' + entry.scope(),
             entry -> entry.fingerprint().isEmpty() ? entry.value() : '\0' + entry.fingerprint(),
             entry -> Stream.of(entry.key(), entry.value()),

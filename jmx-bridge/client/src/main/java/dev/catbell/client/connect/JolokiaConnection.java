@@ -6,17 +6,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.catbell.api.MBeanNames;
+import dev.catbell.api.ReadOnlyOperations;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The MXBeans in Jolokia's JSON, which both the HTTP entry and the relay speak. */
 final class JolokiaConnection implements Connection {
     private static final ObjectMapper JSON =
             new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
-    private static final Set<String> HARMLESS_OPERATIONS = Set.of("read", "preview", "forwardRead");
     private static final String GETTER = "get";
     private static final int OK = 200;
 
@@ -50,8 +49,8 @@ final class JolokiaConnection implements Connection {
             request.set("arguments", arguments == null ? JSON.createArrayNode() : JSON.valueToTree(arguments));
         }
         try {
-            JsonNode reply =
-                    JSON.readTree(transport.send(request.toString(), attribute || HARMLESS_OPERATIONS.contains(name)));
+            JsonNode reply = JSON.readTree(transport.send(
+                    request.toString(), attribute || ReadOnlyOperations.contain(MBeanNames.of(mxbean), name)));
             if (!reply.has("status")) {
                 throw notJolokia(new IOException("no status"));
             }

@@ -1,5 +1,10 @@
 package dev.catbell.client.doctor;
 
+import dev.catbell.api.BlindSpot;
+import dev.catbell.api.caches.CachesMXBean;
+import dev.catbell.api.config.ConfigMXBean;
+import dev.catbell.api.endpoints.EndpointsMXBean;
+import dev.catbell.api.logging.LoggingMXBean;
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeMXBean;
@@ -8,6 +13,8 @@ import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.install.Distribution;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.LocalNodes;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.discovery.Announcement;
@@ -16,7 +23,9 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,7 +34,8 @@ public final class Doctor {
     private final CatbellHome home;
     private final Fleet fleet;
 
-    private record Examined(NodeStatus status, NodeInfo info, List<Hook> hooks) {}
+    private record Examined(
+            NodeStatus status, NodeInfo info, List<Hook> hooks, Map<String, List<BlindSpot>> blindSpots) {}
 
     public Doctor(CatbellHome home, Fleet fleet) {
         this.home = home;
@@ -41,7 +51,7 @@ public final class Doctor {
         Results<Examined> results = fleet.read(
                 target,
                 node -> new Examined(
-                        node.status(), node.info(), node.bean(NodeMXBean.class).getHooks()));
+                        node.status(), node.info(), node.bean(NodeMXBean.class).getHooks(), blindSpotsOf(node)));
         results.troubles()
                 .forEach(result -> checks.add(new Check(result.node(), Check.Verdict.PROBLEM, result.problem())));
         results.values().forEach((node, examined) -> checks.addAll(checksOf(node, examined)));
@@ -54,6 +64,20 @@ public final class Doctor {
                             : fleet.explainNoMatch(target)));
         }
         return checks;
+    }
+
+    /** By feature. Empty for a listener that is too old to report them. */
+    private static Map<String, List<BlindSpot>> blindSpotsOf(Node node) {
+        Map<String, List<BlindSpot>> byFeature = new LinkedHashMap<>();
+        Node.ifSupported(node.bean(LoggingMXBean.class)::getBlindSpots)
+                .ifPresent(spots -> byFeature.put("Logging", spots));
+        Node.ifSupported(node.bean(ConfigMXBean.class)::getBlindSpots)
+                .ifPresent(spots -> byFeature.put("Config", spots));
+        Node.ifSupported(node.bean(EndpointsMXBean.class)::getBlindSpots)
+                .ifPresent(spots -> byFeature.put("Endpoints", spots));
+        Node.ifSupported(node.bean(CachesMXBean.class)::getBlindSpots)
+                .ifPresent(spots -> byFeature.put("Caches", spots));
+        return byFeature;
     }
 
     private List<Check> thisMachine() {
@@ -117,6 +141,12 @@ public final class Doctor {
                         node + ": " + hook.name(),
                         hook.found() ? Check.Verdict.OK : missing,
                         (hook.found() ? "found: " : "missing: ") + hook.detail())));
+        examined.blindSpots()
+                .forEach((feature, spots) -> spots.forEach(
+                        spot -> checks.add(new Check(node + ": " + feature, Check.Verdict.NOTE, spot.describe()))));
+        if (examined.blindSpots().isEmpty()) {
+            checks.add(new Check(node, Check.Verdict.NOTE, Observed.OLD_LISTENER));
+        }
         return checks;
     }
 }

@@ -62,7 +62,7 @@ public final class EndpointExport {
     }
 
     /** A path without the names and patterns of its variables. */
-    private static String shape(String path) {
+    static String shape(String path) {
         return path.replaceAll("\\{(?:[^{}]|\\{[^{}]*})*}", "{}");
     }
 }

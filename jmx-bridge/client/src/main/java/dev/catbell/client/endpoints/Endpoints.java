@@ -116,7 +116,7 @@ public final class Endpoints {
             return table.where(row -> false);
         }
         Set<String> used = table.rows().stream()
-                .filter(row -> usage(row).calls() > 0 && usage(row).lastCall() >= since.toEpochMilli())
+                .filter(row -> usage(row).lastCall() > 0 && usage(row).lastCall() >= since.toEpochMilli())
                 .map(row -> row.first().id())
                 .collect(Collectors.toSet());
         return table.where(
@@ -159,7 +159,7 @@ public final class Endpoints {
                         .forEach(
                                 list -> warnings.add(
                                         "Nothing on " + node + " enforces " + RestrictionList.disabledKey(list.prefix())
-                                                + ", so its operations still answer. Add the EndpointRestrictionsInterceptor of catbell-occ.")));
+                                                + ", so the operations that a file or a config change has put on it still answer. Disable them with Catbell, or add the EndpointRestrictionsInterceptor of catbell-occ.")));
         return warnings;
     }
 
@@ -172,8 +172,28 @@ public final class Endpoints {
                 .toList();
     }
 
+    /** The edits for exactly these rows: by id where that concerns no other row, and otherwise by method and path. */
+    public List<Edit> editsFor(Collection<NodeTable.Row<Endpoint>> rows, boolean disabled) {
+        Set<String> chosen = rows.stream().map(NodeTable.Row::id).collect(Collectors.toSet());
+        Set<List<String>> idsOfOthers = table.rows().stream()
+                .filter(row -> !chosen.contains(row.id()))
+                .flatMap(NodeTable.Row::present)
+                .map(endpoint -> List.of(endpoint.prefix(), endpoint.id()))
+                .collect(Collectors.toSet());
+        return rows.stream()
+                .flatMap(NodeTable.Row::present)
+                .map(endpoint -> Edit.endpoint(
+                        endpoint.prefix(),
+                        idsOfOthers.contains(List.of(endpoint.prefix(), endpoint.id()))
+                                ? endpoint.method() + " " + endpoint.path()
+                                : endpoint.id(),
+                        disabled))
+                .distinct()
+                .toList();
+    }
+
     /**
-     * The edits for operations named by id or tag. An id may be written {@code PREFIX/ID} to choose one list, and a
+     * The edits for operations named by id, by tag, or as {@code POST /shop/pay}. An id may be written {@code PREFIX/ID} to choose one list, and a
      * stray entry can be enabled to remove it.
      *
      * @throws CatbellException for an unknown id or tag, with the nearest
@@ -181,6 +201,10 @@ public final class Endpoints {
     public List<Edit> edits(List<String> ids, List<String> tags, boolean disabled) {
         Set<Edit> edits = new LinkedHashSet<>();
         for (String id : ids) {
+            if (NamedRoute.looksLikeOne(id)) {
+                edits.addAll(NamedRoute.parse(id).edits(this, disabled));
+                continue;
+            }
             List<Edit> found = new ArrayList<>(edits(
                     rowsWhere(endpoint ->
                             endpoint.id().equals(id) || (endpoint.prefix() + "/" + endpoint.id()).equals(id)),
@@ -201,7 +225,7 @@ public final class Endpoints {
         }
         for (String tag : tags) {
             List<Edit> found =
-                    edits(rowsWhere(endpoint -> endpoint.tags().stream().anyMatch(tag::equalsIgnoreCase)), disabled);
+                    editsFor(rowsWhere(endpoint -> endpoint.tags().stream().anyMatch(tag::equalsIgnoreCase)), disabled);
             if (found.isEmpty()) {
                 throw new CatbellException("No operation has the tag '" + tag + "'." + " The tags are: "
                         + String.join(", ", all(endpoint -> endpoint.tags().stream())) + ".");

@@ -1,9 +1,11 @@
 package dev.catbell.client.errors;
 
 import dev.catbell.api.endpoints.EndpointsMXBean;
+import dev.catbell.api.node.NodeState;
 import dev.catbell.client.config.Config;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.common.errors.ErrorRuleKey;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,25 @@ public record NodeErrorRules(Map<String, String> properties, List<String> extens
         Map<String, String> properties = new TreeMap<>(Config.asMap(Config.fetch(node)));
         properties.keySet().removeIf(key -> !key.startsWith(ErrorRuleKey.PREFIX));
         return new NodeErrorRules(properties, node.bean(EndpointsMXBean.class).getErrorExtensions());
+    }
+
+    /** The same, with a warning if nothing on the node reads these rules. */
+    public static Observed<NodeErrorRules> observe(Node node) {
+        NodeErrorRules rules = fetch(node);
+        EndpointsMXBean endpoints = node.bean(EndpointsMXBean.class);
+        if (!rules.extensions().isEmpty()
+                || !Node.ifSupported(endpoints::getErrorRuleReaders)
+                        .orElse(List.of())
+                        .isEmpty()) {
+            return new Observed<>(rules, List.of());
+        }
+        boolean seesAll = Observed.of(rules, endpoints::getBlindSpots).caveats().isEmpty()
+                && node.status().state() != NodeState.STARTING;
+        String verdict = seesAll
+                ? "Nothing on this node reads these rules, so its webapps answer errors in their own way."
+                : "Nothing was found on this node that reads these rules, though not every webapp could be searched.";
+        return new Observed<>(
+                rules, List.of(verdict + " They need the RestExceptionResolver of SAP Commerce or of catbell-occ."));
     }
 
     Stream<ErrorRuleKey> keys() {

@@ -4,6 +4,7 @@ import dev.catbell.api.logging.LoggerLevel;
 import dev.catbell.api.logging.LoggingMXBean;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.table.NodeTable;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,11 @@ public final class Loggers {
     /** One node's loggers; for {@link Fleet#read}. */
     public static List<LoggerLevel> fetch(Node node) {
         return node.bean(LoggingMXBean.class).getLoggers();
+    }
+
+    /** The same, with the logging systems that it cannot reach. */
+    public static Observed<List<LoggerLevel>> observe(Node node) {
+        return Observed.of(fetch(node), node.bean(LoggingMXBean.class)::getBlindSpots);
     }
 
     /** One row for each logger in each back end, roots first. */

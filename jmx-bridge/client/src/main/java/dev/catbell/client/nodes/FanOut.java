@@ -109,7 +109,8 @@ final class FanOut<T> {
     private boolean startJobs() {
         int before = jobs.size();
         for (Node node : roster.discover()) {
-            boolean passedOver = node.address() instanceof NodeAddress.Relayed && !target.allowsName(node.name());
+            boolean passedOver = node.address() instanceof NodeAddress.Relayed
+                    && node.knownName().filter(target::mayMean).isEmpty();
             if (!passedOver && !jobs.containsKey(node)) {
                 Job job = new Job(node);
                 jobs.put(node, job);
@@ -153,10 +154,11 @@ final class FanOut<T> {
                 NodeStatus status = node.refresh(false);
                 statusReceived = true;
                 progress.release();
-                if (!target.includes(status.name(), status.groups())) {
+                if (!target.includes(status)) {
                     result = NodeResult.without(node.name(), NodeResult.Kind.SKIPPED, "");
                 } else if (calledStarts.add(status.startId())) {
                     go.await();
+                    refuseAmbiguousWrite(status);
                     if (claim()) {
                         result = new NodeResult<>(node.name(), NodeResult.Kind.ANSWERED, call.apply(node), "");
                     }
@@ -171,6 +173,16 @@ final class FanOut<T> {
             }
             done = true;
             progress.release();
+        }
+
+        /** Whoever names one node must not change two. */
+        private void refuseAmbiguousWrite(NodeStatus status) {
+            List<String> namesakes = write && !target.allowsName(status.qualifiedName()) ? node.namesakes() : List.of();
+            if (!namesakes.isEmpty()) {
+                throw new CatbellException(
+                        "Several nodes are called " + status.name() + ", so nothing was changed. Choose "
+                                + status.qualifiedName() + " or " + String.join(" or ", namesakes) + ".");
+            }
         }
 
         /** Either the call is sent or it is given up, never both: "not changed" must be true. */

@@ -21,12 +21,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One node of a {@link Fleet}: its address, its connection while it has one, and what it said last. */
 public final class Node {
     private final NodeAddress address;
     private final Supplier<Connection> dial;
+    private final Supplier<List<Node>> peers;
     private final ReentrantLock dialling = new ReentrantLock();
     private final AtomicBoolean probing = new AtomicBoolean();
     private volatile @Nullable Connection connection;
@@ -37,7 +39,8 @@ public final class Node {
     private volatile boolean loginRefused;
     private volatile boolean mayWatch = true;
 
-    Node(NodeAddress address, Supplier<Connection> dial) {
+    Node(NodeAddress address, Supplier<Connection> dial, Supplier<List<Node>> peers) {
+        this.peers = peers;
         this.address = address;
         this.dial = dial;
     }
@@ -47,9 +50,33 @@ public final class Node {
         return address;
     }
 
-    /** Its name or, until it has told it, its address. */
+    /** Its name, qualified while another node has the same one, or until it has told it, its address. */
     public String name() {
-        return knownName().orElseGet(address::toString);
+        return namesakes().isEmpty() ? knownName().orElseGet(address::toString) : status().qualifiedName();
+    }
+
+    /** Asks for something that a listener of an earlier release lacks; empty if this one does. */
+    public static <T> Optional<T> ifSupported(Supplier<T> question) {
+        try {
+            return Optional.of(question.get());
+        } catch (NodeRefusal refusal) {
+            if (refusal.missing()) {
+                return Optional.empty();
+            }
+            throw refusal;
+        }
+    }
+
+    /** Calls a reading operation, or else reads the attribute that an earlier listener and a read-only JMX login have. */
+    public static <T> T operationOrAttribute(Supplier<T> operation, Supplier<T> attribute) {
+        try {
+            return operation.get();
+        } catch (NodeRefusal refusal) {
+            if (refusal.missing() || refusal.forbidden()) {
+                return attribute.get();
+            }
+            throw refusal;
+        }
     }
 
     /** What it said at the start of the present call. */
@@ -83,6 +110,28 @@ public final class Node {
                     ? Optional.of(relayed.member().name())
                     : Optional.empty();
         });
+    }
+
+    /** The names by which it can be chosen. */
+    List<String> knownNames() {
+        return Stream.concat(knownName().stream(), lastStatus().map(NodeStatus::qualifiedName).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The qualified names of the other nodes that have its name. */
+    List<String> namesakes() {
+        NodeStatus own = lastStatus;
+        if (own == null) {
+            return List.of();
+        }
+        return peers.get().stream()
+                .map(peer -> peer.lastStatus)
+                .filter(other -> other != null && other.name().equalsIgnoreCase(own.name()))
+                .map(NodeStatus::qualifiedName)
+                .filter(other -> !other.equals(own.qualifiedName()))
+                .distinct()
+                .toList();
     }
 
     Optional<List<String>> knownGroups() {

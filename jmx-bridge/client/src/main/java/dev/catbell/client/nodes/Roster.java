@@ -20,7 +20,7 @@ final class Roster {
 
     private final Supplier<List<NodeAddress>> addresses;
     private final Dialer dialer;
-    private Map<String, Node> known = Map.of();
+    private volatile Map<String, Node> known = Map.of();
 
     Roster(Supplier<List<NodeAddress>> addresses, Dialer dialer) {
         this.addresses = addresses;
@@ -55,7 +55,7 @@ final class Roster {
         return known();
     }
 
-    synchronized List<Node> known() {
+    List<Node> known() {
         return List.copyOf(known.values());
     }
 
@@ -71,6 +71,6 @@ final class Roster {
 
     private Node keepOrMake(NodeAddress address, Supplier<Connection> dial) {
         Node kept = known.get(key(address));
-        return kept != null ? kept : new Node(address, dial);
+        return kept != null ? kept : new Node(address, dial, this::known);
     }
 }

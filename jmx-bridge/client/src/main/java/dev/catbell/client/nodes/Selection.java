@@ -14,7 +14,7 @@ final class Selection {
 
     static <T> Results<T> of(Target target, Map<Node, NodeResult<T>> found) {
         List<String> knownNames = found.keySet().stream()
-                .flatMap(node -> node.knownName().stream())
+                .flatMap(node -> node.knownNames().stream())
                 .toList();
         List<String> missing = target.names().stream()
                 .filter(name -> knownNames.stream().noneMatch(name::equalsIgnoreCase))
@@ -23,14 +23,15 @@ final class Selection {
         found.forEach((node, result) -> {
             // A node that never told its name may be the one that is missing.
             boolean named = node.knownName()
-                    .map(target::allowsName)
+                    .map(known -> node.knownNames().stream().anyMatch(target::allowsName))
                     .orElse(target.names().isEmpty() || !missing.isEmpty());
             if (named) {
+                // Its name may have been qualified since it answered, when a namesake did.
+                NodeResult<T> renamed = new NodeResult<>(node.name(), result.kind(), result.value(), result.problem());
                 results.add(node.knownGroups()
                         .filter(groups -> !Groups.overlap(target.groups(), groups))
-                        .map(groups ->
-                                NodeResult.<T>without(result.node(), NodeResult.Kind.SKIPPED, whySkipped(groups)))
-                        .orElse(result));
+                        .map(groups -> NodeResult.<T>without(node.name(), NodeResult.Kind.SKIPPED, whySkipped(groups)))
+                        .orElse(renamed));
             }
         });
         for (String name : missing) {

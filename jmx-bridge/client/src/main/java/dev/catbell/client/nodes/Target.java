@@ -1,6 +1,7 @@
 package dev.catbell.client.nodes;
 
 import dev.catbell.api.changes.Groups;
+import dev.catbell.api.node.NodeStatus;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
@@ -47,6 +48,11 @@ public record Target(List<String> groups, List<String> names, Duration timeout) 
         return allowsName(name) && Groups.overlap(groups, nodeGroups);
     }
 
+    /** Whether this node is meant, by its plain or its qualified name. */
+    public boolean includes(NodeStatus node) {
+        return includes(node.name(), node.groups()) || includes(node.qualifiedName(), node.groups());
+    }
+
     /** In words: "all nodes", "group storefront", "shop-1, shop-2". */
     public String describe() {
         String inGroups = (groups.size() == 1 ? "group " : "groups ") + String.join(", ", groups);
@@ -58,5 +64,11 @@ public record Target(List<String> groups, List<String> names, Duration timeout) 
 
     boolean allowsName(String name) {
         return names.isEmpty() || names.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    /** Whether a node of which only the plain name is known so far could be meant. */
+    boolean mayMean(String name) {
+        return allowsName(name)
+                || names.stream().anyMatch(wanted -> wanted.regionMatches(true, 0, name + "@", 0, name.length() + 1));
     }
 }

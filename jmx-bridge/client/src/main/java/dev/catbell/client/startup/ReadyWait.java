@@ -12,8 +12,9 @@ import dev.catbell.client.nodes.Target;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,7 +28,7 @@ public final class ReadyWait {
     private final LocalNodes localNodes;
     private final Target target;
     private final Instant begun = Instant.now();
-    private final Set<String> seenStarting = new HashSet<>();
+    private final Map<String, String> seenStarting = new HashMap<>();
 
     /**
      * How the wait ended.
@@ -96,20 +97,20 @@ public final class ReadyWait {
                 return Optional.of(node.name() + " failed. " + node.summary());
             }
             if (node.health() == NodeView.Health.STARTING) {
-                seenStarting.add(node.name());
+                seenStarting.put(node.id(), node.name());
             }
         }
         if (!fleet.environment().discovered()) {
             return Optional.empty();
         }
-        Set<String> present = fleet.lastSeen().stream().map(NodeView::name).collect(Collectors.toSet());
+        Set<String> present = fleet.lastSeen().stream().map(NodeView::id).collect(Collectors.toSet());
         return localNodes.gaveUpSince(begun).stream()
                 .filter(node -> target.includes(node.name(), node.groups()))
                 .map(node -> node.name() + " failed. " + node.failure())
                 .findFirst()
-                .or(() -> seenStarting.stream()
-                        .filter(name -> !present.contains(name))
-                        .map(name -> name + " ended before it was ready. See its log.")
+                .or(() -> seenStarting.entrySet().stream()
+                        .filter(node -> !present.contains(node.getKey()))
+                        .map(node -> node.getValue() + " ended before it was ready. See its log.")
                         .findFirst());
     }
 

@@ -53,13 +53,14 @@ final class JournalNoticeReader {
         JournalEntry entry = batch.get(0);
         String more = batch.size() > 1 ? ", and " + (batch.size() - 1) + " more" : "";
         String now = ChangeText.describe(entry.kind(), entry.key(), entry.after()) + more;
+        String ended = now + (entry.detail().isEmpty() ? "" : ". " + entry.detail());
         return Optional.ofNullable(
                 switch (JournalEvent.of(entry)) {
                     case APPLIED -> new Notice(entry.author() + " changed " + node, now, false);
                     case EXTENDED ->
                         new Notice(entry.author() + " extended a change on " + node, entry.key() + more, false);
-                    case UNDONE -> new Notice(entry.author() + " undid a change on " + node, now, false);
-                    case EXPIRED -> new Notice("A change has ended on " + node, now, false);
+                    case UNDONE -> new Notice(entry.author() + " undid a change on " + node, ended, false);
+                    case EXPIRED -> new Notice("A change has ended on " + node, ended, false);
                     case LOST -> new Notice("A change is lost on " + node, entry.key() + ": " + entry.detail(), true);
                     case ACTION -> new Notice(entry.author() + " ran an action on " + node, entry.key(), false);
                     case CACHE_CLEARED ->

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.api.endpoints.Restriction;
 import dev.catbell.api.endpoints.Usage;
@@ -11,6 +12,7 @@ import dev.catbell.client.changes.Edit;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +65,41 @@ class EndpointsTest {
                 .containsExactly("p/getCart", "p/deleteCart", "p/stockUsingGET");
         assertThat(endpoints.edits(List.of("getCrat"), List.of(), false))
                 .containsExactly(Edit.endpoint("p", "getCrat", false));
+    }
+
+    @Test
+    void aRouteIsNamedByItsIdOnlyWhereThatHitsNoNeighbour() {
+        assertThat(endpoints.edits(List.of("get /cart", "GET /x"), List.of(), true))
+                .extracting(Edit::key)
+                .containsExactly("p/getCart", "p/GET /x");
+        assertThatThrownBy(() -> endpoints.edits(List.of("GET /cort"), List.of(), true))
+                .hasMessageContaining("Did you mean GET /cart?");
+    }
+
+    @Test
+    void nothingIsDisabledAsUnusedWhileANodeIsSilentOrAWebappIsUnclear() {
+        NodeEndpoints idle = node("", true, endpoint("/cart", "getCart", 0));
+        EndpointSurvey silent = new EndpointSurvey(Map.of("a", answer(idle)), false);
+        EndpointSurvey unclear = new EndpointSurvey(Map.of("a", answer(idle, new BlindSpot("/", "it threw."))), true);
+
+        assertThat(silent.unusedSince(Instant.EPOCH).rows()).hasSize(1);
+        assertThatThrownBy(() ->
+                        silent.disableUnused(silent.unusedSince(Instant.EPOCH).rows()))
+                .hasMessageContaining("did not answer");
+        assertThat(unclear.unusedSince(Instant.EPOCH).rows()).isEmpty();
+        assertThat(unclear.warnings()).containsExactly("a: Cannot tell for /: it threw.");
+    }
+
+    @Test
+    void nothingIsExportedWhileTheNodesDiffer() {
+        EndpointSurvey survey =
+                new EndpointSurvey(Map.of("a", answer(node("x", true)), "b", answer(node("y", true))), true);
+
+        assertThatThrownBy(survey::agreedRestrictions).hasMessageContaining("different restrictions");
+    }
+
+    private static EndpointSurvey.NodeAnswer answer(NodeEndpoints endpoints, BlindSpot... blindSpots) {
+        return new EndpointSurvey.NodeAnswer(endpoints, Optional.of(List.of(blindSpots)));
     }
 
     private static NodeEndpoints node(String list, boolean enforced, Endpoint... operations) {

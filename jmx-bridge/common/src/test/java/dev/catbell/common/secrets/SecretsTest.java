@@ -65,6 +65,43 @@ class SecretsTest {
         assertThat(Secrets.mask("some.value", value)).isEqualTo(shown);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        tls.pem | -----BEGIN RSA PRIVATE KEY----- MARK -----END RSA PRIVATE KEY-----
+        tls.cut | -----BEGIN OPENSSH PRIVATE KEY----- MARK
+        tls.base64 | LS0tLS1CRUdJTiBQUklWQVRFMARK
+        session | eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJhIn0.MARK-x_y
+        kafka.basic.auth.user.info | user:MARK
+        proxy.auth | user:MARK
+        options | -Xmx1g -Dproxy.auth=user:MARK
+        sentry.dsn | https://MARK@errors.example/1
+        db.url | postgres://user:ab/MARK@db.example/x
+        db.dsn | user:MARK@tcp(db:3306)/x
+        storage | AccountName=shop;AccountKey=MARK==;EndpointSuffix=example
+        chat | https://hooks.chat.example/services/T1/B2/MARK
+        chat | https://chat.example/api/webhooks/123/MARKabcdefghijklmnopqrst
+        orders.webhook | https://shop.example/in/MARK
+        repository | ghp_MARKabcdefghijklmnop
+        """)
+    void masksByShapeUnderAnInnocentKey(String key, String value) {
+        assertThat(Secrets.mask(key, value)).contains(Secrets.MASK).doesNotContain("MARK");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        registry | https://registry.example:8443/@scope/name
+        repository | ssh://git@git.example/shop.git
+        auth.server | login.example:8443
+        auth.url | https://login.example/realms/shop
+        login.config | classpath:jaas.conf
+        page.author | note:Ana
+        tls.pem | -----BEGIN CERTIFICATE----- MIIB -----END CERTIFICATE-----
+        git | https://git.example/hooks/list
+        """)
+    void leavesWhatOnlyResemblesASecret(String key, String value) {
+        assertThat(Secrets.mask(key, value)).isEqualTo(value);
+    }
+
     @Test
     void masksAJvmArgumentWhoseValueHasSpaces() {
         assertThat(Secrets.maskArgument("-Ddb.password=two words")).isEqualTo("-Ddb.password=********");

@@ -17,6 +17,7 @@ import dev.catbell.listener.config.ConfigValues;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,14 @@ public final class EndpointsService implements EndpointsMXBean {
     @Override
     public List<Restriction> getRestrictions() {
         RestrictionSnapshot restrictions = requests.snapshot(config);
+        Set<String> withAnApi = restrictions.operations().stream()
+                .filter(ApiOperation::documented)
+                .map(restrictions::prefixOf)
+                .collect(Collectors.toSet());
         return restrictions.prefixes().stream()
                 .map(prefix -> new Restriction(prefix, restrictions.list(prefix), restrictions.isEnforced(prefix)))
+                // A webapp of plain servlets is no reason to report, and so to export, a list that nobody has set.
+                .filter(list -> list.enforced() || !list.value().isEmpty() || withAnApi.contains(list.prefix()))
                 .toList();
     }
 

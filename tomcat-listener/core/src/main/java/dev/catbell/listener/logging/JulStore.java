@@ -97,6 +97,17 @@ record JulStore(Scope owner) implements LogStore {
         return existing(name) == null;
     }
 
+    /** A new logger in a webapp gets the level that Tomcat's {@code logging.properties} has for its name. */
+    @Override
+    public boolean hasInitialLevel(String name) {
+        Logger logger = existing(name);
+        String initial =
+                owner.<@Nullable String>within(() -> LogManager.getLogManager().getProperty(name + ".level"));
+        return logger == null
+                || logger.getLevel() == null
+                || (initial != null && logger.getLevel().getName().equals(initial.strip()));
+    }
+
     @Override
     public Map<String, LogLevel> thresholds(String name) {
         Map<String, LogLevel> thresholds = new LinkedHashMap<>();

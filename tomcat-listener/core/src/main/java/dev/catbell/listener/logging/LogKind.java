@@ -124,7 +124,7 @@ public final class LogKind implements ChangeKind {
     private List<LoggerLevel> loggers(LogStore store) {
         Set<String> own = ownNames(store);
         return store.names().stream()
-                .filter(name -> own.contains(name) || store.configured(name) != null)
+                .filter(name -> own.contains(name) || !store.hasInitialLevel(name))
                 .sorted(Comparator.comparing(name -> name.equals(LogStore.ROOT) ? "" : name))
                 .map(name -> new LoggerLevel(
                         name,

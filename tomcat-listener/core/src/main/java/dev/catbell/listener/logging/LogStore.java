@@ -64,6 +64,11 @@ interface LogStore extends ValueStore {
         return false;
     }
 
+    /** Whether a logger still has the level that the back end gave it when it was made. */
+    default boolean hasInitialLevel(String name) {
+        return configured(name) == null;
+    }
+
     /** The handlers and appenders that a logger's lines reach, with the threshold of each that has one. */
     Map<String, LogLevel> thresholds(String name);
 

@@ -1,6 +1,7 @@
 package dev.catbell.listener.startup;
 
 import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.apache.catalina.Context;
 import org.apache.catalina.core.StandardContext;
+import org.apache.juli.logging.LogFactory;
+import org.apache.tomcat.util.descriptor.web.WebXmlParser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,21 +34,15 @@ final class StartFailureRecorder extends Handler {
     synchronized void begin(TrackedWebapp webapp) {
         byThread.put(Thread.currentThread(), webapp);
         lastBusy = System.nanoTime();
-        for (Logger logger = behind(Reflect.field(StandardContext.class, "log"));
-                logger != null;
-                logger = logger.getParent()) {
-            if (logger.getParent() == null || !logger.getUseParentHandlers()) {
-                attach(logger);
-            }
-        }
+        attachAbove(behind(Reflect.field(StandardContext.class, "log")));
     }
 
-    /** Also listens to a webapp's own logger, whose lines usually go to a file of their own. */
+    /** Also listens to the loggers that Tomcat keeps for a webapp's class loader, which do not pass their lines up. */
     synchronized void listenTo(Context webapp) {
-        Logger logger = behind(webapp.getLogger());
-        if (logger != null) {
-            attach(logger);
-        }
+        new Scope(webapp).run(() -> {
+            attachAbove(behind(LogFactory.getLog(WebXmlParser.class)));
+            attachAbove(behind(LogFactory.getLog(webapp.getLogName())));
+        });
     }
 
     /** Ends the attribution for a webapp that has started. */
@@ -92,8 +89,13 @@ final class StartFailureRecorder extends Handler {
                 && !source.endsWith(".ApplicationContext");
     }
 
-    private void attach(Logger logger) {
-        if (!List.of(logger.getHandlers()).contains(this)) {
+    /** Attaches to the logger at which a logger's lines end up. */
+    private void attachAbove(@Nullable Logger start) {
+        Logger logger = start;
+        while (logger != null && logger.getParent() != null && logger.getUseParentHandlers()) {
+            logger = logger.getParent();
+        }
+        if (logger != null && !List.of(logger.getHandlers()).contains(this)) {
             logger.addHandler(this);
             attached.add(logger);
         }

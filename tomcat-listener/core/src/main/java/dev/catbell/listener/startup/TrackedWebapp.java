@@ -9,6 +9,8 @@ import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.Servlets;
 import dev.catbell.listener.host.Throwables;
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +20,12 @@ import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleEvent;
 import org.apache.catalina.LifecycleListener;
 import org.apache.catalina.LifecycleState;
+import org.apache.catalina.Loader;
 import org.apache.catalina.Wrapper;
 import org.jspecify.annotations.Nullable;
 
 /** Follows one webapp through its starts and stops, on the threads that start and stop it. */
-final class TrackedWebapp implements LifecycleListener {
+final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
     private static final int LONGEST_TRACE = 64_000;
 
     private final Context context;
@@ -53,6 +56,8 @@ final class TrackedWebapp implements LifecycleListener {
      */
     void attach(boolean serverStarting) {
         context.addLifecycleListener(this);
+        context.addPropertyChangeListener(this);
+        followLoader(context.getLoader());
         failed = serverStarting && context.getState() == LifecycleState.STOPPED;
         if (context.getState().isAvailable()) {
             took = Reflect.has(context, "getStartupTime") ? Reflect.number(context, "getStartupTime") : 0;
@@ -62,12 +67,37 @@ final class TrackedWebapp implements LifecycleListener {
 
     void detach() {
         context.removeLifecycleListener(this);
+        context.removePropertyChangeListener(this);
+        if (context.getLoader() instanceof Lifecycle loader) {
+            loader.removeLifecycleListener(this);
+        }
         leave();
     }
 
     @Override
     public void lifecycleEvent(LifecycleEvent event) {
-        log.guard("follow the webapp " + path(), () -> on(event.getType()));
+        log.guard("follow the webapp " + path(), () -> {
+            if (!(event.getLifecycle() instanceof Loader)) {
+                on(event.getType());
+            } else if (event.getType().equals(Lifecycle.AFTER_START_EVENT)) {
+                // The webapp's own next event comes only after its web.xml has been parsed, or has failed to.
+                recorder.listenTo(context);
+            }
+        });
+    }
+
+    /** Most webapps get their loader only as they start. */
+    @Override
+    public void propertyChange(PropertyChangeEvent event) {
+        if (event.getNewValue() instanceof Loader loader) {
+            followLoader(loader);
+        }
+    }
+
+    private void followLoader(@Nullable Loader loader) {
+        if (loader instanceof Lifecycle lifecycle) {
+            lifecycle.addLifecycleListener(this);
+        }
     }
 
     String path() {
@@ -140,10 +170,8 @@ final class TrackedWebapp implements LifecycleListener {
                 scopes.setStarting(context, true);
                 recorder.begin(this);
             }
-            case Lifecycle.CONFIGURE_START_EVENT -> {
-                recorder.listenTo(context);
+            case Lifecycle.CONFIGURE_START_EVENT ->
                 events.loaderStarted(context.getLoader().getClassLoader());
-            }
             // The mapper learns of the webapp only at the next event, so no request has reached it yet.
             case Lifecycle.START_EVENT -> {
                 took = millisSoFar();

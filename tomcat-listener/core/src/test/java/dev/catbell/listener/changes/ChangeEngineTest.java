@@ -250,6 +250,20 @@ class ChangeEngineTest {
         node.engine.watch();
     }
 
+    @Test
+    void anErrorWhileAChangeExpiresDelaysItsEndByOneRound() {
+        stubborn.value = "original";
+        apply(Nodes.change("stubborn", KEY, "changed", Lifetime.TIMED, 5000));
+        stubborn.throwsError = true;
+
+        pass(5000);
+        assertThat(stubborn.value).isEqualTo("changed");
+        stubborn.throwsError = false;
+        pass(1000);
+
+        assertThat(stubborn.value).isEqualTo("original");
+    }
+
     private void restart() {
         node.close();
         start();
@@ -259,6 +273,7 @@ class ChangeEngineTest {
     private static final class Stubborn implements ChangeKind, ChangeKind.View, ValueStore {
         private final ValueOverlay<ValueStore> overlay = new ValueOverlay<>(new ServerLog());
         boolean obeys = true;
+        boolean throwsError;
         String value;
 
         @Override
@@ -305,7 +320,12 @@ class ChangeEngineTest {
 
         @Override
         public Slot slot(String key) {
-            return new Slot(() -> value, written -> value = obeys ? written : value);
+            return new Slot(() -> value, written -> {
+                if (throwsError) {
+                    throw new StackOverflowError();
+                }
+                value = obeys ? written : value;
+            });
         }
     }
 }

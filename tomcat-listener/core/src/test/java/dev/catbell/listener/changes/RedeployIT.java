@@ -13,6 +13,7 @@ import dev.catbell.listener.Nodes;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Execution(ExecutionMode.CONCURRENT)
 class RedeployIT {
     @Test
+    @Tag("matrix")
     void changesFollowTwentyRedeploysAndTheOldLoadersAreCollected() {
         try (TestTomcat tomcat = TestTomcat.of(Distribution.TOMCAT_10_1)
                 .listener()

@@ -187,7 +187,9 @@ class EndpointsIT {
     }
 
     private Map<String, Usage> usage() {
-        return endpoints.getOperations().stream().collect(Collectors.toMap(Endpoint::id, Endpoint::usage));
+        return endpoints.getOperations().stream()
+                .filter(operation -> operation.webapp().equals("/shop"))
+                .collect(Collectors.toMap(Endpoint::id, Endpoint::usage));
     }
 
     private String list() {

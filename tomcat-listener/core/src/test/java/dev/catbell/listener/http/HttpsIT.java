@@ -16,6 +16,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -26,6 +27,7 @@ class HttpsIT {
     private static final String PASSWORD = "for-this-test";
 
     @Test
+    @Tag("matrix")
     void theEntryAndTheDocumentsWorkOnATlsConnectorAlone(@TempDir Path folder) throws Exception {
         Path keys = folder.resolve("keys.p12");
         assertThat(new ProcessBuilder(

@@ -71,4 +71,15 @@ class RequestAuthorizerTest {
     private static HttpTokens tokens(String token) {
         return new HttpTokens(new ListenerSettings(Map.of("httpToken", token), Map.of(), Map.of(), new ServerLog()));
     }
+
+    @Test
+    void takesTheTokenFromJolokiasHeaderAlsoBehindAnotherLogin() {
+        String header = "X-Jolokia-Authorization";
+        assertThat(statusOf("::1", false, Map.of(header, "Bearer " + Nodes.TOKEN)))
+                .isEqualTo(200);
+        assertThat(statusOf(
+                        "::1", false, Map.of(header, "Bearer " + Nodes.TOKEN, "Authorization", "Bearer of-a-proxy")))
+                .isEqualTo(200);
+        assertThat(statusOf("::1", false, Map.of(header, "Bearer wrong"))).isEqualTo(401);
+    }
 }

@@ -36,6 +36,7 @@ import javax.management.ObjectName;
 import javax.management.remote.JMXConnector;
 import javax.management.remote.JMXConnectorFactory;
 import javax.management.remote.JMXServiceURL;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -90,6 +91,7 @@ class ReadOnlyIT {
 
     @Test
     @SuppressWarnings("BanJNDI") // The registry is that of the server which this test started.
+    @Tag("matrix")
     void theJdksReadonlyRoleBrowsesEverythingAndChangesNothing(@TempDir Path folder) throws Exception {
         Path passwords = folder.resolve("jmx.password");
         AtomicFiles.writePrivate(passwords, "viewer secret\n".getBytes(UTF_8));

@@ -58,4 +58,23 @@ class TailServiceTest {
 
         assertThat(seen.size() + dropped).isEqualTo(80_000);
     }
+
+    @Test
+    void anAgentThatReadsEveryAttributeInEitherOrderLeavesItOff() {
+        AtomicLong nanos = new AtomicLong();
+        TailService tail =
+                new TailService(new LogStores(new Scopes(getClass().getClassLoader())), nanos::get, new ServerLog());
+        Logger root = Logger.getLogger("");
+        int handlers = root.getHandlers().length;
+
+        tail.getCollecting();
+        tail.getRecent();
+        assertThat(root.getHandlers()).hasSize(handlers);
+
+        nanos.addAndGet(TimeUnit.SECONDS.toNanos(1));
+        tail.getRecent();
+        assertThat(root.getHandlers()).hasSize(handlers + 1);
+        tail.getCollecting();
+        assertThat(root.getHandlers()).hasSize(handlers);
+    }
 }

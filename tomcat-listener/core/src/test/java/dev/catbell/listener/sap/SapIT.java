@@ -22,6 +22,7 @@ import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.standin.StandInMXBean;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -30,8 +31,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 @Execution(ExecutionMode.CONCURRENT)
 class SapIT {
+    @Test
+    void onTheTomcatOfRelease2211() {
+        worksOnThePlatformsOwnConfigLoggingAndCaches(Distribution.TOMCAT_9);
+    }
+
     @ParameterizedTest
-    @EnumSource(names = {"TOMCAT_9", "TOMCAT_10_1"})
+    @Tag("matrix")
+    @EnumSource(names = "TOMCAT_10_1")
     void worksOnThePlatformsOwnConfigLoggingAndCaches(Distribution distribution) {
         try (TestTomcat tomcat = SapStandIn.on(distribution)
                 .listener()
@@ -83,6 +90,7 @@ class SapIT {
     }
 
     @Test
+    @Tag("matrix")
     void createsNoTenantAndLetsAConfigChangeWait() {
         try (TestTomcat tomcat = SapStandIn.withoutTenant(Distribution.TOMCAT_9)
                 .listener("shop-1")

@@ -25,6 +25,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -121,6 +122,7 @@ class StartupIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"start", "init", "shutdown port"})
+    @Tag("matrix")
     void aServerThatGivesUpSaysSoAndLeavesItsAnnouncement(String failingAt) throws IOException {
         program("growlnotify", "echo \"$*\" >> \"$0.out\"");
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
@@ -137,6 +139,7 @@ class StartupIT {
     }
 
     @Test
+    @Tag("matrix")
     void aHangingNotifierAndADeadDisplayGiveWayToTheLog() throws Exception {
         program("notify-send", "echo $$ > \"$0.pid\"; exec /bin/sleep 600");
         try (ServerSocket display = new ServerSocket(Ports.free(), 1, InetAddress.getLoopbackAddress());
@@ -154,6 +157,7 @@ class StartupIT {
     }
 
     @Test
+    @Tag("matrix")
     void aDisplayThatNeverAnswersKeepsNoProcessAlive() throws Exception {
         try (ServerSocket display = new ServerSocket(Ports.free(), 1, InetAddress.getLoopbackAddress());
                 TestTomcat tomcat = withDisplay(display)

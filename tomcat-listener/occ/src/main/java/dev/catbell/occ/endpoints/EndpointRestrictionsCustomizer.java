@@ -13,28 +13,38 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springdoc.core.properties.SpringDocConfigProperties;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextAware;
 import org.springframework.web.method.HandlerMethod;
 
 /**
  * Leaves disabled and hidden operations out of springdoc's document, and then the paths and tags that this empties.
  * The hidden ones, in {@code <prefix>.api.restrictions.hidden.endpoints}, still answer.
  */
-public final class EndpointRestrictionsCustomizer implements GlobalOperationCustomizer, GlobalOpenApiCustomizer {
+public final class EndpointRestrictionsCustomizer
+        implements GlobalOperationCustomizer, GlobalOpenApiCustomizer, ApplicationContextAware {
     /** Carries the interceptor's ids from one step of the build to the next. It is never served. */
     private static final String IDS = "x-catbell-handler-ids";
 
     private final LiveConfig config;
     private final String prefix;
     private final HandlerIds ids = new HandlerIds();
+    private volatile @Nullable ApplicationContext context;
 
     /** Also turns springdoc's cache off: a cached document would not follow the lists. */
     public EndpointRestrictionsCustomizer(LiveConfig config, String prefix, SpringDocConfigProperties springdoc) {
         this.config = config;
         this.prefix = prefix;
         springdoc.getCache().setDisabled(true);
+    }
+
+    @Override
+    public void setApplicationContext(ApplicationContext applicationContext) {
+        context = applicationContext;
     }
 
     @Override
@@ -45,7 +55,7 @@ public final class EndpointRestrictionsCustomizer implements GlobalOperationCust
                 && operation.getExtensions().get(IDS + prefix) instanceof List<?> earlier) {
             handlerIds.addAll(earlier);
         }
-        handlerIds.add(ids.of(handler));
+        handlerIds.add(ids.of(handler, null, context));
         operation.addExtension(IDS + prefix, handlerIds);
         return operation;
     }

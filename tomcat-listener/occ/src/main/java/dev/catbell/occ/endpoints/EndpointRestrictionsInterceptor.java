@@ -13,6 +13,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.support.RequestContextUtils;
 
 /**
  * Answers 404 for the operations that {@code <prefix>.api.restrictions.disabled.endpoints} lists. It goes by the
@@ -48,7 +49,7 @@ public final class EndpointRestrictionsInterceptor implements HandlerInterceptor
         if (!(handler instanceof HandlerMethod method)) {
             return true;
         }
-        String id = ids.of(method);
+        String id = ids.of(method, request.getMethod(), RequestContextUtils.findWebApplicationContext(request));
         if (!RestrictionList.items(config.get(RestrictionList.disabledKey(prefix)))
                 .contains(id)) {
             return true;

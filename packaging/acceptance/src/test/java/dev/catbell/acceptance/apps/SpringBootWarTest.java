@@ -1,0 +1,163 @@
+package dev.catbell.acceptance.apps;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catbell.acceptance.Shell;
+import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.TestTomcat;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A stock Spring Boot WAR with springdoc, and without Catbell's library. */
+@Tag("end-to-end")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class SpringBootWarTest {
+    private ServerUnderTest server;
+    private Shell user;
+
+    @BeforeAll
+    void start() {
+        server = ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_10_1)
+                .environment("SHOP_PAGESIZE", "25")
+                .environment("MAX_ITEMS", "27")
+                .environment("SHOP_ONLYENV", "28")
+                .webapp(
+                        "app",
+                        Applications.boot("3.5.16", "org.springdoc:springdoc-openapi-starter-webmvc-api:2.9.1")));
+        user = server.user();
+    }
+
+    @AfterEach
+    void undo() {
+        server.undoAll();
+    }
+
+    @AfterAll
+    void stop() {
+        server.close();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "shop.page-size, 25",
+        "shop.max, 27",
+        "shop.onlyenv, 28",
+        "shop.banner, hi there",
+        "shop.camel-case, camel"
+    })
+    void configShowsWhatTheApplicationReads(String key, String expected) {
+        assertThat(server.body("/app/setting?key=" + key)).isEqualTo(expected);
+        assertThat(user.ok("config get", key).all().strip()).isEqualTo(expected);
+    }
+
+    @Test
+    void configShowsSourceAndRawTextAndMasksWhatIsBuiltFromASecret() {
+        assertThat(user.ok("config list shop.banner").out())
+                .contains("hi there", "application.properties of /app, as ${shop.greeting} there");
+        assertThat(user.ok("config list --json").all())
+                .contains("${shop.signingKey}", "${shop.loop}")
+                .doesNotContain("MARK");
+        assertThat(user.ok("config get shop.signing-k-e-y").all()).doesNotContain("MARK");
+        assertThat(user.ok("config set shop.link x").all()).doesNotContain("MARK");
+        assertThat(user.ok("config set shop.size ${shop.signingKey}").all()).doesNotContain("MARK");
+        assertThat(user.ok("changes --history").all()).doesNotContain("MARK");
+        assertThat(user.ok("config set mail.password hunter22").all())
+                .contains("system properties, where every JMX client");
+    }
+
+    @Test
+    void aLoggerGroupSetsItsMembers() {
+        assertThat(user.ok("log set web debug").out())
+                .contains("web is a logger group")
+                .doesNotContain("exists yet");
+        user.ok("log set sales debug");
+        assertThat(server.logsDebug("/app/log?logger=org.springframework.web.X"))
+                .isTrue();
+        assertThat(server.logsDebug("/app/log?logger=shop.Carts")).isTrue();
+
+        user.ok("log set shop.Carts warn");
+        assertThat(server.logsDebug("/app/log?logger=shop.Carts")).isFalse();
+        assertThat(server.logsDebug("/app/log")).isTrue();
+
+        server.undoAll();
+        assertThat(server.logsDebug("/app/log")).isFalse();
+    }
+
+    @Test
+    void aCallCountsUnderItsFirstRouteThroughErrorPagesForwardsAndAsyncDispatch() {
+        Stream.of("boom", "boom", "gone", "forward", "later", "fn").forEach(page -> server.body("/app/" + page));
+
+        server.awaitUsage("GET /app/boom", 2, 2);
+        server.awaitUsage("GET /app/gone", 1, 1);
+        server.awaitUsage("GET /app/forward", 1, 0);
+        server.awaitUsage("GET /app/target", 0, 0);
+        server.awaitUsage("GET /app/later", 1, 1);
+        server.awaitUsage("GET /app/fn", 1, 0);
+        assertThat(user.ok("endpoints list --unused --json").column("path"))
+                .contains("/app/price")
+                .doesNotContain("/app/boom", "/app/gone", "/app/target", "/app/later");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "payUsingPOST, POST /app/pay, GET /app/pay",
+        "POST /app/pay, POST /app/p%61y;v=1, GET /app/payments",
+        "GET /app/old, HEAD /app/old, GET /app/older",
+        "GET /app/orders/{code}, GET /app/orders/7, DELETE /app/orders/7",
+        "POST /app/orders, POST /app/orders, GET /app/orders/7",
+        "report, GET /app/x/../report/7, GET /app/pay"
+    })
+    void theListenerRefusesADisabledOperationAndNoNeighbour(String name, String request, String neighbour) {
+        assertThat(server.status(request)).isEqualTo(200);
+
+        assertThat(user.ok("endpoints disable", name).all())
+                .contains("enabled -> disabled")
+                .doesNotContain("still answer");
+        assertThat(server.status(request)).isEqualTo(404);
+        assertThat(server.status(neighbour)).isEqualTo(200);
+        assertThat(user.ok("endpoints list").err()).isEmpty();
+
+        server.undoAll();
+        assertThat(server.status(request)).isEqualTo(200);
+    }
+
+    @Test
+    void aListThatNothingEnforcedSwitchesNothingOffAndTheDocumentIsMentioned() {
+        user.ok("config set commercewebservices.api.restrictions.disabled.endpoints paymentsUsingGET");
+
+        assertThat(user.ok("endpoints disable payUsingPOST").out())
+                .contains("The API document at /app/v3/api-docs still shows it");
+        assertThat(server.body("/app/v3/api-docs")).contains("\"operationId\":\"pay\"");
+        assertThat(server.status("GET /app/payments")).isEqualTo(200);
+        assertThat(user.ok("endpoints list").err()).contains("Nothing on shop-1 enforces");
+    }
+
+    @Test
+    void errorsSaysThatNothingReadsItsRules() {
+        assertThat(user.ok("errors explain IllegalStateException").err())
+                .contains("Nothing on this node reads these rules");
+        assertThat(user.ok("errors set IllegalStateException status 409").err())
+                .contains("Nothing on this node reads these rules");
+    }
+
+    @Test
+    @Tag("matrix")
+    void anUndoNamesTheWebappThatStartedUnderTheChange() {
+        user.ok("config set shop.size 6");
+        assertThat(user.ok("undo --all").out()).doesNotContain("started under");
+
+        user.ok("config set shop.greeting yo");
+        server.tomcat().manage("app", "reload");
+
+        assertThat(user.ok("undo --all").out()).contains("/app started under this change");
+        assertThat(server.body("/app/greeting")).isEqualTo("yo");
+        server.tomcat().manage("app", "reload");
+    }
+}
