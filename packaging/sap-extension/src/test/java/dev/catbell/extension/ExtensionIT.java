@@ -3,6 +3,7 @@ package dev.catbell.extension;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.catbell.api.config.ConfigMXBean;
 import dev.catbell.api.logging.LoggingMXBean;
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeMXBean;
@@ -32,6 +33,7 @@ class ExtensionIT {
                         backofficePort,
                         hosts,
                         "cluster.node.groups=backoffice",
+                        "cluster.9.catbell.relayJdbcUrl=jdbc:vendor:m4rk3r",
                         "catbell.httpToken=" + TOKEN);
                 TestTomcat storefront = node(Distribution.TOMCAT_10_1, 2, storefrontPort, hosts)) {
             backoffice.launch();
@@ -51,6 +53,10 @@ class ExtensionIT {
                     """);
 
             assertThat(reply.body()).contains("APPLIED");
+            // Only the extension's rules for the admin console, which the listener follows too, hide this key.
+            assertThat(backoffice.mxbean(ConfigMXBean.class).getEntries().toString())
+                    .contains("cluster.9.catbell.relayJdbcUrl")
+                    .doesNotContain("m4rk3r");
             assertThat(backoffice.get("/occ/v2/carts/1").statusCode()).isEqualTo(404);
             await().atMost(PATIENCE)
                     .until(() -> storefront.get("/occ/v2/carts/1").statusCode() == 404);
