@@ -1,24 +1,28 @@
 package dev.catbell.client.config;
 
 import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.api.config.ConfigMXBean;
 import dev.catbell.api.node.NodeInfo;
+import dev.catbell.client.config.internal.CloudManifest;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.CatbellException;
-import dev.catbell.common.secrets.Secrets;
+import dev.catbell.common.files.Folders;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Nodes beside a properties file, or beside all the files of an SAP Commerce installation.
+ * Nodes beside a properties file, the manifest of an SAP Commerce Cloud repository, or all the files of an
+ * installation.
  *
- * @param table the file's keys alone; the last column is the file, and each of its cells names its source
+ * @param table the file's keys alone; the last column is the file, and each of its cells names its source. A key
+ *     whose sources disagree has a row for each of their values.
  * @param warnings where the file may not mean what its author thinks
  */
 public record FileComparison(NodeTable<ConfigEntry> table, List<String> warnings) {
@@ -41,6 +45,17 @@ public record FileComparison(NodeTable<ConfigEntry> table, List<String> warnings
         return new NodeSide(Config.fetch(node), info.clusterId(), encoding);
     }
 
+    /** Like {@link #fetch}, with the sources that the node cannot read. A key in one of those would look absent. */
+    public static Observed<NodeSide> observe(Node node) {
+        return Observed.of(fetch(node), node.bean(ConfigMXBean.class)::getBlindSpots);
+    }
+
+    /** This comparison, with further warnings in front of its own. */
+    public FileComparison withWarnings(List<String> more) {
+        return new FileComparison(
+                table, Stream.concat(more.stream(), warnings.stream()).toList());
+    }
+
     /**
      * Reads the file and compares.
      *
@@ -48,40 +63,28 @@ public record FileComparison(NodeTable<ConfigEntry> table, List<String> warnings
      * @throws CatbellException if the file cannot be read
      */
     public static FileComparison of(Map<String, NodeSide> byNode, Path file, Map<String, String> variables) {
-        NodeSide first = byNode.values().stream().findFirst().orElse(new NodeSide(List.of(), "", ""));
-        List<String> warnings = new ArrayList<>();
-        Map<String, FileValue> values = PlatformFiles.concerns(file)
-                ? new PlatformFiles(variables, first.encoding(), warnings::add)
-                        .read(file, byNode.size() == 1 ? first.clusterId() : "", Config.asMap(first.entries()))
-                : PropertiesFile.read(file, warnings::add);
-
-        Map<String, List<ConfigEntry>> columns = new LinkedHashMap<>();
-        Map<String, ConfigEntry> maskedByNodes = new HashMap<>();
-        byNode.forEach((node, side) -> {
-            List<ConfigEntry> shared = side.entries().stream()
-                    .filter(entry -> entry.scope().isEmpty() && values.containsKey(entry.key()))
-                    .toList();
-            shared.stream()
-                    .filter(entry -> !entry.fingerprint().isEmpty())
-                    .forEach(entry -> maskedByNodes.put(entry.key(), entry));
-            columns.put(node, shared);
-        });
-        String title = String.valueOf(file.toAbsolutePath().normalize().getFileName());
-        columns.put(
-                columns.containsKey(title) ? title + " (file)" : title,
-                values.entrySet().stream()
-                        .map(value -> masked(value.getKey(), value.getValue(), maskedByNodes.get(value.getKey())))
-                        .toList());
-        return new FileComparison(Config.table(columns), warnings);
+        return of(byNode, file, "", "", variables);
     }
 
-    /** What a node masks by rules of its own is masked in the file's column too. */
-    private static ConfigEntry masked(String key, FileValue value, @Nullable ConfigEntry onNode) {
-        boolean whole = value.secret() || (onNode != null && onNode.value().equals(Secrets.MASK));
-        String shown = whole && !value.text().isEmpty() ? Secrets.MASK : Secrets.mask(key, value.text());
-        if (shown.equals(value.text())) {
-            return new ConfigEntry(key, shown, "", value.source(), "");
-        }
-        return new ConfigEntry(key, shown, "", value.source(), Secrets.fingerprint(key, value.text()));
+    /**
+     * Like {@link #of(Map, Path, Map)}, with the values that a {@code manifest.json} has for an aspect and a persona.
+     *
+     * @param aspect such as {@code api}; if empty, values for single aspects are not compared
+     * @param persona such as {@code production}; if empty, values for single personas are not compared
+     * @throws CatbellException if the file cannot be read, or has no such aspect or persona
+     */
+    public static FileComparison of(
+            Map<String, NodeSide> byNode, Path file, String aspect, String persona, Map<String, String> variables) {
+        // Only SAP Commerce has a cluster id.
+        boolean sapNodes =
+                byNode.values().stream().anyMatch(side -> !side.clusterId().isEmpty());
+        String encoding =
+                byNode.values().stream().map(NodeSide::encoding).findFirst().orElse("");
+        Set<String> warnings = new LinkedHashSet<>();
+        DeclaredConfig declared = new ConfigFiles(variables, sapNodes, encoding, warnings::add)
+                .read(file, new CloudManifest.Audience(aspect.strip(), persona.strip()));
+        NodeTable<ConfigEntry> table = new ComparisonTable(declared, byNode)
+                .build(Folders.name(file.toAbsolutePath().normalize()), warnings::add);
+        return new FileComparison(table, List.copyOf(warnings));
     }
 }

@@ -18,31 +18,34 @@ final class PlaceholderExpansion {
 
     private final Map<String, FileValue> values;
     private final Map<String, String> fallback;
+    private final boolean defaults;
     private final Map<String, FileValue> done = new HashMap<>();
     private final Set<String> underWay = new HashSet<>();
 
-    PlaceholderExpansion(Map<String, FileValue> values, Map<String, String> fallback) {
+    /**
+     * Placeholders are looked up in {@code values}, and then in {@code fallback}.
+     *
+     * @param defaults whether Spring's {@code ${key:default}} is understood
+     */
+    PlaceholderExpansion(Map<String, FileValue> values, Map<String, String> fallback, boolean defaults) {
         this.values = values;
         this.fallback = fallback;
+        this.defaults = defaults;
     }
 
-    Map<String, FileValue> expandAll() {
-        values.forEach(this::expand);
-        return done;
-    }
-
-    private FileValue expand(String key, FileValue written) {
-        FileValue known = done.get(key);
-        if (known != null) {
-            return known;
+    /** Expands one value of a key. */
+    FileValue expand(String key, FileValue written) {
+        if (!written.text().contains("${")) {
+            return written;
         }
         underWay.add(key);
         StringBuilder text = new StringBuilder();
-        boolean secret = false;
+        boolean secret = written.secret();
         Matcher placeholder = PLACEHOLDER.matcher(written.text());
         while (placeholder.find()) {
             String name = placeholder.group(1);
-            FileValue part = lookUp(name).orElse(new FileValue(placeholder.group(), "", false));
+            FileValue part =
+                    lookUp(name).or(() -> withDefault(name)).orElse(new FileValue(placeholder.group(), "", false));
             secret |= part.secret();
             placeholder.appendReplacement(text, Matcher.quoteReplacement(part.text()));
             if (text.length() > MAX_LENGTH) {
@@ -51,9 +54,26 @@ final class PlaceholderExpansion {
             }
         }
         underWay.remove(key);
-        FileValue expanded = new FileValue(placeholder.appendTail(text).toString(), written.source(), secret);
-        done.put(key, expanded);
+        return new FileValue(placeholder.appendTail(text).toString(), written.source(), secret);
+    }
+
+    private FileValue expandOnce(String key, FileValue written) {
+        FileValue expanded = done.get(key);
+        if (expanded == null) {
+            expanded = expand(key, written);
+            done.put(key, expanded);
+        }
         return expanded;
+    }
+
+    private Optional<FileValue> withDefault(String placeholder) {
+        int colon = placeholder.indexOf(':');
+        if (!defaults || colon < 0) {
+            return Optional.empty();
+        }
+        String name = placeholder.substring(0, colon);
+        return lookUp(name)
+                .or(() -> Optional.of(new FileValue(placeholder.substring(colon + 1), "", Secrets.isSecretKey(name))));
     }
 
     private Optional<FileValue> lookUp(String name) {
@@ -62,7 +82,7 @@ final class PlaceholderExpansion {
             return Optional.empty();
         }
         Optional<FileValue> found = written != null
-                ? Optional.of(expand(name, written))
+                ? Optional.of(expandOnce(name, written))
                 : Optional.ofNullable(fallback.get(name)).map(text -> new FileValue(text, "", false));
         return found.map(
                 value -> new FileValue(value.text(), value.source(), value.secret() || Secrets.isSecretKey(name)));

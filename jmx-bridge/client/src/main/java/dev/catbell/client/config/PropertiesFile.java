@@ -1,5 +1,6 @@
 package dev.catbell.client.config;
 
+import dev.catbell.client.config.internal.FileFormat;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.TextFile;
 import java.io.IOException;
@@ -18,13 +19,21 @@ final class PropertiesFile {
     private PropertiesFile() {}
 
     /** By Java's rules, in whatever encoding the file has. */
-    static Map<String, FileValue> read(Path file, Consumer<String> warnings) {
-        TextFile saved = TextFile.read(file, MAX_MEGABYTES);
+    static Map<String, FileValue> read(Path file, TextFile saved, Consumer<String> warnings) {
         saved.doubt(file).ifPresent(warnings);
         Map<String, FileValue> values = new HashMap<>();
         parse(file, saved.text())
                 .forEach((key, value) -> values.put(key, new FileValue(value, file.toString(), false)));
         return values;
+    }
+
+    /** Refuses JSON, YAML and XML: read as properties, their lines would become keys, and keys are never masked. */
+    static void requireProperties(Path file, String text) {
+        FileFormat format = FileFormat.of(file, text);
+        if (format != FileFormat.PROPERTIES) {
+            throw new CatbellException(file + " is " + format + ", which cannot be read as properties. Name a"
+                    + " .properties file, or the manifest.json of an SAP Commerce Cloud repository.");
+        }
     }
 
     static Map<String, String> parse(Path file, String text) {

@@ -73,17 +73,17 @@ class FileComparisonTest {
     }
 
     @Test
-    void readsAnyOtherFileByJavasRules() throws IOException {
+    void readsAnyOtherFileByJavasRulesOnPlainTomcat() throws IOException {
         Map<String, ConfigEntry> file =
-                fileColumn(compare(write("app.properties", "\uFEFFcolour = a#fff\r\ncity: Köln"), Map.of()));
+                fileColumn(onPlainTomcat(write("app.properties", "\uFEFFcolour = a#fff\r\ncity: Köln")));
         assertThat(List.of(file.get("colour").value(), file.get("city").value()))
                 .containsExactly("a#fff", "Köln");
     }
 
     @Test
     void saysSoWhenItHadToGuessTheEncoding() throws IOException {
-        FileComparison comparison = compare(
-                Files.writeString(root.resolve("app.properties"), "city=Köln", StandardCharsets.ISO_8859_1), Map.of());
+        FileComparison comparison = onPlainTomcat(
+                Files.writeString(root.resolve("app.properties"), "city=Köln", StandardCharsets.ISO_8859_1));
         assertThat(fileColumn(comparison).get("city").value()).isEqualTo("Köln");
         assertThat(comparison.warnings()).singleElement().asString().contains("Latin-1");
     }
@@ -140,6 +140,10 @@ class FileComparisonTest {
     private static FileComparison compare(Path file, Map<String, String> variables, ConfigEntry... onNode) {
         return FileComparison.of(
                 Map.of("node", new FileComparison.NodeSide(List.of(onNode), "3", "")), file, variables);
+    }
+
+    private static FileComparison onPlainTomcat(Path file) {
+        return FileComparison.of(Map.of("node", new FileComparison.NodeSide(List.of(), "", "")), file, Map.of());
     }
 
     private static Map<String, ConfigEntry> fileColumn(FileComparison comparison) {
