@@ -61,6 +61,7 @@ final class SpecBenchmark {
         }
         System.out.printf(
                 Locale.ROOT, "| Filtering those 3,400, for each key typed | %.1f ms | | | no pause |%n", keys.median());
+        FieldsExplainBenchmark.run(bench);
     }
 
     /** About 7 KB an operation, as a real one has. */

@@ -1,10 +1,12 @@
 package dev.catbell.gui.fields;
 
-import dev.catbell.client.fields.FieldsExplanation;
+import dev.catbell.client.fields.internal.FieldTree;
+import dev.catbell.client.fields.internal.LevelCatalog;
 import dev.catbell.common.fields.FieldType;
 import dev.catbell.common.fields.FieldsException;
 import dev.catbell.common.fields.OptionRules;
 import dev.catbell.gui.work.BackgroundTasks;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -17,6 +19,8 @@ import javafx.beans.value.ObservableValue;
 final class FieldsModel {
     final StringProperty value = new SimpleStringProperty("");
     final ObjectProperty<Optional<FieldType>> schema = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<LoadedLevels> levels =
+            new SimpleObjectProperty<>(new LoadedLevels(LevelCatalog.STANDARD, List.of()));
     final ObjectProperty<OptionRules> rules = new SimpleObjectProperty<>(OptionRules.PRODUCT);
     final ObjectProperty<Verdict> verdict = new SimpleObjectProperty<>(Verdict.NOTHING);
 
@@ -24,13 +28,16 @@ final class FieldsModel {
     private int newest;
 
     /** Either an explanation or a mistake; neither while nothing is typed. */
-    record Verdict(Optional<FieldsExplanation> explanation, String mistake) {
+    record Verdict(Optional<FieldTree> explanation, String mistake) {
         static final Verdict NOTHING = new Verdict(Optional.empty(), "");
     }
 
+    /** Level mappings, and what went wrong in reading them. */
+    record LoadedLevels(LevelCatalog catalog, List<String> warnings) {}
+
     FieldsModel(BackgroundTasks background) {
         this.background = background;
-        Stream.<ObservableValue<?>>of(value, schema, rules)
+        Stream.<ObservableValue<?>>of(value, schema, levels, rules)
                 .forEach(input -> input.subscribe((before, now) -> explain()));
     }
 
@@ -39,18 +46,19 @@ final class FieldsModel {
         String typed = value.get();
         Optional<FieldType> type = schema.get();
         OptionRules known = rules.get();
-        background.call(() -> judge(typed, type, known), judged -> {
+        LevelCatalog catalog = levels.get().catalog();
+        background.call(() -> judge(typed, type, catalog, known), judged -> {
             if (number == newest) {
                 verdict.set(judged);
             }
         });
     }
 
-    private static Verdict judge(String typed, Optional<FieldType> type, OptionRules rules) {
+    private static Verdict judge(String typed, Optional<FieldType> type, LevelCatalog catalog, OptionRules rules) {
         try {
             return typed.isBlank()
                     ? Verdict.NOTHING
-                    : new Verdict(Optional.of(FieldsExplanation.of(typed, type.orElse(null), rules)), "");
+                    : new Verdict(Optional.of(FieldTree.of(typed, type.orElse(null), catalog, rules)), "");
         } catch (FieldsException e) {
             return new Verdict(Optional.empty(), e.pointInto(typed) + "\n" + e.getMessage());
         }

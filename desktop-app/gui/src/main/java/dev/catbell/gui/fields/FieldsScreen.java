@@ -1,14 +1,16 @@
 package dev.catbell.gui.fields;
 
-import dev.catbell.client.fields.FieldsExplanation;
 import dev.catbell.client.fields.NodeFields;
 import dev.catbell.client.fields.PopulatorCost;
+import dev.catbell.client.fields.internal.FieldTree;
+import dev.catbell.common.fields.OptionRules;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
@@ -18,7 +20,9 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -35,6 +39,8 @@ public final class FieldsScreen extends Screen {
         model.value.bind(value.textProperty());
         Label mistake = Ui.hiddenWhenEmpty(Tone.DANGER.on(Ui.paragraph("", "mono", "snippet")));
         mistake.setMaxWidth(Double.MAX_VALUE);
+        Banner warnings = new Banner(Tone.WARNING);
+        Label notes = Ui.hiddenWhenEmpty(Ui.paragraph("", "muted", "fine"));
         ExplanationView explanation = new ExplanationView(() -> value.setText(EXAMPLE));
 
         DataTable<PopulatorCost> table = new DataTable<>(
@@ -43,25 +49,34 @@ public final class FieldsScreen extends Screen {
                 Icon.CLOCK,
                 "No populator is timed",
                 "Convert with the library catbell-occ in a webapp, and each populator's cost appears here."));
-        List<Column<PopulatorCost>> columns = columns(() -> model.verdict
-                .get()
-                .explanation()
-                .map(FieldsExplanation::options)
-                .orElse(List.of()));
+        List<Column<PopulatorCost>> columns = columns(
+                () -> model.verdict.get().explanation().map(FieldTree::options).orElse(List.of()));
         model.verdict.subscribe(verdict -> {
             mistake.setText(verdict.mistake());
             explanation.show(verdict);
+            Optional<FieldTree> tree = verdict.explanation();
+            notes.setText(String.join(" ", tree.map(FieldTree::notes).orElse(List.of())));
+            warnings.show(Stream.concat(
+                            tree.stream().flatMap(known -> known.warnings().stream()),
+                            model.levels.get().warnings().stream())
+                    .toList());
             table.rows().refresh();
         });
         NodeQuery<Collection<NodeFields>> query = context.query(NodeQuery.Source.of(NodeFields::fetch, Map::values));
         query.onValue(nodes -> {
-            model.rules.set(NodeFields.optionRules(nodes));
+            OptionRules rules = NodeFields.optionRules(nodes);
+            // New rules rebuild the tree, which would close what the user has opened.
+            if (!rules.asMap().equals(model.rules.get().asMap())) {
+                model.rules.set(rules);
+            }
             table.show(columns, PopulatorCost.of(nodes));
         });
         every(PERIOD, query::poll);
-        addActions(new SchemaChooser(context, model.schema));
+        LevelsChooser levels = new LevelsChooser(context, model);
+        addActions(new SchemaChooser(context, model.schema, levels));
         setBody(
-                Ui.styled(Ui.column(value, mistake), "padded", "ruled-below"),
+                Ui.styled(Ui.column(Ui.row(Ui.grow(value), levels), mistake, notes), "padded", "ruled-below"),
+                warnings,
                 Ui.split(Orientation.HORIZONTAL, 0.32, explanation, showing(query, table)));
     }
 

@@ -18,24 +18,26 @@ import javafx.scene.layout.HBox;
 final class SchemaChooser extends HBox {
     private final ScreenContext context;
     private final ObjectProperty<Optional<FieldType>> schema;
+    private final LevelsChooser levels;
     private final MenuButton source = Ui.rigid(Ui.named(new MenuButton(), "schema-source", "What to check against"));
     private final ComboBox<String> type = Ui.choice("schema", "Schema", List.of(), "");
     private Optional<OpenApi> document = Optional.empty();
 
-    SchemaChooser(ScreenContext context, ObjectProperty<Optional<FieldType>> schema) {
+    SchemaChooser(ScreenContext context, ObjectProperty<Optional<FieldType>> schema, LevelsChooser levels) {
         super(8);
         this.context = context;
         this.schema = schema;
+        this.levels = levels;
         source.setMnemonicParsing(false);
         source.getItems()
                 .addAll(
-                        Ui.item("The grammar alone", () -> use("The grammar alone", Optional.empty())),
+                        Ui.item("The grammar alone", () -> use("The grammar alone", Optional.empty(), false)),
                         Ui.item("The selected nodes' schema", this::fromNodes),
                         Ui.item("A file's schema…", this::fromFile));
         type.valueProperty().subscribe((before, name) -> choose());
         setAlignment(Pos.CENTER_LEFT);
         getChildren().addAll(Ui.label("Check against", "muted"), source, type);
-        use("The grammar alone", Optional.empty());
+        use("The grammar alone", Optional.empty(), false);
     }
 
     private void fromNodes() {
@@ -43,7 +45,7 @@ final class SchemaChooser extends HBox {
         context.background()
                 .call(
                         () -> OpenApi.fetchFromOne(scope.session().fleet(), scope.target(), ""),
-                        read -> use("The nodes' schema", Optional.of(read)));
+                        read -> use("The nodes' schema", Optional.of(read), true));
     }
 
     private void fromFile() {
@@ -53,10 +55,10 @@ final class SchemaChooser extends HBox {
                 .ifPresent(file -> context.background()
                         .call(
                                 () -> OpenApi.read(file, context.exports().toasts()::warn),
-                                read -> use(String.valueOf(file.getFileName()), Optional.of(read))));
+                                read -> use(String.valueOf(file.getFileName()), Optional.of(read), false)));
     }
 
-    private void use(String origin, Optional<OpenApi> chosen) {
+    private void use(String origin, Optional<OpenApi> chosen, boolean fromNodes) {
         document = chosen;
         source.setText(origin);
         List<String> names = chosen.map(OpenApi::schemaNames).orElse(List.of());
@@ -65,6 +67,7 @@ final class SchemaChooser extends HBox {
                 .min(Comparator.comparing(name -> !name.matches("Product(WsDTO)?")))
                 .orElse(""));
         Ui.show(type, !names.isEmpty());
+        levels.use(chosen, fromNodes);
         choose();
     }
 

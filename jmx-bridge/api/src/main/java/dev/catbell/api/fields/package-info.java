@@ -1,3 +1,4 @@
+/** The MXBean for level mappings and populator timings, and its records. */
 @NullMarked
 package dev.catbell.api.fields;
 

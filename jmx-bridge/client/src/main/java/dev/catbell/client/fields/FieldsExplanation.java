@@ -1,13 +1,11 @@
 package dev.catbell.client.fields;
 
-import dev.catbell.common.fields.FieldItem;
-import dev.catbell.common.fields.FieldSet;
+import dev.catbell.client.fields.internal.FieldNode;
+import dev.catbell.client.fields.internal.FieldTree;
+import dev.catbell.client.fields.internal.LevelCatalog;
 import dev.catbell.common.fields.FieldType;
 import dev.catbell.common.fields.FieldsException;
-import dev.catbell.common.fields.FieldsParser;
-import dev.catbell.common.fields.Levels;
 import dev.catbell.common.fields.OptionRules;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code fields} value as a tree, and the populator options that it needs.
  *
- * @param tree with a schema, the fields that it selects, levels expanded; without, the items as written
+ * @param tree with a schema, the fields that it selects, levels expanded; without, the items as written. A level
+ *     whose fields are not known stays as a branch without type or children.
  */
 public record FieldsExplanation(List<Branch> tree, List<String> options) {
     /**
@@ -33,44 +32,17 @@ public record FieldsExplanation(List<Branch> tree, List<String> options) {
      * @throws FieldsException with the position of a mistake
      */
     public static FieldsExplanation of(String value, @Nullable FieldType schema, OptionRules rules) {
-        if (schema == null) {
-            List<FieldItem> items = FieldsParser.parse(value);
-            return explained(written(items, rules), rules.optionsFor(Levels.productFields(items)));
-        }
-        return explained(expanded(FieldSet.of(value, schema), rules), Set.of());
+        FieldTree tree = FieldTree.of(value, schema, LevelCatalog.STANDARD, rules);
+        return new FieldsExplanation(branches(tree.rows(), tree.unfolded(FieldTree.MAX_ROWS)), tree.options());
     }
 
-    private static FieldsExplanation explained(List<Branch> tree, Set<String> throughLevels) {
-        Set<String> options = new LinkedHashSet<>(throughLevels);
-        collectOptions(tree, options);
-        return new FieldsExplanation(tree, List.copyOf(options));
-    }
-
-    private static void collectOptions(List<Branch> branches, Set<String> options) {
-        for (Branch branch : branches) {
-            options.addAll(branch.options());
-            collectOptions(branch.children(), options);
-        }
-    }
-
-    private static List<Branch> written(List<FieldItem> items, OptionRules rules) {
-        return items.stream()
-                .map(item ->
-                        new Branch(item.name(), "", optionsOf(item.name(), rules), written(item.children(), rules)))
+    private static List<Branch> branches(List<FieldNode> rows, Set<FieldNode> unfolded) {
+        return rows.stream()
+                .map(row -> new Branch(
+                        row.name(),
+                        row.type(),
+                        row.options(),
+                        unfolded.contains(row) ? branches(row.children(), unfolded) : List.of()))
                 .toList();
-    }
-
-    private static List<Branch> expanded(FieldSet set, OptionRules rules) {
-        return set.fields().entrySet().stream()
-                .map(field -> new Branch(
-                        field.getKey(),
-                        field.getValue().type().name(),
-                        optionsOf(field.getKey(), rules),
-                        expanded(field.getValue(), rules)))
-                .toList();
-    }
-
-    private static List<String> optionsOf(String field, OptionRules rules) {
-        return List.copyOf(rules.optionsFor(List.of(field)));
     }
 }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -80,7 +81,7 @@ public final class OpenApi {
                 .filter(document -> !document.content().isEmpty())
                 .findFirst()
                 .map(document -> parse(document.content(), "The document of " + document.webapp()))
-                .orElseThrow(() -> new CatbellException("No OpenAPI document could be had. "
+                .orElseThrow(() -> new CatbellException("The node serves no OpenAPI document that Catbell can read. "
                         + documents.stream()
                                 .map(document -> document.webapp() + ": " + document.problem() + " ")
                                 .collect(Collectors.joining())
@@ -88,21 +89,32 @@ public final class OpenApi {
     }
 
     /**
-     * The document of the first targeted node that answers. It is large, so no other is asked for it.
+     * The document of the first targeted node that has one. It is large, so the nodes are asked one at a time.
      *
      * @throws CatbellException if none gives it
      */
     public static OpenApi fetchFromOne(Fleet fleet, Target target, String webapp) {
-        AtomicBoolean asked = new AtomicBoolean();
-        Results<Optional<OpenApi>> results = fleet.read(
-                target, node -> asked.compareAndSet(false, true) ? Optional.of(fetch(node, webapp)) : Optional.empty());
-        return results.values().values().stream()
-                .flatMap(Optional::stream)
-                .findFirst()
-                .orElseThrow(() -> new CatbellException(results.troubles().stream()
-                        .map(result -> result.node() + ": " + result.problem())
-                        .findFirst()
-                        .orElseGet(() -> fleet.explainNoMatch(target))));
+        Set<Node> tried = ConcurrentHashMap.newKeySet();
+        Optional<String> problem = Optional.empty();
+        while (true) {
+            AtomicBoolean asked = new AtomicBoolean();
+            Results<Optional<OpenApi>> results = fleet.read(
+                    target,
+                    node -> !tried.contains(node) && asked.compareAndSet(false, true) && tried.add(node)
+                            ? Optional.of(fetch(node, webapp))
+                            : Optional.empty());
+            Optional<OpenApi> document =
+                    results.values().values().stream().flatMap(Optional::stream).findFirst();
+            if (document.isPresent()) {
+                return document.get();
+            }
+            problem = problem.or(() -> results.troubles().stream()
+                    .map(result -> result.node() + ": " + result.problem())
+                    .findFirst());
+            if (!asked.get() || results.values().isEmpty()) {
+                throw new CatbellException(problem.orElseGet(() -> fleet.explainNoMatch(target)));
+            }
+        }
     }
 
     /** Every operation, in the document's order. */

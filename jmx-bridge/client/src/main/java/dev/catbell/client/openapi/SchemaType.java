@@ -42,6 +42,10 @@ final class SchemaType implements FieldType.Complex {
         if (hops < MAX_HOPS && schema.has("items")) {
             return of(document, name, schema.path("items"), hops + 1);
         }
+        // A reference is often wrapped in allOf, to give it a description of its own.
+        if (hops < MAX_HOPS && reference.isEmpty() && schema.path("allOf").size() == 1 && !schema.has("properties")) {
+            return of(document, name, schema.path("allOf").path(0), hops + 1);
+        }
         Map<String, JsonNode> properties = new LinkedHashMap<>();
         collect(document, schema, properties, Collections.newSetFromMap(new IdentityHashMap<>()));
         if (!properties.isEmpty()) {
@@ -51,8 +55,10 @@ final class SchemaType implements FieldType.Complex {
             return new FieldType.MapOf(
                     new FieldType.Simple("string"), of(document, name, schema.path("additionalProperties"), hops + 1));
         }
-        return new FieldType.Simple(
-                schema.path("type").isTextual() ? schema.path("type").asText() : name);
+        String type = schema.path("type").isTextual() ? schema.path("type").asText() : name;
+        boolean simple = schema.has("enum") || (schema.has("type") && !type.equals("object"));
+        // What the document does not describe may have fields on the server.
+        return simple ? new FieldType.Simple(type) : new SchemaType(document, type, properties);
     }
 
     private static void collect(
@@ -83,6 +89,11 @@ final class SchemaType implements FieldType.Complex {
     @Override
     public Map<String, String> levels() {
         return Levels.ofPlatform(plainName(name), fieldNames());
+    }
+
+    @Override
+    public boolean hasAllLevels() {
+        return false;
     }
 
     @Override

@@ -36,5 +36,10 @@ public sealed interface FieldType {
         default Map<String, String> levels() {
             return Map.of();
         }
+
+        /** Whether {@link #levels()} has every mapping that the server has. A schema of a document cannot know that. */
+        default boolean hasAllLevels() {
+            return true;
+        }
     }
 }

@@ -10,7 +10,8 @@ public final class FieldsException extends CatbellException {
     private final String problem;
     private final int position;
 
-    FieldsException(String problem, int position) {
+    /** A mistake at the character with this index, from 0. */
+    public FieldsException(String problem, int position) {
         super("At character " + (position + 1) + " of fields: " + problem);
         this.problem = problem;
         this.position = position;

@@ -21,6 +21,7 @@ public final class FieldSelector {
     private final ObjectMapper mapper;
     private final DtoTypes types;
     private final FieldLimits limits;
+    private final List<LevelMapping> mappings;
 
     /** A selector with the platform's limits, for replies that this mapper writes. */
     public FieldSelector(ObjectMapper mapper, List<LevelMapping> mappings) {
@@ -40,7 +41,13 @@ public final class FieldSelector {
                 .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
         this.types = new DtoTypes(mapper, mappings);
         this.limits = limits;
+        this.mappings = List.copyOf(mappings);
         mappings.forEach(mapping -> mapping.levels().keySet().forEach(level -> select(level, mapping.dtoClass())));
+    }
+
+    /** The mappings that it works with. The listener reads them, so that {@code catbell fields explain} is exact. */
+    public List<LevelMapping> levelMappings() {
+        return mappings;
     }
 
     /**

@@ -1,3 +1,4 @@
+/** Applies OCC's {@code fields} parameter in a Spring MVC webapp. */
 @NullMarked
 package dev.catbell.occ.fields;
 
