@@ -27,6 +27,7 @@ import java.util.function.Predicate;
 /** Two users with different clocks work on three nodes over a bad network. Then it heals, and all must agree. */
 final class Simulation implements AutoCloseable {
     private static final int ACTIONS = 30;
+    private static final List<Fault> FAULTS = List.of(Fault.values());
     private static final String SECRET = "m4rk3r";
     private static final List<Term> TERMS = List.of(Term.KEPT, Term.UNTIL_RESTART, Term.of(Duration.ofHours(1)));
 
@@ -100,8 +101,7 @@ final class Simulation implements AutoCloseable {
     /** Each node has its own sequence of faults, so that the order in which threads run decides nothing. */
     private void disturb(SimulatedNode node) {
         Random faults = new Random(random.nextLong());
-        node.network =
-                method -> faults.nextInt(3) > 0 ? Fault.NONE : Fault.values()[faults.nextInt(Fault.values().length)];
+        node.network = method -> faults.nextInt(3) > 0 ? Fault.NONE : FAULTS.get(faults.nextInt(FAULTS.size()));
     }
 
     private void write(SimulatedUser user) {

@@ -30,7 +30,7 @@ class ReleasedWireTest {
 
     @Test
     void aJoiningNodeGreetsAndAsksForMembersAsTheReleasedOneDid() throws Exception {
-        try (ServerSocket peer = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"));
+        try (ServerSocket peer = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 FakeHost node = new FakeHost("shop-1")) {
             peer.setSoTimeout((int) Patience.LIMIT.toMillis());
             FutureTask<List<String>> received = new FutureTask<>(() -> firstTwoPackets(peer));
