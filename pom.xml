@@ -273,6 +273,8 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.3</version>
             <configuration>
+              <!-- Otherwise Automatic-Module-Name makes it document each jar as a module, which fails. -->
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
             </configuration>
@@ -285,6 +287,43 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- For packaging/dist/src/third-party/write, which describes what the packages bundle. -->
+      <id>third-party</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.cyclonedx</groupId>
+              <artifactId>cyclonedx-maven-plugin</artifactId>
+              <version>2.9.3</version>
+              <configuration>
+                <projectType>application</projectType>
+                <includeProvidedScope>false</includeProvidedScope>
+                <includeLicenseText>true</includeLicenseText>
+                <outputReactorProjects>false</outputReactorProjects>
+                <excludeArtifactId>catbell-testkit</excludeArtifactId>
+                <skipAttach>true</skipAttach>
+                <outputDirectory>${third-party.folder}</outputDirectory>
+              </configuration>
+            </plugin>
+            <plugin>
+              <artifactId>maven-dependency-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-cli</id>
+                  <configuration>
+                    <includeScope>runtime</includeScope>
+                    <excludeGroupIds>dev.catbell</excludeGroupIds>
+                    <outputDirectory>${third-party.folder}</outputDirectory>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

@@ -101,6 +101,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <includeTypes>jar</includeTypes>
               <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
@@ -146,4 +147,19 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The demo's Tomcat is unpacked, not depended on. This puts it into the bill of materials. -->
+      <id>third-party</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.tomcat</groupId>
+          <artifactId>tomcat</artifactId>
+          <version>${tomcat10.version}</version>
+          <type>tar.gz</type>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,73 @@
+name: Build
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  build:
+    name: ${{ matrix.name }}
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        # The end-to-end tests use POSIX signals and an X display, so only Linux runs them.
+        include:
+          - { name: Linux, os: ubuntu-22.04, tests: .ci/run }
+          - { name: Windows, os: windows-2022, tests: packaging/test --quick }
+          - { name: macOS, os: macos-latest, tests: packaging/test --quick }
+    steps:
+      - uses: actions/checkout@v4
+
+      # The last version is the default.
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: |
+            25
+            17
+          cache: maven
+
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+
+      - name: Put Java 25 where the matrix looks for it
+        if: runner.os == 'Linux'
+        run: sudo ln -s "$JAVA_HOME_25_X64" /usr/lib/jvm/setup-java-25
+
+      - name: Test
+        run: ${{ matrix.tests }}
+
+      - name: Keep the test reports
+        if: failure()
+        uses: actions/upload-artifact@v4
+        with:
+          name: test-reports-${{ matrix.name }}
+          path: |
+            **/target/surefire-reports
+            **/target/failsafe-reports
+
+      - name: Package
+        run: packaging/package
+
+      - name: Keep the packages
+        uses: actions/upload-artifact@v4
+        with:
+          name: packages-${{ matrix.name }}
+          path: packaging/dist/target/packages
+          if-no-files-found: error
