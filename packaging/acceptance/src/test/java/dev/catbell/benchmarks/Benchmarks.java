@@ -20,6 +20,7 @@ public final class Benchmarks {
                     case "fan-out" -> FanOutBenchmark.run(bench);
                     case "start-up" -> StartupBenchmark.run(bench);
                     case "counting" -> CountingBenchmark.run(bench);
+                    case "scrape" -> ScrapeBenchmark.run(bench);
                     case "spec" -> SpecBenchmark.run(bench);
                     case "window" -> WindowBenchmark.run(bench);
                     case "tray" -> TrayBenchmark.run(bench);

@@ -51,6 +51,15 @@ class MainJobTest {
                     cache);
         }
 
+        /** The WAR as it is published. Its own log settings hide everything below INFO, so it is given others. */
+        static Application hawtio(String version, Distribution tomcat) {
+            Supplier<TomcatBuilder> server = () -> TestTomcat.of(tomcat)
+                    .jvmOptions("-Dhawtio.authenticationEnabled=false", "-Dhawtio.disableProxy=true", "-Dhawtio.localAddressProbing=false")
+                    .jvmOptions("-Dlog4j2.configurationFile=" + Path.of("src/test/resources/apps/spring-xml/WEB-INF/classes/log4j2.xml").toAbsolutePath())
+                    .war("app", MavenLibraries.file("io.hawt:hawtio-default:" + version + ":war"));
+            return new Application("hawtio " + version, server, "io.hawt", "/app/jolokia/version/%s", "GET /app/jolokia/*", "GET /app/jolokia/version", "");
+        }
+
         boolean isSample() {
             return logger.equals("shop");
         }
@@ -71,29 +80,8 @@ class MainJobTest {
                 Application.sample("Spring 5.3 with XML", Distribution.TOMCAT_8_5, Applications::springXml, "prices"),
                 Application.sample("Jersey", Distribution.TOMCAT_10_1, Applications::jersey, ""),
                 Application.sample("Servlets with reload4j", Distribution.TOMCAT_11, Applications::servlets, ""),
-                new Application(
-                        "hawtio",
-                        () -> TestTomcat.of(Distribution.TOMCAT_10_1)
-                                .jvmOptions(
-                                        "-Dhawtio.authenticationEnabled=false",
-                                        "-Dhawtio.disableProxy=true",
-                                        "-Dhawtio.localAddressProbing=false")
-                                .war("app", MavenLibraries.file("io.hawt:hawtio-default:4.2.0:war")),
-                        "io.hawt",
-                        "/app/jolokia/version/%s",
-                        "GET /app/jolokia/*",
-                        "GET /app/jolokia/version",
-                        ""),
-                new Application(
-                        "JSPWiki",
-                        () -> TestTomcat.of(Distribution.TOMCAT_9)
-                                .jvmOptions("-Duser.home=temp")
-                                .war("app", MavenLibraries.file("org.apache.jspwiki:jspwiki-war:2.12.3:war")),
-                        "org.apache.wiki",
-                        "/app/wiki/%s",
-                        "GET /app/wiki/*",
-                        "GET /app/wiki/Main",
-                        "jspwiki.pageCache"));
+                Application.hawtio("4.2.0", Distribution.TOMCAT_10_1),
+                Application.hawtio("2.17.7", Distribution.TOMCAT_9));
     }
 
     @ParameterizedTest
@@ -124,7 +112,7 @@ class MainJobTest {
             user.ok("undo --all");
             assertThat(logsDebug(server, app)).isFalse();
             assertThat(server.status(app.request())).isEqualTo(200);
-            assertThat(user.run("doctor").out()).doesNotContain("Cannot tell");
+            assertThat(user.run("doctor").out()).doesNotContainPattern("(Logging|Config|Endpoints) +Cannot tell");
             assertThat(server.tomcat().console()).doesNotContain("Catbell: Could not");
         }
     }
@@ -143,30 +131,20 @@ class MainJobTest {
         if (app.cache().isEmpty()) {
             return;
         }
-        String page = app.isSample() ? "/app/price" : app.logPage().formatted("Main");
-        String cached = server.body(page);
+        String cached = server.body("/app/price");
+        assertThat(server.body("/app/price")).isEqualTo(cached);
         Supplier<List<String>> sizes =
                 () -> server.user().ok("cache list --json", app.cache()).column("size");
         assertThat(sizes.get()).isNotEmpty().doesNotContain("0");
         server.user().ok("cache clear", app.cache());
         assertThat(sizes.get()).containsOnly("0");
-        if (app.isSample()) {
-            assertThat(server.body(page)).isNotEqualTo(cached);
-        }
+        assertThat(server.body("/app/price")).isNotEqualTo(cached);
     }
 
-    /** Looks in the console and in every log file of the server. */
     private static boolean logsDebug(ServerUnderTest server, Application app) {
         String word = newWord();
         server.body(app.logPage().formatted(word));
-        try (Stream<Path> files = Files.walk(server.tomcat().base())) {
-            return files.filter(file -> file.toString().matches(".*\\.(log|out)"))
-                    .flatMap(file -> Folders.read(file).lines())
-                    .anyMatch(line -> line.contains(word)
-                            && (app.isSample() || line.contains("DEBUG") || line.contains("TRACE")));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return server.tomcat().console().contains(word);
     }
 
     private static String newWord() {

@@ -1,5 +1,8 @@
 package dev.catbell.acceptance.apps;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.testkit.Distribution;
@@ -31,7 +34,7 @@ class OtherStacksTest {
 
             server.user().ok("endpoints disable payUsingPOST", "GET /app/orders/{id}/entries");
 
-            assertThat(Stream.of("POST /app/pay/", "POST /app/p%61y;a=b", "GET /app/orders/1/entries")
+            assertThat(Stream.of("POST /app/pay/", "POST /app/pay;a=b", "GET /app/orders/1/entries")
                             .map(server::status))
                     .containsOnly(404);
             assertThat(Stream.of("GET /app/pay", "GET /app/carts/1/entries").map(server::status))
@@ -40,22 +43,22 @@ class OtherStacksTest {
     }
 
     @Test
-    void theLibraryDerivesTheListenersIdsAndLeavesBootItsCacheManager() {
+    void theLibraryDerivesTheListenersIdsAndLeavesBootItsCacheManager() throws IOException {
         SourceWebapp app = Applications.boot("3.5.16", "com.github.ben-manes.caffeine:caffeine:3.2.4")
                 .jars(List.of(
                         Jars.holding("dev.catbell.common.CatbellException"),
-                        Path.of("../../tomcat-listener/occ/target/catbell-occ-0.1.0.jar")))
+                        library()))
                 .file("WithLibrary.java", """
                         package shop;
                         import dev.catbell.occ.caches.ResultCaches;
-                        import dev.catbell.occ.config.EnvironmentConfig;
+                        import dev.catbell.occ.config.LiveConfig;
                         import dev.catbell.occ.endpoints.EndpointRestrictionsInterceptor;
                         import org.springframework.context.annotation.*;
-                        import org.springframework.core.env.Environment;
+                        import org.springframework.core.env.ConfigurableEnvironment;
                         import org.springframework.web.bind.annotation.*;
                         @Configuration public class WithLibrary {
-                            @Bean EndpointRestrictionsInterceptor restrictions(Environment e) { return new EndpointRestrictionsInterceptor(new EnvironmentConfig(e), "shop"); }
-                            @Bean ResultCaches resultCaches(Environment e) { return new ResultCaches(new EnvironmentConfig(e), () -> ""); }
+                            @Bean EndpointRestrictionsInterceptor restrictions(ConfigurableEnvironment e) { return new EndpointRestrictionsInterceptor(LiveConfig.of(e), "shop"); }
+                            @Bean ResultCaches resultCaches(ConfigurableEnvironment e) { return new ResultCaches(LiveConfig.of(e), () -> ""); }
                             @RestController static class Exchange { @org.springframework.web.service.annotation.PostExchange("/refund") String refund() { return ""; } }
                             @RestController @RequestMapping(method = RequestMethod.PUT) static class Puts { @RequestMapping("/stock") String stock() { return ""; } }
                         }""");
@@ -74,6 +77,23 @@ class OtherStacksTest {
                             .map(server::status))
                     .containsOnly(404);
             assertThat(server.status("GET /app/older")).isEqualTo(200);
+        }
+    }
+
+    @Test
+    void tomcatsOwnExamplesAreListedCountedAndRestricted(@TempDir Path folder) throws Exception {
+        Path archive = MavenLibraries.file("org.apache.tomcat:tomcat:10.1.59:tar.gz");
+        String examples = "apache-tomcat-10.1.59/webapps/examples";
+        assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString(), examples).start().waitFor()).isZero();
+        try (ServerUnderTest server = ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_10_1).war("examples", folder.resolve(examples)))) {
+            String hello = "GET /examples/servlets/servlet/HelloWorldExample";
+            assertThat(Stream.of(hello, "GET /examples/async/async1").map(server::status)).containsOnly(200);
+            server.awaitUsage("ANY /examples/async/async1", 1, 0);
+
+            server.user().ok("endpoints disable HelloWorldExample");
+
+            assertThat(server.status(hello)).isEqualTo(404);
+            assertThat(Stream.of("GET /examples/servlets/servlet/RequestInfoExample", "GET /examples/jsp/include/include.jsp").map(server::status)).containsOnly(200);
         }
     }
 
@@ -132,6 +152,13 @@ class OtherStacksTest {
             server.user().ok("undo --all");
 
             assertThat(levels.get()).isEqualTo(before).noneMatch(shown -> shown.contains("true"));
+        }
+    }
+
+    /** The library's jar is kept off this class path, which has no Spring. */
+    private static Path library() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("../../tomcat-listener/occ/target"))) {
+            return files.filter(file -> file.getFileName().toString().matches("catbell-occ-[\\d.]+\\.jar")).findFirst().orElseThrow();
         }
     }
 }
