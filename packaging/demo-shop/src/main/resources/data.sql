@@ -9,11 +9,6 @@ insert into term values
 insert into base_store values ('electronics', 'Electronics Store', 'Mockup', true);
 insert into delivery_mode values
   ('standard', 'electronics', 'Standard delivery', 5.99), ('premium', 'electronics', 'Next day', 14.99);
-insert into point_of_service
-  select 'store-' || lpad(x, 4, '0'), 'electronics', 'Electronics Store ' || x,
-    array['Berlin', 'Chicago', 'Munich', 'Osaka', 'Seattle', 'Tokyo'][mod(x, 6) + 1]
-  from system_range(1, 2000);
-insert into opening_day select name, 'Mon-Sat', '09:00', '20:00' from point_of_service;
 
 insert into category values
   ('cameras', 'Cameras'), ('lenses', 'Lenses'), ('audio', 'Audio'), ('accessories', 'Accessories');

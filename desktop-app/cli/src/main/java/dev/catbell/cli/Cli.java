@@ -27,6 +27,7 @@ import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.UsageException;
+import dev.catbell.cli.startup.StartupCommand;
 import dev.catbell.client.Catbell;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
@@ -107,6 +108,7 @@ public final class Cli {
         commands.put("doctor", () -> new DoctorCommand(context));
         commands.put("nodes", () -> new NodesCommand(context));
         commands.put("wait", () -> new WaitCommand(context));
+        commands.put("startup", () -> new StartupCommand(context));
         commands.put("env", () -> new EnvCommand(context));
         commands.put("log", () -> new LogCommand(context));
         commands.put("threads", () -> new ThreadsCommand(context));

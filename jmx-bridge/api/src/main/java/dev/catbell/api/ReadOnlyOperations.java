@@ -5,8 +5,13 @@ import javax.management.ObjectName;
 
 /** The one list of the operations that change nothing, which a read-only token may therefore call. */
 public final class ReadOnlyOperations {
-    private static final Set<String> NAMES =
-            Set.of("Changes.preview", "Config.lookUp", "Documents.refresh", "Relay.forwardRead", "Tail.read");
+    private static final Set<String> NAMES = Set.of(
+            "Changes.preview",
+            "Config.lookUp",
+            "Documents.refresh",
+            "Relay.forwardRead",
+            "Startup.flameGraph",
+            "Tail.read");
 
     private ReadOnlyOperations() {}
 

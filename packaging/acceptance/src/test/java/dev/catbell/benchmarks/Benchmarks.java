@@ -19,6 +19,7 @@ public final class Benchmarks {
                     case "command" -> CommandBenchmark.run(bench);
                     case "fan-out" -> FanOutBenchmark.run(bench);
                     case "start-up" -> StartupBenchmark.run(bench);
+                    case "advice" -> AdviceBenchmark.run(bench);
                     case "counting" -> CountingBenchmark.run(bench);
                     case "scrape" -> ScrapeBenchmark.run(bench);
                     case "spec" -> SpecBenchmark.run(bench);

@@ -53,6 +53,16 @@ public abstract sealed class CatbellAttributes permits CatbellListener, Embedded
         attributes.put("counting", value);
     }
 
+    /** Whether starts and redeploys are profiled. */
+    public void setProfiling(String value) {
+        attributes.put("profiling", value);
+    }
+
+    /** Whether the end of a redeploy is announced. */
+    public void setRedeployNotice(String value) {
+        attributes.put("redeployNotice", value);
+    }
+
     /** Opens the HTTP entry to whoever has this token. */
     public void setHttpToken(String value) {
         attributes.put("httpToken", value);

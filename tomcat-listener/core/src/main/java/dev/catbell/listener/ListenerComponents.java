@@ -11,6 +11,7 @@ import dev.catbell.api.logging.LoggingMXBean;
 import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.ThreadsMXBean;
+import dev.catbell.api.startup.StartupMXBean;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.listener.actions.ActionsService;
 import dev.catbell.listener.caches.CachesService;
@@ -39,6 +40,8 @@ import dev.catbell.listener.logging.LogStores;
 import dev.catbell.listener.logging.LoggingService;
 import dev.catbell.listener.logging.TailService;
 import dev.catbell.listener.node.NodeService;
+import dev.catbell.listener.profile.StartAnnouncer;
+import dev.catbell.listener.profile.StartProfiler;
 import dev.catbell.listener.relay.NodeAsHost;
 import dev.catbell.listener.relay.RelayLink;
 import dev.catbell.listener.sap.SapPlatform;
@@ -69,6 +72,7 @@ final class ListenerComponents {
     final WebappTracker webapps;
     final StartupTracker startup;
     final StartupNoticePublisher notices;
+    final StartProfiler profiler;
     final LogKind levels;
     final TailService tail;
     final ChangeEngine engine;
@@ -105,6 +109,14 @@ final class ListenerComponents {
                 webapps, connectors, new StartTimes(folder), server.getState() == LifecycleState.STARTED);
         notices = new StartupNoticePublisher(settings, System::nanoTime, log);
 
+        profiler = new StartProfiler(
+                settings,
+                startup,
+                new StartAnnouncer(settings, identity, history, notices),
+                folder,
+                scopes,
+                platform,
+                log);
         logStores = new LogStores(scopes);
         levels = new LogKind(logStores, log);
         tail = new TailService(logStores, System::nanoTime, log);
@@ -130,7 +142,7 @@ final class ListenerComponents {
                 mbeans,
                 readOnly,
                 log);
-        node = new NodeService(identity, startup, notices, engine, history, relay::joined, this::hooks);
+        node = new NodeService(identity, startup, notices, profiler, engine, history, relay::joined, this::hooks);
     }
 
     /** Registers every MXBean but the node's and the relay's. */
@@ -139,6 +151,7 @@ final class ListenerComponents {
         mbeans.add(ChangesMXBean.class, changes);
         mbeans.add(LoggingMXBean.class, new LoggingService(levels, changes));
         mbeans.add(TailMXBean.class, tail);
+        mbeans.add(StartupMXBean.class, profiler);
         mbeans.add(ConfigMXBean.class, new ConfigService(config, changes));
         mbeans.add(EndpointsMXBean.class, new EndpointsService(requests, config, changes));
         mbeans.add(DocumentsMXBean.class, new DocumentsService(requests, config, connectors));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleState;
 import org.apache.catalina.Server;
@@ -72,6 +73,11 @@ final class RunningCatbell implements WebappEvents {
     }
 
     @Override
+    public void webappStarting(Context webapp) {
+        components.profiler.webappStarting(webapp);
+    }
+
+    @Override
     public void loaderStarted(ClassLoader loader) {
         if (components.platform.findLoader(loader)) {
             refreshChanges();
@@ -99,6 +105,7 @@ final class RunningCatbell implements WebappEvents {
         components.startup.stopping();
         announceState();
         watchdog.stop();
+        log.guard("end the profiling", components.profiler::close);
         log.guard("leave the relay", components.relay::close);
         closeConnector();
         log.guard("remove the valves", () -> {
@@ -131,6 +138,9 @@ final class RunningCatbell implements WebappEvents {
             watchdog.wake();
             components.relay.stateChanged();
         });
+        if (server.getState() != LifecycleState.STARTED) {
+            log.guard("begin the profiling", components.profiler::serverStarting);
+        }
         log.guard("follow the webapps", components.webapps::attach);
         configure();
         log.guard("watch for the JVM's exit", () -> Runtime.getRuntime().addShutdownHook(exitHook));

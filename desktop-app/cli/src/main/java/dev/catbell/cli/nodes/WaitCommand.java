@@ -8,9 +8,11 @@ import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.startup.ReadyWait;
 import dev.catbell.client.startup.StartFailures;
+import dev.catbell.client.startup.StartupReport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
@@ -42,7 +44,8 @@ public final class WaitCommand extends NodeCommand {
 
     @Override
     protected int runOn(SelectedNodes nodes) throws InterruptedException {
-        ReadyWait.Outcome outcome = nodes.session().readyWait(nodes.target()).await(Set.of(), this::reportProgress);
+        ReadyWait.Outcome outcome =
+                nodes.session().readyWait(nodes.target()).await(Set.of(), views -> reportProgress(nodes, views));
         if (outcome.ready()) {
             nodes.catchUp();
         }
@@ -64,14 +67,27 @@ public final class WaitCommand extends NodeCommand {
         return ExitStatus.of(outcome.ready());
     }
 
-    private void reportProgress(List<NodeView> views) {
+    private void reportProgress(SelectedNodes nodes, List<NodeView> views) {
+        if (Instant.now().isBefore(nextReport)) {
+            return;
+        }
+        Map<String, List<String>> activities =
+                views.stream().anyMatch(view -> view.health() == NodeView.Health.STARTING)
+                        ? nodes.session()
+                                .fleet()
+                                .read(nodes.target().capped(), StartupReport::currentActivities)
+                                .values()
+                        : Map.of();
         String progress = views.isEmpty()
                 ? "Waiting for a node to start..."
                 : views.stream()
                         .filter(view -> view.health() == NodeView.Health.STARTING)
-                        .map(view -> view.name() + ": " + view.summary())
-                        .collect(Collectors.joining("; "));
-        if (!progress.isEmpty() && !progress.equals(reported) && Instant.now().isAfter(nextReport)) {
+                        .map(view -> view.name() + ": " + view.summary()
+                                + activities.getOrDefault(view.name(), List.of()).stream()
+                                        .map(line -> "\n  " + line)
+                                        .collect(Collectors.joining()))
+                        .collect(Collectors.joining("\n"));
+        if (!progress.isEmpty() && !progress.equals(reported)) {
             context.terminal().warn(progress);
             reported = progress;
             nextReport = Instant.now().plus(BETWEEN_REPORTS);

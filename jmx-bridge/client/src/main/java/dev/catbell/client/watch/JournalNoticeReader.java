@@ -7,6 +7,7 @@ import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.internal.JournalEvent;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.common.notice.StartEvent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +46,10 @@ final class JournalNoticeReader {
 
     /** An event without an id is the same on several nodes if it happened within the same minute. */
     private static String batchOf(JournalEntry entry) {
+        // A developer may well redeploy twice in a minute, and waits for the bell each time.
+        long window = StartEvent.named(entry.event()).isPresent() ? 1 : 60_000;
         return entry.event() + " "
-                + (entry.id().isEmpty() ? entry.key() + " " + entry.time() / 60_000 : ChangeIds.stem(entry.id()));
+                + (entry.id().isEmpty() ? entry.key() + " " + entry.time() / window : ChangeIds.stem(entry.id()));
     }
 
     private static Optional<Notice> notice(String node, List<JournalEntry> batch) {
@@ -65,7 +68,10 @@ final class JournalNoticeReader {
                     case ACTION -> new Notice(entry.author() + " ran an action on " + node, entry.key(), false);
                     case CACHE_CLEARED ->
                         new Notice(entry.author() + " cleared a cache on " + node, entry.key() + more, false);
-                    default -> null;
+                    default ->
+                        StartEvent.named(entry.event())
+                                .map(event -> event.notice(node, entry.key(), entry.detail()))
+                                .orElse(null);
                 });
     }
 }

@@ -5,14 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.acceptance.Shell;
 import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.testkit.Distribution;
-import dev.catbell.testkit.Folders;
 import dev.catbell.testkit.MavenLibraries;
 import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TomcatBuilder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
@@ -54,10 +50,22 @@ class MainJobTest {
         /** The WAR as it is published. Its own log settings hide everything below INFO, so it is given others. */
         static Application hawtio(String version, Distribution tomcat) {
             Supplier<TomcatBuilder> server = () -> TestTomcat.of(tomcat)
-                    .jvmOptions("-Dhawtio.authenticationEnabled=false", "-Dhawtio.disableProxy=true", "-Dhawtio.localAddressProbing=false")
-                    .jvmOptions("-Dlog4j2.configurationFile=" + Path.of("src/test/resources/apps/spring-xml/WEB-INF/classes/log4j2.xml").toAbsolutePath())
+                    .jvmOptions(
+                            "-Dhawtio.authenticationEnabled=false",
+                            "-Dhawtio.disableProxy=true",
+                            "-Dhawtio.localAddressProbing=false")
+                    .jvmOptions("-Dlog4j2.configurationFile="
+                            + Path.of("src/test/resources/apps/spring-xml/WEB-INF/classes/log4j2.xml")
+                                    .toAbsolutePath())
                     .war("app", MavenLibraries.file("io.hawt:hawtio-default:" + version + ":war"));
-            return new Application("hawtio " + version, server, "io.hawt", "/app/jolokia/version/%s", "GET /app/jolokia/*", "GET /app/jolokia/version", "");
+            return new Application(
+                    "hawtio " + version,
+                    server,
+                    "io.hawt",
+                    "/app/jolokia/version/%s",
+                    "GET /app/jolokia/*",
+                    "GET /app/jolokia/version",
+                    "");
         }
 
         boolean isSample() {

@@ -1,8 +1,5 @@
 package dev.catbell.acceptance.apps;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.testkit.Distribution;
@@ -13,12 +10,15 @@ import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
 import dev.catbell.testkit.TomcatBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -45,9 +45,7 @@ class OtherStacksTest {
     @Test
     void theLibraryDerivesTheListenersIdsAndLeavesBootItsCacheManager() throws IOException {
         SourceWebapp app = Applications.boot("3.5.16", "com.github.ben-manes.caffeine:caffeine:3.2.4")
-                .jars(List.of(
-                        Jars.holding("dev.catbell.common.CatbellException"),
-                        library()))
+                .jars(List.of(Jars.holding("dev.catbell.common.CatbellException"), library()))
                 .file("WithLibrary.java", """
                         package shop;
                         import dev.catbell.occ.caches.ResultCaches;
@@ -84,16 +82,25 @@ class OtherStacksTest {
     void tomcatsOwnExamplesAreListedCountedAndRestricted(@TempDir Path folder) throws Exception {
         Path archive = MavenLibraries.file("org.apache.tomcat:tomcat:10.1.59:tar.gz");
         String examples = "apache-tomcat-10.1.59/webapps/examples";
-        assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString(), examples).start().waitFor()).isZero();
-        try (ServerUnderTest server = ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_10_1).war("examples", folder.resolve(examples)))) {
+        assertThat(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString(), examples)
+                        .start()
+                        .waitFor())
+                .isZero();
+        try (ServerUnderTest server = ServerUnderTest.start(
+                TestTomcat.of(Distribution.TOMCAT_10_1).war("examples", folder.resolve(examples)))) {
             String hello = "GET /examples/servlets/servlet/HelloWorldExample";
-            assertThat(Stream.of(hello, "GET /examples/async/async1").map(server::status)).containsOnly(200);
+            assertThat(Stream.of(hello, "GET /examples/async/async1").map(server::status))
+                    .containsOnly(200);
             server.awaitUsage("ANY /examples/async/async1", 1, 0);
 
             server.user().ok("endpoints disable HelloWorldExample");
 
             assertThat(server.status(hello)).isEqualTo(404);
-            assertThat(Stream.of("GET /examples/servlets/servlet/RequestInfoExample", "GET /examples/jsp/include/include.jsp").map(server::status)).containsOnly(200);
+            assertThat(Stream.of(
+                                    "GET /examples/servlets/servlet/RequestInfoExample",
+                                    "GET /examples/jsp/include/include.jsp")
+                            .map(server::status))
+                    .containsOnly(200);
         }
     }
 
@@ -158,7 +165,9 @@ class OtherStacksTest {
     /** The library's jar is kept off this class path, which has no Spring. */
     private static Path library() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../../tomcat-listener/occ/target"))) {
-            return files.filter(file -> file.getFileName().toString().matches("catbell-occ-[\\d.]+\\.jar")).findFirst().orElseThrow();
+            return files.filter(file -> file.getFileName().toString().matches("catbell-occ-[\\d.]+\\.jar"))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 }

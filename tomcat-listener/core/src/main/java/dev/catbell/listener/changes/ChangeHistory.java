@@ -68,6 +68,11 @@ public final class ChangeHistory {
         add(List.of(Event.other(event, key, RequestAuthor.or(author), detail)));
     }
 
+    /** Notes something that nobody asked the node for, such as a redeploy. */
+    public void noteOwn(String event, String key, String detail) {
+        add(List.of(Event.other(event, key, "", detail)));
+    }
+
     /** The number of the newest entry. It never waits. */
     public long sequence() {
         return sequence;

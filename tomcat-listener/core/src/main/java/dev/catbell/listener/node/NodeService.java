@@ -14,6 +14,7 @@ import dev.catbell.common.text.Durations;
 import dev.catbell.listener.changes.ChangeEngine;
 import dev.catbell.listener.changes.ChangeHistory;
 import dev.catbell.listener.identity.NodeIdentity;
+import dev.catbell.listener.profile.StartProfiler;
 import dev.catbell.listener.startup.StartupNoticePublisher;
 import dev.catbell.listener.startup.StartupTracker;
 import java.lang.management.ManagementFactory;
@@ -32,6 +33,7 @@ public final class NodeService implements NodeMXBean {
     private final NodeIdentity identity;
     private final StartupTracker startup;
     private final StartupNoticePublisher notices;
+    private final StartProfiler profiler;
     private final ChangeEngine changes;
     private final ChangeHistory history;
     private final BooleanSupplier relayed;
@@ -41,6 +43,7 @@ public final class NodeService implements NodeMXBean {
             NodeIdentity identity,
             StartupTracker startup,
             StartupNoticePublisher notices,
+            StartProfiler profiler,
             ChangeEngine changes,
             ChangeHistory history,
             BooleanSupplier relayed,
@@ -48,6 +51,7 @@ public final class NodeService implements NodeMXBean {
         this.identity = identity;
         this.startup = startup;
         this.notices = notices;
+        this.profiler = profiler;
         this.changes = changes;
         this.history = history;
         this.relayed = relayed;
@@ -148,6 +152,7 @@ public final class NodeService implements NodeMXBean {
     private Notice notice(String verdict, List<String> problems, String beforeTime) {
         List<String> sentences = new ArrayList<>(problems);
         sentences.add(beforeTime + Durations.formatMillis(startup.millis()) + ".");
+        profiler.serverStarted().ifPresent(sentences::add);
         int active = changes.activeCount();
         if (active > 0) {
             sentences.add(active + (active == 1 ? " change is active." : " changes are active."));

@@ -50,6 +50,17 @@ public final class StartupNoticePublisher {
         }
     }
 
+    /** Shows a notice that is also in the history, unless an app is watching and will find it there. It blocks. */
+    public void showOtherUnlessWatched(Notice other) {
+        boolean watched;
+        synchronized (this) {
+            watched = nanos.getAsLong() - watchedUntil < 0;
+        }
+        if (!watched && !choice().equals("off")) {
+            log.guard("show the notice", () -> show(other));
+        }
+    }
+
     /** Makes sure of bad news from a JVM that is about to exit, and waits a little until it is out. */
     public void publishLast(Notice failure) {
         Thread thread;

@@ -106,6 +106,18 @@ public final class StartupTracker {
         return problems;
     }
 
+    /** What is wrong with those of the given webapps that have failed. */
+    public List<String> problemsOf(List<String> paths) {
+        return webapps.all().stream()
+                .filter(webapp -> paths.contains(webapp.path()) && webapp.state() == Webapp.State.FAILED)
+                .map(TrackedWebapp::problem)
+                .toList();
+    }
+
+    public boolean allRunning() {
+        return webapps.all().stream().allMatch(webapp -> webapp.state() == Webapp.State.RUNNING);
+    }
+
     /** The exceptions of the webapps that have failed. */
     public List<WebappFailure> failures() {
         return webapps.all().stream()

@@ -169,6 +169,7 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
                 servletFailure = null;
                 scopes.setStarting(context, true);
                 recorder.begin(this);
+                events.webappStarting(context);
             }
             case Lifecycle.CONFIGURE_START_EVENT ->
                 events.loaderStarted(context.getLoader().getClassLoader());

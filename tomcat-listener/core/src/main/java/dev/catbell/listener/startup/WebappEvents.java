@@ -1,7 +1,12 @@
 package dev.catbell.listener.startup;
 
+import org.apache.catalina.Context;
+
 /** What the rest of the listener hears of webapps. Tomcat waits for each call. */
 public interface WebappEvents {
+    /** The calling thread begins to start a webapp. */
+    void webappStarting(Context webapp);
+
     /** A webapp has a class loader. None of its own code may have run yet. */
     void loaderStarted(ClassLoader loader);
 

@@ -1,0 +1,9 @@
+package dev.catbell.api.startup;
+
+/**
+ * One bar of a start's timeline.
+ *
+ * @param name {@code JVM}, {@code Tomcat}, a webapp's path, or {@code Connectors}
+ * @param beginMillis from the beginning of the start
+ */
+public record StartPhase(String name, long beginMillis, long millis) {}

@@ -1,0 +1,246 @@
+package dev.catbell.listener.profile;
+
+import dev.catbell.api.startup.StartActivity;
+import dev.catbell.api.startup.StartPhase;
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.catalina.Context;
+import org.apache.catalina.Lifecycle;
+import org.apache.catalina.LifecycleState;
+import org.jspecify.annotations.Nullable;
+
+/** One start or redeploy while it is being sampled. Times are milliseconds since the JVM began. */
+final class StartRecording {
+    private final ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
+    private final List<GarbageCollectorMXBean> collectors = new ArrayList<>();
+    private final SampleTotals totals = new SampleTotals();
+    private final List<WebappStart> webapps = new ArrayList<>();
+    private final @Nullable Thread serverThread;
+    private final long began = uptime();
+    private Map<Long, StartActivity> activities = Map.of();
+    private long lastSample = System.nanoTime();
+    private long collected;
+    private long firstWebappCpu;
+    private long lastWebappCpu;
+    private boolean blockedByAnother;
+
+    /** One webapp's part. */
+    static final class WebappStart {
+        final String path;
+        final long began = uptime();
+        final Thread thread = Thread.currentThread();
+        /** Null once it has ended, so that a profile keeps no webapp alive. */
+        @Nullable
+        Context context;
+
+        ApplicationClasses classes = ApplicationClasses.UNKNOWN;
+        long ended;
+
+        WebappStart(Context context) {
+            this.context = context;
+            path = Scope.nameOf(context.getPath());
+        }
+    }
+
+    /** {@code serverThread} starts the whole server; for a redeploy there is none. */
+    StartRecording(@Nullable Thread serverThread) {
+        this.serverThread = serverThread;
+        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+            // The others work beside the application, and do not hold it up.
+            if (!collector.getName().contains("Concurrent")
+                    && !collector.getName().contains("Cycles")) {
+                collectors.add(collector);
+            }
+        }
+        collected = collectionMillis();
+    }
+
+    static long uptime() {
+        return ManagementFactory.getRuntimeMXBean().getUptime();
+    }
+
+    boolean isRedeploy() {
+        return serverThread == null;
+    }
+
+    /** Follows a webapp that the calling thread begins to start. */
+    void add(Context context) {
+        endFinished();
+        if (webapps.isEmpty()) {
+            firstWebappCpu = processorMillis();
+        }
+        webapps.add(new WebappStart(context));
+    }
+
+    /** Notes the end of each webapp that has started or failed, which Tomcat sends no event for. */
+    void endFinished() {
+        for (WebappStart webapp : webapps) {
+            Context context = webapp.context;
+            if (context != null
+                    && context.getState() != LifecycleState.STARTING_PREP
+                    && context.getState() != LifecycleState.STARTING) {
+                webapp.context = null;
+                webapp.ended = uptime();
+                lastWebappCpu = processorMillis();
+            }
+        }
+    }
+
+    /** Takes one sample of every starting thread. */
+    void sample() {
+        Map<Long, WebappStart> byThread = new HashMap<>();
+        for (WebappStart webapp : webapps) {
+            if (webapp.context != null) {
+                readClasses(webapp, webapp.context);
+                byThread.put(webapp.thread.getId(), webapp);
+            }
+        }
+        // While webapps start on other threads, the server's own only waits for them.
+        long[] ids = byThread.isEmpty() && serverThread != null
+                ? new long[] {serverThread.getId()}
+                : byThread.keySet().stream().mapToLong(Long::longValue).toArray();
+        ThreadInfo[] threads = ids.length == 0 ? new ThreadInfo[0] : jvm.getThreadInfo(ids, Integer.MAX_VALUE);
+        long now = System.nanoTime();
+        double millis = (now - lastSample) / 1e6;
+        lastSample = now;
+        long paused = collectionMillis() - collected;
+        collected += paused;
+        totals.addCollection((double) paused);
+        Map<Long, StartActivity> current = new HashMap<>();
+        blockedByAnother = false;
+        for (ThreadInfo thread : threads) {
+            if (thread != null) {
+                current.put(thread.getThreadId(), add(thread, byThread.get(thread.getThreadId()), millis, paused));
+                blockedByAnother |= thread.getLockOwnerId() != -1;
+            }
+        }
+        activities = current;
+    }
+
+    List<StartActivity> activities() {
+        return activities.values().stream()
+                .sorted(Comparator.comparing(StartActivity::webapp))
+                .toList();
+    }
+
+    /** The activities of the starting threads that are part of a deadlock, or wait for a thread that is. */
+    List<StartActivity> deadlocked() {
+        long[] ids = blockedByAnother ? jvm.findDeadlockedThreads() : null;
+        if (ids == null) {
+            return List.of();
+        }
+        Set<Long> inCycle = LongStream.of(ids).boxed().collect(Collectors.toSet());
+        return activities.entrySet().stream()
+                .filter(thread -> inCycle.contains(thread.getKey()) || inCycle.contains(lockOwnerOf(thread.getKey())))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** How long ago the last webapp ended; 0 while one is starting. */
+    long idleMillis() {
+        return webapps.stream().anyMatch(webapp -> webapp.context != null) ? 0 : uptime() - lastEnd();
+    }
+
+    List<String> paths() {
+        return webapps.stream().map(webapp -> webapp.path).distinct().sorted().toList();
+    }
+
+    SampleTotals totals() {
+        return totals;
+    }
+
+    /** The processor time of the whole JVM from the first webapp's beginning to the last one's end. */
+    long processorMillisOfWebapps() {
+        return lastWebappCpu - firstWebappCpu;
+    }
+
+    /** The bars of a start that ends now. A redeploy's begin at its first webapp. */
+    List<StartPhase> timeline() {
+        long now = uptime();
+        long zero = isRedeploy() ? began : 0;
+        List<StartPhase> phases = new ArrayList<>();
+        if (!isRedeploy()) {
+            phases.add(new StartPhase("JVM", 0, began));
+            phases.add(new StartPhase(Scopes.TOMCAT, began, (webapps.isEmpty() ? now : webapps.get(0).began) - began));
+        }
+        for (WebappStart webapp : webapps) {
+            phases.add(new StartPhase(
+                    webapp.path, webapp.began - zero, (webapp.context == null ? webapp.ended : now) - webapp.began));
+        }
+        if (!isRedeploy() && !webapps.isEmpty() && webapps.stream().allMatch(webapp -> webapp.context == null)) {
+            phases.add(new StartPhase("Connectors", lastEnd(), now - lastEnd()));
+        }
+        return phases;
+    }
+
+    private StartActivity add(ThreadInfo thread, @Nullable WebappStart webapp, double millis, long paused) {
+        String name = webapp == null ? Scopes.TOMCAT : webapp.path;
+        ApplicationClasses classes = webapp == null ? ApplicationClasses.UNKNOWN : webapp.classes;
+        StackTraceElement[] stack = thread.getStackTrace();
+        StackReading reading = StackReading.of(stack, thread.getThreadState(), classes);
+        totals.add(name, stack, reading, classes, millis, (double) paused);
+        StartActivity before = activities.get(thread.getThreadId());
+        // A framework that computes is getting on, so only its waiting counts as staying in one place.
+        boolean stays = before != null
+                && before.webapp().equals(name)
+                && before.method().equals(reading.method())
+                && (reading.own() || (reading.waiting() && before.kind() == reading.kind()));
+        return new StartActivity(
+                name,
+                reading.method(),
+                reading.kind(),
+                (before != null && stays ? before.millis() : 0) + Math.round(millis));
+    }
+
+    /** A webapp's files can be listed once its loader has started. */
+    private static void readClasses(WebappStart webapp, Context context) {
+        if (webapp.classes == ApplicationClasses.UNKNOWN
+                && context.getLoader() instanceof Lifecycle loader
+                && loader.getState().isAvailable()) {
+            webapp.classes = new ApplicationClasses(Set.of());
+            try {
+                webapp.classes = ApplicationClasses.of(context.getResources());
+            } catch (IllegalStateException failedMeanwhile) {
+                // Its classes are then told apart by the list of libraries alone.
+            }
+        }
+    }
+
+    private long lockOwnerOf(long threadId) {
+        ThreadInfo thread = jvm.getThreadInfo(threadId);
+        return thread == null ? -1 : thread.getLockOwnerId();
+    }
+
+    private long lastEnd() {
+        return webapps.stream().mapToLong(webapp -> webapp.ended).max().orElse(began);
+    }
+
+    private long collectionMillis() {
+        long millis = 0;
+        for (GarbageCollectorMXBean collector : collectors) {
+            millis += Math.max(0, collector.getCollectionTime());
+        }
+        return millis;
+    }
+
+    private static long processorMillis() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toMillis();
+    }
+}
