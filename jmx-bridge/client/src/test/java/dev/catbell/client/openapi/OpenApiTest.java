@@ -101,6 +101,17 @@ class OpenApiTest {
     }
 
     @Test
+    void everyKindOfJsonValueSurvivesAnExportAndTextAfterTheEndIsRefused() throws IOException {
+        String json = """
+                {"openapi": "3", "x": [1, -2.50, 1e3, 12345678901234567890, true, false, null, "ü", {}, [[]]]}""";
+        ObjectMapper mapper = new ObjectMapper();
+
+        assertThat(mapper.readTree(OpenApi.parse(json, "f").without(operation -> false)))
+                .isEqualTo(mapper.readTree(json));
+        assertThatThrownBy(() -> OpenApi.parse(json + " {}", "f")).hasMessageContaining("after the end");
+    }
+
+    @Test
     void checksFieldsAgainstASchema() {
         FieldType product = OpenApi.parse(YAML, "f").schema("product");
 
