@@ -9,7 +9,6 @@ import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.shell.WriteOptions;
 import dev.catbell.client.caches.CacheAdvice;
 import dev.catbell.client.caches.Caches;
@@ -55,14 +54,17 @@ public final class CacheCommand {
     }
 
     @Command(description = "List every cache, with its size, limit, hit rate and evictions.")
-    int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
+    int list(
+            @Mixin FilterWords filter,
+            @Option(names = "--by-node", description = "A line for each node, in place of the totals.") boolean byNode,
+            @Mixin NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
             Map<String, List<CacheInfo>> answers = nodes.withWarnings(nodes.read(Caches::observe));
             NodeTable<CacheInfo> table = filter.apply(Caches.table(answers));
             return nodes.list(
                     answers,
                     () -> JsonObject.cells(table, CacheCommand::asJson),
-                    () -> asText(table),
+                    () -> byNode ? CacheListing.byNode(table) : CacheListing.totals(table),
                     filter.nothing("cache"));
         }
     }
@@ -135,28 +137,6 @@ public final class CacheCommand {
                 options.scope,
                 requireNonNullElse(options.pause, Duration.ofSeconds(10)),
                 result -> context.terminal().warn("Finished with " + result.node() + "."));
-    }
-
-    private static TextTable asText(NodeTable<CacheInfo> table) {
-        TextTable text = new TextTable(
-                "CACHE", "WHERE", "NODE", "SIZE", "LIMIT", "UNIT", "HIT RATE", "HITS", "MISSES", "EVICTIONS");
-        table.rows()
-                .forEach(row -> table.byColumn(row)
-                        .forEach((node, cache) -> text.add(
-                                cache.name(),
-                                cache.provider() + " in " + cache.scope(),
-                                node,
-                                Caches.amount(cache.size()),
-                                Caches.amount(cache.limit()),
-                                cache.unit(),
-                                Caches.hitRate(cache).stream()
-                                        .mapToObj(rate -> Math.round(rate * 100) + "%")
-                                        .findFirst()
-                                        .orElse("-"),
-                                Caches.amount(cache.hits()),
-                                Caches.amount(cache.misses()),
-                                Caches.amount(cache.evictions()))));
-        return text;
     }
 
     private static JsonObject asJson(JsonObject json, CacheInfo cache) {

@@ -15,6 +15,7 @@ import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.HistoryLine;
 import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.internal.listing.ChangeStandings;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -67,13 +68,13 @@ public final class ChangesCommand extends NodeCommand {
     static TextTable table(List<ListedChange> changes) {
         Instant now = Instant.now();
         TextTable table = new TextTable("ID", "CHANGE", "FOR", "ENDS", "AUTHOR", "STANDING");
-        changes.forEach(listed -> table.add(
+        changes.forEach(listed -> table.addNamingNodes(names -> List.of(
                 listed.change().id(),
                 listed.describe(),
                 ChangeText.target(listed.change()),
                 listed.ends(now),
                 listed.change().author(),
-                listed.standing()));
+                ChangeStandings.describe(listed, names))));
         return table;
     }
 
@@ -101,14 +102,14 @@ public final class ChangesCommand extends NodeCommand {
         Map<String, List<JournalEntry>> answers = nodes.read(HistoryLine::fetch);
         List<HistoryLine> lines = HistoryLine.merge(answers);
         TextTable table = new TextTable("TIME", "EVENT", "ID", "KEY", "AUTHOR", "NODES", "EFFECT");
-        lines.forEach(line -> table.add(
+        lines.forEach(line -> table.addNamingNodes(names -> List.of(
                 TextTable.time(line.entry().time()),
                 line.entry().event(),
                 line.entry().id(),
                 line.entry().key(),
                 line.entry().author(),
-                String.join(", ", line.nodes()),
-                line.effect()));
+                names.among(line.nodes(), List.copyOf(answers.keySet())),
+                line.effect())));
         return nodes.list(
                 answers,
                 () -> lines.stream().map(ChangesCommand::historyJson),

@@ -5,10 +5,11 @@ import dev.catbell.api.endpoints.Usage;
 import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.endpoints.Endpoints;
+import dev.catbell.client.internal.listing.OperationState;
+import dev.catbell.client.internal.listing.ValueSummary;
 import dev.catbell.client.table.NodeTable;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** Operations as text and as JSON. */
@@ -39,16 +40,27 @@ final class EndpointListing {
         for (NodeTable.Row<Endpoint> row : table.rows()) {
             Endpoint endpoint = row.first();
             Usage usage = Endpoints.usage(row);
-            Stream<String> head = Stream.of(
-                    endpoint.method(), endpoint.path(), endpoint.id(), state(table, row), Long.toString(usage.calls()));
-            Stream<String> rest = withUsage
-                    ? Stream.of(
+
+            List<String> rest = withUsage
+                    ? List.of(
                             Long.toString(usage.errors()),
                             millis(usage, usage.p50Micros()),
                             millis(usage, usage.p95Micros()),
                             TextTable.time(usage.lastCall()))
-                    : Stream.of(String.join(", ", endpoint.tags()), endpoint.summary());
-            text.add(Stream.concat(head, rest).toArray(String[]::new));
+                    : List.of(String.join(", ", endpoint.tags()), endpoint.summary());
+            text.addNamingNodes(names -> {
+                String state = new ValueSummary<>(table.columns(), names, OperationState::of)
+                        .briefly(row, OperationState.ENABLED);
+                return Stream.concat(
+                                Stream.of(
+                                        endpoint.method(),
+                                        endpoint.path(),
+                                        endpoint.id(),
+                                        state,
+                                        Long.toString(usage.calls())),
+                                rest.stream())
+                        .toList();
+            });
         }
         return text;
     }
@@ -74,17 +86,6 @@ final class EndpointListing {
                 .and("id", endpoint.id())
                 .and("summary", endpoint.summary())
                 .and("tags", endpoint.tags());
-    }
-
-    private static String state(NodeTable<Endpoint> table, NodeTable.Row<Endpoint> row) {
-        List<String> off = table.byColumn(row).entrySet().stream()
-                .filter(cell -> cell.getValue().disabled())
-                .map(Map.Entry::getKey)
-                .toList();
-        if (off.isEmpty()) {
-            return row.first().hidden() ? "hidden" : "enabled";
-        }
-        return off.size() == row.present().count() ? "disabled" : "disabled on " + String.join(", ", off);
     }
 
     private static String millis(Usage usage, long micros) {

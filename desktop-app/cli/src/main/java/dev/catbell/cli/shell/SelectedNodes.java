@@ -9,6 +9,7 @@ import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Observed;
@@ -86,7 +87,8 @@ public final class SelectedNodes implements AutoCloseable {
         if (json) {
             JsonObject.print(terminal, asJson.get());
         } else if (!answers.isEmpty()) {
-            asText.get().print(terminal, whenEmpty);
+            asText.get()
+                    .print(terminal, whenEmpty, NodeSetNames.of(session.fleet().lastSeen()));
         }
         return status();
     }

@@ -1,5 +1,7 @@
 package dev.catbell.cli.shell;
 
+import dev.catbell.client.internal.listing.NodeSetNames;
+import dev.catbell.client.internal.listing.ValueGroup;
 import dev.catbell.client.table.NodeTable;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -7,9 +9,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -21,7 +21,7 @@ public final class TextTable {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss");
 
     private final List<String> header;
-    private final List<List<String>> rows = new ArrayList<>();
+    private final List<Function<NodeSetNames, List<String>>> rows = new ArrayList<>();
 
     public TextTable(String... header) {
         this.header = List.of(header);
@@ -29,7 +29,7 @@ public final class TextTable {
 
     /**
      * A table of what several nodes say. Where they agree, a thing takes one line. Where they differ, it takes one for
-     * each variant, marked with a star and followed by the nodes.
+     * each variant, the most common first, marked with a star and followed by its nodes or their group.
      *
      * @param cells the text of one thing; the first {@code keyColumns} of them name it
      */
@@ -41,19 +41,16 @@ public final class TextTable {
         for (NodeTable.Row<V> row : table.rows()) {
             List<String> first = cells.apply(row.first());
             if (!row.differs()) {
-                text.rows.add(anyDiffers ? marked(" ", first, "") : first);
+                text.addNamingNodes(names -> anyDiffers ? marked(" ", first, "") : first);
                 continue;
             }
             List<String> absent = new ArrayList<>(first.subList(0, keyColumns));
             absent.add("(absent)");
             absent.addAll(Collections.nCopies(first.size() - absent.size(), ""));
-            Map<List<String>, List<String>> variants = new LinkedHashMap<>();
-            for (int column = 0; column < table.columns().size(); column++) {
-                V cell = row.cells().get(column);
-                variants.computeIfAbsent(cell == null ? absent : cells.apply(cell), key -> new ArrayList<>())
-                        .add(table.columns().get(column));
+            for (ValueGroup<V> group : ValueGroup.of(table.columns(), row, cells)) {
+                text.addNamingNodes(names -> marked(
+                        "*", group.cell().map(cells).orElse(absent), names.among(group.nodes(), table.columns())));
             }
-            variants.forEach((variant, nodes) -> text.rows.add(marked("*", variant, String.join(", ", nodes))));
         }
         return text;
     }
@@ -66,16 +63,26 @@ public final class TextTable {
     }
 
     public void add(String... cells) {
-        rows.add(List.of(cells));
+        addNamingNodes(names -> List.of(cells));
+    }
+
+    /** Adds a row that tells of sets of nodes, whose groups are known only when the table is printed. */
+    public void addNamingNodes(Function<NodeSetNames, List<String>> cells) {
+        rows.add(cells);
     }
 
     /** Prints the table or, if it has no row, the sentence as a warning. */
     public void print(Terminal terminal, String whenEmpty) {
+        print(terminal, whenEmpty, NodeSetNames.WITHOUT_GROUPS);
+    }
+
+    void print(Terminal terminal, String whenEmpty, NodeSetNames names) {
         if (rows.isEmpty()) {
             terminal.warn(whenEmpty);
             return;
         }
-        List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream())
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(header), rows.stream().map(row -> row.apply(names)))
                 .map(row -> row.stream().map(TextTable::oneLine).toList())
                 .toList();
         int[] widths = new int[header.size()];

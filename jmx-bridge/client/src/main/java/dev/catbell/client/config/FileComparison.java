@@ -15,7 +15,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Nodes beside a properties file, the manifest of an SAP Commerce Cloud repository, or all the files of an
@@ -48,12 +47,6 @@ public record FileComparison(NodeTable<ConfigEntry> table, List<String> warnings
     /** Like {@link #fetch}, with the sources that the node cannot read. A key in one of those would look absent. */
     public static Observed<NodeSide> observe(Node node) {
         return Observed.of(fetch(node), node.bean(ConfigMXBean.class)::getBlindSpots);
-    }
-
-    /** This comparison, with further warnings in front of its own. */
-    public FileComparison withWarnings(List<String> more) {
-        return new FileComparison(
-                table, Stream.concat(more.stream(), warnings.stream()).toList());
     }
 
     /**

@@ -18,6 +18,8 @@ public record Observed<T>(T value, List<String> caveats) {
     public static final String OLD_LISTENER =
             "Its listener is too old to say what it cannot see. Update it with 'catbell install DIR'.";
 
+    private static final int MOST_NAMED = 3;
+
     /** An answer, with the blind spots that the node reports beside it. */
     public static <T> Observed<T> of(T value, Supplier<List<BlindSpot>> blindSpots) {
         return new Observed<>(
@@ -42,7 +44,11 @@ public record Observed<T>(T value, List<String> caveats) {
                         .computeIfAbsent(caveat, first -> new ArrayList<>())
                         .add(node)));
         return nodesByCaveat.entrySet().stream()
-                .map(entry -> String.join(", ", entry.getValue()) + ": " + entry.getKey())
+                .map(entry -> subject(entry.getValue(), byNode.size()) + ": " + entry.getKey())
                 .toList();
+    }
+
+    private static String subject(List<String> nodes, int all) {
+        return nodes.size() == all && all > MOST_NAMED ? "All " + all + " nodes" : String.join(", ", nodes);
     }
 }

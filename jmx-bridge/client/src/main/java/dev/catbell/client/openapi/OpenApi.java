@@ -74,7 +74,8 @@ public final class OpenApi {
      * @param webapp a context path, or empty for the first webapp that serves one
      */
     public static OpenApi fetch(Node node, String webapp) {
-        List<ApiDocument> documents = node.bean(DocumentsMXBean.class).getDocuments().stream()
+        DocumentsMXBean served = node.bean(DocumentsMXBean.class);
+        List<ApiDocument> documents = Node.operationOrAttribute(served::refresh, served::getDocuments).stream()
                 .filter(document -> webapp.isEmpty() || document.webapp().equals(webapp))
                 .toList();
         return documents.stream()
