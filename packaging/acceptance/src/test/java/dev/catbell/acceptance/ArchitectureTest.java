@@ -50,7 +50,7 @@ class ArchitectureTest {
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
         builder | common java com.fasterxml org.apache.tools
         cli | client builder api common java picocli com.fasterxml
-        gui | client builder api common java javax javafx atlantafx
+        gui | client builder api common java javax javafx atlantafx org.controlsfx impl.org.controlsfx org.freedesktop.dbus
         demo | client common java
         """)
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {
