@@ -36,6 +36,17 @@
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.controlsfx</groupId>
+      <artifactId>controlsfx</artifactId>
+      <version>11.2.2</version>
+    </dependency>
+    <dependency>
+      <!-- The version that the client's keyring library brings, together with its transport. -->
+      <groupId>com.github.hypfvieh</groupId>
+      <artifactId>dbus-java-core</artifactId>
+      <version>4.2.1</version>
+    </dependency>
 
     <dependency>
       <groupId>org.testfx</groupId>

@@ -8,13 +8,17 @@ import dev.catbell.api.actions.ActionField;
 import dev.catbell.client.actions.Actions;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
+import dev.catbell.common.CatbellException;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import dev.catbell.gui.writes.WriteToasts;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -37,14 +41,35 @@ final class ActionForm extends VBox {
     private final Map<String, Supplier<String>> inputs = new LinkedHashMap<>();
     private final VBox answers = Ui.column();
 
+    private record Answer(String status, boolean troubled, String text) {
+        static Answer of(NodeResult<String> result) {
+            return new Answer(
+                    result.kind().word(), result.troubled(), requireNonNullElse(result.value(), result.problem()));
+        }
+    }
+
     ActionForm(ScreenContext context, Action action) {
         this.context = context;
         this.action = action;
-        action.fields().forEach(field -> form.add(field.name(), controlFor(field), hintFor(field)));
+        action.fields().forEach(this::addField);
         Button run = context.writes().disabledWhenReadOnly(Ui.button("Run", Icon.PLAY, this::run, Styles.ACCENT));
         Label description = Ui.hiddenWhenEmpty(Ui.paragraph(action.description(), "muted"));
         getChildren().addAll(new VBox(2, Ui.label(action.name(), "heading"), description), form, run, answers);
         Ui.styled(this, "padded", "form");
+    }
+
+    private void addField(ActionField field) {
+        Node control = controlFor(field);
+        form.add(field.name(), control, hintFor(field));
+        if (control instanceof TextField text) {
+            form.checking(field.name(), text, typed -> {
+                String problem =
+                        Actions.check(action, Map.of(field.name(), typed)).get(field.name());
+                if (problem != null) {
+                    throw new CatbellException(problem);
+                }
+            });
+        }
     }
 
     private Node controlFor(ActionField field) {
@@ -102,16 +127,28 @@ final class ActionForm extends VBox {
 
     private void show(Results<String> results) {
         answers.getChildren().clear();
-        for (NodeResult<String> result : results.all()) {
-            if (result.kind() != NodeResult.Kind.SKIPPED) {
-                TextArea text = Ui.code(requireNonNullElse(result.value(), result.problem()));
-                text.setWrapText(true);
-                text.setPrefRowCount((int) Math.min(8, text.getText().lines().count() + text.getLength() / 60));
-                Node head = Ui.row(
-                        Ui.label(result.node(), "strong"),
-                        Ui.pill(result.kind().word(), result.troubled() ? Tone.DANGER : Tone.SUCCESS));
-                answers.getChildren().add(new VBox(4, head, text));
-            }
-        }
+        Map<Answer, List<String>> nodesByAnswer = new LinkedHashMap<>();
+        results.all().stream()
+                .filter(result -> result.kind() != NodeResult.Kind.SKIPPED)
+                .sorted(Comparator.comparing(result -> !result.troubled()))
+                .forEach(result -> nodesByAnswer
+                        .computeIfAbsent(Answer.of(result), answer -> new ArrayList<>())
+                        .add(result.node()));
+        nodesByAnswer.forEach((answer, nodes) -> {
+            String names = context.workspace()
+                    .nodeSetNames()
+                    .among(
+                            nodes,
+                            nodesByAnswer.values().stream()
+                                    .flatMap(List::stream)
+                                    .toList());
+            TextArea text = Ui.code("Answer of " + names, answer.text());
+            text.setWrapText(true);
+            text.setPrefRowCount((int) Math.min(8, text.getText().lines().count() + text.getLength() / 60));
+            Node head = Ui.row(
+                    Ui.pill(answer.status(), answer.troubled() ? Tone.DANGER : Tone.SUCCESS),
+                    Ui.paragraph(names, "strong"));
+            answers.getChildren().add(new VBox(4, head, text));
+        });
     }
 }

@@ -10,7 +10,7 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
-import dev.catbell.gui.table.NodeColumns;
+import dev.catbell.gui.table.NodeTableView;
 import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
@@ -24,7 +24,7 @@ import javafx.scene.layout.Region;
 public final class ActionsScreen extends Screen {
     public ActionsScreen(ScreenContext context) {
         super(context, ScreenId.ACTIONS);
-        DataTable<NodeTable.Row<Action>> table = DataTable.ofNodes("actions", context.exports());
+        DataTable<NodeTable.Row<Action>> table = context.nodeTable("actions");
         table.whenEmpty(
                 new EmptyStateView(
                         Icon.ACTIONS,
@@ -38,10 +38,10 @@ public final class ActionsScreen extends Screen {
                         action.map(chosen -> new ActionForm(context, chosen)).orElse(null)));
         NodeQuery<NodeTable<Action>> query = context.query(NodeQuery.Source.of(Actions::fetch, Actions::table));
         List<Column<NodeTable.Row<Action>>> columns = List.of(
-                NodeColumns.shared("Action", 220, Action::name, Column.Trait.MONO, Column.Trait.GROWS),
+                NodeTableView.shared("Action", 220, Action::name, Column.Trait.MONO, Column.Trait.GROWS),
                 new Column<NodeTable.Row<Action>>("On", 110, ActionsScreen::presence)
                         .toned(row -> row.differs() ? Tone.WARNING : Tone.MUTED),
-                NodeColumns.shared("Description", 240, Action::description, Column.Trait.HIDDEN));
+                NodeTableView.shared("Description", 240, Action::description, Column.Trait.HIDDEN));
         query.onValue(actions -> table.show(columns, actions.rows()));
         setBody(showing(query, Ui.split(Orientation.HORIZONTAL, 0.44, table, details)));
     }

@@ -2,30 +2,37 @@ package dev.catbell.gui.app;
 
 import dev.catbell.client.Catbell;
 import dev.catbell.client.launch.Demo;
-import dev.catbell.client.nodes.NodeView;
-import dev.catbell.client.watch.Watch;
-import dev.catbell.common.notice.Notice;
+import dev.catbell.gui.bus.SessionBus;
+import dev.catbell.gui.diagnostics.WindowLog;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.env.EnvironmentsModel;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.history.NodeHistory;
 import dev.catbell.gui.install.Onboarding;
+import dev.catbell.gui.nodes.ActiveChangeQuery;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.Workspace;
+import dev.catbell.gui.notices.DesktopNotices;
+import dev.catbell.gui.overview.FailureViewer;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.settings.LoginItem;
+import dev.catbell.gui.settings.NoticeKind;
+import dev.catbell.gui.settings.SettingsDialog;
 import dev.catbell.gui.settings.SettingsStore;
 import dev.catbell.gui.settings.Theme;
 import dev.catbell.gui.shell.MainView;
 import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.toasts.Toasts;
-import dev.catbell.gui.tray.DesktopNotices;
 import dev.catbell.gui.tray.Tray;
 import dev.catbell.gui.tray.TrayUpdater;
 import dev.catbell.gui.widgets.Logo;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.work.BackgroundTasks;
 import dev.catbell.gui.writes.WriteController;
-import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
@@ -34,12 +41,18 @@ import javafx.stage.Stage;
 
 /** Puts the app's parts together in a frame that is already shown, and takes them apart at the end. */
 final class App implements AutoCloseable {
+    /** How long a start at login waits for a tray, before it shows the window after all. */
+    private static final int TRAY_PATIENCE_SECONDS = 20;
+
     private final MainWindow frame;
+    private final WindowLog log;
+    private final SessionBus bus;
     private final Runnable onQuit;
     private final TrayUpdater tray;
     private final DesktopNotices notices;
     private final ScreenContext context;
     private final EnvironmentsModel environments;
+    private boolean quitting;
 
     App(Catbell catbell, DesktopServices desktop, SettingsStore settings, MainWindow frame, Runnable onQuit) {
         this.frame = frame;
@@ -47,17 +60,18 @@ final class App implements AutoCloseable {
         Stage stage = frame.stage();
         Theme theme = new Theme(stage.getScene(), settings);
         Dialogs dialogs = new Dialogs();
-        Toasts toasts = new Toasts(dialogs);
+        log = new WindowLog(catbell.home());
+        Toasts toasts = new Toasts(dialogs, log);
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> toasts.failure(failure));
         BackgroundTasks background = new BackgroundTasks(toasts::failure);
         Exports exports = new Exports(desktop.picker(stage), background, dialogs, toasts);
-        tray = new TrayUpdater(desktop.tray());
-        notices = new DesktopNotices(
-                desktop.notifier(catbell.variables()),
-                tray,
-                notice -> Platform.runLater(() -> toasts.show(
-                        Toast.of(notice.failure() ? Tone.DANGER : Tone.PLAIN, notice.title(), notice.message()))));
-        Workspace workspace = new Workspace(catbell, background, new ToDesktop(tray, notices));
+        bus = new SessionBus(catbell.variables());
+        tray = new TrayUpdater(desktop.tray(bus));
+        notices = new DesktopNotices(desktop.notifier(catbell.variables(), bus), tray, toasts, settings);
+        Workspace workspace = new Workspace(
+                catbell,
+                background,
+                new NoticeOffers(tray, notices, page -> background.run(() -> desktop.browse(page)), this::showFailure));
         environments = new EnvironmentsModel(catbell, workspace, exports, settings);
         context = new ScreenContext(
                 catbell,
@@ -66,10 +80,20 @@ final class App implements AutoCloseable {
                 exports,
                 settings,
                 new Onboarding(catbell, environments, exports),
-                notices::show,
+                new NodeHistory(workspace, background),
+                ActiveChangeQuery.onAllNodes(workspace, background),
+                notice -> notices.show(
+                        NoticeKind.BUILD,
+                        notice,
+                        Optional.of(new Toast.Offer(
+                                notice.failure() ? "Show the error" : "Show the build",
+                                () -> Platform.runLater(() -> open(ScreenId.BUILD))))),
                 new SimpleObjectProperty<>(ScreenId.OVERVIEW));
+        Runnable openSettings = () -> new SettingsDialog(settings, theme, LoginItem.of(catbell), log, exports).open();
         MainView shell = new MainView(
-                context, environments, new MainView.WindowActions(theme::toggle, this::closeWindow, this::quit));
+                context,
+                environments,
+                new MainView.WindowActions(theme::toggle, openSettings, this::closeWindow, this::quit));
         stage.getScene().setRoot(shell);
         shell.listenTo(stage.getScene());
         stage.setOnCloseRequest(event -> {
@@ -78,25 +102,14 @@ final class App implements AutoCloseable {
         });
     }
 
-    private record ToDesktop(TrayUpdater tray, DesktopNotices notices) implements Watch.Listener {
-        @Override
-        public void nodes(List<NodeView> nodes) {
-            tray.show(nodes);
-        }
-
-        @Override
-        public void notice(Notice notice) {
-            notices.show(notice);
-        }
-    }
-
     /** What can wait until the window is usable: the last screen and environment, the icon and the tray. */
     void settle(Optional<Demo.Running> demo) {
         Stage stage = frame.stage();
-        Stream.of(stage.showingProperty(), stage.iconifiedProperty())
-                .forEach(state -> state.subscribe((before, now) ->
-                        context.workspace().setWindowVisible(stage.isShowing() && !stage.isIconified())));
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> log.record(failure));
         context.workspace().windowVisible().subscribe((before, seen) -> PulseTimer.setResting(!seen));
+        Stream.of(stage.showingProperty(), stage.iconifiedProperty())
+                .forEach(state -> state.subscribe(
+                        now -> context.workspace().setWindowVisible(stage.isShowing() && !stage.isIconified())));
         stage.titleProperty()
                 .bind(context.workspace()
                         .scope()
@@ -116,7 +129,12 @@ final class App implements AutoCloseable {
                 () -> Platform.runLater(() -> open(ScreenId.CHANGES)),
                 () -> Platform.runLater(() -> open(ScreenId.BUILD)),
                 () -> Platform.runLater(this::quit),
-                () -> Platform.runLater(this::trayLost)));
+                () -> Platform.runLater(this::showUnlessInTray),
+                () -> {}));
+        if (!stage.isShowing()) {
+            CompletableFuture.delayedExecutor(TRAY_PATIENCE_SECONDS, TimeUnit.SECONDS, Platform::runLater)
+                    .execute(this::showUnlessInTray);
+        }
     }
 
     /** Blocks for a moment, or until the window's own demo has stopped. */
@@ -127,6 +145,9 @@ final class App implements AutoCloseable {
         notices.close();
         context.workspace().close();
         context.onboarding().close();
+        bus.close();
+        Thread.setDefaultUncaughtExceptionHandler(null);
+        log.close();
     }
 
     private void restore() {
@@ -141,8 +162,13 @@ final class App implements AutoCloseable {
         frame.raise();
     }
 
-    private void trayLost() {
-        if (!frame.stage().isShowing()) {
+    private void showFailure(NodeScope node) {
+        open(ScreenId.OVERVIEW);
+        FailureViewer.open(context.exports(), node);
+    }
+
+    private void showUnlessInTray() {
+        if (!quitting && !frame.stage().isShowing() && !tray.works()) {
             frame.raise();
         }
     }
@@ -156,6 +182,7 @@ final class App implements AutoCloseable {
     }
 
     private void quit() {
+        quitting = true;
         frame.hide();
         PulseTimer.setResting(false);
         onQuit.run();

@@ -4,6 +4,7 @@ import dev.catbell.client.Catbell;
 import dev.catbell.client.launch.Demo;
 import dev.catbell.client.launch.Window;
 import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.gui.settings.LoginItem;
 import dev.catbell.gui.settings.SettingsStore;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -51,8 +52,17 @@ public final class DesktopWindow implements Window {
         // The file is read while JavaFX starts.
         CompletableFuture<SettingsStore> reading = CompletableFuture.supplyAsync(
                 () -> new SettingsStore(catbell.home()), work -> DaemonThreads.start("settings", work));
+        CompletableFuture<Boolean> warmUp = reading.thenAcceptAsync(
+                        settings -> StyleWarmUp.run(settings.get()), work -> DaemonThreads.start("warm-up", work))
+                // Whatever fails there fails again in the real window, which tells why.
+                .handle((done, failure) -> true);
         CompletableFuture<MainWindow> shown = new CompletableFuture<>();
-        JavaFxLauncher.run(() -> complete(shown, () -> new MainWindow(reading.join())));
+        boolean inTray =
+                demo.isEmpty() && LoginItem.IN_TRAY.equals(catbell.variables().get(LoginItem.START_VARIABLE));
+        JavaFxLauncher.run(() -> complete(shown, () -> {
+            warmUp.join();
+            return new MainWindow(reading.join(), inTray);
+        }));
         MainWindow frame = shown.join();
         trace(catbell, "window shown");
         instance.listen(() -> Platform.runLater(frame::raise));
@@ -62,6 +72,7 @@ public final class DesktopWindow implements Window {
             Platform.runLater(() -> frame.afterNextFrame(
                     () -> complete(built, () -> new App(catbell, desktop, settings, frame, quit::countDown))));
             try (App app = built.join()) {
+
                 Platform.runLater(() -> frame.afterNextFrame(() -> {
                     trace(catbell, "window usable");
                     app.settle(demo);

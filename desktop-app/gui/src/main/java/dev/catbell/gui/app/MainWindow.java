@@ -30,7 +30,7 @@ final class MainWindow {
     private final Stage stage = new Stage();
     private final SettingsStore settings;
 
-    MainWindow(SettingsStore settings) {
+    MainWindow(SettingsStore settings, boolean inTray) {
         this.settings = settings;
         WindowSettings last = settings.get();
         Rectangle side =
@@ -39,16 +39,21 @@ final class MainWindow {
         side.heightProperty().bind(scene.heightProperty());
         stage.setScene(scene);
         stage.setTitle("Catbell");
-
-        show(last.placement());
+        if (!inTray) {
+            show(last.placement());
+        }
     }
 
     Stage stage() {
         return stage;
     }
 
-    /** Runs something once the next frame has been laid out. */
+    /** Runs something once the next frame has been laid out or, in the tray, at once. */
     void afterNextFrame(Runnable action) {
+        if (!stage.isShowing()) {
+            action.run();
+            return;
+        }
         Scene scene = stage.getScene();
         scene.addPostLayoutPulseListener(new Runnable() {
             private boolean done;

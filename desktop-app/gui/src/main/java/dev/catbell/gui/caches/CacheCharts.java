@@ -1,6 +1,7 @@
 package dev.catbell.gui.caches;
 
 import dev.catbell.client.caches.CacheSeries;
+import dev.catbell.gui.history.NodeHistory;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,11 +20,11 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Hit rate, size and evictions of one cache over the last five minutes, with a line for each node. */
+/** Hit rate, size and evictions of one cache over the last five minutes. */
 final class CacheCharts extends VBox {
-    private static final int SECONDS = 300;
+    private static final long SECONDS = NodeHistory.KEPT.toSeconds();
     private static final int STEP_SECONDS = 30;
-    private static final int COLOURS = 8;
+
     private static final int TICKS = 5;
 
     private final Label title = Ui.label("", "strong");
@@ -50,24 +51,24 @@ final class CacheCharts extends VBox {
         setMinHeight(0);
     }
 
-    void show(String cache, Map<String, CacheSeries> byNode) {
+    void show(String cache, Map<String, List<CacheSeries.Point>> byNode) {
         title.setText(cache);
         legend.getChildren().clear();
-        for (String node : byNode.keySet()) {
+        for (String node : ChartLines.titles(byNode.keySet())) {
             Label key = Ui.label(node, "fine", "muted");
             key.setGraphic(Ui.styled(
-                    new Region(), "swatch", "swatch-" + legend.getChildren().size() % COLOURS));
+                    new Region(), "swatch", "swatch-" + legend.getChildren().size()));
             legend.getChildren().add(key);
         }
         Instant now = Instant.now();
-        plots.forEach(plot -> draw(plot, List.copyOf(byNode.values()), now));
+        plots.forEach(plot -> draw(plot, ChartLines.of(byNode.values(), plot.value()), now));
     }
 
     /** The lines are kept and refilled, because a chart gives each new one the next colour. */
-    private static void draw(Plot plot, List<CacheSeries> nodes, Instant now) {
+    private static void draw(Plot plot, List<Map<Instant, Double>> nodes, Instant now) {
         long known = nodes.stream()
-                .flatMap(node -> node.points().stream().limit(1))
-                .mapToLong(first -> Duration.between(first.time(), now).toSeconds())
+                .flatMap(node -> node.keySet().stream().limit(1))
+                .mapToLong(first -> Duration.between(first, now).toSeconds())
                 .max()
                 .orElse(0);
         double span = (double) Math.min(SECONDS, (known / STEP_SECONDS + 1) * STEP_SECONDS);
@@ -81,12 +82,10 @@ final class CacheCharts extends VBox {
         double highest = plot.leastTop();
         for (int index = 0; index < lines.size(); index++) {
             List<XYChart.Data<Number, Number>> data = new ArrayList<>();
-            for (CacheSeries.Point point :
-                    index < nodes.size() ? nodes.get(index).points() : List.<CacheSeries.Point>of()) {
-                double age = Duration.between(point.time(), now).toMillis() / 1000.0;
-                if (age <= SECONDS) {
-                    plot.value().apply(point).ifPresent(value -> data.add(new XYChart.Data<>(-age, value)));
-                }
+            if (index < nodes.size()) {
+                nodes.get(index)
+                        .forEach((moment, value) -> data.add(
+                                new XYChart.Data<>(Duration.between(now, moment).toMillis() / 1000.0, value)));
             }
             lines.get(index).getData().setAll(data);
             highest = data.stream()

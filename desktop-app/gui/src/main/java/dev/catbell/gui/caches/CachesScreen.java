@@ -1,24 +1,72 @@
 package dev.catbell.gui.caches;
 
+import dev.catbell.api.caches.CacheInfo;
+import dev.catbell.client.caches.CacheSeries;
+import dev.catbell.client.caches.Caches;
+import dev.catbell.client.table.NodeTable;
+import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
-import dev.catbell.gui.widgets.SegmentedControl;
+import dev.catbell.gui.table.NodeTableView;
+import dev.catbell.gui.widgets.EmptyStateView;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Ui;
+import dev.catbell.gui.writes.WriteController;
 import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.geometry.Orientation;
 
-/** The caches with their charts, and the advice about them. */
+/** The caches of the selected nodes, above the charts of the selected one. */
 public final class CachesScreen extends Screen {
     private static final Duration PERIOD = Duration.ofSeconds(2);
+    private static final double TABLE_SHARE = 0.58;
+
+    private final NodeTableView<CacheInfo> table;
+    private final CacheCharts charts = new CacheCharts();
+    private List<String> nodes = List.of();
 
     public CachesScreen(ScreenContext context) {
         super(context, ScreenId.CACHES);
-        SegmentedControl pages = new SegmentedControl();
-        CacheList caches = new CacheList(context);
-        AdviceList advice = new AdviceList(context);
-        addPage(pages, "Live", caches.query, caches.view());
-        addPage(pages, "Advice", advice.query, advice.view());
-        every(PERIOD, caches.query::poll);
-        addActions(pages.buttons());
-        setBody(pages.pages());
+        table = context.nodeTable("caches");
+
+        table.onShown(table::selectSomething);
+        table.selection().subscribe(rows -> drawCharts());
+        NodeQuery<NodeTable<CacheInfo>> query =
+                context.query(NodeQuery.Source.observing(Caches::observe, Caches::table));
+        whenSurelyEmpty(
+                table,
+                query,
+                new EmptyStateView(
+                        Icon.CACHES,
+                        "No caches",
+                        "SAP's regions, Spring's caches, Ehcache, JCache and Tomcat's resource cache appear here once a webapp has started."));
+        query.onValue(caches -> {
+            nodes = caches.columns();
+            CacheColumns.show(table, caches);
+            drawCharts();
+        });
+        every(PERIOD, query::poll);
+        WriteController writes = context.writes();
+        addActions(
+                writes.disabledWhenReadOnly(
+                        Ui.button(
+                                "Clear…",
+                                () -> ClearDialog.open(context, table.selected().map(NodeTable.Row::first))),
+                        table.nothingSelected()),
+                writes.disabledWhenReadOnly(
+                        Ui.button("Clear all…", () -> ClearDialog.open(context, Optional.empty()))));
+        setBody(showing(query, Ui.split(Orientation.VERTICAL, TABLE_SHARE, table, charts)));
+    }
+
+    private void drawCharts() {
+        Map<String, List<CacheSeries.Point>> byNode = new LinkedHashMap<>();
+        table.selected()
+                .ifPresent(row -> nodes.forEach(
+                        node -> byNode.put(node, context.history().caches().of(row.id(), node))));
+        charts.show(table.selected().map(row -> row.first().name()).orElse("Select a cache"), byNode);
     }
 }

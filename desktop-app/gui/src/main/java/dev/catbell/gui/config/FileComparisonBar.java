@@ -3,7 +3,6 @@ package dev.catbell.gui.config;
 import atlantafx.base.theme.Styles;
 import dev.catbell.client.config.FileComparison;
 import dev.catbell.client.config.internal.CloudManifest;
-import dev.catbell.client.nodes.Observed;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Banner;
@@ -24,8 +23,8 @@ final class FileComparisonBar {
 
     private final ScreenContext context;
     private final ConfigTable values;
-    private final NodeQuery<FileComparison> query;
-    private final NodeQuery.Source<?, FileComparison> nodesAlone;
+    private final NodeQuery<ConfigListing> query;
+    private final NodeQuery.Source<?, ConfigListing> nodesAlone;
     private final HBox choices = Ui.rigid(Ui.row());
     private final Banner banner =
             new Banner(Tone.PLAIN, choices, Ui.button("Stop comparing", this::stop, Styles.SMALL));
@@ -33,8 +32,8 @@ final class FileComparisonBar {
     FileComparisonBar(
             ScreenContext context,
             ConfigTable values,
-            NodeQuery<FileComparison> query,
-            NodeQuery.Source<?, FileComparison> nodesAlone) {
+            NodeQuery<ConfigListing> query,
+            NodeQuery.Source<?, ConfigListing> nodesAlone) {
         this.context = context;
         this.values = values;
         this.query = query;
@@ -81,10 +80,9 @@ final class FileComparisonBar {
 
     private void compare(Path file, String aspect, String persona) {
         Map<String, String> variables = context.catbell().variables();
-        query.use(NodeQuery.Source.of(
+        query.use(NodeQuery.Source.observing(
                 FileComparison::observe,
-                byNode -> FileComparison.of(Observed.values(byNode), file, aspect, persona, variables)
-                        .withWarnings(Observed.warnings(byNode))));
+                byNode -> ConfigListing.of(FileComparison.of(byNode, file, aspect, persona, variables))));
     }
 
     private void stop() {

@@ -2,7 +2,7 @@ package dev.catbell.gui.config;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.config.RestartKeys;
@@ -10,6 +10,7 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.widgets.Completion;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
@@ -33,13 +34,17 @@ final class ValueDialog {
     private final boolean masked;
     private final Modal modal;
 
-    ValueDialog(ScreenContext context, Optional<ConfigEntry> edited) {
+    ValueDialog(ScreenContext context, Optional<ConfigDetail> edited, List<String> knownKeys) {
         this.context = context;
-        masked = edited.filter(entry -> entry.value().contains(Secrets.MASK)).isPresent();
-        edited.ifPresent(entry -> {
-            key.setText(entry.key());
-            open.setText(masked ? "" : entry.value());
-        });
+        // Starting from the resolved value would drop its placeholders.
+        String text = edited.map(
+                        detail -> detail.raw().isEmpty() ? detail.entry().value() : detail.raw())
+                .orElse("");
+        masked = text.contains(Secrets.MASK);
+        open.setText(masked ? "" : text);
+        edited.ifPresent(detail -> key.setText(detail.entry().key()));
+        new Completion(key).offer(knownKeys);
+        open.setAccessibleText("Value");
         hidden.setPromptText("The whole new value");
         hidden.textProperty().bindBidirectional(open.textProperty());
         Label restart = Tone.WARNING.on(
@@ -49,8 +54,11 @@ final class ValueDialog {
             Ui.show(open, !hidden.isVisible());
             Ui.show(restart, RestartKeys.needsRestart(typed.strip()));
         });
-        Form form =
-                new Form().add("Key", key).add("Value", new VBox(open, hidden)).add("Lifetime", term);
+        Form form = new Form()
+                .add("Key", key)
+                .add("Value", new VBox(open, hidden))
+                .checking("Value", open, typed -> Edit.config("this key", typed))
+                .add("Lifetime", term);
         modal = context.dialogs()
                 .open("Set a value on " + context.scope().target().describe(), Ui.column(form, restart));
         modal.extras(Ui.button("Unset", () -> apply(null)));

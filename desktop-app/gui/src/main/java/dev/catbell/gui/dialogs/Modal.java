@@ -18,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An open dialog: a title, a body, a line for what went wrong, and buttons that are verbs. */
 public final class Modal {
-    private static final double USUAL_WIDTH = 500;
-    private static final double LARGE_WIDTH = 1000;
-    private static final double LARGE_HEIGHT = 640;
 
     private final Label problem = Ui.hiddenWhenEmpty(Tone.DANGER.on(Ui.paragraph("")));
     private final Button dismiss = Ui.button("Close", this::close);
@@ -31,15 +28,20 @@ public final class Modal {
 
     Modal(Dialogs dialogs, String title, Node body) {
         card = Ui.styled(new VBox(Ui.paragraph(title, "heading"), Ui.grow(body), problem, buttons), "modal");
-        card.setMaxSize(USUAL_WIDTH, Region.USE_PREF_SIZE);
+        card.setMaxHeight(Region.USE_PREF_SIZE);
         card.addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         remove = dialogs.present(card, Pos.CENTER);
     }
 
     /** Makes room for a table or a long text. */
     public Modal large() {
-        card.setMaxSize(LARGE_WIDTH, LARGE_HEIGHT);
+        Ui.styled(card, "large-modal");
         return this;
+    }
+
+    /** For a body of two columns. */
+    public void wide() {
+        Ui.styled(card, "wide-modal");
     }
 
     /** Adds the main button, which Enter presses. The action closes the dialog when it has succeeded. */

@@ -3,9 +3,10 @@ package dev.catbell.gui.endpoints;
 import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.api.endpoints.Usage;
 import dev.catbell.client.endpoints.Endpoints;
+import dev.catbell.client.internal.listing.OperationState;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.table.Column;
-import dev.catbell.gui.table.NodeColumns;
+import dev.catbell.gui.table.NodeTableView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import java.util.List;
@@ -19,25 +20,27 @@ final class EndpointColumns {
     private EndpointColumns() {}
 
     /** For running nodes: each node's state, and the calls on all of them. */
-    static List<Column<NodeTable.Row<Endpoint>>> ofNodes(NodeTable<Endpoint> table) {
-        Column<Endpoint> state = new Column<Endpoint>("", 78, EndpointColumns::state)
+    static void show(NodeTableView<Endpoint> view, NodeTable<Endpoint> table) {
+        Column<Endpoint> state = new Column<Endpoint>("State", 82, OperationState::of)
                 .toned(endpoint -> endpoint.disabled() ? Tone.DANGER : Tone.MUTED)
                 .pillWhere(Endpoint::disabled)
+                .usually(OperationState.ENABLED)
                 .explained(endpoint -> endpoint.hidden() ? "Left out of the OpenAPI document" : "");
         List<Column<NodeTable.Row<Endpoint>>> usage = List.of(
-                usage("Calls", 54, Usage::calls, Formats::number),
+                usage("Calls", 76, Usage::calls, Formats::number),
                 usage("Errors", 56, Usage::errors, Formats::number)
                         .toned(row -> Endpoints.usage(row).errors() > 0 ? Tone.DANGER : Tone.MUTED),
                 usage("p50", 66, Usage::p50Micros, micros -> Formats.millis(micros / 1000.0), Column.Trait.HIDDEN),
-                usage("p95", 66, Usage::p95Micros, micros -> Formats.millis(micros / 1000.0)),
+                usage("p95", 72, Usage::p95Micros, micros -> Formats.millis(micros / 1000.0)),
                 usage(
                         "Last call",
                         84,
                         Usage::lastCall,
-                        time -> Formats.roughly(System.currentTimeMillis() - time) + " ago"),
+                        time -> Formats.roughly(System.currentTimeMillis() - time) + " ago",
+                        Column.Trait.HIDDEN),
                 tags(Column.Trait.HIDDEN),
                 summary(Column.Trait.HIDDEN));
-        return NodeColumns.of(table, naming(), state, usage);
+        view.show(table, naming(), state, usage);
     }
 
     /** For a document, which has neither. */
@@ -48,21 +51,21 @@ final class EndpointColumns {
 
     private static List<Column<NodeTable.Row<Endpoint>>> naming() {
         return List.of(
-                NodeColumns.shared("Method", 74, Endpoint::method, Column.Trait.MONO)
+                NodeTableView.shared("Method", 66, Endpoint::method, Column.Trait.MONO)
                         .toned(row -> toneOf(row.first().method())),
-                NodeColumns.shared(
-                        "Path", 220, Endpoint::path, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),
-                NodeColumns.shared("Operation", 150, Endpoint::id, Column.Trait.GROWS)
+                NodeTableView.shared(
+                        "Path", 300, Endpoint::path, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),
+                NodeTableView.shared("Operation", 130, Endpoint::id, Column.Trait.GROWS)
                         .explained(row -> row.first().summary()));
     }
 
     private static Column<NodeTable.Row<Endpoint>> tags(Column.Trait... traits) {
-        return NodeColumns.<Endpoint>shared("Tags", 130, endpoint -> String.join(", ", endpoint.tags()), traits)
+        return NodeTableView.<Endpoint>shared("Tags", 130, endpoint -> String.join(", ", endpoint.tags()), traits)
                 .muted();
     }
 
     private static Column<NodeTable.Row<Endpoint>> summary(Column.Trait... traits) {
-        return NodeColumns.shared("Summary", 220, Endpoint::summary, traits).muted();
+        return NodeTableView.shared("Summary", 220, Endpoint::summary, traits).muted();
     }
 
     private static Column<NodeTable.Row<Endpoint>> usage(
@@ -80,10 +83,6 @@ final class EndpointColumns {
                         traits)
                 .counting(number::applyAsLong)
                 .toned(row -> called.test(row) ? Tone.PLAIN : Tone.MUTED);
-    }
-
-    private static String state(Endpoint endpoint) {
-        return endpoint.disabled() ? "disabled" : endpoint.hidden() ? "hidden" : "on";
     }
 
     private static Tone toneOf(String method) {

@@ -1,56 +1,50 @@
 package dev.catbell.gui.endpoints;
 
 import dev.catbell.client.endpoints.EndpointExport;
+import dev.catbell.client.endpoints.EndpointSurvey;
 import dev.catbell.client.endpoints.NodeEndpoints;
-import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
-import dev.catbell.client.nodes.Target;
 import dev.catbell.client.openapi.OpenApi;
-import dev.catbell.common.CatbellException;
 import dev.catbell.gui.nodes.NodeScope;
+import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
 import java.util.function.BiFunction;
 import javafx.scene.control.MenuButton;
 
-/** The restrictions of the first selected node that answers, as a filtered document or as property lines. */
+/** The restrictions that the selected nodes share, as a filtered document or as property lines. */
 record EndpointExports(ScreenContext context) {
     MenuButton menu() {
-        return Ui.rigid(new MenuButton(
+        MenuButton menu = new MenuButton(
                 "Export",
                 null,
                 Ui.item("Filtered OpenAPI document…", this::document),
-                Ui.item("Property line…", this::properties)));
+                Ui.item("Property line…", this::properties));
+        return Ui.rigid(Ui.named(menu, "export", "Export"));
     }
 
     private void document() {
         export(
                 "The document of ",
                 "openapi.json",
-                (scope, name) -> first(scope.with(Target.nodes(name))
-                        .readAvailable(
-                                node -> EndpointExport.document(NodeEndpoints.fetch(node), OpenApi.fetch(node, "")))));
+                (scope, restrictions) -> EndpointExport.document(
+                        restrictions, OpenApi.fetchFromOne(scope.session().fleet(), scope.target(), "")));
     }
 
     private void properties() {
         export(
                 "The restrictions of ",
                 "restrictions.properties",
-                (scope, name) -> EndpointExport.properties(
-                        first(scope.with(Target.nodes(name)).readAvailable(NodeEndpoints::fetch))));
+                (scope, restrictions) -> EndpointExport.properties(restrictions));
     }
 
-    private void export(String title, String file, BiFunction<NodeScope, String, String> text) {
+    private void export(String title, String file, BiFunction<NodeScope, NodeEndpoints, String> text) {
         NodeScope scope = context.scope();
-        String name = context.workspace().selectedNodes().stream()
-                .filter(node -> node.status() != null)
-                .map(NodeView::name)
-                .findFirst()
-                .orElseThrow(() -> new CatbellException("No selected node answers. Select one that does."));
-        context.exports().view(title + name, file, () -> text.apply(scope, name));
-    }
-
-    private static <T> T first(Results<T> results) {
-        return results.values().values().iterator().next();
+        context.exports().view(title + scope.target().describe(), file, () -> {
+            Results<EndpointSurvey.NodeAnswer> answers = scope.readAvailable(EndpointSurvey::fetch);
+            QueryState.problemsOf(answers)
+                    .forEach(silent -> context.toasts().warn("Left out of the export: " + silent));
+            return text.apply(scope, new EndpointSurvey(answers.values(), answers.complete()).agreedRestrictions());
+        });
     }
 }

@@ -1,33 +1,46 @@
 package dev.catbell.gui.endpoints;
 
 import atlantafx.base.theme.Styles;
+import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.endpoints.Endpoint;
-import dev.catbell.api.endpoints.Usage;
+import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Term;
+import dev.catbell.client.endpoints.EndpointSurvey;
 import dev.catbell.client.endpoints.Endpoints;
-import dev.catbell.client.endpoints.NodeEndpoints;
+import dev.catbell.client.internal.listing.OperationState;
+import dev.catbell.client.internal.listing.ValueGroup;
+import dev.catbell.client.internal.listing.ValueSummary;
+import dev.catbell.client.internal.requests.NodeUrls;
+import dev.catbell.client.nodes.Results;
 import dev.catbell.client.table.NodeTable;
+import dev.catbell.gui.details.ChangeFacts;
+import dev.catbell.gui.details.DetailPane;
+import dev.catbell.gui.details.Fact;
+import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
-import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.table.NodeTableView;
 import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.EmptyStateView;
-import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
-import dev.catbell.gui.widgets.SegmentedControl;
+import dev.catbell.gui.widgets.Segments;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import dev.catbell.gui.writes.LifetimeChooser;
 import dev.catbell.gui.writes.WriteController;
+import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -39,36 +52,38 @@ import javafx.scene.layout.VBox;
 public final class EndpointsScreen extends Screen {
     private static final Duration PERIOD = Duration.ofSeconds(5);
 
-    private final DataTable<NodeTable.Row<Endpoint>> table;
+    private final NodeTableView<Endpoint> table;
+    private final DetailPane<NodeTable.Row<Endpoint>> details;
+    private final ParameterLookup parameters;
     private final NodeQuery<Listing> query;
     private final ComboBox<Term> term = LifetimeChooser.chooser(Term.UNTIL_RESTART);
     private final Button removeUnknownIds = Ui.button("Remove unknown ids", this::removeUnknownIds, Styles.SMALL);
     private final Banner warnings = new Banner(Tone.WARNING, removeUnknownIds);
 
     /** Finding the nearest ids takes time, so it is done with the reading. */
-    private record Listing(Endpoints endpoints, List<Endpoints.Stray> strays, List<String> warnings) {
-        static Listing of(Map<String, NodeEndpoints> byNode) {
-            Endpoints endpoints = new Endpoints(byNode);
-            return new Listing(endpoints, endpoints.strays(), endpoints.warnings());
+    private record Listing(EndpointSurvey survey, List<Endpoints.Stray> strays, List<String> warnings) {
+        static Listing of(Results<EndpointSurvey.NodeAnswer> results) {
+            EndpointSurvey survey = new EndpointSurvey(results.values(), results.complete());
+            return new Listing(survey, survey.endpoints().strays(), survey.warnings());
         }
     }
 
     public EndpointsScreen(ScreenContext context) {
         super(context, ScreenId.ENDPOINTS);
-        table = DataTable.ofNodes("operations", context.exports());
+        table = context.nodeTable("operations");
+        details = context.withDetails(table, this::describe);
+        parameters = new ParameterLookup(context, details::refresh);
         table.addSwitch("Disabled", row -> row.present().anyMatch(Endpoint::disabled));
         table.addSwitch("Differences", NodeTable.Row::differs);
-        table.whenEmpty(
-                new EmptyStateView(
-                        Icon.ENDPOINTS,
-                        "No operations",
-                        "No Spring MVC webapp has started on these nodes. Wait for one, or browse an OpenAPI file under File."));
-        query = context.query(NodeQuery.Source.of(NodeEndpoints::fetch, Listing::of));
+
+        query = context.query(
+                NodeQuery.Source.ofResults(EndpointSurvey::fetch, (scope, results) -> Listing.of(results)));
         query.onValue(this::show);
         context.writes().disabledWhenReadOnly(removeUnknownIds);
-        SegmentedControl pages = new SegmentedControl();
-        ObservableValue<Boolean> live = addPage(pages, "Nodes", query, new VBox(warnings, table, footer()));
-        pages.add("File", new SpecPage(context.exports()).view());
+        Node onNodes = showing(query, new VBox(warnings, details, footer()));
+        Node inFile = Ui.grow(new SpecPage(context).view());
+        BooleanProperty live = new SimpleBooleanProperty(true);
+        live.subscribe(now -> setBody(now ? onNodes : inFile));
         every(PERIOD, () -> {
             if (live.getValue()) {
                 query.poll();
@@ -77,18 +92,22 @@ public final class EndpointsScreen extends Screen {
         Button unused = Ui.button(
                 "Find unused…",
                 Icon.SEARCH,
-                () -> query.value().ifPresent(listing -> new UnusedDialog(context, listing.endpoints())));
-        HBox onNodes = Ui.row(unused, new EndpointExports(context).menu());
-        onNodes.visibleProperty().bind(live);
-        onNodes.disableProperty()
+                () -> query.value()
+                        .ifPresent(listing -> new UnusedDialog(
+                                context,
+                                listing.survey(),
+                                () -> query.value().orElse(listing).survey())));
+        HBox nodeActions = Ui.row(unused, new EndpointExports(context).menu());
+        nodeActions.visibleProperty().bind(live);
+        nodeActions
+                .disableProperty()
                 .bind(query.state().map(reading -> reading.value().isEmpty()));
-        addActions(onNodes, pages.buttons());
-        setBody(pages.pages());
+        addActions(nodeActions, Segments.of(List.of(true, false), nodes -> nodes ? "Nodes" : "File", true, live::set));
     }
 
     private Node footer() {
         Label about = Ui.label("", "muted");
-        table.selection().subscribe(rows -> about.setText(describe(rows)));
+        table.selection().subscribe(rows -> about.setText(hintFor(rows)));
         WriteController writes = context.writes();
         return Ui.footer(
                 about,
@@ -103,12 +122,24 @@ public final class EndpointsScreen extends Screen {
     private void show(Listing listing) {
         warnings.show(listing.warnings());
         Ui.show(removeUnknownIds, !listing.strays().isEmpty());
-        NodeTable<Endpoint> operations = listing.endpoints().table();
-        table.show(EndpointColumns.ofNodes(operations), operations.rows());
+        table.whenEmpty(
+                listing.warnings().isEmpty() && query.state().get().problems().isEmpty()
+                        ? new EmptyStateView(
+                                Icon.ENDPOINTS,
+                                "No operations",
+                                "No webapp with routes has started on these nodes. Wait for one, or browse an OpenAPI file under File.")
+                        : EmptyStateView.cannotTell());
+        EndpointColumns.show(table, listing.survey().endpoints().table());
     }
 
     private void set(boolean disabled) {
-        context.writes().apply(Endpoints.edits(table.selection().get(), disabled), term.getValue());
+        query.value()
+                .ifPresent(listing -> context.writes()
+                        .apply(
+                                listing.survey()
+                                        .endpoints()
+                                        .editsFor(table.selection().get(), disabled),
+                                term.getValue()));
     }
 
     private void removeUnknownIds() {
@@ -121,19 +152,36 @@ public final class EndpointsScreen extends Screen {
                                 term.getValue()));
     }
 
-    private static String describe(List<NodeTable.Row<Endpoint>> rows) {
-        if (rows.size() != 1) {
-            return rows.isEmpty()
-                    ? "Select operations to switch them. For a whole tag, filter by it and select all."
-                    : rows.size() + " operations selected";
-        }
-        Endpoint endpoint = rows.get(0).first();
-        Usage usage = Endpoints.usage(rows.get(0));
-        return Stream.of(
-                        String.join(", ", endpoint.tags()),
-                        endpoint.summary(),
-                        usage.calls() == 0 ? "" : "p50 " + Formats.millis(usage.p50Micros() / 1000.0))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("  ·  "));
+    private static String hintFor(List<NodeTable.Row<Endpoint>> rows) {
+        return rows.isEmpty()
+                ? "Select operations to switch them. For a whole tag, filter by it and select all."
+                : ChangeText.count(rows.size(), "operation") + " selected";
+    }
+
+    private RowDetails describe(NodeTable.Row<Endpoint> row) {
+        Endpoint endpoint = row.first();
+        List<ValueGroup<Endpoint>> groups = table.groups(row, OperationState::of);
+        List<Fact> facts = new ArrayList<>();
+        groups.stream()
+                .filter(group -> group.cell().isPresent())
+                .findFirst()
+                .map(group -> group.nodes().get(0))
+                .ifPresent(name -> {
+                    Optional<URI> base = context.workspace().nodes().get().stream()
+                            .filter(node -> node.name().equals(name))
+                            .findFirst()
+                            .flatMap(NodeUrls::base);
+                    facts.addAll(OperationFacts.ofRequest(endpoint, base, parameters.of(endpoint.webapp(), name)));
+                });
+        groups.forEach(group -> facts.add(Fact.text(
+                "State",
+                group.cell().map(OperationState::of).orElse(ValueSummary.ABSENT) + " on "
+                        + table.describe(group.nodes()))));
+        facts.add(OperationFacts.ofUsage(Endpoints.usage(row)));
+        Set<String> keys = Stream.of(endpoint.id(), OperationFacts.title(endpoint))
+                .map(name -> Edit.endpoint(endpoint.prefix(), name, true).key())
+                .collect(Collectors.toSet());
+        facts.addAll(ChangeFacts.of(context.activeChanges(), ChangeKinds.ENDPOINT, keys));
+        return new RowDetails(OperationFacts.title(endpoint), facts);
     }
 }

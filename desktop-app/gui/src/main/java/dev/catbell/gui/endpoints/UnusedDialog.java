@@ -1,28 +1,35 @@
 package dev.catbell.gui.endpoints;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.catbell.api.endpoints.Endpoint;
+import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Term;
-import dev.catbell.client.endpoints.Endpoints;
+import dev.catbell.client.endpoints.EndpointSurvey;
 import dev.catbell.client.table.NodeTable;
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import dev.catbell.gui.writes.LifetimeChooser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 
 /** Previews the operations that no selected node has seen called for some time, and disables them together. */
 final class UnusedDialog {
-    private final Endpoints endpoints;
+    private final EndpointSurvey survey;
     private final DataTable<NodeTable.Row<Endpoint>> table;
     private final Label caveat = Ui.paragraph("", "muted");
 
@@ -39,10 +46,11 @@ final class UnusedDialog {
         }
     }
 
-    UnusedDialog(ScreenContext context, Endpoints endpoints) {
-        this.endpoints = endpoints;
+    /** {@code latest} is asked when the user decides, because a node may have fallen silent meanwhile. */
+    UnusedDialog(ScreenContext context, EndpointSurvey survey, Supplier<EndpointSurvey> latest) {
+        this.survey = survey;
         NodeScope scope = context.scope();
-        table = DataTable.ofNodes("unused operations", context.exports());
+        table = context.nodeTable("unused operations");
         table.whenEmpty(Ui.label("No enabled operation is known to be unused.", "muted"));
         List<Period> periods = Stream.concat(
                         Stream.of(Optional.<Duration>empty()),
@@ -58,9 +66,11 @@ final class UnusedDialog {
         ComboBox<Period> period = Ui.choice("period", "Since when", periods, periods.get(0));
         table.addTool(period, () -> {});
         period.valueProperty().subscribe(this::show);
+        Banner warnings = new Banner(Tone.WARNING);
+        warnings.show(survey.warnings());
         ComboBox<Term> term = LifetimeChooser.chooser(Term.UNTIL_RESTART);
         Modal modal = context.dialogs()
-                .open("Unused on " + scope.target().describe(), Ui.column(caveat, Ui.styled(table, "framed")))
+                .open("Unused on " + scope.target().describe(), Ui.column(caveat, warnings, Ui.styled(table, "framed")))
                 .large();
         modal.extras(term, Ui.label("With rows selected, only those are disabled.", "muted", "fine"));
         modal.destructiveAction("Disable these", () -> {
@@ -69,24 +79,32 @@ final class UnusedDialog {
                     : table.rows().getItems();
             if (rows.isEmpty()) {
                 modal.showProblem("There is nothing to disable.");
-            } else {
+                return;
+            }
+            try {
+                // The list is only as good as the reading that it came from.
+                List<Edit> edits = survey.disableUnused(rows);
+                latest.get().disableUnused(rows);
                 modal.close();
-                context.writes().apply(scope, Endpoints.edits(rows, true), term.getValue());
+                context.writes().apply(scope, edits, term.getValue());
+            } catch (CatbellException refusal) {
+                modal.showProblem(requireNonNullElse(refusal.getMessage(), ""));
             }
         });
     }
 
     private void show(Period period) {
-        caveat.setText(
-                endpoints
-                        .countedSince()
-                        .map(since -> "The nodes have counted calls for "
-                                + Formats.roughly(System.currentTimeMillis() - since.toEpochMilli())
-                                + ". Nothing is known of earlier ones, so look through the list.")
-                        .orElse(
-                                "Some of these nodes do not count calls, so nothing is known to be unused. Select those that do."));
-        table.show(
-                EndpointColumns.ofDocument(),
-                endpoints.unusedSince(period.start()).rows());
+        try {
+            table.show(
+                    EndpointColumns.ofDocument(),
+                    survey.unusedSince(period.start()).rows());
+            Instant since = survey.endpoints().countedSince().orElseThrow();
+            caveat.setText("The nodes have counted calls for "
+                    + Formats.roughly(System.currentTimeMillis() - since.toEpochMilli())
+                    + ". Nothing is known of earlier ones, so look through the list.");
+        } catch (CatbellException notCounted) {
+            table.show(EndpointColumns.ofDocument(), List.of());
+            caveat.setText(notCounted.getMessage());
+        }
     }
 }

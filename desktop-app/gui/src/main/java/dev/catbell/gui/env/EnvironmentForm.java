@@ -1,5 +1,6 @@
 package dev.catbell.gui.env;
 
+import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.env.Environment;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.files.Exports;
@@ -33,6 +34,7 @@ final class EnvironmentForm {
         Form form = new Form()
                 .add("Name", name)
                 .add("Nodes", nodes, "HOST:PORT of JMX, a JMX service URL, or the https:// URL of a node.")
+                .checking("Nodes", nodes, typed -> Formats.words(typed).forEach(NodeAddress::parse))
                 .add("JMX user", Ui.row(Ui.grow(user), tls))
                 .add(
                         "Certificate",

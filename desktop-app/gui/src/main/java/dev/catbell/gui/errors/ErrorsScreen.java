@@ -11,8 +11,7 @@ import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
-import dev.catbell.gui.table.DataTable;
-import dev.catbell.gui.table.NodeColumns;
+import dev.catbell.gui.table.NodeTableView;
 import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Icon;
@@ -32,7 +31,7 @@ import javafx.scene.layout.VBox;
 
 /** How each exception is answered, and why. */
 public final class ErrorsScreen extends Screen {
-    private final DataTable<NodeTable.Row<ErrorHandling>> table;
+    private final NodeTableView<ErrorHandling> table;
     private final NodeQuery<Map<String, NodeErrorRules>> query;
     private final ComboBox<String> extension = Ui.choice("extension", "Extension", List.of(), "");
     private final Banner flags = new Banner(Tone.WARNING);
@@ -44,14 +43,14 @@ public final class ErrorsScreen extends Screen {
     public ErrorsScreen(ScreenContext context) {
         super(context, ScreenId.ERRORS);
         editor = new RuleEditor(context);
-        table = DataTable.ofNodes("exceptions", context.exports());
+        table = context.nodeTable("exceptions");
         table.addSwitch("Differences", NodeTable.Row::differs);
         table.onShown(this::select);
         table.selection().subscribe(rows -> {
             editor.setDisable(rows.isEmpty());
             table.selected().ifPresent(row -> editor.show(errors, row));
         });
-        query = context.query(NodeQuery.Source.of(NodeErrorRules::fetch, byNode -> byNode));
+        query = context.query(NodeQuery.Source.observing(NodeErrorRules::observe, byNode -> byNode));
         query.onValue(this::show);
         Ui.show(extension, false);
         extension.valueProperty().subscribe((before, chosen) -> {
@@ -109,25 +108,37 @@ public final class ErrorsScreen extends Screen {
         Set<NodeTable.Row<ErrorHandling>> rows = new LinkedHashSet<>(handlings.rows());
         lookedUp.forEach(exception -> rows.addAll(errors.explain(exception).rows()));
         Column<ErrorHandling> status = new Column<ErrorHandling>(
-                        "", 60, handling -> handling.status().value(), Column.Trait.MONO)
+                        "Status", 60, handling -> handling.status().value(), Column.Trait.MONO)
                 .explained(handling -> handling.settings().stream()
                         .map(setting -> setting.attribute().key() + " = " + setting.value())
                         .collect(Collectors.joining("\n")));
-        List<Column<NodeTable.Row<ErrorHandling>>> others = List.of(
-                NodeColumns.shared(
-                        "Formatter", 86, handling -> handling.formatter().value()),
-                NodeColumns.shared(
-                        "Log stack", 90, handling -> handling.logStack().value(), Column.Trait.HIDDEN),
-                NodeColumns.shared(
-                        "Message", 240, handling -> handling.message().value(), Column.Trait.HIDDEN));
+        NodeTable<ErrorHandling> all = new NodeTable<>(handlings.columns(), List.copyOf(rows));
         table.show(
-                NodeColumns.of(
-                        handlings,
-                        List.of(NodeColumns.shared(
-                                "Exception", 220, ErrorHandling::exception, Column.Trait.MONO, Column.Trait.GROWS)),
-                        status,
-                        others),
-                List.copyOf(rows));
+                all,
+                List.of(NodeTableView.shared(
+                        "Exception", 220, ErrorHandling::exception, Column.Trait.MONO, Column.Trait.GROWS)),
+                status,
+                List.of(
+                        table.summarised(
+                                all,
+                                new Column<>(
+                                        "Formatter",
+                                        86,
+                                        handling -> handling.formatter().value())),
+                        table.summarised(
+                                all,
+                                new Column<>(
+                                        "Log stack",
+                                        90,
+                                        handling -> handling.logStack().value(),
+                                        Column.Trait.HIDDEN)),
+                        table.summarised(
+                                all,
+                                new Column<>(
+                                        "Message",
+                                        240,
+                                        handling -> handling.message().value(),
+                                        Column.Trait.HIDDEN))));
     }
 
     private void select() {

@@ -13,6 +13,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.HBox;
+import org.controlsfx.control.SearchableComboBox;
 
 /** Chooses the schema that names are checked against, from a node's document or from a file. */
 final class SchemaChooser extends HBox {
@@ -20,7 +21,8 @@ final class SchemaChooser extends HBox {
     private final ObjectProperty<Optional<FieldType>> schema;
     private final LevelsChooser levels;
     private final MenuButton source = Ui.rigid(Ui.named(new MenuButton(), "schema-source", "What to check against"));
-    private final ComboBox<String> type = Ui.choice("schema", "Schema", List.of(), "");
+    private final ComboBox<String> type =
+            Ui.named(Ui.styled(new SearchableComboBox<>(), "schema-choice"), "schema", "Schema");
     private Optional<OpenApi> document = Optional.empty();
 
     SchemaChooser(ScreenContext context, ObjectProperty<Optional<FieldType>> schema, LevelsChooser levels) {
@@ -36,7 +38,7 @@ final class SchemaChooser extends HBox {
                         Ui.item("A file's schema…", this::fromFile));
         type.valueProperty().subscribe((before, name) -> choose());
         setAlignment(Pos.CENTER_LEFT);
-        getChildren().addAll(Ui.label("Check against", "muted"), source, type);
+        getChildren().addAll(Ui.rigid(Ui.label("Check against", "muted")), source, type);
         use("The grammar alone", Optional.empty(), false);
     }
 

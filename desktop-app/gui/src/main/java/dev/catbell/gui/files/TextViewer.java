@@ -17,6 +17,7 @@ final class TextViewer extends VBox {
 
     TextViewer(Exports exports) {
         super(8);
+        lines.setAccessibleText("Lines of the text");
         lines.setPlaceholder(Ui.label("Asking the nodes…", "muted"));
         lines.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         lines.setOnKeyPressed(event -> {

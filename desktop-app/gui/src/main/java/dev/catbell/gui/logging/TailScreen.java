@@ -1,9 +1,12 @@
 package dev.catbell.gui.logging;
 
 import atlantafx.base.theme.Styles;
+import dev.catbell.api.logging.LogLine;
 import dev.catbell.client.logging.TailFilter;
 import dev.catbell.client.logging.TailLine;
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.gui.details.Fact;
+import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.screen.QueryPane;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
@@ -20,6 +23,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -79,10 +83,24 @@ public final class TailScreen extends Screen {
             }
         });
         setBody(troubles, body);
+        Node lines = context.withDetails(table, TailScreen::describe);
         onRefresh(() ->
-                body.setCenter(context.workspace().selectedNodes().isEmpty() ? QueryPane.noNodes(context) : table));
+                body.setCenter(context.workspace().selectedNodes().isEmpty() ? QueryPane.noNodes(context) : lines));
         onRefresh(this::poll);
         every(PERIOD, this::poll);
+    }
+
+    private static RowDetails describe(TailRow row) {
+        LogLine line = row.event().line();
+        return new RowDetails(
+                line.level() + " on " + row.event().node() + " at "
+                        + row.event().time(),
+                List.of(
+                        Fact.code(
+                                "Message",
+                                row.part() == 0 ? line.message() : row.text().strip()),
+                        Fact.code("Logger", line.logger()),
+                        Fact.code("Thread", line.thread())));
     }
 
     private void poll() {

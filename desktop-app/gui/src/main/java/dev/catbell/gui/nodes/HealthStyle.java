@@ -3,6 +3,7 @@ package dev.catbell.gui.nodes;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,18 @@ import javafx.scene.Node;
 
 /** How a node's health is shown: always as a word and an icon, and only then as a colour. */
 public record HealthStyle(String word, Icon icon, Tone tone) {
+    private static final List<NodeView.Health> BY_URGENCY = List.of(
+            NodeView.Health.FAILED,
+            NodeView.Health.UNREACHABLE,
+            NodeView.Health.STARTING,
+            NodeView.Health.STOPPING,
+            NodeView.Health.CONNECTING,
+            NodeView.Health.READY);
+
+    /** Puts the nodes that need attention first. */
+    public static final Comparator<NodeView> WORST_FIRST =
+            Comparator.comparingInt(node -> BY_URGENCY.indexOf(node.health()));
+
     /** The look of a node. */
     public static HealthStyle of(NodeView node) {
         return switch (node.health()) {

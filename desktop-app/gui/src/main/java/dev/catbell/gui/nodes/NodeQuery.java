@@ -1,6 +1,7 @@
 package dev.catbell.gui.nodes;
 
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.gui.work.BackgroundTasks;
 import java.util.List;
@@ -33,20 +34,37 @@ public final class NodeQuery<V> {
     private int underWay;
 
     /**
-     * How to read. Both functions run off the JavaFX thread.
+     * How to read. All functions run off the JavaFX thread.
      *
+     * @param caveats what the nodes cannot tell
      * @param <T> one node's answer
      * @param <V> all answers together
      */
-    public record Source<T, V>(Function<Node, T> fetch, BiFunction<NodeScope, Map<String, T>, V> join) {
+    public record Source<T, V>(
+            Function<Node, T> fetch,
+            BiFunction<NodeScope, Results<T>, V> join,
+            Function<Map<String, T>, List<String>> caveats) {
         /** For answers that can be joined by themselves. */
         public static <T, V> Source<T, V> of(Function<Node, T> fetch, Function<Map<String, T>, V> join) {
-            return new Source<>(fetch, (scope, byNode) -> join.apply(byNode));
+            return ofResults(fetch, (scope, results) -> join.apply(results.values()));
+        }
+
+        /** For answers whose meaning depends on which nodes gave none. */
+        public static <T, V> Source<T, V> ofResults(
+                Function<Node, T> fetch, BiFunction<NodeScope, Results<T>, V> join) {
+            return new Source<>(fetch, join, byNode -> List.of());
+        }
+
+        /** For answers that come with what the node cannot tell. */
+        public static <T, V> Source<Observed<T>, V> observing(
+                Function<Node, Observed<T>> observe, Function<Map<String, T>, V> join) {
+            return new Source<>(
+                    observe, (scope, results) -> join.apply(Observed.values(results.values())), Observed::warnings);
         }
 
         private QueryState<V> read(NodeScope scope, Consumer<QueryState<V>> interim) {
-            Function<Results<T>, QueryState<V>> joined =
-                    results -> QueryState.of(results, byNode -> join.apply(scope, byNode));
+            Function<Results<T>, QueryState<V>> joined = results ->
+                    QueryState.of(results, () -> join.apply(scope, results), caveats.apply(results.values()));
             return joined.apply(
                     scope.session().fleet().read(scope.target(), fetch, soFar -> interim.accept(joined.apply(soFar))));
         }

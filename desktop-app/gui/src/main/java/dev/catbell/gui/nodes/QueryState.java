@@ -1,10 +1,13 @@
 package dev.catbell.gui.nodes;
 
 import dev.catbell.client.nodes.Results;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What a {@link NodeQuery} has at one moment. It is no record, because comparing two would walk whole tables on the
@@ -38,18 +41,25 @@ public final class QueryState<V> {
         return new QueryState<>(phase, Optional.empty(), problems);
     }
 
-    static <T, V> QueryState<V> of(Results<T> results, Function<Map<String, T>, V> join) {
-        Map<String, T> answers = results.values();
-        if (answers.isEmpty()) {
+    static <V> QueryState<V> of(Results<?> results, Supplier<V> join, List<String> caveats) {
+        if (results.values().isEmpty()) {
             return without(results.matched() ? Phase.DISCONNECTED : Phase.NO_NODES, problemsOf(results));
         }
-        return new QueryState<>(Phase.LOADED, Optional.of(join.apply(answers)), problemsOf(results));
+        return new QueryState<>(
+                Phase.LOADED,
+                Optional.of(join.get()),
+                Stream.concat(problemsOf(results).stream(), caveats.stream()).toList());
     }
 
-    /** A sentence for each node that was meant and gave no answer. */
+    /** A sentence for each reason why nodes that were meant gave no answer, with those nodes. */
     public static List<String> problemsOf(Results<?> results) {
-        return results.troubles().stream()
-                .map(trouble -> trouble.node() + ": " + trouble.problem())
+        Map<String, StringJoiner> nodesByProblem = new LinkedHashMap<>();
+        results.troubles()
+                .forEach(trouble -> nodesByProblem
+                        .computeIfAbsent(trouble.problem(), problem -> new StringJoiner(", "))
+                        .add(trouble.node()));
+        return nodesByProblem.entrySet().stream()
+                .map(problem -> problem.getValue() + ": " + problem.getKey())
                 .toList();
     }
 
@@ -61,7 +71,7 @@ public final class QueryState<V> {
         return value;
     }
 
-    /** What went wrong, on some nodes or on all. */
+    /** What went wrong on some nodes or on all, and what they cannot tell. */
     public List<String> problems() {
         return problems;
     }

@@ -17,27 +17,44 @@ import org.jspecify.annotations.Nullable;
 /** A line of the sidebar, with the live status of what it stands for. */
 final class TargetCell extends ListCell<TargetEntry> {
     private final Workspace workspace;
-    private final Label section = Ui.hiddenWhenEmpty(Ui.label("", "section"));
-    private final Label name = Ui.label("");
-    private final Label status = Ui.rigid(Ui.label("", "fine"));
-    private final Tooltip tip = new Tooltip();
-    private final VBox box = new VBox(section, Ui.styled(Ui.row(name, Ui.spacer(), status), "entry"));
+    private @Nullable EntryLabels labels;
+    private String about = "";
     private @Nullable HealthStyle drawn;
+
+    /** Made only for a cell that gets an entry, because the list fills its height with empty ones. */
+    private record EntryLabels(Label section, Label name, Label status, VBox box) {
+        static EntryLabels create() {
+            Label section = Ui.hiddenWhenEmpty(Ui.label("", "section"));
+            Label name = Ui.label("");
+            name.setGraphicTextGap(8);
+            Label status = Ui.rigid(Ui.label("", "fine"));
+            return new EntryLabels(
+                    section, name, status, new VBox(section, Ui.styled(Ui.row(name, Ui.spacer(), status), "entry")));
+        }
+    }
 
     TargetCell(Workspace workspace) {
         this.workspace = workspace;
-        name.setGraphicTextGap(8);
+
         setPrefWidth(0);
-        setTooltip(tip);
+        // A tooltip is a window, which is too dear to make for each cell in advance.
+        setOnMouseEntered(event -> setTooltip(isEmpty() ? null : new Tooltip(about)));
         workspace.nodes().subscribe((before, now) -> draw());
     }
 
     @Override
     protected void updateItem(@Nullable TargetEntry entry, boolean empty) {
         super.updateItem(entry, empty);
-        setGraphic(empty ? null : box);
-        setTooltip(empty ? null : tip);
+        setGraphic(empty ? null : labels().box());
+
         draw();
+    }
+
+    private EntryLabels labels() {
+        if (labels == null) {
+            labels = EntryLabels.create();
+        }
+        return labels;
     }
 
     private void draw() {
@@ -49,8 +66,8 @@ final class TargetCell extends ListCell<TargetEntry> {
         }
         boolean opensSection =
                 getIndex() > 0 && getListView().getItems().get(getIndex() - 1).kind() != entry.kind();
-        section.setText(!opensSection ? "" : entry.kind() == TargetEntry.Kind.GROUP ? "GROUPS" : "NODES");
-        name.setText(entry.name());
+        labels().section().setText(!opensSection ? "" : entry.kind() == TargetEntry.Kind.GROUP ? "GROUPS" : "NODES");
+        labels().name().setText(entry.name());
         List<NodeView> nodes = entry.among(workspace.nodes().get());
         if (entry.kind() != TargetEntry.Kind.NODE) {
             long ready = nodes.stream()
@@ -67,7 +84,7 @@ final class TargetCell extends ListCell<TargetEntry> {
             draw(HealthStyle.of(node), node.summary());
             NodeStatus told = node.status();
             if (told != null && told.state() == NodeState.STARTING) {
-                status.setText(Formats.percent(told.progress()));
+                labels().status().setText(Formats.percent(told.progress()));
             }
         }
     }
@@ -75,10 +92,12 @@ final class TargetCell extends ListCell<TargetEntry> {
     private void draw(HealthStyle look, String summary) {
         if (!look.equals(drawn)) {
             drawn = look;
-            name.setGraphic(look.node());
+            labels().name().setGraphic(look.node());
         }
-        (look.tone() == Tone.SUCCESS ? Tone.MUTED : look.tone()).on(status).setText(look.word());
-        tip.setText(summary);
-        setAccessibleText(name.getText() + ", " + summary);
+        (look.tone() == Tone.SUCCESS ? Tone.MUTED : look.tone())
+                .on(labels().status())
+                .setText(look.word());
+        about = summary;
+        setAccessibleText(labels().name().getText() + ", " + summary);
     }
 }

@@ -3,10 +3,12 @@ package dev.catbell.gui.nodes;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.api.node.StartupNotice;
 import dev.catbell.api.node.Webapp;
 import dev.catbell.client.Catbell;
 import dev.catbell.client.Session;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.watch.Watch;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace implements AutoCloseable {
     private final Catbell catbell;
     private final BackgroundTasks background;
-    private final Watch.Listener desktop;
+    private final DesktopListener desktop;
     private final Watched local;
     private final ReadOnlyObjectWrapper<NodeScope> scope = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<List<NodeView>> nodes = new ReadOnlyObjectWrapper<>(List.of());
@@ -43,8 +45,7 @@ public final class Workspace implements AutoCloseable {
     private volatile Watched shown;
     private volatile boolean publishing = true;
 
-    /** {@code desktop} hears, on other threads, of every watched node and of each notice. */
-    public Workspace(Catbell catbell, BackgroundTasks background, Watch.Listener desktop) {
+    public Workspace(Catbell catbell, BackgroundTasks background, DesktopListener desktop) {
         this.catbell = catbell;
         this.background = background;
         this.desktop = desktop;
@@ -71,8 +72,10 @@ public final class Workspace implements AutoCloseable {
 
     /** Those of them that are selected. */
     public List<NodeView> selectedNodes() {
+        Target target = scope.get().target();
         return nodes.get().stream()
-                .filter(node -> scope.get().target().includes(node.name(), node.groups()))
+                .filter(node -> target.includes(node.name(), node.groups())
+                        || (node.status() != null && target.includes(node.status())))
                 .toList();
     }
 
@@ -81,6 +84,11 @@ public final class Workspace implements AutoCloseable {
         Set<String> groups = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         nodes.get().forEach(node -> groups.addAll(node.groups()));
         return List.copyOf(groups);
+    }
+
+    /** Words for sets of its nodes. */
+    public NodeSetNames nodeSetNames() {
+        return NodeSetNames.of(nodes.get());
     }
 
     /** Whether the nodes have been looked for yet. */
@@ -205,7 +213,19 @@ public final class Workspace implements AutoCloseable {
 
         @Override
         public void notice(Notice notice) {
-            desktop.notice(notice);
+            session.fleet().lastSeen().stream()
+                    .filter(node -> isStartupNotice(notice, node))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            node -> desktop.startEnded(notice, node, new NodeScope(session, Target.nodes(node.name()))),
+                            () -> desktop.changed(notice));
+        }
+
+        private static boolean isStartupNotice(Notice notice, NodeView node) {
+            StartupNotice own = node.status() == null ? null : node.status().notice();
+            return own != null
+                    && own.title().equals(notice.title())
+                    && own.message().equals(notice.message());
         }
     }
 }

@@ -1,24 +1,22 @@
 package dev.catbell.gui.overview;
 
-import dev.catbell.api.node.NodeStatus;
+import dev.catbell.gui.history.HeapHistory;
 import dev.catbell.gui.widgets.Ui;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import javafx.scene.layout.Pane;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 
-/** A node's heap over the last readings, newest on the right. The top is the highest of them. */
+/** A node's heap over the last minutes, newest on the right. The top is the highest reading. */
 final class HeapCurve extends Pane {
-    private static final int READINGS = 90;
     private static final double HEIGHT = 40;
+    private static final double HEADROOM = 1.15;
+    private static final long SHORTEST_SPAN_MILLIS = 30_000;
 
-    private final Deque<Long> readings = new ArrayDeque<>();
     private final Polygon area = Ui.styled(new Polygon(), "area");
     private final Polyline line = Ui.styled(new Polyline(), "line");
-    private long lastSecond = -1;
+    private List<HeapHistory.Reading> readings = List.of();
 
     HeapCurve() {
         area.setManaged(false);
@@ -27,34 +25,34 @@ final class HeapCurve extends Pane {
         Ui.styled(this, "heap-curve").setMinHeight(HEIGHT);
     }
 
-    /** Takes at most one reading a second. After a restart it begins anew. */
-    void add(NodeStatus status) {
-        long second = status.uptimeMillis() / 1000;
-        if (second < lastSecond) {
-            readings.clear();
-        }
-        if (second != lastSecond) {
-            lastSecond = second;
-            readings.add(status.heapUsed());
-            if (readings.size() > READINGS) {
-                readings.remove();
-            }
-            requestLayout();
-        }
+    void show(List<HeapHistory.Reading> oldestFirst) {
+        readings = oldestFirst;
+        requestLayout();
     }
 
     @Override
     protected void layoutChildren() {
-        double top = 1.15 * readings.stream().mapToLong(used -> used).max().orElse(1);
-        double spacing = getWidth() / (READINGS - 1);
-        double left = getWidth() - spacing * (readings.size() - 1);
         List<Double> points = new ArrayList<>();
-        for (long used : readings) {
-            points.add(left + spacing * points.size() / 2);
-            points.add(getHeight() * (1 - used / top));
+        if (!readings.isEmpty()) {
+            double top = HEADROOM
+                    * Math.max(
+                            1,
+                            readings.stream()
+                                    .mapToLong(HeapHistory.Reading::usedBytes)
+                                    .max()
+                                    .orElseThrow());
+            long newest = readings.get(readings.size() - 1).uptimeMillis();
+            double span = (double)
+                    Math.max(SHORTEST_SPAN_MILLIS, newest - readings.get(0).uptimeMillis());
+            for (HeapHistory.Reading reading : readings) {
+                points.add(getWidth() * (1 - (newest - reading.uptimeMillis()) / span));
+                points.add(getHeight() * (1 - reading.usedBytes() / top));
+            }
         }
         line.getPoints().setAll(points);
-        points.addAll(List.of(getWidth(), getHeight(), left, getHeight()));
+        if (!points.isEmpty()) {
+            points.addAll(List.of(getWidth(), getHeight(), points.get(0), getHeight()));
+        }
         area.getPoints().setAll(points);
     }
 }

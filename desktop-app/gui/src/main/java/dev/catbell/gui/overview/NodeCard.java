@@ -4,27 +4,33 @@ import atlantafx.base.theme.Styles;
 import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Target;
 import dev.catbell.common.text.Durations;
 import dev.catbell.gui.nodes.HealthStyle;
+import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.VPos;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** One node on the overview: its state, its start-up, its heap and its webapps. */
+/** One node on the overview: its state, its start-up and its heap. It keeps its size while the node gives no answer. */
 final class NodeCard extends VBox {
-    private static final double NEARLY_FULL = 0.9;
-    private static final int MEGABYTE_SHIFT = 20;
+    private static final int LONGEST_SUMMARY = 260;
 
+    private final ScreenContext context;
     private final Label name = Ui.label("", "heading");
     private final Label state = Ui.pill("", Tone.MUTED);
-    private final Label groups = Ui.label("", "muted", "fine");
+    private final Label groups = Ui.paragraph("", "muted", "fine");
     private final Label summary = Ui.paragraph("");
+    private final Button showFailure = Ui.button("Show the error", this::showFailure, Styles.SMALL);
     private final ProgressBar startup = Ui.styled(new ProgressBar(0), Styles.SMALL);
     private final HeapCurve heap = new HeapCurve();
     private final GridPane facts = new GridPane(12, 5);
@@ -35,9 +41,19 @@ final class NodeCard extends VBox {
     private final Label heapText = fact("Heap");
     private @Nullable HealthStyle drawn;
 
-    NodeCard() {
+    NodeCard(ScreenContext context) {
+        this.context = context;
         startup.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(new VBox(2, Ui.row(name, Ui.spacer(), state), groups), summary, startup, facts, heap);
+        startup.setAccessibleText("Start-up progress");
+        getChildren()
+                .addAll(
+                        new VBox(2, Ui.row(name, Ui.spacer(), state), groups),
+                        summary,
+                        showFailure,
+                        startup,
+                        Ui.spacer(),
+                        facts,
+                        heap);
         Ui.styled(this, "node-card");
     }
 
@@ -51,29 +67,33 @@ final class NodeCard extends VBox {
             (look.tone() == Tone.DANGER ? Tone.DANGER : Tone.PLAIN).on(summary);
         }
         groups.setText(node.groups().isEmpty() ? "In no group" : String.join(", ", node.groups()));
-        summary.setText(node.summary());
-        NodeStatus status = node.status();
+        Ui.show(showFailure, node.health() == NodeView.Health.FAILED);
+        summary.setText(showFailure.isVisible() ? Formats.shortened(node.summary(), LONGEST_SUMMARY) : node.summary());
         Ui.show(startup, node.health() == NodeView.Health.STARTING);
-        Ui.show(facts, status != null);
-        Ui.show(heap, status != null);
-        if (status != null) {
+        heap.show(context.history().heap().of(node));
+        server.setText(info.map(NodeCard::describe).orElse(Formats.NONE));
+        NodeStatus status = node.status();
+        address.setText(status == null || status.urls().isEmpty() ? node.address() : String.join(", ", status.urls()));
+        if (status == null) {
+            Stream.of(uptime, changes, heapText)
+                    .forEach(label -> Tone.PLAIN.on(label).setText(Formats.NONE));
+        } else {
             show(status);
-            address.setText(status.urls().isEmpty() ? node.address() : String.join(", ", status.urls()));
-            server.setText(info.map(NodeCard::describe).orElse(Formats.NONE));
         }
     }
 
     private void show(NodeStatus status) {
         startup.setProgress(status.progress());
-        double used = status.heapMax() > 0 ? (double) status.heapUsed() / status.heapMax() : 0;
-        (used > NEARLY_FULL ? Tone.DANGER : Tone.PLAIN).on(heapText);
-        heap.add(status);
-        String limit = status.heapMax() > 0 ? " of " + Formats.number(status.heapMax() >> MEGABYTE_SHIFT) : "";
-        heapText.setText(Formats.number(status.heapUsed() >> MEGABYTE_SHIFT) + limit + " MB");
+        HeapUse use = HeapUse.of(status);
+        (use.nearlyFull() ? Tone.DANGER : Tone.PLAIN).on(heapText).setText(use.describe());
         uptime.setText(Durations.formatMillis(status.uptimeMillis()));
         changes.setText((status.activeChanges() == 0 ? "None" : status.activeChanges() + " active")
                 + (status.readOnly() ? ", read-only" : ""));
         (status.activeChanges() == 0 ? Tone.PLAIN : Tone.WARNING).on(changes);
+    }
+
+    private void showFailure() {
+        FailureViewer.open(context.exports(), context.scope().with(Target.nodes(name.getText())));
     }
 
     private static String describe(NodeInfo info) {
@@ -83,8 +103,10 @@ final class NodeCard extends VBox {
     }
 
     private Label fact(String title) {
-        Label value = Ui.label("", "fine");
-        facts.addRow(facts.getRowCount(), Ui.rigid(Ui.label(title, "muted", "fine")), value);
+        Label caption = Ui.rigid(Ui.label(title, "muted", "fine"));
+        GridPane.setValignment(caption, VPos.TOP);
+        Label value = Ui.paragraph("", "fine");
+        facts.addRow(facts.getRowCount(), caption, value);
         return value;
     }
 }

@@ -4,24 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.api.node.NodeInfo;
 import dev.catbell.client.nodes.NodeView;
+import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 
-/** The cards of the selected nodes, in as many columns as fit. A card stays in place while its node is updated. */
+/** The cards of a few nodes, side by side. A card stays in place while its node is updated. */
 final class NodeCards extends GridPane {
-    private static final double NARROWEST = 290;
+    /** So many fit beside each other. */
+    static final int MOST = 3;
 
+    private final ScreenContext context;
     private final Map<String, NodeCard> cards = new LinkedHashMap<>();
 
-    NodeCards() {
-        Ui.styled(this, "cards").setMinWidth(0);
-        widthProperty().map(width -> columns()).subscribe(columns -> arrange());
+    NodeCards(ScreenContext context) {
+        this.context = context;
+        Ui.styled(this, "cards").setMinSize(0, USE_PREF_SIZE);
     }
 
     void show(List<NodeView> nodes, Map<String, NodeInfo> infoByName) {
@@ -29,25 +33,18 @@ final class NodeCards extends GridPane {
         if (!ids.equals(List.copyOf(cards.keySet()))) {
             Map<String, NodeCard> before = Map.copyOf(cards);
             cards.clear();
-            ids.forEach(id -> cards.put(id, before.containsKey(id) ? before.get(id) : new NodeCard()));
+            ids.forEach(id -> cards.put(id, before.containsKey(id) ? before.get(id) : new NodeCard(context)));
             arrange();
         }
         nodes.forEach(node ->
                 requireNonNull(cards.get(node.id())).show(node, Optional.ofNullable(infoByName.get(node.name()))));
     }
 
-    private int columns() {
-        return Math.max(1, (int) (getWidth() / NARROWEST));
-    }
-
     private void arrange() {
-        int columns = columns();
         ColumnConstraints share = new ColumnConstraints();
-        share.setPercentWidth(100.0 / columns);
-        getColumnConstraints().setAll(Collections.nCopies(columns, share));
+        share.setPercentWidth(100.0 / cards.size());
+        getColumnConstraints().setAll(Collections.nCopies(cards.size(), share));
         getChildren().clear();
-        for (NodeCard card : cards.values()) {
-            add(card, getChildren().size() % columns, getChildren().size() / columns);
-        }
+        addRow(0, cards.values().toArray(Node[]::new));
     }
 }

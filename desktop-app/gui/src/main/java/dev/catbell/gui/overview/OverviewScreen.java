@@ -30,7 +30,7 @@ public final class OverviewScreen extends Screen {
     private final BorderPane body = Ui.grow(new BorderPane());
     private final NodeQuery<Map<String, NodeInfo>> info;
     private final Button dump = Ui.button("Thread dump", this::dumpThreads);
-    private @Nullable NodeDetails details;
+    private @Nullable NodesAndWebapps details;
 
     public OverviewScreen(ScreenContext context) {
         super(context, ScreenId.OVERVIEW);
@@ -65,7 +65,7 @@ public final class OverviewScreen extends Screen {
             return;
         }
         if (details == null) {
-            details = new NodeDetails(context.exports());
+            details = new NodesAndWebapps(context);
         }
         details.show(nodes, info.value().orElse(Map.of()));
         body.setCenter(details);

@@ -3,17 +3,23 @@ package dev.catbell.gui.overview;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.api.node.Webapp;
 import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Target;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.text.Durations;
-import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.Column;
-import dev.catbell.gui.table.DataTable;
-import dev.catbell.gui.table.NodeColumns;
+import dev.catbell.gui.table.NodeTableView;
+import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 
@@ -25,10 +31,18 @@ final class WebappTable {
             webapp -> Stream.of(webapp.path(), webapp.state().name()),
             webapp -> false);
 
-    private final DataTable<NodeTable.Row<Webapp>> table;
+    private final NodeTableView<Webapp> table;
 
-    WebappTable(Exports exports) {
-        table = DataTable.ofNodes("webapps", exports);
+    WebappTable(ScreenContext context) {
+        table = context.nodeTable("webapps");
+        table.setMinHeight(0);
+        table.onOpen(row -> table.groups(row, Webapp::state).stream()
+                .filter(group -> group.cell()
+                        .filter(webapp -> webapp.state() == Webapp.State.FAILED)
+                        .isPresent())
+                .forEach(failed -> FailureViewer.open(
+                        context.exports(),
+                        context.scope().with(Target.nodes(failed.nodes().toArray(String[]::new))))));
         table.whenEmpty(Ui.label(
                 "No webapp has been deployed yet. Each appears here with the time that it takes to start.", "muted"));
     }
@@ -50,13 +64,42 @@ final class WebappTable {
                 .explained(webapp -> webapp.expectedMillis() > 0
                         ? "Earlier starts took " + Durations.formatMillis(webapp.expectedMillis())
                         : "");
+        Column<Webapp> state = new Column<Webapp>("State", 120, WebappTable::stateOf)
+                .toned(WebappTable::toneOf)
+                .usually("Running");
+        Column<NodeTable.Row<Webapp>> time = new Column<NodeTable.Row<Webapp>>(
+                        "Start-up", 220, WebappTable::times, Column.Trait.GROWS)
+                .sortedBy(row ->
+                        row.present().mapToLong(Webapp::startupMillis).max().orElse(0));
         table.show(
-                NodeColumns.of(
-                        webapps,
-                        List.of(NodeColumns.shared("Webapp", 200, Webapp::path, Column.Trait.MONO)),
-                        ofNode,
-                        List.of()),
-                webapps.rows());
+                webapps,
+                List.of(NodeTableView.shared("Webapp", 200, Webapp::path, Column.Trait.MONO)),
+                List.of(table.summarised(webapps, state), time),
+                ofNode,
+                List.of());
+    }
+
+    private static String stateOf(Webapp webapp) {
+        return Formats.sentenceCase(webapp.state().name().toLowerCase(Locale.ROOT));
+    }
+
+    /** From the quickest node to the slowest. While it runs nowhere, how far its slowest start has come. */
+    private static String times(NodeTable.Row<Webapp> row) {
+        LongSummaryStatistics running = row.present()
+                .filter(webapp -> webapp.state() == Webapp.State.RUNNING)
+                .mapToLong(Webapp::startupMillis)
+                .summaryStatistics();
+        if (running.getCount() == 0) {
+            return row.present()
+                    .filter(webapp -> webapp.state() == Webapp.State.STARTING)
+                    .max(Comparator.comparingLong(Webapp::startupMillis))
+                    .map(WebappTable::describe)
+                    .orElse(Formats.NONE);
+        }
+        return LongStream.of(running.getMin(), running.getMax())
+                .mapToObj(Durations::formatMillis)
+                .distinct()
+                .collect(Collectors.joining(" to ", "Started in ", ""));
     }
 
     private static String describe(Webapp webapp) {

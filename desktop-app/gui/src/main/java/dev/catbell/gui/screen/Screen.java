@@ -1,12 +1,14 @@
 package dev.catbell.gui.screen;
 
 import dev.catbell.gui.nodes.NodeQuery;
-import dev.catbell.gui.widgets.SegmentedControl;
+import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Ui;
 import dev.catbell.gui.work.Ticker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -14,25 +16,24 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
-/** One page of the window: a header and a body. It reads and ticks only while it can be seen. */
+/** One page of the window: a body, and its part of the header. It reads and ticks only while it can be seen. */
 public abstract class Screen {
     protected final ScreenContext context;
 
     private final VBox root = Ui.styled(new VBox(), "screen");
     private final Label subtitle = Ui.label("", "muted");
     private final HBox actions = Ui.rigid(Ui.row());
-    private final HBox header;
+
     private final List<Runnable> reloads = new ArrayList<>();
     private final List<Ticker> tickers = new ArrayList<>();
     private boolean active;
 
     protected Screen(ScreenContext context, ScreenId id) {
         this.context = context;
+
         subtitle.textProperty()
                 .bind(context.workspace().scope().map(scope -> scope.target().describe()));
-        header = Ui.styled(
-                Ui.row(Ui.rigid(Ui.label(id.title(), "screen-title")), subtitle, Ui.spacer(), actions),
-                "screen-header");
+        root.setId("screen-" + id.name().toLowerCase(Locale.ROOT));
         root.setMinSize(0, 0);
         context.workspace().revision().subscribe((before, now) -> {
             if (active) {
@@ -44,6 +45,11 @@ public abstract class Screen {
     /** The page. */
     public final Node view() {
         return root;
+    }
+
+    /** What follows the title and the tabs in the header: the target, and the screen's buttons. */
+    public final List<Node> headerParts() {
+        return List.of(subtitle, Ui.spacer(), actions);
     }
 
     /** Tells the screen whether it can be seen. */
@@ -70,8 +76,7 @@ public abstract class Screen {
     public void create() {}
 
     protected final void setBody(Node... parts) {
-        root.getChildren().setAll(header);
-        root.getChildren().addAll(parts);
+        root.getChildren().setAll(parts);
     }
 
     protected final void addActions(Node... buttons) {
@@ -92,29 +97,15 @@ public abstract class Screen {
         tickers.add(new Ticker(period, action));
     }
 
+    /** Gives a table its empty state, which is shown only where every node has told all that it has. */
+    protected final void whenSurelyEmpty(DataTable<?> table, NodeQuery<?> query, Node state) {
+        Node unsure = EmptyStateView.cannotTell();
+        query.state().subscribe(reading -> table.whenEmpty(reading.problems().isEmpty() ? state : unsure));
+    }
+
     /** Keeps a query fresh, and shows the content while it has a value. */
     protected final Node showing(NodeQuery<?> query, Node content) {
         onRefresh(query::reload);
         return new QueryPane(context, query, content);
-    }
-
-    /** The same for one of several pages, which is read only while it is the one shown. */
-    protected final ObservableValue<Boolean> addPage(
-            SegmentedControl pages, String title, NodeQuery<?> query, Node content) {
-        return addPage(pages, title, new QueryPane(context, query, content), query::reload);
-    }
-
-    /** Adds a page that reads by itself, and tells whether it is the one shown. */
-    protected final ObservableValue<Boolean> addPage(
-            SegmentedControl pages, String title, Node content, Runnable read) {
-        ObservableValue<Boolean> shown = pages.add(title, content);
-        Runnable reload = () -> {
-            if (shown.getValue()) {
-                read.run();
-            }
-        };
-        onRefresh(reload);
-        shown.subscribe((before, now) -> reload.run());
-        return shown;
     }
 }

@@ -1,32 +1,50 @@
 package dev.catbell.gui.screen;
 
 import dev.catbell.gui.widgets.Icon;
+import java.util.Optional;
 import javafx.scene.input.KeyCombination;
 
-/** The screens, in the order of the navigation. */
+/** The screens, in the order of the navigation. The settings file holds these names, so none may be renamed. */
 public enum ScreenId {
-    OVERVIEW("Overview", Icon.OVERVIEW, "Shortcut+1"),
-    LOGGERS("Loggers", Icon.LOGGERS, "Shortcut+2"),
-    TAIL("Log tail", Icon.TAIL, "Shortcut+3"),
-    CONFIG("Config", Icon.CONFIG, "Shortcut+4"),
-    ENDPOINTS("Endpoints", Icon.ENDPOINTS, "Shortcut+5"),
-    ERRORS("Errors", Icon.WARNING, "Shortcut+6"),
-    FIELDS("Fields", Icon.FIELDS, "Shortcut+7"),
-    CACHES("Caches", Icon.CACHES, "Shortcut+8"),
-    ACTIONS("Actions", Icon.ACTIONS, "Shortcut+9"),
-    CHANGES("Changes", Icon.CHANGES, "Shortcut+0"),
-    BUILD("Build", Icon.BUILD, "Shortcut+B");
+    OVERVIEW(Section.OVERVIEW, "Nodes", "Overview", Icon.OVERVIEW, "Shortcut+1"),
+    LOGGERS(Section.LOGS, "Loggers", "Loggers", Icon.LOGGERS, "Shortcut+2"),
+    TAIL(Section.LOGS, "Tail", "Log tail", Icon.TAIL, "Shortcut+3"),
+    CONFIG(Section.CONFIG, "Values", "Config", Icon.CONFIG, "Shortcut+4"),
+    ENDPOINTS(Section.API, "Endpoints", "Endpoints", Icon.ENDPOINTS, "Shortcut+5"),
+    ERRORS(Section.API, "Error replies", "Error replies", Icon.WARNING, "Shortcut+6"),
+    FIELDS(Section.API, "Fields", "Fields", Icon.FIELDS, "Shortcut+7"),
+    CACHES(Section.CACHES, "Live", "Caches", Icon.CACHES, "Shortcut+8"),
+    CACHE_ADVICE(Section.CACHES, "Advice", "Cache advice", Icon.CACHES, ""),
+    ACTIONS(Section.JMX, "Actions", "Actions", Icon.ACTIONS, "Shortcut+9"),
+    CHANGES(Section.CHANGES, "Active", "Active changes", Icon.CHANGES, "Shortcut+0"),
+    HISTORY(Section.CHANGES, "History", "History of changes", Icon.CHANGES, ""),
+    PRESETS(Section.CHANGES, "Presets", "Presets", Icon.GROUP, ""),
+    BUILD(Section.BUILD, "Build", "Build", Icon.BUILD, "Shortcut+B");
 
+    private final Section section;
+    private final String tab;
     private final String title;
     private final Icon icon;
     private final String keys;
 
-    ScreenId(String title, Icon icon, String keys) {
+    ScreenId(Section section, String tab, String title, Icon icon, String keys) {
+        this.section = section;
+        this.tab = tab;
         this.title = title;
         this.icon = icon;
         this.keys = keys;
     }
 
+    public Section section() {
+        return section;
+    }
+
+    /** Its name among the screens of its section. */
+    public String tab() {
+        return tab;
+    }
+
+    /** Its name where it stands alone. */
     public String title() {
         return title;
     }
@@ -35,7 +53,8 @@ public enum ScreenId {
         return icon;
     }
 
-    public KeyCombination keys() {
-        return KeyCombination.valueOf(keys);
+    /** Its shortcut, if it has one. */
+    public Optional<KeyCombination> keys() {
+        return keys.isEmpty() ? Optional.empty() : Optional.of(KeyCombination.valueOf(keys));
     }
 }

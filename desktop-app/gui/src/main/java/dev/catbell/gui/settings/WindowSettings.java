@@ -9,11 +9,18 @@ import static java.util.Objects.requireNonNullElse;
  * @param project the folder that was last built; or empty
  */
 public record WindowSettings(
-        boolean dark, Placement placement, double sidebarWidth, String screen, String environment, String project) {
+        boolean dark,
+        Placement placement,
+        double sidebarWidth,
+        String screen,
+        String environment,
+        String project,
+        UserPreferences preferences) {
     private static final double USUAL_SIDEBAR = 220;
 
     /** Those of a first start. */
-    public static final WindowSettings FIRST = new WindowSettings(false, Placement.FIRST, 0, "", "", "");
+    public static final WindowSettings FIRST =
+            new WindowSettings(false, Placement.FIRST, 0, "", "", "", UserPreferences.FIRST);
 
     /** Where the window was while it was not maximized. A width of 0 means that it has not been placed yet. */
     public record Placement(double x, double y, double width, double height, boolean maximized) {
@@ -26,29 +33,34 @@ public record WindowSettings(
         screen = requireNonNullElse(screen, "");
         environment = requireNonNullElse(environment, "");
         project = requireNonNullElse(project, "");
+        preferences = requireNonNullElse(preferences, UserPreferences.FIRST);
     }
 
     public WindowSettings withDark(boolean value) {
-        return new WindowSettings(value, placement, sidebarWidth, screen, environment, project);
+        return new WindowSettings(value, placement, sidebarWidth, screen, environment, project, preferences);
     }
 
     public WindowSettings withPlacement(Placement value) {
-        return new WindowSettings(dark, value, sidebarWidth, screen, environment, project);
+        return new WindowSettings(dark, value, sidebarWidth, screen, environment, project, preferences);
     }
 
     public WindowSettings withSidebarWidth(double value) {
-        return new WindowSettings(dark, placement, value, screen, environment, project);
+        return new WindowSettings(dark, placement, value, screen, environment, project, preferences);
     }
 
     public WindowSettings withScreen(String value) {
-        return new WindowSettings(dark, placement, sidebarWidth, value, environment, project);
+        return new WindowSettings(dark, placement, sidebarWidth, value, environment, project, preferences);
     }
 
     public WindowSettings withEnvironment(String value) {
-        return new WindowSettings(dark, placement, sidebarWidth, screen, value, project);
+        return new WindowSettings(dark, placement, sidebarWidth, screen, value, project, preferences);
     }
 
     public WindowSettings withProject(String value) {
-        return new WindowSettings(dark, placement, sidebarWidth, screen, environment, value);
+        return new WindowSettings(dark, placement, sidebarWidth, screen, environment, value, preferences);
+    }
+
+    WindowSettings withPreferences(UserPreferences value) {
+        return new WindowSettings(dark, placement, sidebarWidth, screen, environment, project, value);
     }
 }

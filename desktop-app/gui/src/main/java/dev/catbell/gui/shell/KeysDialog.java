@@ -15,9 +15,11 @@ final class KeysDialog {
     static void open(Dialogs dialogs) {
         GridPane screens = new GridPane(12, 6);
         GridPane commands = new GridPane(12, 6);
-        Stream.of(ScreenId.values()).forEach(screen -> add(screens, screen.keys(), screen.title()));
+        Stream.of(ScreenId.values())
+                .forEach(screen -> screen.keys().ifPresent(keys -> add(screens, keys, screen.title())));
         Stream.of(WindowCommand.values()).forEach(command -> add(commands, command.keys(), command.title()));
-        dialogs.open("Keyboard shortcuts", new HBox(20, screens, commands));
+        dialogs.open("Keyboard shortcuts", new HBox(20, Ui.rigid(screens), Ui.rigid(commands)))
+                .wide();
     }
 
     private static void add(GridPane grid, KeyCombination keys, String title) {

@@ -20,6 +20,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -36,7 +37,7 @@ public final class MainView extends StackPane {
     private final ScreenHost screens;
 
     /** What only the window itself can do. */
-    public record WindowActions(Runnable toggleTheme, Runnable close, Runnable quit) {}
+    public record WindowActions(Runnable toggleTheme, Runnable openSettings, Runnable close, Runnable quit) {}
 
     public MainView(ScreenContext context, EnvironmentsModel environments, WindowActions window) {
         this.context = context;
@@ -49,7 +50,7 @@ public final class MainView extends StackPane {
                 withSidebar(screens),
                 null,
                 null,
-                new StatusBar(context, this::run),
+                new WindowStatusBar(context, this::run),
                 new NavigationRail(context.current()));
         frame.setMinSize(0, 0);
         getChildren().addAll(frame, context.toasts().layer(), context.dialogs().layer());
@@ -100,7 +101,8 @@ public final class MainView extends StackPane {
             context.toasts().dismissNewest();
         }
         Stream.of(ScreenId.values())
-                .filter(screen -> screen.keys().match(event))
+                .filter(screen ->
+                        screen.keys().filter(keys -> keys.match(event)).isPresent())
                 .findFirst()
                 .ifPresent(screen -> {
                     event.consume();
@@ -127,6 +129,11 @@ public final class MainView extends StackPane {
             case REFRESH -> context.workspace().markOutdated();
             case CREATE -> screens.current().create();
             case UNDO -> context.writes().undoLast();
+            case NEXT_TAB -> {
+                List<ScreenId> tabs = context.current().get().section().screens();
+                context.current().set(tabs.get((tabs.indexOf(context.current().get()) + 1) % tabs.size()));
+            }
+            case SETTINGS -> window.openSettings().run();
             case TARGETS -> targets.requestFocus();
             case ENVIRONMENTS -> {
                 environmentMenu.requestFocus();
@@ -145,7 +152,7 @@ public final class MainView extends StackPane {
             choices.add(new PaletteItem(
                     screen.icon(),
                     "Go to " + screen.title(),
-                    screen.keys().getDisplayText(),
+                    screen.keys().map(KeyCombination::getDisplayText).orElse(""),
                     () -> context.current().set(screen)));
         }
         EnumSet.complementOf(EnumSet.of(WindowCommand.PALETTE))

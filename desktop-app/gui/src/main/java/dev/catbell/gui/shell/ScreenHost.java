@@ -2,8 +2,11 @@ package dev.catbell.gui.shell;
 
 import dev.catbell.gui.actions.ActionsScreen;
 import dev.catbell.gui.build.BuildScreen;
+import dev.catbell.gui.caches.AdviceScreen;
 import dev.catbell.gui.caches.CachesScreen;
-import dev.catbell.gui.changes.ChangesScreen;
+import dev.catbell.gui.changes.ActiveChangesScreen;
+import dev.catbell.gui.changes.HistoryScreen;
+import dev.catbell.gui.changes.PresetsScreen;
 import dev.catbell.gui.config.ConfigScreen;
 import dev.catbell.gui.endpoints.EndpointsScreen;
 import dev.catbell.gui.errors.ErrorsScreen;
@@ -21,10 +24,13 @@ import javafx.scene.layout.BorderPane;
 /** Holds the open screen. Each is made when it is first opened, and then kept. */
 final class ScreenHost extends BorderPane {
     private final ScreenContext context;
+    private final ScreenHeader header;
     private final Map<ScreenId, Screen> made = new EnumMap<>(ScreenId.class);
 
     ScreenHost(ScreenContext context) {
         this.context = context;
+        header = new ScreenHeader(context.current());
+        setTop(header);
         setMinSize(0, 0);
         context.current().subscribe(id -> show());
         context.workspace().windowVisible().subscribe((before, now) -> show());
@@ -36,6 +42,7 @@ final class ScreenHost extends BorderPane {
 
     private void show() {
         Screen open = current();
+        header.show(context.current().get(), open);
         setCenter(open.view());
         made.values()
                 .forEach(screen -> screen.setActive(screen.equals(open)
@@ -52,8 +59,11 @@ final class ScreenHost extends BorderPane {
             case ERRORS -> new ErrorsScreen(context);
             case FIELDS -> new FieldsScreen(context);
             case CACHES -> new CachesScreen(context);
+            case CACHE_ADVICE -> new AdviceScreen(context);
             case ACTIONS -> new ActionsScreen(context);
-            case CHANGES -> new ChangesScreen(context);
+            case CHANGES -> new ActiveChangesScreen(context);
+            case HISTORY -> new HistoryScreen(context);
+            case PRESETS -> new PresetsScreen(context);
             case BUILD -> new BuildScreen(context);
         };
     }

@@ -11,9 +11,11 @@ enum WindowCommand {
     REFRESH("Refresh", Icon.REFRESH, "F5"),
     CREATE("Add or start, on this screen", Icon.ADD, "Shortcut+N"),
     UNDO("Undo my last change", Icon.UNDO, "Shortcut+Z"),
+    NEXT_TAB("Go to the next tab", Icon.CHEVRON, "Ctrl+Tab"),
     TARGETS("Go to the groups and nodes", Icon.GROUP, "F6"),
     ENVIRONMENTS("Choose an environment", Icon.SERVER, "Shortcut+E"),
     THEME("Switch between light and dark theme", Icon.THEME, "Shortcut+T"),
+    SETTINGS("Open the settings", Icon.SETTINGS, "Shortcut+Comma"),
     KEYS("Show the keyboard shortcuts", Icon.INFO, "F1"),
     CLOSE("Close the window", Icon.CLOSE, "Shortcut+W"),
     QUIT("Quit Catbell", Icon.STOPPED, "Shortcut+Q");

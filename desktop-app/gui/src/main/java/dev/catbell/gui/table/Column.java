@@ -26,6 +26,12 @@ public final class Column<R> {
     Function<R, Tone> tone = row -> Tone.PLAIN;
     Predicate<R> pill = row -> false;
     Function<R, String> tip = row -> "";
+    Function<R, String> shown;
+    String unremarkable = "";
+    Function<R, Optional<TreeMark>> treeMark = row -> Optional.empty();
+
+    /** What the column's functions depend on. A table makes its columns anew when this or a title changes. */
+    Object inputs = "";
 
     /** How a column looks. */
     public enum Trait {
@@ -48,6 +54,7 @@ public final class Column<R> {
         this.title = title;
         this.width = width;
         this.text = text;
+        this.shown = text;
         this.order = Comparator.comparing(text, NaturalOrder.NAMES);
         this.traits.addAll(List.of(traits));
     }
@@ -67,6 +74,24 @@ public final class Column<R> {
     /** Sorts by another text than the one shown. */
     public Column<R> sortedAs(Function<R, String> key) {
         order = Comparator.comparing(key, NaturalOrder.NAMES);
+        return this;
+    }
+
+    /** Shows a shorter text than the one that is copied, exported and given in the tooltip. */
+    public Column<R> shownAs(Function<R, String> brief) {
+        shown = brief;
+        return this;
+    }
+
+    /** Names the value that a {@link NodeTableView} leaves out where some nodes have another. */
+    public Column<R> usually(String value) {
+        unremarkable = value;
+        return this;
+    }
+
+    /** Indents the rows that have a mark, and gives those with children a button that folds them. */
+    public Column<R> asTree(Function<R, Optional<TreeMark>> mark) {
+        treeMark = mark;
         return this;
     }
 

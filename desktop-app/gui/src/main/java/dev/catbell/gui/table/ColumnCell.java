@@ -1,10 +1,14 @@
 package dev.catbell.gui.table;
 
 import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Ui;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
 /** One cell, as its {@link Column} wants it. */
@@ -13,7 +17,12 @@ final class ColumnCell<R> extends TableCell<R, R> {
     private static final int LONGEST_TIP = 2000;
     private static final double CHARACTER_WIDTH = 8;
 
+    private static final double INDENT = 18;
+    private static final double CHEVRON_SIZE = 13;
+    private static final double QUARTER_TURN = 90;
+
     private final Column<R> column;
+    private @Nullable StackPane indent;
     private @Nullable Label pill;
 
     ColumnCell(Column<R> column) {
@@ -36,7 +45,7 @@ final class ColumnCell<R> extends TableCell<R, R> {
             setGraphic(null);
             return;
         }
-        String text = Formats.shortened(column.text.apply(row), LONGEST_TEXT).replace('\n', '↵');
+        String text = Formats.shortened(column.shown.apply(row), LONGEST_TEXT).replace('\n', '↵');
         if (column.pill.test(row)) {
             if (pill == null) {
                 pill = Ui.label("", "pill");
@@ -48,9 +57,27 @@ final class ColumnCell<R> extends TableCell<R, R> {
         } else {
             column.tone.apply(row).on(this);
             setText(text);
-            setGraphic(null);
-            setAccessibleText(null);
+            Optional<TreeMark> mark = column.treeMark.apply(row);
+            setGraphic(mark.map(this::indentFor).orElse(null));
+            setAccessibleText(mark.filter(TreeMark::hasChildren)
+                    .map(parent -> value() + (parent.unfolded() ? ", unfolded" : ", folded"))
+                    .orElse(null));
         }
+    }
+
+    private Node indentFor(TreeMark mark) {
+        if (indent == null) {
+            indent = Ui.styled(new StackPane(Icon.CHEVRON.node(CHEVRON_SIZE)), "tree-mark");
+        }
+        Node chevron = indent.getChildren().get(0);
+        chevron.setVisible(mark.hasChildren());
+        chevron.setRotate(mark.unfolded() ? QUARTER_TURN : 0);
+        indent.setMinWidth(INDENT * mark.depth() + CHEVRON_SIZE);
+        indent.setOnMouseClicked(event -> {
+            mark.toggle().run();
+            event.consume();
+        });
+        return indent;
     }
 
     /** The whole value, for the clipboard. */
@@ -60,7 +87,8 @@ final class ColumnCell<R> extends TableCell<R, R> {
 
     private void offerTip() {
         String tip = isEmpty() ? "" : column.tip.apply(getItem());
-        if (value().length() * CHARACTER_WIDTH > getWidth()) {
+        boolean abridged = !isEmpty() && !value().equals(column.shown.apply(getItem()));
+        if (abridged || value().length() * CHARACTER_WIDTH * getHeight() / TableGrid.USUAL_ROW_HEIGHT > getWidth()) {
             tip = (value() + "\n" + tip).strip();
         }
         setTooltip(tip.isEmpty() ? null : new Tooltip(Formats.shortened(tip, LONGEST_TIP)));

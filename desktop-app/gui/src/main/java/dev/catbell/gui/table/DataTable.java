@@ -1,6 +1,5 @@
 package dev.catbell.gui.table;
 
-import dev.catbell.client.table.NodeTable;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.gui.files.Exports;
 import dev.catbell.gui.widgets.EmptyStateView;
@@ -9,7 +8,9 @@ import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Ui;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,7 @@ import javafx.scene.layout.VBox;
  *
  * @param <R> the rows
  */
-public final class DataTable<R> extends VBox {
+public sealed class DataTable<R> extends VBox permits NodeTableView {
     private final String plural;
     private final TableModel<R> model;
     private final TableGrid<R> grid;
@@ -40,18 +41,20 @@ public final class DataTable<R> extends VBox {
     private final FilterField filter;
     private final Label count = Ui.rigid(Ui.label("", "muted", "fine", "count"));
     private final HBox tools = Ui.row();
+    private final HBox viewTools = Ui.row();
     private final Map<Object, Predicate<R>> conditions = new HashMap<>();
     private final List<Runnable> resets = new ArrayList<>();
     private final Node noMatch;
     private Node empty = new Region();
     private Optional<Function<R, String>> searchText = Optional.empty();
+    private Predicate<R> unfolded = row -> true;
     private Runnable onShown = () -> {};
 
     /** {@code plural} names the rows; {@code id} tells a row from the others, also after a refresh. */
     public DataTable(String plural, Function<R, ?> id, Exports exports) {
         this.plural = plural;
         model = new TableModel<>(exports.background(), this::display);
-        grid = Ui.named(new TableGrid<>(id, model::setOrder), plural.replace(' ', '-'), plural);
+        grid = Ui.named(new TableGrid<>(id, this::sort), plural.replace(' ', '-'), plural);
         grid.setPlaceholder(empty);
         menus = new TableMenus<>(grid, plural, exports);
         filter = new FilterField(plural, this::enterRows);
@@ -61,15 +64,11 @@ public final class DataTable<R> extends VBox {
                 "No match",
                 "None of the " + plural + " passes the filters.",
                 Ui.button("Clear filters", this::clearFilters));
-        getChildren().addAll(Ui.styled(Ui.bar(filter, tools, Ui.spacer(), count, menus.button()), "table-tools"), grid);
+        getChildren()
+                .addAll(
+                        Ui.styled(Ui.bar(filter, tools, Ui.spacer(), count, viewTools, menus.button()), "table-tools"),
+                        grid);
         Ui.grow(this);
-    }
-
-    /** A table of nodes side by side, with a switch for the rows where they differ. */
-    public static <V> DataTable<NodeTable.Row<V>> ofNodes(String plural, Exports exports) {
-        DataTable<NodeTable.Row<V>> table = new DataTable<>(plural, NodeTable.Row::id, exports);
-        table.searchBy(NodeTable.Row::searchText);
-        return table;
     }
 
     /** Lets the filter search a text from {@link TextFilter#searchText}, in place of the columns. */
@@ -80,7 +79,10 @@ public final class DataTable<R> extends VBox {
     /** Adds a switch that narrows the rows. */
     public ToggleButton addSwitch(String title, Predicate<R> test) {
         ToggleButton button = Ui.toggle(title);
-        button.selectedProperty().subscribe((before, on) -> narrow(button, on ? test : row -> true));
+        button.selectedProperty().subscribe((before, on) -> {
+            conditions.compute(button, (key, old) -> on ? test : null);
+            applyConditions();
+        });
         addTool(button, () -> button.setSelected(false));
         return button;
     }
@@ -95,6 +97,31 @@ public final class DataTable<R> extends VBox {
     public void narrow(Object tool, Predicate<R> test) {
         conditions.put(tool, test);
         applyConditions();
+    }
+
+    /** For a tree: shows only the rows that pass while the table {@linkplain #isUntouched is untouched}. */
+    public void foldTo(Predicate<R> test) {
+        unfolded = test;
+        applyConditions();
+    }
+
+    /** Whether the user has neither filtered nor sorted the rows. */
+    public boolean isUntouched() {
+        return filter.getText().isBlank()
+                && conditions.isEmpty()
+                && grid.getSortOrder().isEmpty();
+    }
+
+    /** Adds a control at the far end of the bar. */
+    public void addViewTool(Node tool) {
+        viewTools.getChildren().add(tool);
+    }
+
+    /** A row's whole values by their columns' titles, the hidden ones too. */
+    public Map<String, String> cellsOf(R row) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        grid.columns().forEach(column -> cells.put(column.title, column.text.apply(row)));
+        return cells;
     }
 
     /** Sets what is shown while there are no rows at all. */
@@ -119,8 +146,8 @@ public final class DataTable<R> extends VBox {
 
     /** Shows rows. While the titles stay the same, so do widths, order and selection. */
     public void show(List<Column<R>> columns, List<R> rows) {
-        if (!titles(columns).equals(titles(grid.columns()))) {
-            model.forget();
+        if (!identities(columns).equals(identities(grid.columns()))) {
+            model.restartWith(rows);
             grid.setPlaceholder(new Region());
             grid.setColumns(columns);
             applyConditions();
@@ -161,13 +188,21 @@ public final class DataTable<R> extends VBox {
         return grid;
     }
 
+    private void sort(Optional<Comparator<R>> order) {
+        model.setOrder(order);
+        // The grid's constructor calls this before the field is set.
+        if (!getChildren().isEmpty()) {
+            applyConditions();
+        }
+    }
+
     private void applyConditions() {
         TextFilter words = new TextFilter(filter.getText());
         List<Column<R>> columns = grid.columns();
         Function<R, String> searched =
                 searchText.orElse(row -> TextFilter.searchText(columns.stream().map(column -> column.text.apply(row))));
         Predicate<R> typed = filter.getText().isBlank() ? row -> true : row -> words.matches(searched.apply(row));
-        model.setTest(conditions.values().stream().reduce(typed, Predicate::and));
+        model.setTest(isUntouched() ? unfolded : conditions.values().stream().reduce(typed, Predicate::and));
     }
 
     private void display(List<R> rows) {
@@ -175,7 +210,7 @@ public final class DataTable<R> extends VBox {
         grid.replaceRows(rows);
         String all = Formats.number(model.total());
         count.setText(
-                rows.size() == model.total()
+                rows.size() == model.total() || isUntouched()
                         ? all + (model.total() == 1 ? " row" : " rows")
                         : Formats.number(rows.size()) + " of " + all);
         count.setAccessibleText(count.getText() + " " + plural);
@@ -187,7 +222,9 @@ public final class DataTable<R> extends VBox {
         selectSomething();
     }
 
-    private static List<String> titles(List<? extends Column<?>> columns) {
-        return columns.stream().map(column -> column.title).toList();
+    private static List<List<?>> identities(List<? extends Column<?>> columns) {
+        return columns.stream()
+                .<List<?>>map(column -> List.of(column.title, column.inputs))
+                .toList();
     }
 }

@@ -23,7 +23,9 @@ import javafx.scene.control.TableView;
 
 /** The rows and columns of a {@link DataTable}. It shares out the width, and keeps the selection across refreshes. */
 final class TableGrid<R> extends TableView<R> {
-    private static final double ROW_HEIGHT = 28;
+    /** The stylesheet sets the real one, which grows with the text size. */
+    static final double USUAL_ROW_HEIGHT = 28;
+
     private static final double SCROLL_BAR = 14;
 
     private final Function<R, ?> id;
@@ -34,7 +36,7 @@ final class TableGrid<R> extends TableView<R> {
     TableGrid(Function<R, ?> id, Consumer<Optional<Comparator<R>>> onSort) {
         this.id = id;
         Ui.grow(Ui.styled(this, Styles.DENSE, Styles.STRIPED, Tweaks.EDGE_TO_EDGE));
-        setFixedCellSize(ROW_HEIGHT);
+        fixedCellSizeProperty().subscribe((before, now) -> shareWidth());
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         getSelectionModel().getSelectedIndices().addListener((ListChangeListener<Integer>)
                 change -> publishSelection());
@@ -54,7 +56,11 @@ final class TableGrid<R> extends TableView<R> {
     }
 
     void setColumns(List<Column<R>> columns) {
+        // The selection stays published, so that the next rows find it again.
+        replacing = true;
         getItems().clear();
+        replacing = false;
+        List<TableColumn<R, ?>> sorted = List.copyOf(getSortOrder());
         getSortOrder().clear();
         described.clear();
         for (Column<R> column : columns) {
@@ -73,6 +79,12 @@ final class TableGrid<R> extends TableView<R> {
         }
         shareWidth();
         getColumns().setAll(described.keySet());
+        sorted.forEach(old -> getColumns().stream()
+                .filter(view -> view.getText().equals(old.getText()))
+                .forEach(view -> {
+                    view.setSortType(old.getSortType());
+                    getSortOrder().add(view);
+                }));
     }
 
     void replaceRows(List<R> rows) {
@@ -126,17 +138,21 @@ final class TableGrid<R> extends TableView<R> {
                 .filter(entry -> entry.getKey().isVisible())
                 .map(Map.Entry::getValue)
                 .toList();
+        double scale = getFixedCellSize() > 0 ? getFixedCellSize() / USUAL_ROW_HEIGHT : 1;
         double free = Math.max(
                 0,
                 getWidth()
                         - SCROLL_BAR
-                        - shown.stream().mapToDouble(column -> column.width).sum());
+                        - scale
+                                * shown.stream()
+                                        .mapToDouble(column -> column.width)
+                                        .sum());
         double growing = shown.stream()
                 .filter(TableGrid::grows)
                 .mapToDouble(column -> column.width)
                 .sum();
         described.forEach((view, column) -> view.setPrefWidth(
-                Math.floor(column.width + (grows(column) && growing > 0 ? free * column.width / growing : 0))));
+                Math.floor(scale * column.width + (grows(column) && growing > 0 ? free * column.width / growing : 0))));
     }
 
     private static boolean grows(Column<?> column) {

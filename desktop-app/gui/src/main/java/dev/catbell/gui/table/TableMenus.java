@@ -13,10 +13,11 @@ import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -40,8 +41,8 @@ final class TableMenus<R> {
         this.grid = grid;
         this.plural = plural;
         this.exports = exports;
-        button.setTooltip(new Tooltip("Copy, export and columns"));
-        button.setAccessibleText("Copy, export and columns");
+        Ui.tipOnHover(button, "Copy, export, sort and choose columns");
+        button.setAccessibleText("Copy, export, sort and choose columns");
         grid.getColumns().addListener((ListChangeListener<TableColumn<R, ?>>) change -> fillButton());
         grid.setContextMenu(new ContextMenu(
                 Ui.item("Copy value", this::copyValue),
@@ -84,6 +85,7 @@ final class TableMenus<R> {
                 .setAll(
                         Ui.item("Copy table", this::copyAll),
                         Ui.item("Export as CSV…", this::export),
+                        sortMenu(),
                         new SeparatorMenuItem());
         for (TableColumn<R, ?> column : grid.getColumns()) {
             CheckMenuItem item = new CheckMenuItem(column.getText());
@@ -91,6 +93,20 @@ final class TableMenus<R> {
             item.selectedProperty().bindBidirectional(column.visibleProperty());
             button.getItems().add(item);
         }
+    }
+
+    /** The keyboard cannot reach the columns' titles. */
+    private MenuItem sortMenu() {
+        Menu menu = new Menu("Sort by");
+        grid.getColumns()
+                .forEach(column -> menu.getItems().add(Ui.item(column.getText(), () -> {
+                    boolean ascending = grid.getSortOrder().contains(column)
+                            && column.getSortType() == TableColumn.SortType.ASCENDING;
+                    column.setSortType(ascending ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
+                    grid.getSortOrder().setAll(List.of(column));
+                })));
+        menu.getItems().add(Ui.item("Nothing", grid.getSortOrder()::clear));
+        return menu;
     }
 
     private void open() {

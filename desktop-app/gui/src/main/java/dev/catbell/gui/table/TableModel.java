@@ -28,9 +28,10 @@ final class TableModel<R> {
         return rows.size();
     }
 
-    /** Drops the rows, also those that are being arranged, because the columns no longer fit them. */
-    void forget() {
-        rows = List.of();
+    /** Takes rows for other columns, and drops those that are being arranged, which no longer fit. */
+    void restartWith(List<R> newRows) {
+        rows = newRows;
+        order = Optional.empty();
         epoch++;
     }
 

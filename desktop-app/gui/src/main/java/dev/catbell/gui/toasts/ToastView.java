@@ -1,13 +1,17 @@
 package dev.catbell.gui.toasts;
 
 import atlantafx.base.theme.Styles;
+import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
@@ -40,7 +44,7 @@ final class ToastView extends VBox {
         head.getChildren().add(Ui.iconButton(Icon.CLOSE, "Dismiss", dismiss));
         VBox body = Ui.styled(new VBox(), "body");
         if (!toast.lines().isEmpty()) {
-            body.getChildren().add(lines(toast.lines()));
+            body.getChildren().add(lines(toast.lines().size() > MOST_LINES ? folded(toast.lines()) : toast.lines()));
         }
         toast.notes()
                 .forEach(note ->
@@ -58,6 +62,21 @@ final class ToastView extends VBox {
         return toast.lines().size() > MOST_LINES
                 || toast.lines().stream().anyMatch(line -> line.detail().length() > LONGEST_DETAIL)
                 || toast.notes().stream().anyMatch(note -> note.length() > LONGEST_NOTE);
+    }
+
+    /** One line for all the nodes that say the same. */
+    private static List<Toast.Line> folded(List<Toast.Line> lines) {
+        Map<Toast.Line, List<String>> nodes = new LinkedHashMap<>();
+        lines.forEach(line -> nodes.computeIfAbsent(
+                        new Toast.Line("", line.status(), line.tone(), line.detail()), same -> new ArrayList<>())
+                .add(line.node()));
+        return nodes.entrySet().stream()
+                .map(same -> new Toast.Line(
+                        NodeSetNames.WITHOUT_GROUPS.briefly(same.getValue()),
+                        same.getKey().status(),
+                        same.getKey().tone(),
+                        same.getKey().detail()))
+                .toList();
     }
 
     /** Where not all fit, the nodes with trouble come first. */

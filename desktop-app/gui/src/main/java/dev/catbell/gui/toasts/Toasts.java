@@ -4,11 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.secrets.Secrets;
+import dev.catbell.gui.diagnostics.WindowLog;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -29,7 +28,10 @@ public final class Toasts {
     private final VBox stack = Ui.styled(new VBox(), "toasts");
     private final Dialogs dialogs;
 
-    public Toasts(Dialogs dialogs) {
+    private final WindowLog log;
+
+    public Toasts(Dialogs dialogs, WindowLog log) {
+        this.log = log;
         this.dialogs = dialogs;
         stack.setPickOnBounds(false);
         stack.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
@@ -74,14 +76,13 @@ public final class Toasts {
             show(Toast.of(Tone.DANGER, "That did not work", requireNonNullElse(failure.getMessage(), "")));
             return;
         }
-        StringWriter trace = new StringWriter();
-        failure.printStackTrace(new PrintWriter(trace));
+        log.record(failure);
         show(Toast.of(Tone.DANGER, "Something unexpected went wrong", Secrets.maskInside(failure.toString()))
-                .offering("Details", () -> showText("Details for a bug report", Secrets.maskInside(trace.toString()))));
+                .offering("Details", () -> showText("Details for a bug report", WindowLog.traceOf(failure))));
     }
 
     private void showText(String title, String text) {
-        TextArea area = Ui.code(text);
+        TextArea area = Ui.code(title, text);
         area.setWrapText(true);
         dialogs.open(title, area).large();
     }

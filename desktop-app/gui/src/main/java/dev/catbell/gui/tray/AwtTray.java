@@ -12,6 +12,7 @@ import java.awt.SystemTray;
 import java.awt.TrayIcon;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +29,7 @@ public final class AwtTray implements Tray {
             if (!SystemTray.isSupported()) {
                 return false;
             }
-            TrayIcon added = new TrayIcon(TrayIconPainter.draw(drawn), "Catbell", menu(actions));
+            TrayIcon added = new TrayIcon(picture(), "Catbell", menu(actions));
             added.setImageAutoSize(true);
             added.addActionListener(event -> actions.open().run());
             added.addMouseListener(new MouseAdapter() {
@@ -39,11 +40,10 @@ public final class AwtTray implements Tray {
                     }
                 }
             });
-            SystemTray.getSystemTray().addPropertyChangeListener("systemTray", event -> {
-                if (event.getNewValue() == null) {
-                    actions.lost().run();
-                }
-            });
+            SystemTray.getSystemTray()
+                    .addPropertyChangeListener(
+                            "systemTray",
+                            event -> (event.getNewValue() == null ? actions.lost() : actions.regained()).run());
             SystemTray.getSystemTray().add(added);
             icon = added;
             return true;
@@ -57,14 +57,14 @@ public final class AwtTray implements Tray {
         TrayIcon shown = requireNonNull(icon);
         if (state.mood() != drawn) {
             drawn = state.mood();
-            shown.setImage(TrayIconPainter.draw(drawn));
+            shown.setImage(picture());
         }
         shown.setToolTip(state.summary());
         PopupMenu menu = shown.getPopupMenu();
         while (menu.getItemCount() > FIXED_ITEMS) {
             menu.remove(0);
         }
-        List<String> lines = state.nodes().isEmpty() ? List.of("No server is running") : state.nodes();
+        List<String> lines = state.nodes();
         for (int index = 0; index < lines.size(); index++) {
             MenuItem line = new MenuItem(lines.get(index));
             line.setEnabled(false);
@@ -79,6 +79,13 @@ public final class AwtTray implements Tray {
                         notice.title(),
                         notice.message(),
                         notice.failure() ? TrayIcon.MessageType.ERROR : TrayIcon.MessageType.INFO);
+    }
+
+    private BufferedImage picture() {
+        // At twice the tray's size it stays sharp on dense screens.
+        int density = System.getProperty("os.name").startsWith("Linux") ? 1 : 2;
+        return TrayIconPainter.square(
+                drawn, density * SystemTray.getSystemTray().getTrayIconSize().width);
     }
 
     private static PopupMenu menu(Actions actions) {

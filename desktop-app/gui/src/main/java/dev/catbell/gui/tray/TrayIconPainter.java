@@ -4,30 +4,36 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import java.awt.SystemTray;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** The tray's icon: the bell with its ears, on a ground whose colour and sign tell the mood. */
-final class TrayIconPainter {
+public final class TrayIconPainter {
     private static final double GRID = 24;
+    private static final double CORNER_SHARE = 0.4;
 
     private TrayIconPainter() {}
 
     /** The ground fills the square, because X11 trays show grey through whatever is transparent. */
-    static BufferedImage draw(TrayState.Mood mood) {
-        // At twice the tray's size it stays sharp on dense screens.
-        int size = SystemTray.getSystemTray().getTrayIconSize().width
-                * (System.getProperty("os.name").startsWith("Linux") ? 1 : 2);
+    static BufferedImage square(TrayState.Mood mood, int size) {
+        return draw(mood, size, 0);
+    }
+
+    /** For trays that show what is behind a transparent corner. */
+    public static BufferedImage rounded(TrayState.Mood mood, int size) {
+        return draw(mood, size, (int) (size * CORNER_SHARE));
+    }
+
+    private static BufferedImage draw(TrayState.Mood mood, int size, int corner) {
         BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
         Graphics2D pen = image.createGraphics();
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         Color ground = groundOf(mood);
         pen.setColor(ground);
-        pen.fillRect(0, 0, size, size);
+        pen.fillRoundRect(0, 0, size, size, corner, corner);
         pen.scale(size / GRID, size / GRID);
         pen.setColor(Color.WHITE);
         pen.fill(new Ellipse2D.Double(3.5, 5, 17, 17));

@@ -2,14 +2,16 @@ package dev.catbell.gui.tray;
 
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.nodes.HealthStyle;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * What the tray shows of the watched nodes.
  *
  * @param summary the tooltip
- * @param nodes a line of the menu for each of the first nodes
+ * @param nodes the menu's lines about the nodes, the worst first
  */
 public record TrayState(Mood mood, String summary, List<String> nodes) {
     private static final int MOST_NODES = 12;
@@ -29,9 +31,15 @@ public record TrayState(Mood mood, String summary, List<String> nodes) {
                 .max(Comparator.naturalOrder())
                 .orElse(Mood.IDLE);
         List<String> lines = nodes.stream()
+                .sorted(HealthStyle.WORST_FIRST)
                 .limit(MOST_NODES)
                 .map(node -> node.name() + ": " + HealthStyle.of(node).word())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (nodes.isEmpty()) {
+            lines.add("No server is running");
+        } else if (nodes.size() > MOST_NODES) {
+            lines.add("and " + (nodes.size() - MOST_NODES) + " more");
+        }
         return new TrayState(mood, "Catbell: " + HealthStyle.tally(nodes), lines);
     }
 

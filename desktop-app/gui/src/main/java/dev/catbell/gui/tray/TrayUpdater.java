@@ -6,14 +6,21 @@ import dev.catbell.common.threads.DaemonThreads;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Keeps a {@link Tray} up to date from a thread of its own, so that one which blocks holds up nothing else. */
 public final class TrayUpdater implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
+
+    /** At login the panel may come up after the app. */
+    private static final int INSTALL_ATTEMPTS = 15;
+
+    private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(2);
 
     private final Tray tray;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(new DaemonThreads("tray"));
@@ -26,17 +33,21 @@ public final class TrayUpdater implements AutoCloseable {
         this.tray = tray;
     }
 
-    /** Tries to put the icon in, and returns at once. */
+    /** Tries for half a minute to put the icon in, and returns at once. */
     public void start(Tray.Actions actions) {
-        Tray.Actions noticingLoss =
-                new Tray.Actions(actions.open(), actions.openChanges(), actions.openBuild(), actions.quit(), () -> {
-                    installed = false;
-                    actions.lost().run();
-                });
-        call(() -> {
-            installed = tray.install(noticingLoss);
+        Runnable lost = () -> {
+            installed = false;
+            actions.lost().run();
+        };
+        Runnable regained = () -> call(() -> {
+            installed = true;
             update();
+            actions.regained().run();
         });
+        install(
+                new Tray.Actions(
+                        actions.open(), actions.openChanges(), actions.openBuild(), actions.quit(), lost, regained),
+                INSTALL_ATTEMPTS);
     }
 
     /** Whether the icon is in a tray that answers, so that the window can be had back from there. */
@@ -55,17 +66,29 @@ public final class TrayUpdater implements AutoCloseable {
         }
     }
 
-    /** Shows a balloon; false if there is no working tray. */
+    /** Shows a balloon; false if there is no working tray with balloons. */
     public boolean tell(Notice notice) {
-        if (works()) {
+        boolean possible = works() && tray.hasBalloons();
+        if (possible) {
             call(() -> tray.tell(notice));
         }
-        return works();
+        return possible;
     }
 
     @Override
     public void close() {
         thread.shutdownNow();
+    }
+
+    private void install(Tray.Actions actions, int attemptsLeft) {
+        call(() -> {
+            installed = tray.install(actions);
+            update();
+            if (!installed && attemptsLeft > 1) {
+                CompletableFuture.delayedExecutor(BETWEEN_ATTEMPTS.toMillis(), TimeUnit.MILLISECONDS)
+                        .execute(() -> install(actions, attemptsLeft - 1));
+            }
+        });
     }
 
     private void update() {

@@ -1,4 +1,4 @@
-/** The tray icon and desktop notifications. */
+/** The tray's icon and its menu. */
 @NullMarked
 package dev.catbell.gui.tray;
 

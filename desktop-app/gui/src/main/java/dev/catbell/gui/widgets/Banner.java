@@ -2,20 +2,27 @@ package dev.catbell.gui.widgets;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
+import org.controlsfx.control.PopOver;
 
-/** A strip of remarks above a table. Without any it takes no room. */
+/**
+ * A strip of remarks above a table. Without any it takes no room. It is no NotificationPane, which would lie over the
+ * table's filter for as long as a remark holds.
+ */
 public final class Banner extends HBox {
-    private static final int FOLDED = 2;
-    private static final int MOST = 12;
+    private static final int MOST_SHOWN = 2;
+    private static final int LONGEST_SHOWN = 300;
+    private static final double LIST_WIDTH = 640;
+    private static final double LIST_HEIGHT = 360;
 
     private final Label text = Ui.paragraph("");
-    private final Button more = Ui.button("", this::unfold, "quiet", Styles.SMALL);
+    private final Button more = Ui.button("", this::showAll, "quiet", Styles.SMALL);
     private List<String> remarks = List.of();
-    private boolean folded = true;
 
     public Banner(Tone tone, Node... buttons) {
         getChildren().addAll(tone.on(tone.icon().node()), text, Ui.spacer(), more);
@@ -27,17 +34,30 @@ public final class Banner extends HBox {
     /** Replaces the remarks. */
     public void show(List<String> sentences) {
         remarks = sentences;
-        int shown = Math.min(remarks.size(), folded ? FOLDED : MOST);
-        int rest = remarks.size() - shown;
-        text.setText(
-                String.join("\n", remarks.subList(0, shown)) + (folded || rest == 0 ? "" : "\nand " + rest + " more"));
-        more.setText(folded ? rest + " more" : "Fewer");
-        Ui.show(more, remarks.size() > FOLDED);
+        text.setText(remarks.stream()
+                .limit(MOST_SHOWN)
+                .map(remark -> Formats.shortened(remark, LONGEST_SHOWN))
+                .collect(Collectors.joining("\n")));
+        more.setText(remarks.size() > MOST_SHOWN ? "Show all " + remarks.size() : "Show all");
+        Ui.show(
+                more,
+                remarks.size() > MOST_SHOWN || remarks.stream().anyMatch(remark -> remark.length() > LONGEST_SHOWN));
         Ui.show(this, !remarks.isEmpty());
     }
 
-    private void unfold() {
-        folded = !folded;
-        show(remarks);
+    private void showAll() {
+        TextArea all = Ui.code("All remarks", String.join("\n\n", remarks));
+        all.getStyleClass().remove("mono");
+        all.setWrapText(true);
+        all.setPrefSize(LIST_WIDTH, LIST_HEIGHT);
+        PopOver popOver = new PopOver(all);
+        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_RIGHT);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        // Without a compositor, whatever is transparent around a popup turns white.
+        popOver.setArrowSize(0);
+        popOver.setCornerRadius(0);
+        popOver.getRoot().getStylesheets().addAll(getScene().getStylesheets());
+        popOver.show(more, 0);
     }
 }

@@ -22,4 +22,12 @@ public final class EmptyStateView extends VBox {
         getChildren().addAll(picture, Ui.label(title, "heading"), text, buttons);
         Ui.grow(Ui.styled(this, "state"));
     }
+
+    /** For an empty listing that may be incomplete. */
+    public static EmptyStateView cannotTell() {
+        return new EmptyStateView(
+                Icon.WARNING,
+                "Catbell cannot tell",
+                "It found nothing where it could look. The warning above says where it could not.");
+    }
 }

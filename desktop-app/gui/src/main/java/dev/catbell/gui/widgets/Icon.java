@@ -38,6 +38,11 @@ public enum Icon {
     PLAY("M7.5 5l11 7l-11 7z"),
     PAUSE("M8.5 5v14 M15.5 5v14"),
     THEME(Shapes.RING + "M12 3v18 M12 8h7.5 M12 12h9 M12 16h7.5"),
+    CHEVRON("M9 6l6 6l-6 6"),
+    COPY("M9 9h11v11H9z M15 5V4H4v11h1"),
+
+    SETTINGS(
+            "M12 9a3 3 0 1 0 0 6a3 3 0 1 0 0-6z M10.2 3h3.6l0.5 2.7l2 1.1l2.6-0.9l1.8 3.1l-2.1 1.8v2.4l2.1 1.8l-1.8 3.1l-2.6-0.9l-2 1.1l-0.5 2.7h-3.6l-0.5-2.7l-2-1.1l-2.6 0.9l-1.8-3.1l2.1-1.8v-2.4L3.3 9l1.8-3.1l2.6 0.9l2-1.1z"),
     PULSE("M3 12h4l3-7l4 14l3-7h4");
 
     private static final double GRID = 24;

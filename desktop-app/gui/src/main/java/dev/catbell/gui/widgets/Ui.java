@@ -7,6 +7,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
@@ -65,8 +66,9 @@ public final class Ui {
     }
 
     /** Fixed-width text that can be selected and not changed. */
-    public static TextArea code(String text) {
+    public static TextArea code(String spoken, String text) {
         TextArea area = styled(new TextArea(text), "mono");
+        area.setAccessibleText(spoken);
         area.setEditable(false);
         return area;
     }
@@ -89,9 +91,18 @@ public final class Ui {
     /** A button that shows only an icon, and says what it does in a tooltip. */
     public static Button iconButton(Icon icon, String meaning, Runnable action) {
         Button button = button("", icon, action, "quiet", "icon-only");
-        button.setTooltip(new Tooltip(meaning));
+        tipOnHover(button, meaning);
         button.setAccessibleText(meaning);
         return button;
+    }
+
+    /** Gives a control a tooltip, which is made only when the mouse first comes, because each is a window. */
+    public static void tipOnHover(Control control, String text) {
+        control.setOnMouseEntered(event -> {
+            if (control.getTooltip() == null) {
+                control.setTooltip(new Tooltip(text));
+            }
+        });
     }
 
     /** A button that stays down. */
@@ -124,13 +135,6 @@ public final class Ui {
     /** A row with a margin, above or below a table. */
     public static HBox bar(Node... children) {
         return styled(row(children), "strip");
-    }
-
-    /** Buttons without gaps, that read as one control. */
-    public static HBox joined(List<? extends Node> buttons) {
-        styled(buttons.get(0), "first");
-        styled(buttons.get(buttons.size() - 1), "last");
-        return rigid(styled(new HBox(buttons.toArray(Node[]::new)), "segments"));
     }
 
     /** A bar below a table, for what can be done with its rows. */

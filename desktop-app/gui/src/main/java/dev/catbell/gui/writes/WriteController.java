@@ -9,9 +9,11 @@ import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.nodes.Results;
 import dev.catbell.common.CatbellException;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.nodes.NodeScope;
+import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.toasts.Toasts;
@@ -91,13 +93,20 @@ public final class WriteController {
     /** Ends the selected nodes' changes of one key, so that its original state returns. */
     public void reset(String kind, String key) {
         run("Reset", key, scope -> {
-            List<String> ids = scope.readAvailable(Changes::activeOn).values().values().stream()
+            Results<List<ActiveChange>> active = scope.readAvailable(Changes::activeOn);
+            List<String> ids = active.values().values().stream()
                     .flatMap(List::stream)
                     .map(ActiveChange::change)
                     .filter(change -> change.kind().equals(kind) && change.key().equals(key))
                     .map(Change::id)
                     .distinct()
                     .toList();
+            if (ids.isEmpty() && !active.complete()) {
+                return Toast.of(
+                        Tone.WARNING,
+                        "Catbell cannot tell whether " + key + " has an active change",
+                        QueryState.problemsOf(active).toArray(String[]::new));
+            }
             return ids.isEmpty()
                     ? Toast.of(Tone.PLAIN, key + " has no active change")
                     : WriteToasts.of(

@@ -2,17 +2,20 @@ package dev.catbell.benchmarks.window;
 
 import static dev.catbell.gui.app.RunningApp.onFx;
 
+import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
-import dev.catbell.client.config.Config;
-import dev.catbell.client.table.NodeTable;
+import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.gui.app.JavaFxLauncher;
+import dev.catbell.gui.config.ConfigListing;
 import dev.catbell.gui.config.ConfigTable;
+import dev.catbell.gui.diagnostics.WindowLog;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.files.Exports;
 import dev.catbell.gui.files.SystemFilePicker;
 import dev.catbell.gui.settings.SettingsStore;
 import dev.catbell.gui.settings.Theme;
+import dev.catbell.gui.table.NodeTableView;
 import dev.catbell.gui.toasts.Toasts;
 import dev.catbell.gui.work.BackgroundTasks;
 import java.io.IOException;
@@ -50,11 +53,12 @@ public final class FilterBenchmark {
         new Theme(scene, new SettingsStore(new CatbellHome(home)));
         Stage stage = new Stage();
         Dialogs dialogs = new Dialogs();
-        table = new ConfigTable(new Exports(
+        Exports exports = new Exports(
                 new SystemFilePicker(stage),
                 new BackgroundTasks(Throwable::printStackTrace),
                 dialogs,
-                new Toasts(dialogs)));
+                new Toasts(dialogs, new WindowLog(new CatbellHome(home))));
+        table = new ConfigTable(new NodeTableView<>("values", exports, () -> NodeSetNames.WITHOUT_GROUPS));
         scene.setRoot(table.view());
         table.view().onShown(() -> {
             table.view().applyCss();
@@ -90,7 +94,7 @@ public final class FilterBenchmark {
 
     /** The time from a key to rows that are laid out, over typing the words and deleting them again. */
     private Figures measure(int keys, PauseMeter pauses) throws InterruptedException {
-        NodeTable<ConfigEntry> values = values(keys);
+        ConfigListing values = values(keys);
         time(() -> table.show(values));
         Thread.sleep(1000);
         TextField filter = onFx(() -> (TextField) table.view().lookup(".filter"));
@@ -112,8 +116,8 @@ public final class FilterBenchmark {
         return (drawn.join() - start) / 1e6;
     }
 
-    private static NodeTable<ConfigEntry> values(int keys) {
-        Map<String, List<ConfigEntry>> byNode = new LinkedHashMap<>();
+    private static ConfigListing values(int keys) {
+        Map<String, List<ConfigDetail>> byNode = new LinkedHashMap<>();
         for (int node = 1; node <= NODES; node++) {
             int own = node;
             byNode.put(
@@ -126,8 +130,9 @@ public final class FilterBenchmark {
                                     "",
                                     "platform",
                                     ""))
+                            .map(entry -> new ConfigDetail(entry, ""))
                             .toList());
         }
-        return Config.table(byNode);
+        return ConfigListing.ofNodes(byNode);
     }
 }

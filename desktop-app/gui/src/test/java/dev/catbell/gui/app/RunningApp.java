@@ -9,17 +9,21 @@ import dev.catbell.client.Catbell;
 import dev.catbell.client.env.Keychain;
 import dev.catbell.client.install.Distribution;
 import dev.catbell.common.notice.Notice;
-import dev.catbell.common.notice.Notifier;
 import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.gui.bus.SessionBus;
 import dev.catbell.gui.files.FilePicker;
+import dev.catbell.gui.notices.OfferingNotifier;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.tray.Tray;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
@@ -33,12 +37,17 @@ import javafx.collections.ListChangeListener;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
@@ -52,6 +61,8 @@ import org.testfx.api.FxRobot;
 public final class RunningApp implements AutoCloseable {
     public final List<Notice> notices = new CopyOnWriteArrayList<>();
 
+    public final List<Toast.Offer> offers = new CopyOnWriteArrayList<>();
+    public final List<URI> browsed = new CopyOnWriteArrayList<>();
     private final Queue<Path> picks = new ConcurrentLinkedQueue<>();
     private final List<String> toasts = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Stage> shown = new CompletableFuture<>();
@@ -65,11 +76,15 @@ public final class RunningApp implements AutoCloseable {
     }
 
     public RunningApp(Path home, Tray tray) {
+        this(home, tray, Map.of());
+    }
+
+    public RunningApp(Path home, Tray tray, Map<String, String> variables) {
         assumeDisplay();
         System.setProperty("testfx.robot", "glass");
         DesktopWindow window = new DesktopWindow(new TestDesktop(tray));
         ended = CompletableFuture.supplyAsync(
-                () -> window.open(catbell(home), null), work -> DaemonThreads.start("app", work));
+                () -> window.open(catbell(home, variables), null), work -> DaemonThreads.start("app", work));
         CompletableFuture.anyOf(shown, ended).join();
         stage = shown.join();
         robot = new FxRobot();
@@ -81,7 +96,9 @@ public final class RunningApp implements AutoCloseable {
             return true;
         });
         // Without a window manager, the keys go to where the mouse is.
-        pointAt(find(".targets"));
+        if (onFx(stage::isShowing)) {
+            pointAt(find(".targets"));
+        }
         // The icon is among the last things that a start sets.
         patiently().until(() -> onFx(() -> !stage.getIcons().isEmpty()));
     }
@@ -95,11 +112,17 @@ public final class RunningApp implements AutoCloseable {
 
     /** A client with this home, and without a keychain. */
     public static Catbell catbell(Path home) {
+        return catbell(home, Map.of());
+    }
+
+    private static Catbell catbell(Path home, Map<String, String> further) {
         Map<String, String> variables = new HashMap<>(System.getenv());
         variables.keySet().removeIf(name -> name.startsWith("CATBELL_"));
         variables.put("CATBELL_HOME", home.toString());
         variables.put("CATBELL_AUTHOR", "tester");
-        return new Catbell(variables, new NoKeychain(), new Distribution(home.resolve("share")));
+        Stream.of("HOME", "XDG_CONFIG_HOME", "APPDATA").forEach(name -> variables.put(name, home.toString()));
+        variables.putAll(further);
+        return new Catbell(variables, new NoKeychain(), new Distribution(home.resolve("lib/share")));
     }
 
     public static ConditionFactory patiently() {
@@ -123,11 +146,11 @@ public final class RunningApp implements AutoCloseable {
     }
 
     public RunningApp open(ScreenId screen) {
-        click("#open-" + screen.name().toLowerCase(Locale.ROOT));
-        patiently()
-                .until(() -> onFx(() -> ((Label) stage.getScene().lookup(".screen-title"))
-                        .getText()
-                        .equals(screen.title())));
+        click("#open-" + screen.section().name().toLowerCase(Locale.ROOT));
+        if (screen.section().screens().size() > 1) {
+            click("#tab-" + screen.name().toLowerCase(Locale.ROOT));
+        }
+        find("#screen-" + screen.name().toLowerCase(Locale.ROOT));
         return this;
     }
 
@@ -227,6 +250,32 @@ public final class RunningApp implements AutoCloseable {
         return find(".root", query);
     }
 
+    /** The controls that a screen reader could not name, or that the Tab key passes by. */
+    public List<String> inaccessibleControls() {
+        return onFx(() -> visible(stage.getScene().getRoot())
+                .filter(RunningApp::isInaccessible)
+                .map(Node::toString)
+                .toList());
+    }
+
+    private static boolean isInaccessible(Node node) {
+        if (!(node instanceof ButtonBase
+                        || node instanceof TextInputControl
+                        || node instanceof ComboBoxBase
+                        || node instanceof TableView
+                        || node instanceof ListView
+                        || node instanceof TreeView)
+                || Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                        .anyMatch(ComboBoxBase.class::isInstance)) {
+            return false;
+        }
+        // The palette's field moves through its list, and arrow keys move within a group of toggles.
+        boolean reached = node.isFocusTraversable()
+                || "palette-choices".equals(node.getId())
+                || (node instanceof ToggleButton toggle && toggle.getToggleGroup() != null);
+        return !reached || (requireNonNullElse(node.getAccessibleText(), "") + textOf(node)).isBlank();
+    }
+
     /** Whether the app has quit. */
     public CompletableFuture<Boolean> ended() {
         return ended;
@@ -308,7 +357,7 @@ public final class RunningApp implements AutoCloseable {
         }
 
         @Override
-        public Tray tray() {
+        public Tray tray(SessionBus bus) {
             return tray;
         }
 
@@ -319,8 +368,16 @@ public final class RunningApp implements AutoCloseable {
         }
 
         @Override
-        public Notifier notifier(Map<String, String> variables) {
-            return notices::add;
+        public OfferingNotifier notifier(Map<String, String> variables, SessionBus bus) {
+            return (notice, offer) -> {
+                offer.ifPresent(offers::add);
+                return notices.add(notice);
+            };
+        }
+
+        @Override
+        public void browse(URI page) {
+            browsed.add(page);
         }
 
         @Override

@@ -40,8 +40,7 @@ class ConfigScreenTest {
             app.select("All nodes")
                     .fill("#filter-values", "mail")
                     .click("Differences")
-                    .sees("smtp.shop.example")
-                    .sees("elsewhere")
+                    .sees("smtp.shop.example on admin, shop-1; elsewhere on shop-2")
                     .sees("1 of ");
         }
     }

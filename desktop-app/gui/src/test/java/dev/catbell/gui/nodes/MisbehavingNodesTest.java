@@ -8,6 +8,7 @@ import dev.catbell.gui.app.FakeTray;
 import dev.catbell.gui.app.RunningApp;
 import dev.catbell.gui.app.Shops;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.tray.TrayState;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.TestTomcat;
@@ -28,6 +29,12 @@ class MisbehavingNodesTest {
 
             // "No answer yet" is shown only while the deadline has not passed.
             app.open(ScreenId.CONFIG).sees("admin: No answer yet").sees("catalina.base");
+            app.open(ScreenId.ENDPOINTS)
+                    .click("Find unused…")
+                    .sees("getTitles")
+                    .click("Disable these")
+                    .sees("A node did not answer")
+                    .click("Cancel");
             app.command("debug com.shop storefront");
             patiently()
                     .until(() -> shops.first()
@@ -62,6 +69,10 @@ class MisbehavingNodesTest {
             assertThat(app.notices)
                     .singleElement()
                     .satisfies(notice -> assertThat(notice.message()).contains("/broken"));
+
+            assertThat(app.offers).extracting(Toast.Offer::verb).containsExactly("Show the error");
+            app.offers.get(0).action().run();
+            app.sees("What failed on slow").click("Close");
 
             slow.kill();
             app.sees("Not running").missing("/gated");

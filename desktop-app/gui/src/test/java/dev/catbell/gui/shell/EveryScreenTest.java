@@ -23,13 +23,16 @@ import org.junit.jupiter.api.Test;
 class EveryScreenTest {
     private static final Map<ScreenId, String> CONTENT = Map.ofEntries(
             Map.entry(ScreenId.OVERVIEW, "Started in"),
-            Map.entry(ScreenId.LOGGERS, "Log4j 2"),
+            Map.entry(ScreenId.LOGGERS, "dev.catbell"),
             Map.entry(ScreenId.TAIL, "Live since"),
             Map.entry(ScreenId.CONFIG, "catalina.base"),
             Map.entry(ScreenId.ENDPOINTS, "getBaseSites"),
             Map.entry(ScreenId.ERRORS, "HTTP 400"),
             Map.entry(ScreenId.FIELDS, "Populator"),
             Map.entry(ScreenId.CACHES, "Caffeine"),
+            Map.entry(ScreenId.CACHE_ADVICE, " row"),
+            Map.entry(ScreenId.HISTORY, " row"),
+            Map.entry(ScreenId.PRESETS, "No presets yet"),
             Map.entry(ScreenId.ACTIONS, "productCode"),
             Map.entry(ScreenId.CHANGES, "No change is active"),
             Map.entry(ScreenId.BUILD, "Choose a project"));
@@ -37,7 +40,7 @@ class EveryScreenTest {
     private final Shops shops = Shops.fresh();
 
     @Test
-    void showsItsContentInBothThemesWithoutAWarning() {
+    void showsItsContentInBothThemesAccessiblyAndWithoutAWarning() {
         List<String> warnings = new CopyOnWriteArrayList<>();
         Logger javafx = Logger.getLogger("javafx");
         Handler recorder = new Handler() {
@@ -56,7 +59,12 @@ class EveryScreenTest {
         javafx.setUseParentHandlers(false);
         try (RunningApp app = shops.app()) {
             for (int theme = 0; theme < 2; theme++) {
-                Stream.of(ScreenId.values()).forEach(screen -> app.open(screen).sees(CONTENT.get(screen)));
+                Stream.of(ScreenId.values())
+                        .forEach(screen -> assertThat(app.open(screen)
+                                        .sees(CONTENT.get(screen))
+                                        .inaccessibleControls())
+                                .as(screen.title())
+                                .isEmpty());
                 app.press(KeyCode.F1)
                         .sees("Keyboard shortcuts")
                         .press(KeyCode.ESCAPE)
@@ -68,6 +76,14 @@ class EveryScreenTest {
                     .click("Close")
                     .click("Doctor")
                     .sees("Apache Tomcat/10.1");
+            assertThat(app.inaccessibleControls()).isEmpty();
+            app.press(KeyCode.ESCAPE);
+            for (String dialog : List.of("settings", "install into", "add an environment")) {
+                assertThat(app.command(dialog).inaccessibleControls())
+                        .as(dialog)
+                        .isEmpty();
+                app.press(KeyCode.ESCAPE);
+            }
             assertThat(warnings).isEmpty();
 
             // The recorder does hear of bad CSS.

@@ -17,7 +17,7 @@ class KeysTest {
         String manual = Files.readString(Path.of("../../docs/screens.md"));
         List<String> keys = Stream.concat(
                         Stream.of(WindowCommand.values()).map(WindowCommand::keys),
-                        Stream.of(ScreenId.values()).map(ScreenId::keys))
+                        Stream.of(ScreenId.values()).flatMap(screen -> screen.keys().stream()))
                 .map(KeyCombination::getName)
                 .toList();
 

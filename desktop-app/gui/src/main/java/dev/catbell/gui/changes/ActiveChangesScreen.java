@@ -3,14 +3,16 @@ package dev.catbell.gui.changes;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
-import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.client.changes.ChangeText;
-import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Preset;
+import dev.catbell.client.internal.listing.ChangeStandings;
 import dev.catbell.common.text.Durations;
+import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.dialogs.Modal;
+import dev.catbell.gui.nodes.ActiveChangeQuery;
 import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
@@ -36,27 +38,24 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** The changes that have not ended, with their countdowns. */
-public final class ActiveChanges {
-    /** How the active changes are read. */
-    public static final NodeQuery.Source<List<ActiveChange>, List<ListedChange>> SOURCE = new NodeQuery.Source<>(
-            Changes::activeOn, (scope, byNode) -> scope.session().changes().list(scope.target(), byNode));
-
+public final class ActiveChangesScreen extends Screen {
     private static final List<Duration> EXTENSIONS =
             List.of(Duration.ofMinutes(15), Duration.ofHours(1), Duration.ofHours(4), Duration.ofDays(1));
 
-    final NodeQuery<List<ListedChange>> query;
-
-    private final ScreenContext context;
     private final DataTable<ListedChange> table;
 
-    ActiveChanges(ScreenContext context) {
-        this.context = context;
+    public ActiveChangesScreen(ScreenContext context) {
+        super(context, ScreenId.CHANGES);
         table = new DataTable<>("changes", listed -> listed.change().id(), context.exports());
-        table.whenEmpty(new EmptyStateView(
-                Icon.OK,
-                "No change is active",
-                "These nodes run as their files say. What you change appears here until it ends.",
-                context.link("Change a log level", ScreenId.LOGGERS)));
+        NodeQuery<List<ListedChange>> query = context.query(ActiveChangeQuery.SOURCE);
+        whenSurelyEmpty(
+                table,
+                query,
+                new EmptyStateView(
+                        Icon.OK,
+                        "No change is active",
+                        "These nodes run as their files say. What you change appears here until it ends.",
+                        context.link("Change a log level", ScreenId.LOGGERS)));
         List<Column<ListedChange>> columns = List.of(
                 new Column<>(
                         "Change",
@@ -73,15 +72,31 @@ public final class ActiveChanges {
                         .toned(listed -> listed.endsAt() == null ? Tone.PLAIN : Tone.ACCENT),
                 new Column<>("By", 90, listed -> listed.change().author()),
                 new Column<ListedChange>("Standing", 230, ListedChange::standing, Column.Trait.GROWS)
+                        .shownAs(this::briefStanding)
                         .toned(listed -> listed.lost() ? Tone.DANGER : Tone.MUTED),
                 new Column<>(
                         "Made", 160, listed -> Formats.moment(listed.change().time()), Column.Trait.HIDDEN),
                 new Column<>("Id", 100, listed -> listed.change().id(), Column.Trait.MONO, Column.Trait.HIDDEN));
-        query = context.query(SOURCE);
         query.onValue(changes -> table.show(columns, changes));
+        every(Duration.ofSeconds(1), this::tick);
+        setBody(showing(query, content()));
     }
 
-    Node view() {
+    private String briefStanding(ListedChange listed) {
+        return ChangeStandings.describe(listed, context.workspace().nodeSetNames());
+    }
+
+    private RowDetails describe(ListedChange listed) {
+        RowDetails cells = RowDetails.ofColumns(table, listed, "Change");
+        // The countdown runs in the table alone.
+        return new RowDetails(
+                cells.title(),
+                cells.facts().stream()
+                        .filter(fact -> !fact.name().equals("Ends"))
+                        .toList());
+    }
+
+    private Node content() {
         WriteController writes = context.writes();
         MenuButton extend = Ui.rigid(Ui.named(new MenuButton("Extend"), "extend", "Extend"));
         EXTENSIONS.forEach(more -> extend.getItems().add(Ui.item("By " + Durations.format(more), () -> extend(more))));
@@ -93,7 +108,7 @@ public final class ActiveChanges {
         Button preset = Ui.button("Save as a preset…", this::saveAsPreset);
         preset.disableProperty().bind(none);
         return new VBox(
-                table,
+                context.withDetails(table, this::describe),
                 Ui.footer(
                         writes.disabledWhenReadOnly(
                                 Ui.button("Undo", Icon.UNDO, this::undoSelected), table.nothingSelected()),
@@ -106,7 +121,7 @@ public final class ActiveChanges {
     }
 
     /** Moves the countdowns on. */
-    void tick() {
+    private void tick() {
         if (table.rows().getItems().stream().anyMatch(listed -> listed.endsAt() != null)) {
             table.rows().refresh();
         }

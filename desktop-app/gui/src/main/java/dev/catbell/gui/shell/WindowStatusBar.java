@@ -4,10 +4,8 @@ import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.nodes.Target;
-import dev.catbell.gui.changes.ActiveChanges;
 import dev.catbell.gui.env.AccessStyle;
 import dev.catbell.gui.nodes.HealthStyle;
-import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.screen.ScreenContext;
@@ -20,11 +18,11 @@ import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import org.controlsfx.control.StatusBar;
 
 /** The window's last line: where you are, how the nodes are, and how many changes are active. */
-final class StatusBar extends HBox {
-    StatusBar(ScreenContext context, Consumer<WindowCommand> commands) {
+final class WindowStatusBar extends StatusBar {
+    WindowStatusBar(ScreenContext context, Consumer<WindowCommand> commands) {
         Workspace workspace = context.workspace();
         Label environment = Ui.label("", "strong");
         Label access = Ui.pill("", Tone.MUTED);
@@ -34,22 +32,22 @@ final class StatusBar extends HBox {
             look.tone().on(access).setText(look.word());
             Ui.show(access, shown.access() != Environment.Access.OPEN);
         });
-        Label health = Ui.label("", "muted");
-        health.textProperty().bind(workspace.nodes().map(HealthStyle::tally));
+        textProperty().bind(workspace.nodes().map(HealthStyle::tally));
         Button palette = Ui.button(
                 "Commands  " + WindowCommand.PALETTE.keys().getDisplayText(),
                 Icon.SEARCH,
                 () -> commands.accept(WindowCommand.PALETTE),
                 "quiet");
-        getChildren().addAll(environment, access, health, Ui.spacer(), activeChanges(context), palette);
-        for (WindowCommand command : List.of(WindowCommand.REFRESH, WindowCommand.THEME, WindowCommand.KEYS)) {
-            getChildren()
+        getLeftItems().addAll(environment, access);
+        getRightItems().addAll(activeChanges(context), palette);
+        for (WindowCommand command :
+                List.of(WindowCommand.REFRESH, WindowCommand.THEME, WindowCommand.SETTINGS, WindowCommand.KEYS)) {
+            getRightItems()
                     .add(Ui.iconButton(
                             command.icon(),
                             command.title() + " (" + command.keys().getDisplayText() + ")",
                             () -> commands.accept(command)));
         }
-        Ui.styled(this, "status-bar");
     }
 
     /** Counts over the whole environment, whatever is selected. */
@@ -64,18 +62,18 @@ final class StatusBar extends HBox {
                 },
                 "quiet");
         button.setId("active-changes");
-        NodeQuery<List<ListedChange>> query =
-                new NodeQuery<>(() -> context.scope().with(Target.ALL), context.background(), ActiveChanges.SOURCE);
-        query.state().subscribe(reading -> {
+        context.activeChanges().state().subscribe(reading -> {
             List<ListedChange> changes = reading.value().orElse(List.of());
             long lost = changes.stream().filter(ListedChange::lost).count();
             boolean unknown =
                     reading.value().isEmpty() && !workspace.nodes().get().isEmpty();
             String count = changes.isEmpty() ? "No active changes" : ChangeText.count(changes.size(), "active change");
-            button.setText(unknown ? "Active changes unknown" : count + (lost > 0 ? ", " + lost + " lost" : ""));
+            String where = reading.problems().isEmpty() ? "" : " on the nodes that answer";
+            button.setText(
+                    unknown ? "Active changes unknown" : count + where + (lost > 0 ? ", " + lost + " lost" : ""));
             (lost > 0 ? Tone.DANGER : changes.isEmpty() ? Tone.PLAIN : Tone.WARNING).on(button);
         });
-        workspace.revision().subscribe(revision -> query.reload());
+
         return button;
     }
 }

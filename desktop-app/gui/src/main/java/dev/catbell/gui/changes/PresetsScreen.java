@@ -4,8 +4,12 @@ import atlantafx.base.theme.Styles;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Preset;
 import dev.catbell.client.changes.Term;
+import dev.catbell.gui.details.Fact;
+import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.files.ImportExport;
+import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.EmptyStateView;
@@ -20,8 +24,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.VBox;
 
 /** The saved presets: apply one, share them, remove one. */
-final class PresetList {
-    private final ScreenContext context;
+public final class PresetsScreen extends Screen {
     private final DataTable<Preset> table;
     private final ComboBox<Term> term = LifetimeChooser.chooser(LifetimeChooser.FOR_LEVELS);
     private final List<Column<Preset>> columns = List.of(
@@ -33,8 +36,8 @@ final class PresetList {
                     Column.Trait.MONO,
                     Column.Trait.GROWS));
 
-    PresetList(ScreenContext context) {
-        this.context = context;
+    public PresetsScreen(ScreenContext context) {
+        super(context, ScreenId.PRESETS);
         table = new DataTable<>("presets", Preset::name, context.exports());
         table.whenEmpty(
                 new EmptyStateView(
@@ -42,9 +45,18 @@ final class PresetList {
                         "No presets yet",
                         "A preset sets several levels and values in one step. Make the changes once, then save them under Active, or import a colleague's file."));
         table.onShown(table::selectSomething);
+        onRefresh(this::reload);
+        setBody(Ui.grow(content()));
     }
 
-    Node view() {
+    private static RowDetails describe(Preset preset) {
+        return new RowDetails(
+                preset.name(),
+                List.of(Fact.code(
+                        "Sets", preset.edits().stream().map(Edit::toString).collect(Collectors.joining("\n")))));
+    }
+
+    private Node content() {
         ImportExport sharing =
                 new ImportExport(context.exports(), context.catbell().presets(), "presets");
         Button apply = Ui.button(
@@ -59,7 +71,7 @@ final class PresetList {
         export.disableProperty().bind(table.nothingSelected());
         remove.disableProperty().bind(table.nothingSelected());
         return new VBox(
-                table,
+                context.withDetails(table, PresetsScreen::describe),
                 Ui.footer(
                         context.writes().disabledWhenReadOnly(apply, table.nothingSelected()),
                         term,
@@ -69,7 +81,7 @@ final class PresetList {
                         remove));
     }
 
-    void reload() {
+    private void reload() {
         context.background().call(context.catbell().presets()::all, presets -> table.show(columns, presets));
     }
 

@@ -2,7 +2,9 @@ package dev.catbell.gui.changes;
 
 import dev.catbell.client.changes.HistoryLine;
 import dev.catbell.client.changes.internal.JournalEvent;
+import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
@@ -16,12 +18,10 @@ import java.util.Collections;
 import java.util.List;
 
 /** The nodes' journals as one table, newest first. */
-final class HistoryTable {
-    final NodeQuery<List<HistoryLine>> query;
-    final DataTable<HistoryLine> table;
-
-    HistoryTable(ScreenContext context) {
-        table = new DataTable<>("events", HistoryLine::entry, context.exports());
+public final class HistoryScreen extends Screen {
+    public HistoryScreen(ScreenContext context) {
+        super(context, ScreenId.HISTORY);
+        DataTable<HistoryLine> table = new DataTable<>("events", HistoryLine::entry, context.exports());
         table.whenEmpty(new EmptyStateView(
                 Icon.CHANGES,
                 "Nothing has happened yet",
@@ -32,7 +32,7 @@ final class HistoryTable {
                                 "When", 168, line -> Formats.moment(line.entry().time()), Column.Trait.MONO)
                         .muted(),
                 new Column<HistoryLine>("Event", 110, line -> line.entry().event())
-                        .toned(HistoryTable::toneOf)
+                        .toned(HistoryScreen::toneOf)
                         .pillWhere(line -> true),
                 new Column<>(
                         "What",
@@ -44,13 +44,15 @@ final class HistoryTable {
                 new Column<>("Effect", 190, line -> line.effect().replace(" -> ", " → "), Column.Trait.GROWS),
                 new Column<>("By", 84, line -> line.entry().author()),
                 new Column<HistoryLine>("Nodes", 170, line -> String.join(", ", line.nodes()), Column.Trait.GROWS)
+                        .shownAs(line -> context.workspace().nodeSetNames().briefly(line.nodes()))
                         .muted());
-        query = context.query(NodeQuery.Source.of(HistoryLine::fetch, byNode -> {
+        NodeQuery<List<HistoryLine>> query = context.query(NodeQuery.Source.of(HistoryLine::fetch, byNode -> {
             List<HistoryLine> lines = new ArrayList<>(HistoryLine.merge(byNode));
             Collections.reverse(lines);
             return lines;
         }));
         query.onValue(lines -> table.show(columns, lines));
+        setBody(showing(query, context.withDetails(table, line -> RowDetails.ofColumns(table, line, "What"))));
     }
 
     private static Tone toneOf(HistoryLine line) {

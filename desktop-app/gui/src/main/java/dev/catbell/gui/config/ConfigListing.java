@@ -1,0 +1,40 @@
+package dev.catbell.gui.config;
+
+import dev.catbell.api.config.ConfigDetail;
+import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.client.config.ConfigDetails;
+import dev.catbell.client.config.FileComparison;
+import dev.catbell.client.table.NodeTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the Config screen shows.
+ *
+ * @param withFile whether the table's last column is a file and not a node
+ */
+public record ConfigListing(NodeTable<ConfigDetail> table, List<String> warnings, boolean withFile) {
+    /** The nodes alone. */
+    public static ConfigListing ofNodes(Map<String, List<ConfigDetail>> byNode) {
+        return new ConfigListing(ConfigDetails.table(byNode), List.of(), false);
+    }
+
+    static ConfigListing of(FileComparison comparison) {
+        List<NodeTable.Row<ConfigDetail>> rows = comparison.table().rows().stream()
+                .map(ConfigListing::withoutRawTexts)
+                .toList();
+        return new ConfigListing(new NodeTable<>(comparison.table().columns(), rows), comparison.warnings(), true);
+    }
+
+    List<String> keys() {
+        return table.rows().stream().map(row -> row.first().entry().key()).toList();
+    }
+
+    private static NodeTable.Row<ConfigDetail> withoutRawTexts(NodeTable.Row<ConfigEntry> row) {
+        List<@Nullable ConfigDetail> cells = new ArrayList<>();
+        row.cells().forEach(entry -> cells.add(entry == null ? null : new ConfigDetail(entry, "")));
+        return new NodeTable.Row<>(row.id(), new ConfigDetail(row.first(), ""), cells, row.differs(), row.searchText());
+    }
+}

@@ -1,0 +1,47 @@
+package dev.catbell.gui.details;
+
+import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeKinds;
+import dev.catbell.client.changes.ChangeText;
+import dev.catbell.client.changes.ListedChange;
+import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Tone;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** The active changes of one key, as lines of the detail pane. */
+public final class ChangeFacts {
+    private ChangeFacts() {}
+
+    /** For the keys by which one of the {@link ChangeKinds} can name a thing, the newest first. */
+    public static List<Fact> of(NodeQuery<List<ListedChange>> active, String kind, Set<String> keys) {
+        if (active.value().isEmpty()) {
+            return List.of(Fact.text("Changes", "Not known yet").in(Tone.MUTED));
+        }
+        List<Fact> facts = active.value().orElseThrow().stream()
+                .filter(listed -> listed.change().kind().equals(kind)
+                        && keys.contains(listed.change().key()))
+                .sorted(Comparator.comparingLong(listed -> -listed.change().stamp()))
+                .map(ChangeFacts::describe)
+                .toList();
+        String none = active.state().get().problems().isEmpty()
+                ? "None is active"
+                : "None is active on the nodes that answer";
+        return facts.isEmpty() ? List.of(Fact.text("Changes", none).in(Tone.MUTED)) : facts;
+    }
+
+    private static Fact describe(ListedChange listed) {
+        Change change = listed.change();
+        Instant end = listed.endsAt();
+        String ends = end == null ? listed.ends(Instant.now()) : "at " + Formats.moment(end.toEpochMilli());
+        return Fact.text(
+                        "Change",
+                        ChangeText.shown(change.value()) + " for " + ChangeText.target(change) + ", by "
+                                + change.author() + ", ends " + ends)
+                .noting(Formats.sentenceCase(listed.standing()))
+                .in(listed.lost() ? Tone.DANGER : Tone.PLAIN);
+    }
+}

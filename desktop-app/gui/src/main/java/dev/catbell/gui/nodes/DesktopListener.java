@@ -1,0 +1,17 @@
+package dev.catbell.gui.nodes;
+
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.common.notice.Notice;
+import java.util.List;
+
+/** What the tray and the notices hear of the watched nodes, on other threads than JavaFX's. */
+public interface DesktopListener {
+    /** All watched nodes, whenever one has answered or failed to. */
+    void nodes(List<NodeView> nodes);
+
+    /** A node's start has ended. {@code scope} means that node alone. */
+    void startEnded(Notice notice, NodeView node, NodeScope scope);
+
+    /** Someone else made a change, a change has ended, or a node has caught up. */
+    void changed(Notice notice);
+}

@@ -1,0 +1,32 @@
+package dev.catbell.gui.notices;
+
+import dev.catbell.common.CatbellException;
+import java.awt.Desktop;
+import java.io.IOException;
+import java.net.URI;
+
+/** The user's web browser. */
+public final class Browser {
+    private Browser() {}
+
+    /**
+     * Opens a page. It can block.
+     *
+     * @throws CatbellException if the desktop has no way to
+     */
+    public static void open(URI page) {
+        try {
+            if (System.getProperty("os.name").equals("Linux")) {
+                // AWT would load GTK a second time, beside JavaFX's.
+                new ProcessBuilder("xdg-open", page.toASCIIString())
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start();
+            } else {
+                Desktop.getDesktop().browse(page);
+            }
+        } catch (IOException | UnsupportedOperationException e) {
+            throw new CatbellException("No browser could be started. Open " + page + " yourself.", e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Desktop notifications, and the next step that each offers. */
+@NullMarked
+package dev.catbell.gui.notices;
+
+import org.jspecify.annotations.NullMarked;
