@@ -54,6 +54,19 @@
       <version>${tomcat85.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only for NoDescriptorRegistry, which Spring Boot uses and 8.5 lacks. It comes second, so 8.5's classes win. -->
+    <dependency>
+      <groupId>org.apache.tomcat.embed</groupId>
+      <artifactId>tomcat-embed-core</artifactId>
+      <version>${tomcat9.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>dev.catbell</groupId>
       <artifactId>catbell-testkit</artifactId>
@@ -70,10 +83,46 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/agent/entry/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- JAVA_TOOL_OPTIONS reaches old JVMs too, and one that cannot load its agent exits. -->
+            <id>agent-entry</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <release>8</release>
+              <includes>
+                <include>**/agent/entry/CatbellAgent.java</include>
+              </includes>
+              <compilerArgs combine.self="override">
+                <arg>-Xlint:all,-options</arg>
+                <arg>-Werror</arg>
+              </compilerArgs>
+              <proc>none</proc>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Otherwise a second build would shade the shaded jar. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <Premain-Class>dev.catbell.listener.agent.entry.CatbellAgent</Premain-Class>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
       <plugin>

@@ -3,6 +3,8 @@ package dev.catbell.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.cli.actions.ActionCommand;
+import dev.catbell.cli.attach.AttachCommand;
+import dev.catbell.cli.attach.DetachCommand;
 import dev.catbell.cli.build.BuildCommand;
 import dev.catbell.cli.caches.CacheCommand;
 import dev.catbell.cli.changes.ChangesCommand;
@@ -103,6 +105,8 @@ public final class Cli {
     private Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("demo", () -> new DemoCommand(context));
+        commands.put("attach", () -> new AttachCommand(context));
+        commands.put("detach", () -> new DetachCommand(context));
         commands.put("install", () -> new InstallCommand(context));
         commands.put("uninstall", () -> new UninstallCommand(context));
         commands.put("doctor", () -> new DoctorCommand(context));
@@ -138,6 +142,9 @@ public final class Cli {
             only(secondWord, methodsOf(command))
                     .forEach((word, method) -> subcommand.addSubcommand(word, parserOf(method)));
         });
+        parser.getHelpSectionMap().remove(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+        parser.getHelpSectionMap()
+                .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroups::render);
         parser.getCommandSpec()
                 .version("Catbell "
                         + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));

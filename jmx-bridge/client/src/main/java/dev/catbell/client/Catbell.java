@@ -1,5 +1,6 @@
 package dev.catbell.client;
 
+import dev.catbell.client.attach.Attacher;
 import dev.catbell.client.changes.Presets;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.env.Environments;
@@ -56,6 +57,11 @@ public record Catbell(Map<String, String> variables, Keychain keychain, Distribu
     /** Puts the listener into servers. */
     public Installer installer() {
         return new Installer(distribution, variables);
+    }
+
+    /** Loads the listener into servers that are running. */
+    public Attacher attacher() {
+        return new Attacher(home(), distribution);
     }
 
     /** The demo, if this installation has it. */

@@ -48,6 +48,11 @@ public abstract sealed class CatbellAttributes permits CatbellListener, Embedded
         attributes.put("localConnector", value);
     }
 
+    /** The folders, separated by commas, in which the node announces itself to other users. See {@code catbell install}. */
+    public void setAnnounceIn(String value) {
+        attributes.put("announceIn", value);
+    }
+
     /** Whether calls are counted for each operation. */
     public void setCounting(String value) {
         attributes.put("counting", value);

@@ -1,5 +1,6 @@
 package dev.catbell.listener;
 
+import dev.catbell.listener.host.MBeans;
 import dev.catbell.listener.host.Reflect;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * </bean>
  * }</pre>
  *
- * <p>Only one listener runs in a JVM; any other stays idle, as does one in a JVM without Tomcat.
+ * <p>It works in a stock Tomcat and in the one that Spring Boot embeds. Only one listener runs in a JVM; any other stays idle, as does one in a JVM without Tomcat.
  */
 public final class EmbeddedCatbell extends CatbellAttributes {
     private @Nullable Runnable stop;
@@ -28,10 +29,14 @@ public final class EmbeddedCatbell extends CatbellAttributes {
         // SAP Commerce also starts its beans for "ant initialize", where no class of Tomcat's may be touched.
         if (Reflect.find("org.apache.catalina.Server", EmbeddedCatbell.class.getClassLoader())
                 .isPresent()) {
-            stop = ServerAttachment.attach(attributes());
+            stop = ServerAttachment.embed(attributes());
         } else {
             System.getLogger("dev.catbell.listener")
-                    .log(System.Logger.Level.INFO, "Catbell: this JVM runs no Tomcat, so the listener stays idle.");
+                    .log(
+                            System.Logger.Level.INFO,
+                            MBeans.names("catbell:type=Node").isEmpty()
+                                    ? "Catbell: this JVM runs no Tomcat, so the listener stays idle."
+                                    : "Catbell: A listener runs in this JVM already, so this one stays idle.");
         }
     }
 

@@ -14,6 +14,8 @@ import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.api.startup.StartupMXBean;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.listener.actions.ActionsService;
+import dev.catbell.listener.boot.BootApplication;
+import dev.catbell.listener.boot.BootJournal;
 import dev.catbell.listener.caches.CachesService;
 import dev.catbell.listener.changes.ChangeEngine;
 import dev.catbell.listener.changes.ChangeHistory;
@@ -45,6 +47,7 @@ import dev.catbell.listener.profile.StartProfiler;
 import dev.catbell.listener.relay.NodeAsHost;
 import dev.catbell.listener.relay.RelayLink;
 import dev.catbell.listener.sap.SapPlatform;
+import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.StartTimes;
 import dev.catbell.listener.startup.StartupNoticePublisher;
 import dev.catbell.listener.startup.StartupTracker;
@@ -52,6 +55,7 @@ import dev.catbell.listener.startup.WebappEvents;
 import dev.catbell.listener.startup.WebappTracker;
 import dev.catbell.listener.state.StateFolder;
 import dev.catbell.listener.threads.ThreadsService;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,8 +63,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
-import org.apache.catalina.LifecycleState;
 import org.apache.catalina.Server;
+import org.jspecify.annotations.Nullable;
 
 /** The listener's components, wired together. Making them touches nothing outside. */
 final class ListenerComponents {
@@ -84,6 +88,8 @@ final class ListenerComponents {
     final RelayLink relay;
     final NodeService node;
 
+    private final @Nullable BootApplication boot;
+    private final CatbellHome home;
     private final ServerLog log;
     private final ChangeHistory history;
     private final Connectors connectors;
@@ -92,21 +98,33 @@ final class ListenerComponents {
 
     private final CachesService caches;
 
-    ListenerComponents(Server server, Map<String, String> attributes, WebappEvents events, ServerLog log) {
+    ListenerComponents(
+            Server server,
+            @Nullable BootApplication boot,
+            ObservedStart observed,
+            Map<String, String> attributes,
+            WebappEvents events,
+            ServerLog log) {
+        this.boot = boot;
         this.log = log;
         settings = new ListenerSettings(attributes, System.getProperties(), System.getenv(), log);
-        scopes = new Scopes(server.getClass().getClassLoader());
+        // The setting is CATBELL_HOME, unless "catbell attach" has passed its own.
+        home = CatbellHome.of(Map.of("CATBELL_HOME", settings.get("home").orElse("")));
+        scopes = new Scopes(
+                boot == null ? Scopes.TOMCAT : Scopes.APPLICATION,
+                server.getClass().getClassLoader());
         platform = new SapPlatform(scopes);
-        identity = new NodeIdentity(
-                settings, platform, server.getCatalinaBase().toPath().toAbsolutePath(), System.getenv());
+        identity = boot == null
+                ? new NodeIdentity(
+                        settings, platform, server.getCatalinaBase().toPath().toAbsolutePath(), System.getenv())
+                : new NodeIdentity(settings, platform, Path.of("").toAbsolutePath(), boot.name(), System.getenv());
         folder = new StateFolder(identity::stateFolder);
         LongSupplier clock = System::currentTimeMillis;
         history = new ChangeHistory(folder, clock, log);
 
         connectors = new Connectors(server);
         webapps = new WebappTracker(server, scopes, events, log);
-        startup = new StartupTracker(
-                webapps, connectors, new StartTimes(folder), server.getState() == LifecycleState.STARTED);
+        startup = new StartupTracker(webapps, connectors, new StartTimes(folder), observed);
         notices = new StartupNoticePublisher(settings, System::nanoTime, log);
 
         profiler = new StartProfiler(
@@ -133,7 +151,7 @@ final class ListenerComponents {
 
         BooleanSupplier readOnly = identity::readOnly;
         mbeans = new MXBeanRegistry(readOnly);
-        announcer = new Announcer(identity, CatbellHome.of(System.getenv()));
+        announcer = new Announcer(identity, home, settings.list("announceIn"));
         jolokia = new LazyJolokiaAgent(identity);
         http = new HttpEntryPoint(server, settings, jolokia, log);
         relay = new RelayLink(
@@ -143,6 +161,17 @@ final class ListenerComponents {
                 readOnly,
                 log);
         node = new NodeService(identity, startup, notices, profiler, engine, history, relay::joined, this::hooks);
+    }
+
+    /** Gives a Spring Boot application the first of its journals that no other instance has. */
+    void chooseJournal() {
+        if (boot == null) {
+            return;
+        }
+        List<Path> candidates = settings.get("stateDir").isPresent()
+                ? List.of(identity.stateFolder())
+                : BootJournal.candidates(home, identity.name(), boot.mainClass(), boot.port());
+        identity.settleIn(folder.claimFirstFree(candidates));
     }
 
     /** Registers every MXBean but the node's and the relay's. */

@@ -1,9 +1,15 @@
 package dev.catbell.listener;
 
+import org.apache.catalina.startup.Tomcat;
+import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeState;
 import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.listener.boot.BootApplication;
+import dev.catbell.listener.boot.BootStart;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
+import dev.catbell.listener.host.Throwables;
+import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.WebappEvents;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -19,7 +25,7 @@ import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
 /** One run of the listener in one server, from its start to its stop. Nothing that fails here reaches the server. */
-final class RunningCatbell implements WebappEvents {
+final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private static final int CONNECTOR_MILLIS = 5000;
     /** Tomcat opens its shutdown port right after its start, and stops at once if it cannot. */
     private static final long SHUTDOWN_PORT_NANOS = TimeUnit.SECONDS.toNanos(5);
@@ -27,6 +33,7 @@ final class RunningCatbell implements WebappEvents {
     private final Server server;
     private final ServerLog log;
     private final ListenerComponents components;
+    private final @Nullable BootStart bootStart;
     private final Watchdog watchdog;
     private final Thread exitHook = new DaemonThreads("exit").newThread(this::jvmExits);
     private final AtomicBoolean stopped = new AtomicBoolean();
@@ -36,16 +43,27 @@ final class RunningCatbell implements WebappEvents {
     private volatile long startedAt;
     private volatile @Nullable String failure;
 
-    private RunningCatbell(Server server, Map<String, String> attributes, ServerLog log) {
+    private volatile boolean stopDue;
+    private volatile Runnable afterStop = () -> {};
+
+    private RunningCatbell(Server server, Map<String, String> attributes, boolean attached, ServerLog log) {
         this.server = server;
         this.log = log;
-        components = new ListenerComponents(server, attributes, this, log);
+        BootApplication boot = BootApplication.of(server).orElse(null);
+        bootStart = boot == null ? null : boot.start();
+        components =
+                new ListenerComponents(server, boot, ObservedStart.of(server, boot, attached), attributes, this, log);
         watchdog = new Watchdog(this::round, components.engine::millisToNextEnd);
     }
 
-    /** Starts, unless a listener runs in this JVM already. */
-    static Optional<RunningCatbell> start(Server server, Map<String, String> attributes, ServerLog log) {
-        RunningCatbell catbell = new RunningCatbell(server, attributes, log);
+    /**
+     * Starts, unless a listener runs in this JVM already.
+     *
+     * @param attached whether the user has attached it, so that a start which is over is no news
+     */
+    static Optional<RunningCatbell> start(
+            Server server, Map<String, String> attributes, boolean attached, ServerLog log) {
+        RunningCatbell catbell = new RunningCatbell(server, attributes, attached, log);
         if (!catbell.components.mbeans.claim(catbell.components.node)) {
             log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");
             return Optional.empty();
@@ -57,11 +75,67 @@ final class RunningCatbell implements WebappEvents {
     /** Follows the server's own life. */
     void on(String event) {
         switch (event) {
-            case Lifecycle.AFTER_START_EVENT -> serverStarted();
-            case Lifecycle.BEFORE_STOP_EVENT -> serverStops();
-            case Lifecycle.AFTER_STOP_EVENT, Lifecycle.BEFORE_DESTROY_EVENT -> stop();
+            case Lifecycle.AFTER_START_EVENT -> {
+                if (!applicationStarts()) {
+                    serverStarted();
+                }
+            }
+            case Lifecycle.BEFORE_STOP_EVENT -> {
+                if (bootStart != null && bootStart.isUnderWay()) {
+                    bootStart.expectFailure();
+                } else {
+                    serverStops();
+                }
+            }
+            case Lifecycle.AFTER_STOP_EVENT, Lifecycle.BEFORE_DESTROY_EVENT -> stopOnceSettled();
             default -> {}
         }
+    }
+
+    @Override
+    public void applicationReady() {
+        // What was read of the webapp until now may lack the beans that came later.
+        components.requests.forgetAll();
+        webappsChanged();
+        serverStarted();
+        stopIfDue();
+    }
+
+    @Override
+    public void applicationFailed(@Nullable Throwable cause) {
+        failure = components.node.giveUp(
+                cause == null
+                        ? "The application gave up starting; its log tells why."
+                        : "The application gave up starting: "
+                                + Throwables.rootCause(cause).replaceFirst("\\.?$", "."));
+        stop();
+    }
+
+    @Override
+    public void applicationClosed() {
+        stopIfDue();
+    }
+
+    /** Stops now, or when Spring Boot has told how its start ended: it destroys its beans and Tomcat before it does. */
+    void stopOnceSettled() {
+        stopDue = true;
+        if (!applicationStarts()) {
+            stop();
+        }
+    }
+
+    /** Sets what runs when the listener has stopped, which it may have done already. */
+    void whenStopped(Runnable action) {
+        afterStop = action;
+        if (stopped.get()) {
+            action.run();
+        }
+    }
+
+    /** Waits for the local connector, and tells why the app cannot find this node, if it cannot. */
+    Optional<String> awaitAnnouncement() {
+        ThreadShutdown.await(connecting, CONNECTOR_MILLIS);
+        return components.announcer.hook().filter(hook -> !hook.found()).map(Hook::detail);
     }
 
     boolean isStopped() {
@@ -106,6 +180,9 @@ final class RunningCatbell implements WebappEvents {
         announceState();
         watchdog.stop();
         log.guard("end the profiling", components.profiler::close);
+        if (bootStart != null) {
+            log.guard("let go of the application", bootStart::close);
+        }
         log.guard("leave the relay", components.relay::close);
         closeConnector();
         log.guard("remove the valves", () -> {
@@ -124,6 +201,17 @@ final class RunningCatbell implements WebappEvents {
         } catch (IllegalStateException exitingAlready) {
             // The hook then finds nothing left to do.
         }
+        afterStop.run();
+    }
+
+    private boolean applicationStarts() {
+        return bootStart != null && bootStart.isUnderWay();
+    }
+
+    private void stopIfDue() {
+        if (stopDue) {
+            stop();
+        }
     }
 
     private void begin() {
@@ -132,6 +220,7 @@ final class RunningCatbell implements WebappEvents {
             components.platform.findLoader(RunningCatbell.class.getClassLoader());
             components.platform.attach(tenant -> components.settings.fallBackOn(tenant.values()));
         });
+        log.guard("choose the journal's folder", components::chooseJournal);
         log.guard("register the MBeans", components::registerMXBeans);
         log.guard("replay the journal", components.engine::replay);
         components.engine.observe(() -> {
@@ -149,6 +238,9 @@ final class RunningCatbell implements WebappEvents {
                     "connector", () -> log.guard("open the local connector", components.announcer::open));
         }
         watchdog.start();
+        if (bootStart != null) {
+            log.guard("follow the application's start", () -> bootStart.observe(this, log));
+        }
     }
 
     private void configure() {
@@ -174,6 +266,7 @@ final class RunningCatbell implements WebappEvents {
 
     private void serverStarted() {
         attachPlatform();
+        components.webapps.checkDeferredServlets();
         components.startup.serverStarted();
         finishStartup();
         starter = Thread.currentThread();
@@ -214,6 +307,9 @@ final class RunningCatbell implements WebappEvents {
                 giveUp();
             }
             closeConnector();
+        } else if (bootStart != null) {
+            // Without its shutdown hook, Spring Boot never stops Tomcat.
+            closeConnector();
         }
     }
 
@@ -251,5 +347,9 @@ final class RunningCatbell implements WebappEvents {
         log.guard("watch the changes", components.engine::watch);
         log.guard("watch the tail", components.tail::refresh);
         log.guard("announce this node", components.announcer::refresh);
+        if (bootStart != null) {
+            // Last, because it may stop the listener.
+            log.guard("watch the application's start", bootStart::check);
+        }
     }
 }

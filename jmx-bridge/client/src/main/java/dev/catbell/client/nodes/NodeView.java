@@ -49,7 +49,9 @@ public record NodeView(
                                 .mapToObj(left -> ", about " + Durations.formatMillis(left) + " left")
                                 .findFirst()
                                 .orElse("");
-            case READY -> "Ready in " + Durations.formatMillis(status.startupMillis());
+            // A listener that was attached later has not seen the start.
+            case READY ->
+                status.startupMillis() == 0 ? "Ready" : "Ready in " + Durations.formatMillis(status.startupMillis());
             case FAILED -> String.join(" ", status.problems());
             case STOPPING -> "Stopping";
         };

@@ -1,13 +1,14 @@
 package dev.catbell.common.discovery;
 
+import static dev.catbell.common.discovery.PropertiesFiles.required;
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.CatbellHome;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -39,9 +40,8 @@ public record Announcement(
 
     /** Reads a file. Later versions only add keys, so any version is read. */
     public static Announcement read(Path file) throws IOException {
-        Properties values = new Properties();
-        try (InputStream in = Files.newInputStream(file)) {
-            values.load(in);
+        Properties values = PropertiesFiles.read(file);
+        try {
             return new Announcement(
                     required(values, "name"),
                     Arrays.stream(required(values, "groups").split(","))
@@ -52,15 +52,24 @@ public record Announcement(
                     required(values, "url"),
                     required(values, "token"),
                     values.getProperty("failure"));
-        } catch (IllegalArgumentException e) {
+        } catch (NumberFormatException e) {
             throw new IOException("it is damaged: " + e.getMessage(), e);
         }
     }
 
     /** Writes the file, for its owner alone. */
     public void write(Path file) throws IOException {
-        Properties values = new Properties();
-        values.putAll(Map.of(
+        AtomicFiles.writePrivate(file, encode());
+    }
+
+    /** Writes the file into a {@link SharedFolder}, where only its name protects it. */
+    public void writeShared(Path file) throws IOException {
+        SharedFolder.requireUnlistable(requireNonNull(file.getParent()));
+        AtomicFiles.writeReadable(file, encode());
+    }
+
+    private byte[] encode() throws IOException {
+        Map<String, String> values = new HashMap<>(Map.of(
                 "version", VERSION,
                 "name", name,
                 "groups", String.join(",", groups),
@@ -69,23 +78,13 @@ public record Announcement(
                 "url", url,
                 "token", token));
         if (failure != null) {
-            values.setProperty("failure", failure);
+            values.put("failure", failure);
         }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        values.store(bytes, null);
-        AtomicFiles.writePrivate(file, bytes.toByteArray());
+        return PropertiesFiles.encode(values);
     }
 
     @Override
     public String toString() {
         return name + " (process " + pid + ")";
-    }
-
-    private static String required(Properties values, String key) {
-        String value = values.getProperty(key);
-        if (value == null) {
-            throw new IllegalArgumentException("'" + key + "' is missing");
-        }
-        return value;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -39,6 +40,17 @@ public final class AtomicFiles {
         Path target = file.toAbsolutePath();
         createPrivateFolder(folderOf(target));
         fillAndMove(Files.createFile(draftFor(target), permissions(target, "rw-------")), content, target);
+    }
+
+    /** Replaces a file, or a link of its name, with a file that everyone can read, whatever the umask is. */
+    public static void writeReadable(Path file, byte[] content) throws IOException {
+        Path target = file.toAbsolutePath();
+        Path draft = Files.createFile(draftFor(target));
+        if (isPosix(target)) {
+            Files.getFileAttributeView(draft, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS)
+                    .setPermissions(PosixFilePermissions.fromString("rw-r--r--"));
+        }
+        fillAndMove(draft, content, target);
     }
 
     /** Creates a folder and its missing parents for the owner alone. On Windows they inherit the profile's rights. */

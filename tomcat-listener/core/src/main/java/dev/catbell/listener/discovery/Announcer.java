@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.node.Hook;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.discovery.Announcement;
+import dev.catbell.common.discovery.SharedFolder;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.listener.identity.NodeIdentity;
@@ -12,41 +13,47 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the local connector, and keeps the file that tells the app of it. */
+/** Opens the local connector, and keeps the files that tell the app of it. */
 public final class Announcer {
     private static final String HOOK = "Local connector";
 
     private final NodeIdentity identity;
     private final Path folder;
+    private final List<String> sharedFolders;
+    /** Those that could be written when the connector opened. */
+    private final List<Path> files = new ArrayList<>();
+
     private @Nullable LocalConnector connector;
     private @Nullable Announcement written;
     private boolean closed;
     private volatile Optional<Hook> hook = Optional.empty();
 
-    public Announcer(NodeIdentity identity, CatbellHome home) {
+    /** {@code sharedFolders} are those of other users; see {@link SharedFolder}. */
+    public Announcer(NodeIdentity identity, CatbellHome home, List<String> sharedFolders) {
         this.identity = identity;
+        this.sharedFolders = sharedFolders;
         folder = home.announcements();
     }
 
     /** This may take seconds where the host's name resolves slowly. */
     public void open() {
+        LocalConnector opened;
         try {
-            LocalConnector opened = new LocalConnector();
-            if (adopt(opened)) {
-                hook = Optional.of(new Hook(HOOK, true, "Announced in " + folder));
-                removeEarlierStarts();
-            } else {
-                opened.close();
-            }
+            opened = new LocalConnector();
         } catch (IOException e) {
-            String why = FileErrors.explain("announce this node in", folder, e).getMessage()
-                    + " CATBELL_HOME names another folder.";
-            hook = Optional.of(new Hook(HOOK, false, why));
-            close(null);
-            throw new CatbellException(why, e);
+            throw failure("The local connector could not be opened on 127.0.0.1: " + e.getMessage());
+        }
+        if (adopt(opened)) {
+            removeEarlierStarts();
+        } else {
+            opened.close();
         }
     }
 
@@ -55,21 +62,24 @@ public final class Announcer {
         return hook;
     }
 
-    /** Announces again if the name or the groups have changed, or somebody has deleted the file. */
+    /** Announces again if the name or the groups have changed, or somebody has deleted a file. */
     public synchronized void refresh() {
-        try {
-            if (connector != null) {
-                write(connector, null);
-            }
-        } catch (IOException e) {
-            throw FileErrors.explain("write", file(), e);
+        if (connector == null) {
+            return;
+        }
+        // Compared field by field, because a record's equals is costly to link while the server starts.
+        boolean same = written != null
+                && written.name().equals(identity.name())
+                && written.groups().equals(identity.groups());
+        if (!same || !files.stream().allMatch(Files::exists)) {
+            writeAll(announcement(connector, null));
         }
     }
 
     /**
      * Closes the connector.
      *
-     * @param failure why start-up was given up, to be left in the file; null to delete the file
+     * @param failure why start-up was given up, to be left in the files; null to delete them
      */
     public synchronized void close(@Nullable String failure) {
         closed = true;
@@ -80,46 +90,106 @@ public final class Announcer {
         }
         try {
             if (failure != null) {
-                write(open, failure);
-            } else if (written != null) {
-                Files.deleteIfExists(file());
+                writeAll(announcement(open, failure));
+            } else {
+                files.forEach(Announcer::delete);
             }
-        } catch (IOException e) {
-            throw FileErrors.explain("write", file(), e);
         } finally {
             open.close();
         }
     }
 
-    private synchronized boolean adopt(LocalConnector opened) throws IOException {
-        if (!closed) {
-            connector = opened;
-            write(opened, null);
+    /** A service's own user often has no home. That is no problem where another user has a shared folder. */
+    private synchronized boolean adopt(LocalConnector opened) {
+        if (closed) {
+            return false;
         }
-        return !closed;
+        connector = opened;
+        Announcement announcement = announcement(opened, null);
+        List<String> problems = new ArrayList<>();
+        for (String shared : sharedFolders) {
+            Path file = identity.base().resolve(shared).resolve(UUID.randomUUID() + Announcement.SUFFIX);
+            begin(file, announcement).ifPresent(why -> problems.add(why + " Run 'catbell install' again."));
+        }
+        begin(ownFile(), announcement)
+                .filter(why -> sharedFolders.isEmpty())
+                .ifPresent(why -> problems.add(why + " CATBELL_HOME names another folder."));
+        written = announcement;
+        if (files.isEmpty()) {
+            close(null);
+        }
+        if (!problems.isEmpty()) {
+            throw failure(String.join(" ", problems));
+        }
+        hook = Optional.of(new Hook(
+                HOOK,
+                true,
+                files.stream()
+                        .map(file -> String.valueOf(file.getParent()))
+                        .collect(Collectors.joining(" and ", "Announced in ", ""))));
+        return true;
     }
 
-    private void write(LocalConnector open, @Nullable String failure) throws IOException {
-        // Compared field by field, because a record's equals is costly to link while the server starts.
-        boolean same = written != null
-                && failure == null
-                && written.name().equals(identity.name())
-                && written.groups().equals(identity.groups());
-        if (!same || !Files.exists(file())) {
-            Announcement announcement = new Announcement(
-                    identity.name(),
-                    identity.groups(),
-                    ProcessHandle.current().pid(),
-                    identity.base().toString(),
-                    open.url(),
-                    open.token(),
-                    failure);
-            announcement.write(file());
-            written = announcement;
+    /** Writes a file for the first time, and tells why that failed, if it did. */
+    private Optional<String> begin(Path file, Announcement announcement) {
+        try {
+            write(file, announcement);
+            files.add(file);
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.ofNullable(explain("announce this node in", file, e).getMessage());
         }
     }
 
-    private Path file() {
+    private void writeAll(Announcement announcement) {
+        for (Path file : files) {
+            try {
+                write(file, announcement);
+            } catch (IOException e) {
+                throw explain("write to", file, e);
+            }
+        }
+        written = announcement;
+    }
+
+    private void write(Path file, Announcement announcement) throws IOException {
+        if (file.equals(ownFile())) {
+            announcement.write(file);
+        } else {
+            announcement.writeShared(file);
+        }
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw explain("write to", file, e);
+        }
+    }
+
+    /** It names the folder alone, because the name of a file in a shared folder is a secret. */
+    private static CatbellException explain(String verb, Path file, IOException cause) {
+        return FileErrors.explain(verb, requireNonNullElse(file.getParent(), file), cause);
+    }
+
+    private CatbellException failure(String why) {
+        hook = Optional.of(new Hook(HOOK, false, why));
+        return new CatbellException(why);
+    }
+
+    private Announcement announcement(LocalConnector open, @Nullable String failure) {
+        return new Announcement(
+                identity.name(),
+                identity.groups(),
+                ProcessHandle.current().pid(),
+                identity.base().toString(),
+                open.url(),
+                open.token(),
+                failure);
+    }
+
+    private Path ownFile() {
         return folder.resolve(filePrefix() + ProcessHandle.current().pid() + Announcement.SUFFIX);
     }
 
@@ -130,13 +200,13 @@ public final class Announcer {
     /** Deletes what this same server left when it was killed or gave up. */
     private void removeEarlierStarts() {
         for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            if (file.getName().startsWith(filePrefix()) && !file.toPath().equals(file())) {
+            if (file.getName().startsWith(filePrefix()) && !file.toPath().equals(ownFile())) {
                 try {
                     if (ProcessHandle.of(Announcement.read(file.toPath()).pid()).isEmpty()) {
                         Files.delete(file.toPath());
                     }
                 } catch (IOException goneOrDamaged) {
-                    // The app clears such files away too.
+                    // The doctor reports a damaged file.
                 }
             }
         }

@@ -79,8 +79,9 @@ final class DynamicFilter {
     }
 
     private void remove(FilterDef defined) {
+        // It is not released: a request that has it in its chain already would then fail to create it anew.
         withConfigs(configs -> Optional.ofNullable(configs.remove(NAME))
-                .ifPresent(config -> Reflect.callNonPublic(config, "release")));
+                .ifPresent(config -> Reflect.callNonPublic(config, "unregisterJMX")));
         context.removeFilterDef(defined);
     }
 

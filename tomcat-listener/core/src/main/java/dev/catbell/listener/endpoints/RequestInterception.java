@@ -30,6 +30,7 @@ public final class RequestInterception implements RouteObserver {
     private final ThreadLocal<TrackedRequest> current = new ThreadLocal<>();
 
     private volatile ChangedRestrictions restrictions = ChangedRestrictions.NONE;
+    private volatile boolean closed;
     private @Nullable Runnable uninstall;
 
     public RequestInterception(Server server, Scopes scopes, ServerLog log) {
@@ -48,7 +49,13 @@ public final class RequestInterception implements RouteObserver {
     public synchronized void close() {
         traffic.setCounting(false);
         restrictions = ChangedRestrictions.NONE;
+        closed = true;
         placeValve();
+        forgetAll();
+    }
+
+    /** Has every webapp's operations read anew at its next request. */
+    public void forgetAll() {
         List.copyOf(apis.keySet()).forEach(this::release);
     }
 
@@ -99,7 +106,7 @@ public final class RequestInterception implements RouteObserver {
     }
 
     private void placeValve() {
-        boolean needed = traffic.since() != 0 || !restrictions.isEmpty();
+        boolean needed = !closed && (traffic.since() != 0 || !restrictions.isEmpty());
         if (needed && uninstall == null) {
             uninstall = EngineValve.install(server, RoutingValve::new);
         } else if (!needed && uninstall != null) {
@@ -116,8 +123,8 @@ public final class RequestInterception implements RouteObserver {
         }
         api = apis.computeIfAbsent(
                 webapp, first -> new WebappApi(webapp, this, operation -> restrictions.mayRefuse(operation)));
-        if (!scopes.webapps().contains(webapp)) {
-            // It stopped at this very moment, and would never be let go of.
+        if (closed || !scopes.webapps().contains(webapp)) {
+            // It or the listener stopped at this very moment, and would never be let go of.
             release(webapp);
             return null;
         }

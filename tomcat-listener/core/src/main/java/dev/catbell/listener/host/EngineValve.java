@@ -42,6 +42,8 @@ public abstract class EngineValve implements Valve {
             Engine engine = service.getContainer();
             if (engine != null) {
                 Valve valve = factory.get();
+                // Tomcat links a valve in before it gives it a successor, and a request may come in between.
+                valve.setNext(engine.getPipeline().getBasic());
                 engine.getPipeline().addValve(valve);
                 installed.put(engine, valve);
             }

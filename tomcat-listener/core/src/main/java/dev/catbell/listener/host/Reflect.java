@@ -100,7 +100,7 @@ public final class Reflect {
         return findField(target, name) != null;
     }
 
-    /** Writes an object's field of any visibility, which must exist. */
+    /** Writes a field of any visibility, which must exist; a static one if the target is a class. */
     public static void setField(Object target, String name, @Nullable Object value) {
         Field field = findField(target, name);
         if (field == null) {

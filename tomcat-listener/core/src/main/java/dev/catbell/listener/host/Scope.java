@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
     private final String name;
     private final ClassLoader loader;
-    private final long startedAt = System.nanoTime();
+    private final long startedAt;
     private final @Nullable Context context;
     private final Map<String, Optional<Class<?>>> classes = new ConcurrentHashMap<>();
     private final Map<Class<?>, Object> attachments = new ConcurrentHashMap<>();
@@ -23,11 +24,18 @@ public final class Scope {
         this.name = name;
         this.loader = loader;
         context = null;
+        startedAt = System.nanoTime();
     }
 
     /** The scope of a webapp whose loader has started. */
     public Scope(Context context) {
+        this(context, 0);
+    }
+
+    /** The scope of a webapp that started some time ago. */
+    public Scope(Context context, long millisAgo) {
         this.context = context;
+        startedAt = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(millisAgo);
         name = nameOf(context.getPath());
         loader = context.getLoader().getClassLoader();
     }
@@ -45,7 +53,7 @@ public final class Scope {
         return loader;
     }
 
-    /** When the webapp finished starting, or the listener first saw it, by {@link System#nanoTime}. */
+    /** When the webapp finished starting, by {@link System#nanoTime}. */
     public long startedAt() {
         return startedAt;
     }
@@ -59,6 +67,11 @@ public final class Scope {
 
     public boolean isWebapp() {
         return context != null;
+    }
+
+    /** Whether this is the scope of the loader that has Tomcat itself. */
+    public boolean isOutermost() {
+        return context == null && !name.equals(Scopes.PLATFORM);
     }
 
     /** Whether an object is of a class as this scope sees it. */

@@ -18,13 +18,20 @@ public final class Scopes {
     /** The name of the scope of SAP Commerce's shared class loader. */
     public static final String PLATFORM = "platform";
 
+    /** The name of Tomcat's scope where Spring Boot embeds it, since the application's libraries are there too. */
+    public static final String APPLICATION = "application";
+
     private final Scope tomcat;
     private final List<Scope> webapps = new CopyOnWriteArrayList<>();
     private final Set<Context> starting = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Scope platform;
 
     public Scopes(ClassLoader tomcatLoader) {
-        tomcat = new Scope(TOMCAT, tomcatLoader);
+        this(TOMCAT, tomcatLoader);
+    }
+
+    public Scopes(String outermostName, ClassLoader tomcatLoader) {
+        tomcat = new Scope(outermostName, tomcatLoader);
     }
 
     public Scope tomcat() {

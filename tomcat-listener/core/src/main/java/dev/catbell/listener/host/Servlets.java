@@ -44,4 +44,9 @@ public final class Servlets {
         servlets.sort(Comparator.comparing(Wrapper::getName));
         return servlets;
     }
+
+    /** Whether this is Spring Boot's embedded webapp, whose servlets are loaded only when the ports open. */
+    public static boolean areLoadedByBoot(Context webapp) {
+        return Reflect.isA(webapp, ".TomcatEmbeddedContext");
+    }
 }

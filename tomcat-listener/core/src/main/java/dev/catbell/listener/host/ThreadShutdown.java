@@ -8,7 +8,7 @@ public final class ThreadShutdown {
 
     public static void await(@Nullable Thread thread, int millis) {
         try {
-            if (thread != null) {
+            if (thread != null && !thread.equals(Thread.currentThread())) {
                 thread.join(millis);
             }
         } catch (InterruptedException e) {

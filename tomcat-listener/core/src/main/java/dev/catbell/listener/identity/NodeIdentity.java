@@ -22,19 +22,32 @@ public final class NodeIdentity {
     private final SapPlatform platform;
     private final Path base;
     private final String plainName;
-    private final String qualifier;
+    private final String host;
+    private volatile String qualifier;
 
+    /** The identity of a Tomcat that is named after its base. */
     public NodeIdentity(ListenerSettings settings, SapPlatform platform, Path base, Map<String, String> environment) {
+        this(settings, platform, base, nameAfter(base, environment), environment);
+    }
+
+    /** The identity of an application that has a name of its own. */
+    public NodeIdentity(
+            ListenerSettings settings,
+            SapPlatform platform,
+            Path base,
+            String plainName,
+            Map<String, String> environment) {
         this.settings = settings;
         this.platform = platform;
         this.base = base;
-        // Containers of one image have the same folders, but each has its own host name.
-        boolean container = environment.containsKey("KUBERNETES_SERVICE_HOST");
-        String folder = Objects.toString(base.getFileName(), "tomcat");
-        plainName = container ? environment.getOrDefault("HOSTNAME", folder) : folder;
-        CRC32 digest = new CRC32();
-        digest.update((hostName(environment) + base).getBytes(UTF_8));
-        qualifier = "@" + HexFormat.of().toHexDigits((short) digest.getValue());
+        this.plainName = plainName;
+        host = hostName(environment);
+        qualifier = qualifierOf(host + base);
+    }
+
+    /** Ties the qualifier to the journal's folder, for a server whose base does not tell it from others. */
+    public void settleIn(Path stateFolder) {
+        qualifier = qualifierOf(host + stateFolder);
     }
 
     /** What follows the name where it must be told from another node's, such as {@code @3f2a}. It outlasts restarts. */
@@ -75,7 +88,7 @@ public final class NodeIdentity {
         return settings.flag("readOnly", false);
     }
 
-    /** The server's {@code catalina.base}. */
+    /** The server's {@code catalina.base}; for Spring Boot, the working directory. */
     public Path base() {
         return base;
     }
@@ -83,6 +96,20 @@ public final class NodeIdentity {
     /** Where the journal and the times of earlier starts are kept. */
     public Path stateFolder() {
         return base.resolve(settings.get("stateDir").orElse(Files.isWritable(base) ? "catbell" : "work/catbell"));
+    }
+
+    /** Containers of one image have the same folders, but each has its own host name. */
+    private static String nameAfter(Path base, Map<String, String> environment) {
+        String folder = Objects.toString(base.getFileName(), "tomcat");
+        return environment.containsKey("KUBERNETES_SERVICE_HOST")
+                ? environment.getOrDefault("HOSTNAME", folder)
+                : folder;
+    }
+
+    private static String qualifierOf(String place) {
+        CRC32 digest = new CRC32();
+        digest.update(place.getBytes(UTF_8));
+        return "@" + HexFormat.of().toHexDigits((short) digest.getValue());
     }
 
     /** Not from {@code InetAddress}, whose look-up can hold up the server's start for seconds. */

@@ -3,7 +3,6 @@ package dev.catbell.listener.logging;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.Throwables;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +28,7 @@ record JulStore(Scope owner) implements LogStore {
 
     static List<LogStore> find(Scope scope) {
         LogManager manager = LogManager.getLogManager();
-        boolean tomcat = scope.name().equals(Scopes.TOMCAT);
+        boolean tomcat = scope.isOutermost();
         if (!Reflect.isA(manager, PER_LOADER_MANAGER)) {
             // Any manager but these two hands the loggers to another back end.
             return tomcat && manager.getClass() == LogManager.class ? List.of(new JulStore(scope)) : List.of();
@@ -38,7 +37,7 @@ record JulStore(Scope owner) implements LogStore {
         return tomcat && scope.loader() != system
                 ? List.of(
                         new JulStore(scope),
-                        new JulStore(scope.attachment(Scope.class, () -> new Scope(Scopes.TOMCAT, system))))
+                        new JulStore(scope.attachment(Scope.class, () -> new Scope(scope.name(), system))))
                 : List.of(new JulStore(scope));
     }
 

@@ -2,7 +2,6 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import dev.catbell.listener.host.Scopes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -54,7 +53,7 @@ final class UnreachableLogging {
         if (!log4jProvider && anyOwn(scope, "org.apache.logging.log4j.LogManager")) {
             names.add("the SimpleLogger of Log4j's API");
         }
-        if (scope.name().equals(Scopes.TOMCAT)) {
+        if (scope.isOutermost()) {
             unlessReached(LogManager.getLogManager()).ifPresent(names::add);
         }
         return names;

@@ -61,7 +61,7 @@ public final class NodeService implements NodeMXBean {
     /** Sends the notice if start-up has just ended, and tells whether it has. No status shows the one without the other. */
     public synchronized boolean finishStartup() {
         boolean finished = startup.finish();
-        if (finished) {
+        if (finished && !startup.wasMissed()) {
             List<String> problems = startup.problems();
             notices.publish(
                     notice(problems.isEmpty() ? " is ready" : " started with failures", problems, "Started in "));

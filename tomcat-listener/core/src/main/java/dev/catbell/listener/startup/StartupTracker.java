@@ -19,21 +19,24 @@ public final class StartupTracker {
     private final WebappTracker webapps;
     private final Connectors connectors;
     private final StartTimes times;
-    private final long began;
+    private final ObservedStart observed;
     private final boolean wholeStart;
     private volatile boolean serverStarted;
     private volatile boolean stopping;
     private volatile long took = -1;
     private volatile @Nullable String givenUp;
 
-    /** A listener that joins a server which has started already counts from now, and otherwise from the JVM's start. */
-    public StartupTracker(WebappTracker webapps, Connectors connectors, StartTimes times, boolean serverStarted) {
+    public StartupTracker(WebappTracker webapps, Connectors connectors, StartTimes times, ObservedStart observed) {
         this.webapps = webapps;
         this.connectors = connectors;
         this.times = times;
-        this.serverStarted = serverStarted;
-        wholeStart = !serverStarted;
-        began = serverStarted ? uptime() : 0;
+        this.observed = observed;
+        wholeStart = observed.extent() == ObservedStart.Extent.WHOLE;
+    }
+
+    /** Whether the start was over before the listener came. */
+    public boolean wasMissed() {
+        return observed.extent() == ObservedStart.Extent.NONE;
     }
 
     public void serverStarted() {
@@ -126,9 +129,9 @@ public final class StartupTracker {
                 .toList();
     }
 
-    /** How long start-up took, or has taken so far. */
+    /** How long start-up took, or has taken so far; 0 if it was missed. */
     public long millis() {
-        return ended() ? took : uptime() - began;
+        return ended() ? took : millisSoFar();
     }
 
     public long expectedMillis() {
@@ -154,10 +157,12 @@ public final class StartupTracker {
 
     private void end() {
         webapps.awaited().clear();
-        took = uptime() - began;
+        took = millisSoFar();
     }
 
-    private static long uptime() {
-        return ManagementFactory.getRuntimeMXBean().getUptime();
+    private long millisSoFar() {
+        return wasMissed()
+                ? 0
+                : Math.max(1, ManagementFactory.getRuntimeMXBean().getUptime() - observed.began());
     }
 }

@@ -61,7 +61,8 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
         failed = serverStarting && context.getState() == LifecycleState.STOPPED;
         if (context.getState().isAvailable()) {
             took = Reflect.has(context, "getStartupTime") ? Reflect.number(context, "getStartupTime") : 0;
-            enter();
+            long startTime = Reflect.has(context, "getStartTime") ? Reflect.number(context, "getStartTime") : 0;
+            enter(startTime == 0 ? 0 : System.currentTimeMillis() - startTime);
         }
     }
 
@@ -177,7 +178,7 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
             case Lifecycle.START_EVENT -> {
                 took = millisSoFar();
                 recorder.end(this);
-                enter();
+                enter(0);
             }
             case Lifecycle.BEFORE_STOP_EVENT -> {
                 failed = context.getState() == LifecycleState.FAILED;
@@ -188,7 +189,13 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
         }
     }
 
-    private void enter() {
+    void checkDeferredServlets() {
+        if (Servlets.areLoadedByBoot(context) && context.getState().isAvailable()) {
+            findDeadServlets();
+        }
+    }
+
+    private void findDeadServlets() {
         List<Wrapper> dead = new ArrayList<>();
         for (Wrapper servlet : Servlets.of(context)) {
             if (servlet.getLoadOnStartup() >= 0 && servlet.isEnabled() && !isLoaded(servlet)) {
@@ -196,7 +203,13 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
             }
         }
         deadServlets = dead;
-        Scope entered = new Scope(context);
+    }
+
+    private void enter(long millisAgo) {
+        if (!Servlets.areLoadedByBoot(context)) {
+            findDeadServlets();
+        }
+        Scope entered = new Scope(context, millisAgo);
         swapScope(entered);
         events.loaderStarted(entered.loader());
         events.webappsChanged();

@@ -54,6 +54,11 @@ public final class WebappTracker implements ContainerListener {
         recorder.detach();
     }
 
+    /** Looks for failed servlets in the webapps whose servlets Spring Boot loads only at the end of its start. */
+    public void checkDeferredServlets() {
+        tracked.values().forEach(TrackedWebapp::checkDeferredServlets);
+    }
+
     /** Stops listening to Tomcat's log once no webapp is starting. The watchdog calls this. */
     public void tidyUp() {
         recorder.detachWhenIdle();

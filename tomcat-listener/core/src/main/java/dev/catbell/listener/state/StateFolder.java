@@ -12,6 +12,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,23 @@ public final class StateFolder implements AutoCloseable {
     /** The folder is chosen at its first use, and then stays. */
     public StateFolder(Supplier<Path> choice) {
         this.choice = choice;
+    }
+
+    /** Takes the first of these folders that no other process has, and keeps it. If none can be had, it is the first. */
+    public synchronized Path claimFirstFree(List<Path> candidates) {
+        for (Path candidate : candidates) {
+            chosen = candidate;
+            try {
+                claim();
+                return candidate;
+            } catch (CatbellException taken) {
+                // The next may be free.
+            } catch (IOException reportedByTheHook) {
+                return candidate;
+            }
+        }
+        chosen = candidates.get(0);
+        return chosen;
     }
 
     /** Whether the journal can be written. It writes a probe only while that is in doubt, since agents ask every second. */

@@ -1,0 +1,54 @@
+package dev.catbell.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Help;
+
+/** The list of commands in {@code catbell --help}, grouped by purpose in the order of the window's entries. */
+final class CommandGroups {
+    private static final int INDENT = 2;
+    private static final int NAME_WIDTH = 14;
+
+    private record Group(String heading, List<String> commands) {}
+
+    private static final List<Group> GROUPS = List.of(
+            new Group("Getting in", List.of("attach", "detach", "install", "uninstall", "env", "doctor", "demo")),
+            new Group("Overview", List.of("nodes", "wait")),
+            new Group("Health", List.of("threads")),
+            new Group("Logs", List.of("log")),
+            new Group("Config", List.of("config")),
+            new Group("API", List.of("endpoints", "errors", "fields")),
+            new Group("Caches", List.of("cache")),
+            new Group("JMX", List.of("action")),
+            new Group("Changes", List.of("changes", "extend", "undo", "preset")),
+            new Group("Build", List.of("build")));
+
+    private CommandGroups() {}
+
+    /** Renders the list. A command that no group names comes last. */
+    static String render(Help help) {
+        Map<String, Help> rest = new LinkedHashMap<>(help.subcommands());
+        StringBuilder text = new StringBuilder();
+        GROUPS.forEach(group -> text.append(render(help, group, rest)));
+        return text + render(help, new Group("Other", List.copyOf(rest.keySet())), rest);
+    }
+
+    private static String render(Help help, Group group, Map<String, Help> rest) {
+        Help.TextTable table = Help.TextTable.forColumns(
+                help.colorScheme(),
+                new Help.Column(NAME_WIDTH, INDENT, Help.Column.Overflow.SPAN),
+                new Help.Column(help.commandSpec().usageMessage().width() - NAME_WIDTH, 0, Help.Column.Overflow.WRAP));
+        table.indentWrappedLines = 0;
+        for (String name : group.commands()) {
+            Help command = rest.remove(name);
+            if (command != null) {
+                table.addRowValues(
+                        command.commandNamesText(", "),
+                        help.colorScheme()
+                                .text(command.commandSpec().usageMessage().description()[0]));
+            }
+        }
+        return table.rowCount() == 0 ? "" : String.format("%n%s:%n%s", group.heading(), table);
+    }
+}

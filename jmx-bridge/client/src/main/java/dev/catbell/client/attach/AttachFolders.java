@@ -1,0 +1,123 @@
+package dev.catbell.client.attach;
+
+import dev.catbell.client.install.Distribution;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.discovery.AttachFolder;
+import dev.catbell.common.files.AtomicFiles;
+import dev.catbell.common.files.CatbellHome;
+import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.files.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+
+/**
+ * The folders in {@code CATBELL_HOME/attach}, one for each request. Each has its own copy of the jars, so that
+ * updating Catbell does not replace them under a running server.
+ */
+final class AttachFolders {
+    /** It holds the entry class alone, because the JVM keeps an agent's jar on its class path for good. */
+    static final String ENTRY_JAR = "entry.jar";
+
+    private static final String ENTRY_CLASS = "dev.catbell.listener.agent.entry.CatbellAgent";
+
+    private final Path parent;
+    private final Distribution distribution;
+
+    AttachFolders(CatbellHome home, Distribution distribution) {
+        parent = home.resolve("attach");
+        this.distribution = distribution;
+    }
+
+    AttachFolder forAttach(long pid, Map<String, String> attributes) {
+        try {
+            AttachFolder folder = create(pid);
+            Path relay = distribution.share().resolve(Distribution.RELAY);
+            if (Files.exists(relay)) {
+                Files.copy(relay, folder.root().resolve(Distribution.RELAY));
+            }
+            folder.writeRequest(attributes);
+            return folder;
+        } catch (IOException e) {
+            throw FileErrors.explain("write to", parent, e);
+        }
+    }
+
+    AttachFolder forDetach(long pid) {
+        try {
+            AttachFolder folder = create(pid);
+            folder.writeDetachRequest();
+            return folder;
+        } catch (IOException e) {
+            throw FileErrors.explain("write to", parent, e);
+        }
+    }
+
+    /** Only the folder of a successful attach is kept. */
+    boolean isAttached(long pid) {
+        return of(pid).findAny().isPresent();
+    }
+
+    void deleteAll(long pid) {
+        of(pid).map(AttachFolder::new).forEach(this::delete);
+    }
+
+    /** Windows keeps a jar that a server has open. It goes with the first request after that server has ended. */
+    void delete(AttachFolder folder) {
+        Folders.list(folder.root()).forEach(file -> file.toFile().delete());
+        folder.root().toFile().delete();
+    }
+
+    private Stream<Path> of(long pid) {
+        return Folders.list(parent).stream()
+                .filter(folder -> Folders.name(folder).startsWith(pid + "-"));
+    }
+
+    private AttachFolder create(long pid) throws IOException {
+        if (parent.toString().contains("=")) {
+            throw new CatbellException("Java cannot load an agent from a path with '=' in it, such as " + parent
+                    + ". Set CATBELL_HOME to another folder.");
+        }
+        deleteThoseOfEndedServers();
+        AtomicFiles.createPrivateFolder(parent);
+        Path root = Files.createDirectory(parent.resolve(
+                pid + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
+        Path listener = Files.copy(distribution.file(Distribution.LISTENER), root.resolve(Distribution.LISTENER));
+        writeEntryJar(listener, root.resolve(ENTRY_JAR));
+        return new AttachFolder(root);
+    }
+
+    private void deleteThoseOfEndedServers() {
+        for (Path folder : Folders.list(parent)) {
+            String pid = Folders.name(folder).replaceFirst("-.*", "");
+            if (pid.matches("\\d{1,18}")
+                    && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
+                delete(new AttachFolder(folder));
+            }
+        }
+    }
+
+    private static void writeEntryJar(Path listener, Path target) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+        manifest.getMainAttributes().putValue("Agent-Class", ENTRY_CLASS);
+        String name = ENTRY_CLASS.replace('.', '/') + ".class";
+        try (JarFile source = new JarFile(listener.toFile(), false);
+                JarOutputStream out = new JarOutputStream(Files.newOutputStream(target), manifest)) {
+            JarEntry entry = source.getJarEntry(name);
+            if (entry == null) {
+                throw new CatbellException(Distribution.LISTENER + " has no Java agent. Install Catbell again.");
+            }
+            out.putNextEntry(new JarEntry(name));
+            source.getInputStream(entry).transferTo(out);
+        }
+    }
+}

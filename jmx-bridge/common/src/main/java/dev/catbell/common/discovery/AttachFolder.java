@@ -1,0 +1,79 @@
+package dev.catbell.common.discovery;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
+
+/**
+ * The folder through which {@code catbell attach} and {@code detach} talk to the agent in a server. The agent's code
+ * comes from the jar in this same folder, so both sides are always of one version.
+ */
+public record AttachFolder(Path root) {
+    private static final String ATTACH = "attach";
+    private static final String DETACH = "detach";
+    private static final String REPLY = "reply";
+
+    /** How a request ended. */
+    public enum Outcome {
+        DONE,
+        /** A listener runs that this request neither brought nor may remove. */
+        HAS_LISTENER,
+        NOT_ATTACHED,
+        NO_TOMCAT,
+        FAILED
+    }
+
+    /**
+     * The agent's answer.
+     *
+     * @param reason why it failed; otherwise empty
+     */
+    public record Reply(Outcome outcome, String reason) {}
+
+    /** Asks for a listener with these attributes. */
+    public void writeRequest(Map<String, String> attributes) throws IOException {
+        PropertiesFiles.writePrivate(root.resolve(ATTACH), attributes);
+    }
+
+    /** The attributes of the listener to attach; nothing for a detach. */
+    public Optional<Map<String, String>> readRequest() throws IOException {
+        if (!Files.exists(root.resolve(ATTACH))) {
+            // The app deletes the folder when it gives up waiting, which must not turn an attach into a detach.
+            Files.readAttributes(root.resolve(DETACH), BasicFileAttributes.class);
+            return Optional.empty();
+        }
+        Properties values = PropertiesFiles.read(root.resolve(ATTACH));
+        return Optional.of(
+                values.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, values::getProperty)));
+    }
+
+    /** Asks for a detach. */
+    public void writeDetachRequest() throws IOException {
+        Files.createFile(root.resolve(DETACH));
+    }
+
+    public void writeReply(Reply reply) throws IOException {
+        Files.write(
+                root.resolve(REPLY),
+                PropertiesFiles.encode(Map.of("outcome", reply.outcome().name(), "reason", reply.reason())));
+    }
+
+    /** The reply, or what the agent's entry class caught; nothing if the agent never ran. */
+    public Optional<Reply> readReply() throws IOException {
+        if (Files.exists(root.resolve("error"))) {
+            return Optional.of(new Reply(Outcome.FAILED, Files.readString(root.resolve("error"))));
+        }
+        if (!Files.exists(root.resolve(REPLY))) {
+            return Optional.empty();
+        }
+        Properties values = PropertiesFiles.read(root.resolve(REPLY));
+        return Optional.of(new Reply(
+                Outcome.valueOf(PropertiesFiles.required(values, "outcome")),
+                PropertiesFiles.required(values, "reason")));
+    }
+}

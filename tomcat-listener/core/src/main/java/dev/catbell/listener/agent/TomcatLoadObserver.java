@@ -1,0 +1,48 @@
+package dev.catbell.listener.agent;
+
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.instrument.Instrumentation;
+import java.security.ProtectionDomain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns from the names of the classes being loaded that a Tomcat is coming. It changes none of them, and removes
+ * itself once it has seen one.
+ */
+final class TomcatLoadObserver implements ClassFileTransformer {
+    private static final String BOOTSTRAP = "org/apache/catalina/startup/Bootstrap";
+
+    /**
+     * Only the constructor of a service loads this class. By then logging is set up and Spring Boot has chosen whether
+     * Tomcat registers MBeans, but the server is not yet initialised.
+     */
+    private static final String FIRST_SERVICE = "org/apache/catalina/mapper/MapperListener";
+
+    private final String options;
+    private final Instrumentation instrumentation;
+
+    TomcatLoadObserver(String options, Instrumentation instrumentation) {
+        this.options = options;
+        this.instrumentation = instrumentation;
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+            @Nullable ClassLoader loader,
+            @Nullable String name,
+            @Nullable Class<?> redefined,
+            @Nullable ProtectionDomain domain,
+            byte[] bytes) {
+        try {
+            if (BOOTSTRAP.equals(name)) {
+                SystemClassPath.removeAgentJar(instrumentation);
+            } else if (FIRST_SERVICE.equals(name) && loader != null && instrumentation.removeTransformer(this)) {
+                new ListenerClassLoader(loader).awaitServers(options);
+            }
+        } catch (ReflectiveOperationException | RuntimeException e) {
+            // The JVM would drop it without a word, and Tomcat's log is out of reach from here.
+            System.err.println("Catbell: the agent could not prepare for Tomcat: " + e);
+        }
+        return null;
+    }
+}
