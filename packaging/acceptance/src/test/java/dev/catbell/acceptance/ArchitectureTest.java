@@ -44,7 +44,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
         common | java javax org.w3c org.xml
         api | java javax.management
-        client | api common java javax com.fasterxml org.yaml com.github.javakeyring
+        client | api common java javax com.fasterxml org.yaml com.github.javakeyring com.sun.tools.attach
         listener | api common java javax.management javax.crypto javax.net javax.security org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia
         relay | api common java javax org.jgroups
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
@@ -137,9 +137,9 @@ class ArchitectureTest {
         boolean generated = method.getModifiers().contains(JavaModifier.SYNTHETIC)
                 || (owner.isEnum() && name.matches("values|valueOf"))
                 || (owner.isRecord() && owner.tryGetField(name).isPresent());
-        boolean calledFromOutside = name.equals("main")
+        boolean calledFromOutside = name.matches("main|premain|agentmain")
                 || method.isAnnotatedWith("picocli.CommandLine$Command")
-                || owner.getSimpleName().matches("CatbellAttributes|EmbeddedCatbell");
+                || owner.getSimpleName().matches("CatbellAttributes|EmbeddedCatbell|ServerAttachment");
         boolean overrides = Stream.concat(owner.getAllRawSuperclasses().stream(), owner.getAllRawInterfaces().stream())
                 .anyMatch(parent -> isForeign(parent)
                         || parent.getMethods().stream()
