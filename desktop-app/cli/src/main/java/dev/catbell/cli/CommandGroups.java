@@ -14,7 +14,7 @@ final class CommandGroups {
 
     private static final List<Group> GROUPS = List.of(
             new Group("Getting in", List.of("attach", "detach", "install", "uninstall", "env", "doctor", "demo")),
-            new Group("Overview", List.of("nodes", "wait")),
+            new Group("Overview", List.of("nodes", "wait", "startup")),
             new Group("Health", List.of("threads")),
             new Group("Logs", List.of("log")),
             new Group("Config", List.of("config")),

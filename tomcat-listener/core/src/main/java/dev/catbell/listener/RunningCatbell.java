@@ -1,6 +1,5 @@
 package dev.catbell.listener;
 
-import org.apache.catalina.startup.Tomcat;
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeState;
 import dev.catbell.common.threads.DaemonThreads;
@@ -68,7 +67,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");
             return Optional.empty();
         }
-        catbell.begin();
+        catbell.begin(attached);
         return Optional.of(catbell);
     }
 
@@ -214,7 +213,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         }
     }
 
-    private void begin() {
+    private void begin(boolean attached) {
         // Inside SAP Commerce the platform is up already, and its config has settings for all that follows.
         log.guard("look for SAP Commerce", () -> {
             components.platform.findLoader(RunningCatbell.class.getClassLoader());
@@ -227,7 +226,8 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             watchdog.wake();
             components.relay.stateChanged();
         });
-        if (server.getState() != LifecycleState.STARTED) {
+        // The profiler takes the calling thread for the starting one, and counts from the JVM's start.
+        if (!attached && server.getState() != LifecycleState.STARTED && components.startup.isWhole()) {
             log.guard("begin the profiling", components.profiler::serverStarting);
         }
         log.guard("follow the webapps", components.webapps::attach);

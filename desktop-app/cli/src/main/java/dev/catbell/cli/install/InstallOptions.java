@@ -11,7 +11,10 @@ import picocli.CommandLine.Parameters;
 
 /** What {@code install} and {@code uninstall} share. */
 final class InstallOptions extends JsonOption {
-    @Parameters(paramLabel = "DIR", description = "Tomcat's folder (CATALINA_BASE), or SAP Commerce's hybris folder.")
+    @Parameters(
+            paramLabel = "DIR",
+            description =
+                    "Tomcat's folder (CATALINA_BASE), any folder of a packaged Tomcat, or SAP Commerce's hybris folder.")
     Path server = Path.of("");
 
     @Option(names = "--dry-run", description = "Tell what would happen, and change nothing.")

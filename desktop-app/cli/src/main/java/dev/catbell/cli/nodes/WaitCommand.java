@@ -11,6 +11,7 @@ import dev.catbell.client.startup.StartFailures;
 import dev.catbell.client.startup.StartupReport;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,6 +31,8 @@ public final class WaitCommand extends NodeCommand {
     @Option(names = "--traces", description = "After a failed start, print the stack trace of each failed webapp.")
     boolean traces;
 
+    private final Set<String> unreachable = new HashSet<>();
+    private Instant nextSearch = Instant.EPOCH;
     private String reported = "";
     private Instant nextReport = Instant.EPOCH;
 
@@ -44,8 +47,13 @@ public final class WaitCommand extends NodeCommand {
 
     @Override
     protected int runOn(SelectedNodes nodes) throws InterruptedException {
-        ReadyWait.Outcome outcome =
-                nodes.session().readyWait(nodes.target()).await(Set.of(), views -> reportProgress(nodes, views));
+        ReadyWait wait = nodes.session().readyWait(nodes.target());
+        ReadyWait.Outcome outcome = wait.await(Set.of(), views -> {
+            reportProgress(nodes, views);
+            if (views.isEmpty()) {
+                reportUnreachable(wait);
+            }
+        });
         if (outcome.ready()) {
             nodes.catchUp();
         }
@@ -65,6 +73,13 @@ public final class WaitCommand extends NodeCommand {
             context.terminal().say(outcome.message());
         }
         return ExitStatus.of(outcome.ready());
+    }
+
+    private void reportUnreachable(ReadyWait wait) {
+        if (Instant.now().isAfter(nextSearch)) {
+            wait.unreachableServers().stream().filter(unreachable::add).forEach(context.terminal()::warn);
+            nextSearch = Instant.now().plus(BETWEEN_REPORTS);
+        }
     }
 
     private void reportProgress(SelectedNodes nodes, List<NodeView> views) {

@@ -76,7 +76,7 @@ public final class Attacher {
             Reply reply = AgentLoader.load(process, folder, timeout);
             attached = reply.outcome() == AttachFolder.Outcome.DONE;
             if (!attached) {
-                throw refusal("attach to", pid, explain(reply, process));
+                throw refusal("attach to", pid, explain(reply));
             }
         } finally {
             if (!attached) {
@@ -113,7 +113,7 @@ public final class Attacher {
                             + " -javaagent option or the bean, and restart it.");
         }
         if (reply.outcome() == AttachFolder.Outcome.FAILED) {
-            throw refusal("detach from", pid, explain(reply, process));
+            throw refusal("detach from", pid, explain(reply));
         }
         folders.deleteAll(pid);
         boolean changed = reply.outcome() == AttachFolder.Outcome.DONE;
@@ -156,7 +156,8 @@ public final class Attacher {
                 nodes.stream().filter(any -> any.pid() == process.pid()).findFirst();
         Optional<String> obstacle = node.isPresent()
                 ? Optional.empty()
-                : UnreachableServers.whyNotAnnounced(process).or(() -> AttachObstacles.of(process));
+                : UnreachableServers.whyNotAnnounced(process, new LocalNodes(home).sharedServers())
+                        .or(() -> AttachObstacles.of(process));
         LocalServer.State state;
         if (node.isPresent()) {
             state = folders.isAttached(process.pid()) ? LocalServer.State.ATTACHED : LocalServer.State.INSTALLED;
@@ -172,9 +173,9 @@ public final class Attacher {
                 process.base().orElse(null));
     }
 
-    private static String explain(Reply reply, JvmProcess process) {
+    private static String explain(Reply reply) {
         return switch (reply.outcome()) {
-            case HAS_LISTENER -> UnreachableServers.hasListenerElsewhere(process);
+            case HAS_LISTENER -> UnreachableServers.LISTENER_ELSEWHERE;
             case NO_TOMCAT -> AttachObstacles.NO_TOMCAT;
             default ->
                 reply.reason().contains("UnsupportedClassVersionError")

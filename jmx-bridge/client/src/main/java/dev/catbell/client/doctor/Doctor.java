@@ -10,7 +10,7 @@ import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.NodeStatus;
-import dev.catbell.client.install.Distribution;
+import dev.catbell.client.attach.internal.UnreachableServers;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.client.nodes.Node;
@@ -19,15 +19,10 @@ import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.files.CatbellHome;
-import java.io.File;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /** Tells why a node is not found or not reachable, and what each reachable one has found on its server. */
 public final class Doctor {
@@ -60,7 +55,7 @@ public final class Doctor {
                     "Nodes",
                     Check.Verdict.PROBLEM,
                     fleet.lastSeen().isEmpty()
-                            ? "None has announced itself. Run 'catbell install DIR' and restart the server, as this user and with the same CATBELL_HOME."
+                            ? "None has announced itself. Run 'catbell attach' to list the running servers, or 'catbell install DIR' and restart one."
                             : fleet.explainNoMatch(target)));
         }
         return checks;
@@ -84,14 +79,12 @@ public final class Doctor {
         List<Check> checks = new ArrayList<>();
         checks.add(new Check(
                 "Home", Check.Verdict.OK, "Local nodes announce themselves in " + home.announcements() + "."));
-        Set<Long> announced = new HashSet<>();
+
         for (LocalNodes.Found found : new LocalNodes(home).scan()) {
             Announcement node = found.announcement();
             if (node == null) {
                 checks.add(new Check("Announcement", Check.Verdict.PROBLEM, found.problem()));
-            } else if (found.running()) {
-                announced.add(node.pid());
-            } else {
+            } else if (!found.running()) {
                 checks.add(new Check(
                         node.name(),
                         Check.Verdict.NOTE,
@@ -102,26 +95,13 @@ public final class Doctor {
                                         + found.file() + "."));
             }
         }
-        ProcessHandle.allProcesses()
-                .filter(process -> !announced.contains(process.pid()))
-                .forEach(process -> unannounced(process).ifPresent(checks::add));
+        for (UnreachableServers.Unreachable server : UnreachableServers.find(new LocalNodes(home))) {
+            checks.add(new Check(
+                    "Process " + server.process().pid(),
+                    server.expected() ? Check.Verdict.PROBLEM : Check.Verdict.NOTE,
+                    server.describe()));
+        }
         return checks;
-    }
-
-    private static Optional<Check> unannounced(ProcessHandle process) {
-        String flag = "-Dcatalina.base=";
-        return process.info().arguments().stream()
-                .flatMap(Arrays::stream)
-                .filter(argument -> argument.startsWith(flag))
-                .map(argument -> argument.substring(flag.length()))
-                .findFirst()
-                .map(base -> new Check(
-                        "Process " + process.pid(),
-                        Check.Verdict.NOTE,
-                        "A Tomcat in " + base + " has not announced itself here. "
-                                + (new File(base, "lib/" + Distribution.LISTENER).exists()
-                                        ? "It has the listener's jar: restart it, and check its user, its CATBELL_HOME and its log."
-                                        : "Run 'catbell install " + base + "' and restart it.")));
     }
 
     private static List<Check> checksOf(String node, Examined examined) {

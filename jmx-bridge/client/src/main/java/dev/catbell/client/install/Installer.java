@@ -1,5 +1,7 @@
 package dev.catbell.client.install;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
@@ -12,11 +14,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts the listener into a Tomcat or an SAP Commerce installation, and takes it out again. */
 public final class Installer {
     private static final int MAX_MEGABYTES = 16;
+    private static final String ANNOUNCE_IN = "announceIn";
 
     private final Distribution distribution;
     private final Map<String, String> variables;
@@ -42,7 +47,8 @@ public final class Installer {
     }
 
     /**
-     * Copies the jar and adds the Listener line. Doing it twice changes nothing more.
+     * Copies the jar and adds the Listener line. Doing it twice changes nothing more. If the server runs as another
+     * user, root also lets the invoking user in; anyone else is told the command that does.
      *
      * @throws CatbellException before anything is changed, if the folder or its {@code server.xml} is not usable
      */
@@ -56,21 +62,50 @@ public final class Installer {
             attributes.put(
                     "groups", request.groups().stream().map(Installer::plain).collect(Collectors.joining(",")));
         }
+        Optional<UserAccess> access = UserAccess.neededFor(layout, variables);
+        if (access.isPresent() && !UserAccess.isRoot() && !mayEdit(layout)) {
+            throw new CatbellException("You may not change the files of " + layout.folder() + ". "
+                    + access.get().instruction());
+        }
+        Optional<UserAccess> granting = access.filter(needed -> UserAccess.isRoot());
         TextFile xml = readServerXml(layout.serverXml());
-        byte[] edited = xml.encode(new ServerXml(xml.text()).withListener(attributes, layout.knowsOptional(variables)));
+        ServerXml original = new ServerXml(xml.text());
+        if (access.isPresent() && layout.knowsOptional()) {
+            attributes.put("optional", "true");
+        }
+        granting.ifPresent(needed -> attributes.put(
+                ANNOUNCE_IN,
+                Stream.concat(
+                                original.listOf(ANNOUNCE_IN).stream(),
+                                Stream.of(needed.folder().toString()))
+                        .distinct()
+                        .collect(Collectors.joining(","))));
+        byte[] edited = xml.encode(original.withListener(attributes, layout.knowsOptional()));
 
         // The jars go first: a Listener line without its class would stop Tomcat 8.5.
         List<String> steps = new ArrayList<>();
         for (String jar : jarsFor(request, layout)) {
             Path copy = layout.lib().resolve(jar);
-            if (put(copy, TextFile.readBytes(distribution.file(jar), MAX_MEGABYTES), dryRun)) {
+            byte[] content = TextFile.readBytes(distribution.file(jar), MAX_MEGABYTES);
+            if (put(copy, content, dryRun, access.isPresent() ? Installer::writeForAll : AtomicFiles::write)) {
                 steps.add((dryRun ? "Would copy " : "Copied ") + copy + ".");
             }
         }
-        if (put(layout.serverXml(), edited, dryRun)) {
+        granting.filter(needed -> needed.grant(dryRun))
+                .ifPresent(needed -> steps.add(
+                        "The server runs as the user " + needed.server().name() + ". "
+                                + (dryRun ? "Would make " : "Made ") + needed.folder() + ", through which "
+                                + needed.user().name()
+                                + " and nobody else can reach it."));
+        if (put(layout.serverXml(), edited, dryRun, AtomicFiles::write)) {
             steps.add((dryRun ? "Would write" : "Wrote") + " the Listener line in " + layout.serverXml() + ".");
         }
-        return new Report(steps, steps.isEmpty() ? "The listener is installed already." : layout.nextStep());
+        String next = steps.isEmpty() ? "The listener is installed already." : layout.nextStep();
+        return new Report(
+                steps,
+                access.filter(needed -> !UserAccess.isRoot() && !Files.exists(needed.note()))
+                        .map(UserAccess::instruction)
+                        .orElse(next));
     }
 
     /**
@@ -81,9 +116,8 @@ public final class Installer {
      */
     public List<String> warnings(Request request) {
         ServerLayout layout = ServerLayout.of(request.server(), variables);
-        ServerXml installed =
-                new ServerXml(new ServerXml(readServerXml(layout.serverXml()).text())
-                        .withListener(Map.of(), layout.knowsOptional(variables)));
+        ServerXml installed = new ServerXml(
+                new ServerXml(readServerXml(layout.serverXml()).text()).withListener(Map.of(), layout.knowsOptional()));
         List<Path> jars =
                 jarsFor(request, layout).stream().map(layout.lib()::resolve).toList();
         return TrackedServerXml.warning(layout.serverXml(), jars, installed.hasOptionalListener()).stream()
@@ -96,8 +130,17 @@ public final class Installer {
         TextFile xml = readServerXml(layout.serverXml());
         List<String> steps = new ArrayList<>();
         String removed = dryRun ? "Would remove " : "Removed ";
-        if (put(layout.serverXml(), xml.encode(new ServerXml(xml.text()).withoutListener()), dryRun)) {
+        if (put(
+                layout.serverXml(),
+                xml.encode(new ServerXml(xml.text()).withoutListener()),
+                dryRun,
+                AtomicFiles::write)) {
             steps.add(removed + "the Listener line from " + layout.serverXml() + ".");
+        }
+        for (String shared : new ServerXml(xml.text()).listOf(ANNOUNCE_IN)) {
+            if (UserAccess.revoke(layout.folder().resolve(shared), dryRun)) {
+                steps.add(removed + shared + ".");
+            }
         }
         for (String jar : List.of(Distribution.LISTENER, Distribution.RELAY)) {
             Path copy = layout.lib().resolve(jar);
@@ -127,13 +170,29 @@ public final class Installer {
         return xml;
     }
 
-    private static boolean put(Path file, byte[] content, boolean dryRun) {
+    private static boolean mayEdit(ServerLayout layout) {
+        return Files.isWritable(layout.serverXml())
+                && Files.isWritable(layout.folder().resolve("conf"))
+                && Files.isWritable(Files.exists(layout.lib()) ? layout.lib() : layout.folder());
+    }
+
+    /** The server's user must be able to read the jar, and may have put a link in its place. */
+    private static void writeForAll(Path jar, byte[] content) throws IOException {
+        Files.createDirectories(requireNonNull(jar.getParent()));
+        AtomicFiles.writeReadable(jar, content);
+    }
+
+    private interface Writer {
+        void write(Path file, byte[] content) throws IOException;
+    }
+
+    private static boolean put(Path file, byte[] content, boolean dryRun, Writer writer) {
         try {
             if (Files.exists(file) && Arrays.equals(Files.readAllBytes(file), content)) {
                 return false;
             }
             if (!dryRun) {
-                AtomicFiles.write(file, content);
+                writer.write(file, content);
             }
             return true;
         } catch (IOException e) {

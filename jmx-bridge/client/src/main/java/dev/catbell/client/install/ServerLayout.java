@@ -1,12 +1,17 @@
 package dev.catbell.client.install;
 
+import dev.catbell.client.attach.internal.ProcFolder;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.sap.SapTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +21,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder has {@code conf/server.xml} and {@code lib}
  * @param sap the installation, if it is SAP Commerce
+ * @param unit the service that runs it, if there is one
+ * @param homes where Tomcat's own jars may be, the likeliest first
  */
-record ServerLayout(Path folder, @Nullable SapTree sap) {
+record ServerLayout(
+        Path folder, @Nullable SapTree sap, @Nullable SystemdUnit unit, List<Path> homes) {
     private static final String SERVER_XML = "conf/server.xml";
+
+    /** Where Tomcat's jars cannot be found, its default {@code web.xml} tells the version. */
+    private static final Pattern SERVLET_4_OR_LATER = Pattern.compile("/web-app_[4-9]_\\d\\.xsd");
 
     /** In an SAP tree, any folder leads to {@code config/tomcat}, because {@code ant server} overwrites the deployed Tomcat. */
     static ServerLayout of(Path given, Map<String, String> variables) {
+        return of(given, variables, new PackagedTomcats(Path.of("/")));
+    }
+
+    static ServerLayout of(Path given, Map<String, String> variables, PackagedTomcats packages) {
         Path start = given.toAbsolutePath().normalize();
         if (!Files.exists(start)) {
             throw new CatbellException(
@@ -31,11 +46,16 @@ record ServerLayout(Path folder, @Nullable SapTree sap) {
                 .limit(start.endsWith(SERVER_XML) ? 3 : start.endsWith("conf") || start.endsWith("bin") ? 2 : 1)
                 .filter(folder -> Files.isRegularFile(folder.resolve(SERVER_XML)))
                 .findFirst()
+                .or(() -> packages.baseAround(start))
                 .orElse(null);
         SapTree sap = SapTree.around(start).orElse(null);
         if (sap != null
                 && (tomcat == null || tomcat.startsWith(sap.platform()) || tomcat.startsWith(sap.config(variables)))) {
-            ServerLayout layout = new ServerLayout(sap.config(variables).resolve("tomcat"), sap);
+            ServerLayout layout = new ServerLayout(
+                    sap.config(variables).resolve("tomcat"),
+                    sap,
+                    null,
+                    List.of(sap.platform().resolve("tomcat")));
             if (!Files.isRegularFile(layout.serverXml())) {
                 throw new CatbellException(layout.serverXml() + " does not exist yet. Run 'ant' once in "
                         + sap.platform() + " to create the config folder.");
@@ -47,7 +67,10 @@ record ServerLayout(Path folder, @Nullable SapTree sap) {
                     given
                             + " has neither conf/server.xml nor bin/platform. Name Tomcat's folder, or SAP Commerce's 'hybris' folder.");
         }
-        return new ServerLayout(tomcat, null);
+        List<Path> homes = new ArrayList<>(List.of(tomcat));
+        packages.homesOf(tomcat).forEach(homes::add);
+        Optional.ofNullable(variables.get("CATALINA_HOME")).map(Path::of).ifPresent(homes::add);
+        return new ServerLayout(tomcat, null, packages.unitOf(tomcat).orElse(null), homes);
     }
 
     Path serverXml() {
@@ -59,20 +82,21 @@ record ServerLayout(Path folder, @Nullable SapTree sap) {
     }
 
     /** Whether this Tomcat is known to understand {@code optional="true"}, which came with 9. */
-    boolean knowsOptional(Map<String, String> variables) {
-        Stream<Path> homes = sap != null
-                ? Stream.of(sap.platform().resolve("tomcat"))
-                : Stream.concat(
-                        Stream.of(folder),
-                        Stream.ofNullable(variables.get("CATALINA_HOME")).map(Path::of));
-        return homes.map(home -> home.resolve("lib/catalina.jar"))
+    boolean knowsOptional() {
+        return homes.stream()
+                .map(home -> home.resolve("lib/catalina.jar"))
                 .filter(Files::isRegularFile)
                 .findFirst()
                 .map(ServerLayout::hasOptionalListener)
-                .orElse(false);
+                .orElseGet(() -> SERVLET_4_OR_LATER
+                        .matcher(ProcFolder.read(folder.resolve("conf/web.xml")))
+                        .find());
     }
 
     String nextStep() {
+        if (unit != null) {
+            return "Restart Tomcat: sudo systemctl restart " + unit.name();
+        }
         return sap == null
                 ? "Restart Tomcat."
                 : "Run 'ant server' in " + sap.platform() + ". It restarts a server that is running.";

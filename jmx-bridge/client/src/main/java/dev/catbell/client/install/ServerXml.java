@@ -1,5 +1,6 @@
 package dev.catbell.client.install;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -82,6 +83,24 @@ final class ServerXml {
                 .filter(span ->
                         OPTIONAL.matcher(text).region(span.start(), span.end()).find())
                 .isPresent();
+    }
+
+    /** The items of one of the element's attributes that is a comma list. */
+    List<String> listOf(String attribute) {
+        Pattern pattern = Pattern.compile("\\s" + attribute + "\\s*=\\s*([\"'])(.*?)\\1", Pattern.DOTALL);
+        return listener().stream()
+                .flatMap(span ->
+                        pattern.matcher(text).region(span.start(), span.end()).results())
+                .flatMap(found -> Stream.of(unescape(found.group(2)).split(",", -1)))
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    private static String unescape(String value) {
+        return Pattern.compile("&#(\\d{1,6});")
+                .matcher(value)
+                .replaceAll(found -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1)))));
     }
 
     private Optional<Span> listener() {

@@ -3,20 +3,25 @@ package dev.catbell.client.nodes;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.discovery.Announcement;
+import dev.catbell.common.discovery.SharedFolder;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the announcements of the nodes on this machine. */
@@ -46,6 +51,8 @@ public final class LocalNodes {
                 .filter(Found::running)
                 .map(Found::announcement)
                 .filter(Objects::nonNull)
+                // A server may have announced itself both here and in a shared folder.
+                .distinct()
                 .toList();
     }
 
@@ -58,6 +65,22 @@ public final class LocalNodes {
                 .toList();
     }
 
+    /** The bases of the servers that run as other users and were set up to let this one in. */
+    public Set<Path> sharedServers() {
+        Set<Path> bases = new HashSet<>();
+        for (Path note : Folders.list(home.announcements())) {
+            try {
+                SharedFolder shared = note.toString().endsWith(SharedFolder.SUFFIX) ? SharedFolder.read(note) : null;
+                if (shared != null && Files.isDirectory(shared.folder())) {
+                    bases.add(Folders.real(shared.base()));
+                }
+            } catch (IOException reportedByScan) {
+                // The others are still of use.
+            }
+        }
+        return bases;
+    }
+
     /** Every file, also those that are stale or damaged. */
     public List<Found> scan() {
         List<Found> found = new ArrayList<>();
@@ -65,6 +88,8 @@ public final class LocalNodes {
             for (Path file : files) {
                 if (file.toString().endsWith(Announcement.SUFFIX)) {
                     read(file).ifPresent(found::add);
+                } else if (file.toString().endsWith(SharedFolder.SUFFIX)) {
+                    found.addAll(readShared(file));
                 }
             }
         } catch (NoSuchFileException noNodeHasEverRun) {
@@ -73,6 +98,46 @@ public final class LocalNodes {
             throw FileErrors.explain("read", home.announcements(), e);
         }
         return found;
+    }
+
+    /** The server cannot list the folder, so it is left to this side to delete what its earlier starts left. */
+    private static List<Found> readShared(Path note) {
+        SharedFolder shared;
+        try {
+            shared = SharedFolder.read(note);
+        } catch (IOException e) {
+            return List.of(unreadable(note, e));
+        }
+        List<Found> found = Folders.list(shared.folder()).stream()
+                .filter(file -> file.toString().endsWith(Announcement.SUFFIX) && isOwnedBy(file, shared.serverUser()))
+                .flatMap(file -> read(file).stream())
+                .toList();
+        Instant latest =
+                found.stream().map(Found::written).max(Instant::compareTo).orElse(Instant.EPOCH);
+        return found.stream()
+                .filter(one -> one.running()
+                        || !one.written().isBefore(latest)
+                        || !one.file().toFile().delete())
+                .toList();
+    }
+
+    /** Others in the server's group can add files too. */
+    private static boolean isOwnedBy(Path file, String user) {
+        try {
+            return Files.getOwner(file, LinkOption.NOFOLLOW_LINKS)
+                    .equals(file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(user));
+        } catch (IOException stoppedMeanwhile) {
+            return false;
+        }
+    }
+
+    private static Found unreadable(Path file, IOException cause) {
+        return new Found(
+                file,
+                Instant.EPOCH,
+                null,
+                requireNonNullElse(FileErrors.explain("read", file, cause).getMessage(), ""),
+                false);
     }
 
     private static Optional<Found> read(Path file) {
@@ -88,12 +153,7 @@ public final class LocalNodes {
         } catch (NoSuchFileException stoppedMeanwhile) {
             return Optional.empty();
         } catch (IOException e) {
-            return Optional.of(new Found(
-                    file,
-                    Instant.EPOCH,
-                    null,
-                    requireNonNullElse(FileErrors.explain("read", file, e).getMessage(), ""),
-                    false));
+            return Optional.of(unreadable(file, e));
         }
     }
 

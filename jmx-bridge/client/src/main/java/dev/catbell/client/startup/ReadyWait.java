@@ -2,6 +2,8 @@ package dev.catbell.client.startup;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.catbell.client.attach.internal.JvmProcess;
+import dev.catbell.client.attach.internal.UnreachableServers;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.client.nodes.Node;
@@ -12,17 +14,22 @@ import dev.catbell.client.nodes.Target;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Waits until the targeted nodes are ready, or one has failed. It may begin before any of them has started. */
 public final class ReadyWait {
     private static final Duration PAUSE = Duration.ofMillis(200);
+
+    private static final Duration TIME_TO_ANNOUNCE = Duration.ofSeconds(15);
+    private static final int NAMED_SERVERS = 5;
 
     private final Fleet fleet;
     private final LocalNodes localNodes;
@@ -91,6 +98,33 @@ public final class ReadyWait {
         }
     }
 
+    /**
+     * Sentences about the Tomcats of other users that run on this machine, and have had the time to announce themselves.
+     */
+    public List<String> unreachableServers() {
+        return unreachable(process -> !process.ownUser() && hasRunForAWhile(process.pid()));
+    }
+
+    private List<String> unreachable(Predicate<JvmProcess> wanted) {
+        if (!fleet.environment().discovered()) {
+            return List.of();
+        }
+
+        return UnreachableServers.find(localNodes).stream()
+                .filter(server -> wanted.test(server.process()))
+                .sorted(Comparator.comparing(server -> server.process().ownUser()))
+                .limit(NAMED_SERVERS)
+                .map(UnreachableServers.Unreachable::describe)
+                .toList();
+    }
+
+    private static boolean hasRunForAWhile(long pid) {
+        return ProcessHandle.of(pid)
+                .flatMap(process -> process.info().startInstant())
+                .filter(start -> start.plus(TIME_TO_ANNOUNCE).isBefore(Instant.now()))
+                .isPresent();
+    }
+
     private Optional<String> failure(List<NodeView> nodes) {
         for (NodeView node : nodes) {
             if (node.health() == NodeView.Health.FAILED) {
@@ -116,7 +150,11 @@ public final class ReadyWait {
 
     private String whatIsMissing(Results<NodeView> results) {
         if (!results.matched()) {
-            return fleet.explainNoMatch(target);
+            List<String> unreachable = unreachable(process -> true);
+            return unreachable.isEmpty()
+                    ? fleet.explainNoMatch(target)
+                    : (fleet.lastSeen().isEmpty() ? "No node has announced itself." : fleet.explainNoMatch(target))
+                            + "\n" + String.join("\n", unreachable);
         }
         return results.all().stream()
                 .filter(result -> result.kind() != NodeResult.Kind.SKIPPED)

@@ -31,6 +31,7 @@ final class LocalConnector {
 
     /** Opens the connector. */
     LocalConnector() throws IOException {
+        JdkCallbacks.initialise(JMXServiceURL.class);
         byte[] random = new byte[TOKEN_BYTES];
         new SecureRandom().nextBytes(random);
         token = Base64.getUrlEncoder().withoutPadding().encodeToString(random);

@@ -34,6 +34,11 @@ public final class StartupTracker {
         wholeStart = observed.extent() == ObservedStart.Extent.WHOLE;
     }
 
+    /** Whether the start is counted from the JVM's. */
+    public boolean isWhole() {
+        return wholeStart;
+    }
+
     /** Whether the start was over before the listener came. */
     public boolean wasMissed() {
         return observed.extent() == ObservedStart.Extent.NONE;

@@ -1,34 +1,69 @@
 package dev.catbell.client.attach.internal;
 
+import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.common.discovery.Announcement;
+import dev.catbell.common.files.Folders;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Says why a Tomcat that runs on this machine is not among its nodes, and what to do. */
 public final class UnreachableServers {
+    /** For a server of this user whose listener runs. */
+    public static final String LISTENER_ELSEWHERE =
+            "It has a listener, which has not announced itself here. Use the server's CATBELL_HOME, and look for 'Catbell:' in its log.";
+
     private UnreachableServers() {}
 
-    /** The Tomcats that run and are none of these nodes. */
-    public static List<JvmProcess> besides(List<Announcement> nodes) {
-        return JvmProcesses.runningTomcat().stream()
-                .filter(process -> nodes.stream().noneMatch(node -> node.pid() == process.pid()))
+    /**
+     * One of them.
+     *
+     * @param expected whether it was set up to let this user in
+     * @param explanation the cause and the remedy
+     */
+    public record Unreachable(JvmProcess process, boolean expected, String explanation) {
+        /** Sentences that name it, too. */
+        public String describe() {
+            return "The Tomcat " + process + " is running and cannot be reached. " + explanation;
+        }
+    }
+
+    /** The Tomcats that run on this machine and are not among its nodes. */
+    public static List<Unreachable> find(LocalNodes nodes) {
+        List<JvmProcess> processes = JvmProcesses.runningTomcat();
+        Set<Long> announced = nodes.running().stream().map(Announcement::pid).collect(Collectors.toSet());
+        Set<Path> shared = nodes.sharedServers();
+        return processes.stream()
+                .filter(process -> !announced.contains(process.pid()))
+                .map(process -> new Unreachable(
+                        process,
+                        isAmong(process, shared),
+                        whyNotAnnounced(process, shared)
+                                .orElseGet(() -> "It has not announced itself here. 'catbell attach " + process.pid()
+                                        + "' loads the listener without a restart.")))
                 .toList();
     }
 
-    /** Sentences about one of them. */
-    public static String describe(JvmProcess process) {
-        return "A Tomcat is running and cannot be reached: " + process + ". "
-                + whyNotAnnounced(process)
-                        .orElseGet(() -> "It has not announced itself here. 'catbell attach " + process.pid()
-                                + "' loads the listener without a restart.");
+    /**
+     * The reason, if there is one besides having no listener.
+     *
+     * @param shared see {@link LocalNodes#sharedServers}
+     */
+    public static Optional<String> whyNotAnnounced(JvmProcess process, Set<Path> shared) {
+        if (!process.ownUser()) {
+            return Optional.of(
+                    isAmong(process, shared)
+                            ? "It runs as the user " + process.user()
+                                    + ", and was set up to let you in. Restart it; if that does not help, look for 'Catbell:' in its log."
+                            : runsAsAnotherUser(process));
+        }
+        return process.hasListener() ? Optional.of(LISTENER_ELSEWHERE) : Optional.empty();
     }
 
-    /** The reason, if there is one besides having no listener. */
-    public static Optional<String> whyNotAnnounced(JvmProcess process) {
-        if (!process.ownUser()) {
-            return Optional.of(runsAsAnotherUser(process));
-        }
-        return process.hasListener() ? Optional.of(hasListenerElsewhere(process)) : Optional.empty();
+    private static boolean isAmong(JvmProcess process, Set<Path> bases) {
+        return process.base().map(Folders::real).filter(bases::contains).isPresent();
     }
 
     public static String runsAsAnotherUser(JvmProcess process) {
@@ -38,10 +73,5 @@ public final class UnreachableServers {
                         .map(base ->
                                 "Run 'sudo catbell install " + base + "' and restart it, or run " + asThatUser + ".")
                         .orElse("Run " + asThatUser + ", or open its HTTP entry.");
-    }
-
-    public static String hasListenerElsewhere(JvmProcess process) {
-        return "It has a listener already, which has not announced itself in this CATBELL_HOME. Use the same one as process "
-                + process.pid() + ", and look for 'Catbell:' in its log.";
     }
 }

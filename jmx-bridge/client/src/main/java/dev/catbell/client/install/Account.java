@@ -1,0 +1,88 @@
+package dev.catbell.client.install;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.catbell.common.files.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** A user of a Unix system. */
+record Account(String name, int userId, int groupId) {
+    private static final int LOOK_UP_SECONDS = 10;
+    private static final int HOME_FIELD = 5;
+
+    /** Asks the system, which also knows the users of a directory service. Nothing if there is no such user. */
+    static Optional<Account> named(String name) {
+        return number("id", "-u", "--", name)
+                .flatMap(user -> number("id", "-g", "--", name).map(group -> new Account(name, user, group)));
+    }
+
+    /** The same user, running with another group. */
+    Account inGroup(String group) {
+        return group.isEmpty()
+                ? this
+                : field("group", group, 2)
+                        .map(id -> new Account(name, userId, Integer.parseInt(id)))
+                        .orElse(this);
+    }
+
+    Optional<Path> home() {
+        return field("passwd", name, HOME_FIELD).map(Path::of);
+    }
+
+    /** Whether this user can reach what lies in a folder. Rights through a further group are not counted. */
+    boolean canEnter(Path folder) {
+        for (Path step = Folders.real(folder); step != null && userId != 0; step = step.getParent()) {
+            try {
+                Map<String, Object> ids = Files.readAttributes(step, "unix:uid,gid");
+                PosixFilePermission needed = PosixFilePermission.OTHERS_EXECUTE;
+                if (Objects.equals(ids.get("uid"), userId)) {
+                    needed = PosixFilePermission.OWNER_EXECUTE;
+                } else if (Objects.equals(ids.get("gid"), groupId)) {
+                    needed = PosixFilePermission.GROUP_EXECUTE;
+                }
+                if (!Files.getPosixFilePermissions(step).contains(needed)) {
+                    return false;
+                }
+            } catch (IOException hidden) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Optional<String> field(String database, String key, int index) {
+        return output("getent", database, "--", key)
+                .map(line -> line.split(":", -1))
+                .filter(fields -> fields.length > index)
+                .map(fields -> fields[index]);
+    }
+
+    private static Optional<Integer> number(String... command) {
+        return output(command).filter(text -> text.matches("\\d{1,10}")).map(Integer::parseUnsignedInt);
+    }
+
+    private static Optional<String> output(String... command) {
+        try {
+            Process process = new ProcessBuilder(command)
+                    .redirectError(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (process.waitFor(LOOK_UP_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0) {
+                return Optional.of(new String(process.getInputStream().readAllBytes(), UTF_8).strip());
+            }
+            process.destroyForcibly();
+            return Optional.empty();
+        } catch (IOException notOnThisSystem) {
+            return Optional.empty();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Optional.empty();
+        }
+    }
+}
