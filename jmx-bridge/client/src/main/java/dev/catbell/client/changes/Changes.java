@@ -22,10 +22,12 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,7 +90,9 @@ public final class Changes {
     public WriteReport extend(String id, Duration timeLeft, Duration timeout) {
         Set<String> wanted = Set.of(id);
         AtomicLong revision = new AtomicLong();
-        long earliest = Math.max(clock.millis(), outbox.highestStamp() + 1);
+        List<String> notes = new ArrayList<>();
+        long earliest =
+                Math.max(clock.millis(), tryOutbox(outbox::highestStamp, notes).orElse(0L) + 1);
         LongSupplier sharedRevision =
                 () -> revision.updateAndGet(made -> made != 0 ? made : Math.max(earliest, fleet.highestStamp() + 1));
         Results<List<ChangeResult>> results = fleet.write(
@@ -99,12 +103,12 @@ public final class Changes {
                         .map(found -> node.bean(ChangesMXBean.class)
                                 .extend(found, timeLeft.toMillis(), sharedRevision.getAsLong(), author))
                         .toList());
-        List<Change> held = outbox.changes().stream()
+        List<Change> held = tryOutbox(outbox::changes, notes).orElse(List.of()).stream()
                 .filter(change -> ChangeIds.namedBy(wanted, change.id()) && change.lifetime() == Lifetime.TIMED)
                 .map(change -> change.withTimeLeft(sharedRevision.getAsLong(), timeLeft.toMillis()))
                 .toList();
         if (!held.isEmpty()) {
-            outbox.recordChanges(held, outbox::isSecret);
+            tryToRecord(() -> outbox.recordChanges(held, outbox::isSecret), notes);
         } else if (results.troubles().isEmpty()
                 && results.values().values().stream().allMatch(List::isEmpty)) {
             throw noSuchChange(wanted);
@@ -114,7 +118,7 @@ public final class Changes {
                 id + " now ends in " + Durations.format(timeLeft),
                 List.of(),
                 concerned(results),
-                List.of());
+                notes);
     }
 
     /** What is active on one node; for {@link Fleet#read}. */
@@ -145,7 +149,10 @@ public final class Changes {
 
     private WriteReport end(Predicate<String> wanted, Set<String> named, Duration timeout) {
         fleet.requireWritable();
-        List<String> owed = outbox.unfinishedIds().stream().filter(wanted).toList();
+        List<String> notes = new ArrayList<>();
+        List<String> owed = tryOutbox(outbox::unfinishedIds, notes).orElse(List.of()).stream()
+                .filter(wanted)
+                .toList();
         Results<List<ChangeResult>> results = fleet.write(Target.ALL.within(timeout), node -> {
             List<String> ids = activeOn(node).stream()
                     .map(found -> found.change().id())
@@ -168,13 +175,15 @@ public final class Changes {
         }
         boolean refusedEverywhere =
                 undone.isEmpty() && results.all().stream().anyMatch(result -> result.kind() == NodeResult.Kind.FAILED);
-        List<String> notes = new ArrayList<>();
         if (!refusedEverywhere && !(ids.isEmpty() && named.isEmpty())) {
             List<String> ended =
                     Stream.concat(ids.stream(), named.stream()).distinct().toList();
-            outbox.recordUndos(ended.stream().map(id -> new Undo(id, author)).toList());
+            boolean recorded = tryToRecord(
+                    () -> outbox.recordUndos(
+                            ended.stream().map(id -> new Undo(id, author)).toList()),
+                    notes);
             leaveWithTheRelay(ended, timeout);
-            if (!results.complete()) {
+            if (recorded && !results.complete()) {
                 notes.add("Nodes that missed the undo will catch up when Catbell next reaches them.");
             }
         }
@@ -185,6 +194,28 @@ public final class Changes {
                 ? "the change of " + undone.get(0).key()
                 : ChangeText.count(Math.max(ids.size(), named.size()), "change");
         return new WriteReport(WriteReport.Action.UNDO, subject, List.of(), concerned(results), notes);
+    }
+
+    /** An outbox that cannot be used, such as another user's, must neither stop nor hide the work on the nodes. */
+    private static <T> Optional<T> tryOutbox(Supplier<T> use, List<String> notes) {
+        try {
+            return Optional.of(use.get());
+        } catch (CatbellException e) {
+            if (notes.isEmpty()) {
+                notes.add("Nodes that missed this can get it only from other nodes. " + e.getMessage());
+            }
+            return Optional.empty();
+        }
+    }
+
+    private static boolean tryToRecord(Runnable write, List<String> notes) {
+        return tryOutbox(
+                        () -> {
+                            write.run();
+                            return true;
+                        },
+                        notes)
+                .isPresent();
     }
 
     /** The only node that has a change may be cut off. A member that knows of the undo passes it on later. */

@@ -106,7 +106,7 @@ public final class Fleet implements AutoCloseable {
     public String explainNoMatch(Target target) {
         List<NodeView> nodes = lastSeen();
         if (nodes.isEmpty()) {
-            return "No node is running on this machine. Start a server that has the listener ('catbell install DIR'), or see 'catbell doctor'.";
+            return "No node is running on this machine. Load the listener into a running server ('catbell attach'), install it ('catbell install DIR'), or see 'catbell doctor'.";
         }
         List<String> groups = nodes.stream()
                 .flatMap(node -> node.groups().stream())
