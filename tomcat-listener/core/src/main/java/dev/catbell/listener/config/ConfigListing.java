@@ -18,8 +18,8 @@ final class ConfigListing {
     /** A key whose last word leaves no doubt, unlike {@code password.encoding} or {@code token.url}. */
     private static final Pattern CERTAIN_SECRET =
             Pattern.compile("(?i)(passw(or)?d|passphrase|pwd|secret|token|(api|access|private|secret)[._-]?key)$");
-    /** A shorter secret would be found by chance in other values. */
-    private static final int SHORTEST_SEARCHED = 6;
+    /** Such a secret is found by chance in other values, and masking {@code /opt/hybris} would only give it away. */
+    private static final Pattern COMMONPLACE = Pattern.compile(".{0,5}|\\p{Alpha}\\p{Lower}{0,11}|\\d{0,9}");
 
     private static final Pattern PLACEHOLDER_NAME = Pattern.compile("\\$\\{[\\w.\\[\\]-]+");
 
@@ -39,7 +39,7 @@ final class ConfigListing {
                 .filter(key -> CERTAIN_SECRET.matcher(key).find())
                 .flatMap(key -> snapshot.byScope(key).values().stream())
                 .map(ConfigStore.Found::value)
-                .filter(value -> value.length() >= SHORTEST_SEARCHED)
+                .filter(value -> !COMMONPLACE.matcher(value).matches())
                 .forEach(knownSecrets::add);
     }
 

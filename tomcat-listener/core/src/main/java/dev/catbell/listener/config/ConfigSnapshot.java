@@ -21,6 +21,7 @@ public final class ConfigSnapshot {
     private final Survey<ConfigStore> survey;
     private final List<ConfigStore> stores;
     private final boolean platform;
+    private final Map<List<ConfigStore>, SortedSet<String>> keysByStores = new HashMap<>();
 
     ConfigSnapshot(Survey<ConfigStore> survey, boolean platform) {
         this.survey = survey;
@@ -47,7 +48,8 @@ public final class ConfigSnapshot {
 
     /** The keys that one webapp sees. */
     public SortedSet<String> keysIn(String webapp) {
-        return keysOf(storesOf(webapp));
+        // On SAP Commerce, dozens of webapps share one store of thousands of keys.
+        return keysByStores.computeIfAbsent(storesOf(webapp).toList(), some -> keysOf(some.stream()));
     }
 
     /** The stores that have a key. */

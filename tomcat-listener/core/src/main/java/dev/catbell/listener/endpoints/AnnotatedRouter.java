@@ -37,7 +37,7 @@ final class AnnotatedRouter extends SpringRouter {
             Method method = (Method) Reflect.get(handler, "getMethod");
             Class<?> controller = (Class<?>) Reflect.get(handler, "getBeanType");
             for (String pattern : patternsOf(info)) {
-                if (TOOLING.stream().noneMatch(controller.getName()::startsWith)) {
+                if (!isTooling(controller)) {
                     List<ApiOperation> found = operations(info, method, controller, pattern);
                     operations.addAll(found);
                     index.computeIfAbsent(method, first -> new HashMap<>())
@@ -58,6 +58,11 @@ final class AnnotatedRouter extends SpringRouter {
     @Override
     public boolean hasChanged() {
         return handlers().size() != handlerCount;
+    }
+
+    /** Whether a class serves API documents, or Spring Boot's own pages, which are no part of the application's API. */
+    static boolean isTooling(Class<?> type) {
+        return TOOLING.stream().anyMatch(type.getName()::startsWith);
     }
 
     /** Where springdoc or Springfox serves its document. */

@@ -33,6 +33,9 @@ final class Frameworks {
     /** The servlets that start only at their first request, and whose operations are not known until then. */
     final List<String> unknownServlets = new ArrayList<>();
 
+    /** The classes of the handler mappings whose routes cannot be read, such as Spring Data REST's. */
+    final Set<String> unknownMappings = new TreeSet<>();
+
     boolean filtersDocument;
 
     private final Scope webapp;
@@ -83,6 +86,8 @@ final class Frameworks {
                 routers.putIfAbsent(mapping, () -> new FunctionalRouter(webapp, mapping, base));
             } else if (Reflect.isA(mapping, ".servlet.handler.AbstractUrlHandlerMapping")) {
                 routers.putIfAbsent(mapping, () -> new UrlHandlerRouter(webapp, mapping, base));
+            } else if (webapp.isInstance("org.springframework.web.servlet.HandlerMapping", mapping) && !AnnotatedRouter.isTooling(mapping.getClass())) {
+                unknownMappings.add(mapping.getClass().getName());
             }
         }
     }
