@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.Folders;
+import dev.catbell.testkit.OccDocument;
 import dev.catbell.testkit.SapStandIn;
 import dev.catbell.testkit.TestTomcat;
 import java.nio.file.Path;
@@ -110,5 +111,32 @@ class SapRepositoryOnNodeTest {
                         cell.get("node").asText() + "=" + cell.get("value").asText())
                 .containsExactly("node-7=20", "manifest.json=20", "manifest.json=50");
         assertThat(shell.run("config diff --aspect apu", manifest).status()).isEqualTo(2);
+    }
+
+    @Test
+    void theNodesLevelMappingsMakeTheAnswerExact(@TempDir Path folder) {
+        String explain = "fields explain DEFAULT --type Cart --spec";
+        Path spec = OccDocument.writeTo(folder.resolve("occ.json"));
+
+        String overJmx = shell.ok(explain, spec, "--node", "node-7").out();
+        String overHttp = shell.ok(explain, spec, "--node", platform.uri("/catbell/jolokia"))
+                .out();
+        String fromFile = shell.ok(explain, spec, "--levels", platform.base().resolve(WEB_INF))
+                .out();
+
+        // No bean maps a voucher, so its BASIC is what its class declares, without the inherited code.
+        assertThat(overJmx).isEqualTo(overHttp).isEqualToNormalizingNewlines("""
+                code: string
+                appliedVouchers: Voucher
+                  voucherCode: string
+                  freeShipping: string
+                guid: string
+
+                Options needed: none
+                """);
+        // Spring and Catbell read the file alike, but the file alone cannot rule out further mappings.
+        assertThat(fromFile.lines().filter(line -> line.matches("\\w+: \\w+")))
+                .containsExactly("code: string", "appliedVouchers: Voucher", "guid: string");
+        assertThat(fromFile).contains("? DEFAULT  (level known only in part)", "  ? BASIC  (level not known)");
     }
 }

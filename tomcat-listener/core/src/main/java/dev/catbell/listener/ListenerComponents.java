@@ -184,7 +184,7 @@ final class ListenerComponents {
         mbeans.add(ConfigMXBean.class, new ConfigService(config, changes));
         mbeans.add(EndpointsMXBean.class, new EndpointsService(requests, config, changes));
         mbeans.add(DocumentsMXBean.class, new DocumentsService(requests, config, connectors));
-        mbeans.add(FieldsMXBean.class, new Fields());
+        mbeans.add(FieldsMXBean.class, new Fields(scopes, log));
         mbeans.add(CachesMXBean.class, caches);
         mbeans.add(ActionsMXBean.class, new ActionsService(history, log));
         mbeans.add(ThreadsMXBean.class, new ThreadsService());

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("end-to-end")
 class FieldsScreenTest {
     @Test
-    void aLevelThatIsNotKnownOpensOnDemand(@TempDir Path folder) {
+    void aLevelThatIsNotKnownOpensOnDemandAndTheNodesMappingsMakeItExact(@TempDir Path folder) {
         try (RunningApp app = Shops.fresh().app()) {
             app.open(ScreenId.FIELDS)
                     .willPick(OccDocument.writeTo(folder.resolve("occ.json")))
@@ -26,6 +26,15 @@ class FieldsScreenTest {
                     .sees("It may need");
             assertThat(app.text()).doesNotContain("defaultAddress");
             app.doubleClick("level not known").doubleClick("defaultAddress").sees("postalCode");
+
+            app.menu("#schema-source", "The selected nodes' schema")
+                    .sees("The level mappings are from /occ on")
+                    .choose("#schema", "BaseStore")
+                    .fill("#fields-value", "DEFAULT")
+                    .sees("paymentProvider")
+                    .missing("level not known");
+            // No bean of the shop maps a cart, so the platform's rule for such classes decides.
+            app.choose("#schema", "Cart").sees("totalPrice").missing("level not known");
         }
     }
 }

@@ -1,11 +1,14 @@
 package dev.catbell.listener.fields;
 
 import dev.catbell.api.MBeanNames;
+import dev.catbell.api.fields.DtoLevels;
 import dev.catbell.api.fields.FieldOptions;
 import dev.catbell.api.fields.FieldsMXBean;
 import dev.catbell.api.fields.PopulatorTiming;
 import dev.catbell.listener.host.MBeans;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,8 +17,21 @@ import java.util.stream.Stream;
 import javax.management.ObjectName;
 import javax.management.openmbean.CompositeData;
 
-/** {@code catbell:type=Fields}: gathers what Catbell's Spring library registers in each webapp. */
+/** {@code catbell:type=Fields}: each webapp's level mappings, and what Catbell's Spring library registers there. */
 public final class Fields implements FieldsMXBean {
+    private final Scopes scopes;
+    private final ServerLog log;
+
+    public Fields(Scopes scopes, ServerLog log) {
+        this.scopes = scopes;
+        this.log = log;
+    }
+
+    @Override
+    public List<DtoLevels> getLevelMappings() {
+        return log.gather("read the level mappings", scopes.webapps(), WebappLevels::of);
+    }
+
     @Override
     public List<PopulatorTiming> getPopulators() {
         return rows(

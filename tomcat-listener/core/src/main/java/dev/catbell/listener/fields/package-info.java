@@ -1,3 +1,4 @@
+/** Reads the webapps' level mappings and populator timings. */
 @NullMarked
 package dev.catbell.listener.fields;
 

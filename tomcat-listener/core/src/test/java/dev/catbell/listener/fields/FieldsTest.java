@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.api.fields.FieldOptions;
 import dev.catbell.api.fields.PopulatorTiming;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import javax.management.JMException;
@@ -11,15 +13,16 @@ import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
 
 class FieldsTest {
+    private final Fields fields = new Fields(new Scopes(getClass().getClassLoader()), new ServerLog());
+
     @Test
     void gathersWhatEachWebappsLibraryRegisters() throws JMException {
         ObjectName name = new ObjectName("catbell:type=Populators,webapp=" + ObjectName.quote("/occ"));
         ManagementFactory.getPlatformMBeanServer().registerMBean(new Library(), name);
         try {
-            assertThat(new Fields().getPopulators())
+            assertThat(fields.getPopulators())
                     .containsExactly(new PopulatorTiming("/occ", "product", "PRICE", "prices", 2, 300));
-            assertThat(new Fields().getOptionRules())
-                    .containsExactly(new FieldOptions("/occ", "price", List.of("PRICE")));
+            assertThat(fields.getOptionRules()).containsExactly(new FieldOptions("/occ", "price", List.of("PRICE")));
         } finally {
             ManagementFactory.getPlatformMBeanServer().unregisterMBean(name);
         }
