@@ -184,4 +184,30 @@ class StartupProfileTest {
                 .isZero();
         return jar;
     }
+
+    @Test
+    @Tag("matrix")
+    void advisesOnWebappsThatWaitInTurnAndOnASmallHeap() {
+        String listener = """
+                package shop;
+                @jakarta.servlet.annotation.WebListener public class Start implements jakarta.servlet.ServletContextListener {
+                    public void contextInitialized(jakarta.servlet.ServletContextEvent event) { %s }
+                }""";
+        SourceWebapp waits = new SourceWebapp()
+                .file(
+                        "Start.java",
+                        listener.formatted("java.util.concurrent.locks.LockSupport.parkNanos(2_000_000_000L);"));
+        SourceWebapp churns = new SourceWebapp().file("Start.java", listener.formatted("""
+                Object[] live = new Object[700_000];
+                for (long end = System.nanoTime() + 5_000_000_000L; System.nanoTime() < end;) { java.util.Arrays.setAll(live, index -> new long[6]); }"""));
+        try (ServerUnderTest server = ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_9)
+                .jvmOptions("-Xmx80m")
+                .webapp("a", waits)
+                .webapp("b", waits)
+                .webapp("c", churns))) {
+            assertThat(server.user().ok("startup").out())
+                    .contains("startStopThreads=\"3\"", "-Xmx256m")
+                    .doesNotContain("jarsToSkip", "/etc/hosts");
+        }
+    }
 }

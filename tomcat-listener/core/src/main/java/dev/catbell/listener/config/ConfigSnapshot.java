@@ -5,6 +5,7 @@ import dev.catbell.listener.changes.ValueStore;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.Survey;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

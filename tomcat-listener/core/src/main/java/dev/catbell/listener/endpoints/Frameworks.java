@@ -86,7 +86,8 @@ final class Frameworks {
                 routers.putIfAbsent(mapping, () -> new FunctionalRouter(webapp, mapping, base));
             } else if (Reflect.isA(mapping, ".servlet.handler.AbstractUrlHandlerMapping")) {
                 routers.putIfAbsent(mapping, () -> new UrlHandlerRouter(webapp, mapping, base));
-            } else if (webapp.isInstance("org.springframework.web.servlet.HandlerMapping", mapping) && !AnnotatedRouter.isTooling(mapping.getClass())) {
+            } else if (webapp.isInstance("org.springframework.web.servlet.HandlerMapping", mapping)
+                    && !AnnotatedRouter.isTooling(mapping.getClass())) {
                 unknownMappings.add(mapping.getClass().getName());
             }
         }

@@ -147,7 +147,8 @@ final class WebappApi {
         frameworks.unknownServlets.forEach(name -> survey.cannotTell(
                 webapp.name(),
                 "its servlet " + name + " has not started, so its operations are not known. Send it a request."));
-        frameworks.unknownMappings.forEach(type -> survey.cannotTell(webapp.name(), "the routes of its handler mapping " + type + " are not listed."));
+        frameworks.unknownMappings.forEach(type ->
+                survey.cannotTell(webapp.name(), "the routes of its handler mapping " + type + " are not listed."));
         frameworks.routers.forEach((owner, factory) -> survey.attempt(
                 webapp.name(), "the routes of its " + owner.getClass().getSimpleName(), () -> {
                     Router known = routers.get(owner);
