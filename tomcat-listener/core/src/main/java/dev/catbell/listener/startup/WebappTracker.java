@@ -30,6 +30,7 @@ public final class WebappTracker implements ContainerListener {
     private final WebappEvents events;
     private final ServerLog log;
     private final StartFailureRecorder recorder = new StartFailureRecorder();
+    private final WebModuleRegistrations registrations = new WebModuleRegistrations(this::followNewChildren);
     private final Set<Container> parents = ConcurrentHashMap.newKeySet();
     private final Map<Context, TrackedWebapp> tracked = new ConcurrentHashMap<>();
     private final Set<String> awaited = ConcurrentHashMap.newKeySet();
@@ -42,6 +43,7 @@ public final class WebappTracker implements ContainerListener {
     }
 
     public void attach() {
+        registrations.listen();
         for (Service service : server.findServices()) {
             if (service.getContainer() != null) {
                 follow(service.getContainer());
@@ -50,6 +52,7 @@ public final class WebappTracker implements ContainerListener {
     }
 
     public void detach() {
+        registrations.close();
         List.copyOf(parents).forEach(this::drop);
         recorder.detach();
     }
@@ -85,6 +88,12 @@ public final class WebappTracker implements ContainerListener {
     /** The paths of the webapps that lie in a host's folders and wait for their turn. */
     Set<String> awaited() {
         return awaited;
+    }
+
+    private void followNewChildren() {
+        log.guard(
+                "follow a new webapp",
+                () -> parents.forEach(parent -> Stream.of(parent.findChildren()).forEach(this::follow)));
     }
 
     private void follow(Container container) {
