@@ -7,6 +7,7 @@ import javafx.scene.input.KeyCombination;
 /** The screens, in the order of the navigation. The settings file holds these names, so none may be renamed. */
 public enum ScreenId {
     OVERVIEW(Section.OVERVIEW, "Nodes", "Overview", Icon.OVERVIEW, "Shortcut+1"),
+    STARTUP(Section.OVERVIEW, "Start-up", "Start-up", Icon.CLOCK, ""),
     LOGGERS(Section.LOGS, "Loggers", "Loggers", Icon.LOGGERS, "Shortcut+2"),
     TAIL(Section.LOGS, "Tail", "Log tail", Icon.TAIL, "Shortcut+3"),
     CONFIG(Section.CONFIG, "Values", "Config", Icon.CONFIG, "Shortcut+4"),

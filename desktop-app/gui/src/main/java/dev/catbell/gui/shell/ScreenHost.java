@@ -17,6 +17,7 @@ import dev.catbell.gui.overview.OverviewScreen;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.startup.StartupScreen;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.layout.BorderPane;
@@ -52,6 +53,7 @@ final class ScreenHost extends BorderPane {
     private Screen make(ScreenId id) {
         return switch (id) {
             case OVERVIEW -> new OverviewScreen(context);
+            case STARTUP -> new StartupScreen(context);
             case LOGGERS -> new LoggersScreen(context);
             case TAIL -> new TailScreen(context);
             case CONFIG -> new ConfigScreen(context);

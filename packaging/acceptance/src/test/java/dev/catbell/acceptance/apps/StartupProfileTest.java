@@ -196,7 +196,7 @@ class StartupProfileTest {
         SourceWebapp waits = new SourceWebapp()
                 .file(
                         "Start.java",
-                        listener.formatted("java.util.concurrent.locks.LockSupport.parkNanos(2_000_000_000L);"));
+                        listener.formatted("java.util.concurrent.locks.LockSupport.parkNanos(3_000_000_000L);"));
         SourceWebapp churns = new SourceWebapp().file("Start.java", listener.formatted("""
                 Object[] live = new Object[700_000];
                 for (long end = System.nanoTime() + 5_000_000_000L; System.nanoTime() < end;) { java.util.Arrays.setAll(live, index -> new long[6]); }"""));

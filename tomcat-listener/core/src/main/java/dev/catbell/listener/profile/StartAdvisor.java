@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 final class StartAdvisor {
     private static final long LEAST_SAVING_MILLIS = 300;
     private static final double LEAST_SHARE = 0.03;
+    private static final double BUSY_CORES = 0.75;
     private static final double DOMINANT_COLLECTION = 0.2;
     /** What collection takes of a start that has room. */
     private static final double USUAL_COLLECTION = 0.04;
@@ -84,7 +85,7 @@ final class StartAdvisor {
                 .filter(phase -> phase.name().startsWith("/"))
                 .mapToLong(StartPhase::millis)
                 .summaryStatistics();
-        if (webapps.getCount() < 2 || processorMillis <= 0) {
+        if (webapps.getCount() < 2 || processorMillis <= 0 || processorMillis > BUSY_CORES * cores * webapps.getSum()) {
             return Optional.empty();
         }
         return Optional.of(new StartAdvice(

@@ -81,8 +81,7 @@ class ProfileTest {
 
         assertThat(StartAdvisor.sequentialWebapps(twoWebapps, 2000, 2).map(StartAdvice::savingMillis))
                 .contains(4000L);
-        assertThat(StartAdvisor.sequentialWebapps(twoWebapps, 20_000, 2).map(StartAdvice::savingMillis))
-                .contains(0L);
+        assertThat(StartAdvisor.sequentialWebapps(twoWebapps, 18_000, 2)).isEmpty();
         assertThat(StartAdvisor.smallHeap(1000, 10_000, 256L << 20)).isEmpty();
         assertThat(StartAdvisor.smallHeap(5000, 10_000, 256L << 20).map(StartAdvice::paste))
                 .contains("-Xms512m -Xmx1024m");
