@@ -57,6 +57,8 @@ class MainJobTest {
                     .jvmOptions("-Dlog4j2.configurationFile="
                             + Path.of("src/test/resources/apps/spring-xml/WEB-INF/classes/log4j2.xml")
                                     .toAbsolutePath())
+                    // With jdk.attach, hawtio would attach to every other JVM on the machine as it starts.
+                    .jvmOptions("--limit-modules=java.se,jdk.management,jdk.unsupported")
                     .war("app", MavenLibraries.file("io.hawt:hawtio-default:" + version + ":war"));
             return new Application(
                     "hawtio " + version,

@@ -1,6 +1,7 @@
 package dev.catbell.listener.profile;
 
 import dev.catbell.api.startup.StartAdvice;
+import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.StartPhase;
 import dev.catbell.api.startup.StartProfile;
 import dev.catbell.api.startup.WorkKind;
@@ -9,6 +10,7 @@ import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.sap.SapPlatform;
+import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -41,6 +43,7 @@ final class StartAdvisor {
      */
     List<StartAdvice> advise(StartRecording recording, StartProfile profile, boolean allRunning) {
         SampleTotals totals = recording.totals();
+        int cores = Runtime.getRuntime().availableProcessors();
         long least = Math.max(LEAST_SAVING_MILLIS, Math.round(profile.millis() * LEAST_SHARE));
         List<Supplier<Optional<StartAdvice>>> rules = List.of(
                 () -> allRunning && totals.millisOf(WorkKind.SCANNING) >= least
@@ -48,10 +51,7 @@ final class StartAdvisor {
                         : Optional.empty(),
                 () -> recording.isRedeploy() || !startsOneAtATime()
                         ? Optional.empty()
-                        : sequentialWebapps(
-                                profile.timeline(),
-                                recording.processorMillisOfWebapps(),
-                                Runtime.getRuntime().availableProcessors()),
+                        : sequentialWebapps(profile.timeline(), busyMillis(recording, profile, cores), cores),
                 () -> Optional.of(hostName(totals.millisOf(Symptom.OWN_HOST_NAME))),
                 () -> Optional.of(randomSource(totals.millisOf(Symptom.RANDOM_SEED))),
                 () -> smallHeap(
@@ -74,6 +74,27 @@ final class StartAdvisor {
                 .toList();
     }
 
+    /** The JVM's processor time. Where other programs keep the cores busy, they are free only while a webapp waits. */
+    private static long busyMillis(StartRecording recording, StartProfile profile, int cores) {
+        if (ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage() <= cores) {
+            return recording.processorMillisOfWebapps();
+        }
+        long waited = profile.causes().stream()
+                .filter(cause -> cause.webapp().startsWith("/"))
+                .mapToLong(StartCause::waitedMillis)
+                .sum();
+        return Math.max(
+                recording.processorMillisOfWebapps(),
+                cores * (webappTimes(profile.timeline()).getSum() - waited));
+    }
+
+    private static LongSummaryStatistics webappTimes(List<StartPhase> timeline) {
+        return timeline.stream()
+                .filter(phase -> phase.name().startsWith("/"))
+                .mapToLong(StartPhase::millis)
+                .summaryStatistics();
+    }
+
     private boolean startsOneAtATime() {
         return scopes.webapps().stream()
                 .allMatch(webapp -> webapp.context().getParent().getStartStopThreads() == 1);
@@ -81,10 +102,7 @@ final class StartAdvisor {
 
     /** Side by side, the webapps take as long as the slowest, or as long as the cores need for their work. */
     static Optional<StartAdvice> sequentialWebapps(List<StartPhase> timeline, long processorMillis, int cores) {
-        LongSummaryStatistics webapps = timeline.stream()
-                .filter(phase -> phase.name().startsWith("/"))
-                .mapToLong(StartPhase::millis)
-                .summaryStatistics();
+        LongSummaryStatistics webapps = webappTimes(timeline);
         if (webapps.getCount() < 2 || processorMillis <= 0 || processorMillis > BUSY_CORES * cores * webapps.getSum()) {
             return Optional.empty();
         }
@@ -92,9 +110,9 @@ final class StartAdvisor {
                 "The webapps start one after another while cores are idle",
                 webapps.getCount() + " webapps took " + Durations.formatMillis(webapps.getSum())
                         + " in turn, the slowest " + Durations.formatMillis(webapps.getMax())
-                        + ". Meanwhile the JVM used "
+                        + ". Meanwhile about "
                         + Math.min(100, 100 * processorMillis / Math.max(1, cores * webapps.getSum())) + "% of " + cores
-                        + " cores.",
+                        + " cores were in use.",
                 "Add this attribute to the <Host> in conf/server.xml, unless one webapp needs another in order to start.",
                 "startStopThreads=\"" + webapps.getCount() + "\"",
                 webapps.getSum() - Math.max(webapps.getMax(), processorMillis / cores)));
