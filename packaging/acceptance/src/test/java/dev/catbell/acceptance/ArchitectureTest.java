@@ -139,6 +139,7 @@ class ArchitectureTest {
                 || (owner.isRecord() && owner.tryGetField(name).isPresent());
         boolean calledFromOutside = name.matches("main|premain|agentmain")
                 || method.isAnnotatedWith("picocli.CommandLine$Command")
+                || (owner.isInterface() && owner.isAssignableTo("org.freedesktop.dbus.interfaces.DBusInterface"))
                 || owner.getSimpleName().matches("CatbellAttributes|EmbeddedCatbell|ServerAttachment");
         boolean overrides = Stream.concat(owner.getAllRawSuperclasses().stream(), owner.getAllRawInterfaces().stream())
                 .anyMatch(parent -> isForeign(parent)
