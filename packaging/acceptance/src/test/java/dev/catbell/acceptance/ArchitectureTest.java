@@ -150,4 +150,16 @@ class ArchitectureTest {
                 && !overrides
                 && method.getAccessesToSelf().isEmpty();
     }
+
+    @Test
+    void everyPackageSaysWhatItHolds() {
+        Stream<Path> descriptions = PRODUCT.stream()
+                .map(type -> Path.of(type.getSource().orElseThrow().getUri()).resolveSibling("package-info.java"))
+                .distinct()
+                .map(file -> Path.of(file.toString().replaceFirst("target[/\\\\]classes", "src/main/java")));
+
+        assertThat(descriptions)
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(file).content().startsWith("/**"));
+    }
 }

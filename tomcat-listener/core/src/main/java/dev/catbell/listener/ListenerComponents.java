@@ -28,7 +28,7 @@ import dev.catbell.listener.endpoints.DocumentsService;
 import dev.catbell.listener.endpoints.EndpointKind;
 import dev.catbell.listener.endpoints.EndpointsService;
 import dev.catbell.listener.endpoints.RequestInterception;
-import dev.catbell.listener.fields.Fields;
+import dev.catbell.listener.fields.FieldsService;
 import dev.catbell.listener.host.Connectors;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
@@ -184,7 +184,7 @@ final class ListenerComponents {
         mbeans.add(ConfigMXBean.class, new ConfigService(config, changes));
         mbeans.add(EndpointsMXBean.class, new EndpointsService(requests, config, changes));
         mbeans.add(DocumentsMXBean.class, new DocumentsService(requests, config, connectors));
-        mbeans.add(FieldsMXBean.class, new Fields(scopes, log));
+        mbeans.add(FieldsMXBean.class, new FieldsService(scopes, log));
         mbeans.add(CachesMXBean.class, caches);
         mbeans.add(ActionsMXBean.class, new ActionsService(history, log));
         mbeans.add(ThreadsMXBean.class, new ThreadsService());

@@ -28,21 +28,21 @@ public final class ConfigService implements ConfigMXBean {
 
     @Override
     public List<ConfigDetail> getDetails() {
-        return new ConfigListing(config, config.snapshot()).all();
+        return new MaskedConfig(config, config.snapshot()).all();
     }
 
     @Override
     public List<ConfigDetail> lookUp(String key) {
-        return new ConfigListing(config, config.snapshot())
+        return new MaskedConfig(config, config.snapshot())
                 .of(requireNonNullElse(key, "").strip());
     }
 
     @Override
     public List<BlindSpot> getBlindSpots() {
-        ConfigListing listing = new ConfigListing(config, config.snapshot());
+        MaskedConfig masked = new MaskedConfig(config, config.snapshot());
         // A source shows that it is broken only when it is asked.
-        listing.all();
-        return listing.blindSpots();
+        masked.all();
+        return masked.blindSpots();
     }
 
     @Override

@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
 final class ConfigView implements ChangeKind.View {
     private final ConfigValues config;
     private final ConfigSnapshot snapshot;
-    private final ConfigListing listing;
+    private final MaskedConfig masked;
     private final StartsUnderChanges starts;
 
     ConfigView(ConfigValues config, StartsUnderChanges starts) {
         this.config = config;
         this.starts = starts;
         snapshot = config.snapshot();
-        listing = new ConfigListing(config, snapshot);
+        masked = new MaskedConfig(config, snapshot);
     }
 
     @Override
     public @Nullable String value(String key) {
-        return snapshot.first(key).map(found -> listing.shown(key, found)).orElse(null);
+        return snapshot.first(key).map(found -> masked.shown(key, found)).orElse(null);
     }
 
     @Override
@@ -40,7 +40,7 @@ final class ConfigView implements ChangeKind.View {
             if (!scope.isEmpty()
                     && !Set.of(SystemPropertiesStore.PLACE, SpringEnvironmentStore.CHANGE)
                             .contains(found.source())) {
-                notes.add(scope + " still reads '" + listing.shown(key, found) + "' from " + found.source()
+                notes.add(scope + " still reads '" + masked.shown(key, found) + "' from " + found.source()
                         + (value == null
                                 ? ", which cannot be unset. Set a value instead."
                                 : ", which takes precedence over every change."));

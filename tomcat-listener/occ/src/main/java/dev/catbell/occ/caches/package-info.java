@@ -1,3 +1,4 @@
+/** Bounded result caches for queries, and HTTP caching headers by kind of resource. */
 @NullMarked
 package dev.catbell.occ.caches;
 

@@ -1,3 +1,4 @@
+/** Config values that are read anew at each use, from Spring or from SAP Commerce. */
 @NullMarked
 package dev.catbell.occ.config;
 

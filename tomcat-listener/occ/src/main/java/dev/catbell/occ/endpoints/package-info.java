@@ -1,3 +1,4 @@
+/** Refuses disabled operations, and leaves them out of the API document. */
 @NullMarked
 package dev.catbell.occ.endpoints;
 

@@ -1,3 +1,4 @@
+/** Turns exceptions into error replies by configurable rules. */
 @NullMarked
 package dev.catbell.occ.errors;
 

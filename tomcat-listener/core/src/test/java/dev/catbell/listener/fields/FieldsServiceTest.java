@@ -12,8 +12,8 @@ import javax.management.JMException;
 import javax.management.ObjectName;
 import org.junit.jupiter.api.Test;
 
-class FieldsTest {
-    private final Fields fields = new Fields(new Scopes(getClass().getClassLoader()), new ServerLog());
+class FieldsServiceTest {
+    private final FieldsService fields = new FieldsService(new Scopes(getClass().getClassLoader()), new ServerLog());
 
     @Test
     void gathersWhatEachWebappsLibraryRegisters() throws JMException {

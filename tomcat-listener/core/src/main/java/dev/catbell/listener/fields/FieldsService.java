@@ -18,11 +18,11 @@ import javax.management.ObjectName;
 import javax.management.openmbean.CompositeData;
 
 /** {@code catbell:type=Fields}: each webapp's level mappings, and what Catbell's Spring library registers there. */
-public final class Fields implements FieldsMXBean {
+public final class FieldsService implements FieldsMXBean {
     private final Scopes scopes;
     private final ServerLog log;
 
-    public Fields(Scopes scopes, ServerLog log) {
+    public FieldsService(Scopes scopes, ServerLog log) {
         this.scopes = scopes;
         this.log = log;
     }

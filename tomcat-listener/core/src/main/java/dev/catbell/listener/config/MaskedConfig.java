@@ -13,8 +13,8 @@ import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Turns a snapshot's values into masked entries. */
-final class ConfigListing {
+/** Turns the values of a snapshot into masked entries. */
+final class MaskedConfig {
     /** A key whose last word leaves no doubt, unlike {@code password.encoding} or {@code token.url}. */
     private static final Pattern CERTAIN_SECRET =
             Pattern.compile("(?i)(passw(or)?d|passphrase|pwd|secret|token|(api|access|private|secret)[._-]?key)$");
@@ -29,7 +29,7 @@ final class ConfigListing {
     private final Set<String> knownSecrets =
             new TreeSet<>(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
 
-    ConfigListing(ConfigValues config, ConfigSnapshot snapshot) {
+    MaskedConfig(ConfigValues config, ConfigSnapshot snapshot) {
         this.config = config;
         this.snapshot = snapshot;
         keys = snapshot.keys();
