@@ -21,7 +21,8 @@ final class WindowBenchmark {
                 bench.java(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "-Xms32m",
+                "-Xms80m",
+                "-XX:NewSize=40m",
                 "-XX:-UsePerfData",
                 "-XX:SharedArchiveFile=" + lib.resolve("catbell.jsa"),
                 "-cp",
@@ -40,7 +41,7 @@ final class WindowBenchmark {
             }
         }
         shown.printAgainst("Launch to first window", "empty window", reference, "ms", "at most 1.5");
-        usable.printAgainst("Launch to a window that can be used", "empty window", reference, "ms", "");
+        usable.printAgainst("Launch to a window that can be used", "empty window", reference, "ms", "at most 1.7");
     }
 
     static ProcessBuilder traced(Bench bench) {
