@@ -79,7 +79,7 @@ final class App implements AutoCloseable {
                 new WriteController(workspace, background, dialogs, toasts),
                 exports,
                 settings,
-                new Onboarding(catbell, environments, exports),
+                new Onboarding(catbell, environments, workspace, exports),
                 new NodeHistory(workspace, background),
                 ActiveChangeQuery.onAllNodes(workspace, background),
                 notice -> notices.show(
@@ -124,6 +124,7 @@ final class App implements AutoCloseable {
                         context.toasts().show(Toast.of(Tone.WARNING, "The window's settings were not read", problem)));
         demo.ifPresentOrElse(context.onboarding()::show, this::restore);
         context.current().subscribe(screen -> settings.update(old -> old.withScreen(screen.name())));
+        context.onboarding().localServers().watch();
         tray.start(new Tray.Actions(
                 () -> Platform.runLater(frame::raise),
                 () -> Platform.runLater(() -> open(ScreenId.CHANGES)),

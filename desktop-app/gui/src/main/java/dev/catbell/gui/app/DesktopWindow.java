@@ -52,10 +52,7 @@ public final class DesktopWindow implements Window {
         // The file is read while JavaFX starts.
         CompletableFuture<SettingsStore> reading = CompletableFuture.supplyAsync(
                 () -> new SettingsStore(catbell.home()), work -> DaemonThreads.start("settings", work));
-        CompletableFuture<Boolean> warmUp = reading.thenAcceptAsync(
-                        settings -> StyleWarmUp.run(settings.get()), work -> DaemonThreads.start("warm-up", work))
-                // Whatever fails there fails again in the real window, which tells why.
-                .handle((done, failure) -> true);
+        CompletableFuture<Boolean> warmUp = FirstFrameWarmUp.begin();
         CompletableFuture<MainWindow> shown = new CompletableFuture<>();
         boolean inTray =
                 demo.isEmpty() && LoginItem.IN_TRAY.equals(catbell.variables().get(LoginItem.START_VARIABLE));

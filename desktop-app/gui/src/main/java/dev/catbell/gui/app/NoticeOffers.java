@@ -3,6 +3,7 @@ package dev.catbell.gui.app;
 import dev.catbell.client.internal.requests.NodeUrls;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.common.notice.StartEvent;
 import dev.catbell.gui.nodes.DesktopListener;
 import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.notices.DesktopNotices;
@@ -48,6 +49,18 @@ final class NoticeOffers implements DesktopListener {
                     notice,
                     NodeUrls.mainWebapp(node).map(page -> offer("Open", () -> browse.accept(page))));
         }
+    }
+
+    @Override
+    public void startEvent(StartEvent event, Notice notice, String webapps, NodeView node, NodeScope scope) {
+        Optional<Toast.Offer> next =
+                switch (event) {
+                    case DEPLOYED ->
+                        NodeUrls.mainWebappAmong(node, webapps).map(page -> offer("Open", () -> browse.accept(page)));
+                    case DEPLOY_FAILED -> Optional.of(offer("Show the error", () -> showFailure.accept(scope)));
+                    case STUCK -> Optional.empty();
+                };
+        notices.show(event == StartEvent.STUCK ? NoticeKind.FAILED_START : NoticeKind.REDEPLOY, notice, next);
     }
 
     @Override

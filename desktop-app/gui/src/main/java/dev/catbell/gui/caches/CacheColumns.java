@@ -22,13 +22,13 @@ final class CacheColumns {
                 .counting(CacheInfo::limit)
                 .toned(cache -> cache.limit() == CacheInfo.UNBOUNDED ? Tone.WARNING : Tone.PLAIN);
         List<Column<NodeTable.Row<CacheInfo>>> leading = List.of(
-                NodeTableView.shared("Cache", 170, CacheInfo::name, Column.Trait.MONO, Column.Trait.GROWS),
+                NodeTableView.shared("Cache", 150, CacheInfo::name, Column.Trait.MONO, Column.Trait.GROWS),
                 NodeTableView.shared("Where", 84, CacheInfo::scope, Column.Trait.GROWS)
                         .muted(),
                 NodeTableView.shared("Provider", 90, CacheInfo::provider).muted(),
                 view.summarised(caches, limit));
         List<Column<NodeTable.Row<CacheInfo>>> together = List.of(
-                ofTotals("Size per node", 140, CacheTotals::sizes, CacheTotals::largestSize),
+                ofTotals("Size per node", 130, CacheTotals::sizes, CacheTotals::largestSize),
                 ofTotals(
                         "Hit rate",
                         76,
@@ -40,7 +40,7 @@ final class CacheColumns {
                 .explained(CacheColumns::explain);
         Column<NodeTable.Row<CacheInfo>> evictions = ofTotals(
                 "Evictions",
-                96,
+                86,
                 totals -> Caches.amount(totals.sum(CacheInfo::evictions)),
                 totals -> totals.sum(CacheInfo::evictions));
         view.show(caches, leading, together, ofNode, List.of(evictions));

@@ -51,7 +51,7 @@ final class EndpointColumns {
 
     private static List<Column<NodeTable.Row<Endpoint>>> naming() {
         return List.of(
-                NodeTableView.shared("Method", 66, Endpoint::method, Column.Trait.MONO)
+                NodeTableView.shared("Method", 74, Endpoint::method, Column.Trait.MONO)
                         .toned(row -> toneOf(row.first().method())),
                 NodeTableView.shared(
                         "Path", 300, Endpoint::path, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),

@@ -38,6 +38,7 @@ final class SchemaChooser extends HBox {
                         Ui.item("A file's schema…", this::fromFile));
         type.valueProperty().subscribe((before, name) -> choose());
         setAlignment(Pos.CENTER_LEFT);
+        setFillHeight(false);
         getChildren().addAll(Ui.rigid(Ui.label("Check against", "muted")), source, type);
         use("The grammar alone", Optional.empty(), false);
     }

@@ -40,6 +40,12 @@ final class InstallDialog {
         modal.action("Install", this::install);
     }
 
+    /** For a server that runs already, and keeps its name. */
+    void fill(Path server, String nodeName) {
+        folder.setText(server.toString());
+        name.setText(nodeName);
+    }
+
     private void install() {
         String nodeName = name.getText();
         List<String> nodeGroups = Formats.words(groups.getText());

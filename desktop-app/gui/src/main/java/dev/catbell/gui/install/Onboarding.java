@@ -7,6 +7,7 @@ import dev.catbell.client.launch.Demo;
 import dev.catbell.common.CatbellException;
 import dev.catbell.gui.env.EnvironmentsModel;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
@@ -21,7 +22,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.jspecify.annotations.Nullable;
 
-/** The two ways to a first node: install into a server, or try the demo. */
+/** The ways to a first node: attach to a running server, install into one, or try the demo. */
 public final class Onboarding implements AutoCloseable {
     private final Catbell catbell;
     private final EnvironmentsModel environments;
@@ -31,13 +32,21 @@ public final class Onboarding implements AutoCloseable {
     private Demo.@Nullable Running ownDemo;
     private boolean closed;
 
-    public Onboarding(Catbell catbell, EnvironmentsModel environments, Exports exports) {
+    private final LocalServers localServers;
+
+    public Onboarding(Catbell catbell, EnvironmentsModel environments, Workspace workspace, Exports exports) {
+        localServers = new LocalServers(catbell, workspace, exports);
         this.catbell = catbell;
         this.environments = environments;
         this.exports = exports;
     }
 
-    /** A button for each way. */
+    /** The running servers that could be attached to. */
+    public LocalServers localServers() {
+        return localServers;
+    }
+
+    /** A button for installing, and one for the demo. */
     public Node[] buttons() {
         Button demo = Ui.button("Try the demo", Icon.PLAY, this::tryDemo);
         demo.disableProperty().bind(demoStarted);

@@ -2,6 +2,7 @@ package dev.catbell.gui.nodes;
 
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.common.notice.StartEvent;
 import java.util.List;
 
 /** What the tray and the notices hear of the watched nodes, on other threads than JavaFX's. */
@@ -11,6 +12,9 @@ public interface DesktopListener {
 
     /** A node's start has ended. {@code scope} means that node alone. */
     void startEnded(Notice notice, NodeView node, NodeScope scope);
+
+    /** Some webapps of a node were deployed or failed to be, or its start is stuck. */
+    void startEvent(StartEvent event, Notice notice, String webapps, NodeView node, NodeScope scope);
 
     /** Someone else made a change, a change has ended, or a node has caught up. */
     void changed(Notice notice);

@@ -2,6 +2,7 @@ package dev.catbell.gui.nodes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.api.node.StartupNotice;
 import dev.catbell.api.node.Webapp;
@@ -13,6 +14,7 @@ import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.watch.Watch;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.common.notice.StartEvent;
 import dev.catbell.gui.work.BackgroundTasks;
 import java.util.List;
 import java.util.Optional;
@@ -218,6 +220,19 @@ public final class Workspace implements AutoCloseable {
                     .findFirst()
                     .ifPresentOrElse(
                             node -> desktop.startEnded(notice, node, new NodeScope(session, Target.nodes(node.name()))),
+                            () -> desktop.changed(notice));
+        }
+
+        @Override
+        public void journalNotice(Notice notice, JournalEntry entry, NodeView node) {
+            StartEvent.named(entry.event())
+                    .ifPresentOrElse(
+                            event -> desktop.startEvent(
+                                    event,
+                                    notice,
+                                    entry.key(),
+                                    node,
+                                    new NodeScope(session, Target.nodes(node.name()))),
                             () -> desktop.changed(notice));
         }
 

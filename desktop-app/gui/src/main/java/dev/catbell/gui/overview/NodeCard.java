@@ -11,7 +11,7 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.control.Button;
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One node on the overview: its state, its start-up and its heap. It keeps its size while the node gives no answer. */
 final class NodeCard extends VBox {
     private static final int LONGEST_SUMMARY = 260;
+    private static final int MOST_ACTIVITIES = 3;
 
     private final ScreenContext context;
     private final Label name = Ui.label("", "heading");
@@ -32,6 +33,7 @@ final class NodeCard extends VBox {
     private final Label summary = Ui.paragraph("");
     private final Button showFailure = Ui.button("Show the error", this::showFailure, Styles.SMALL);
     private final ProgressBar startup = Ui.styled(new ProgressBar(0), Styles.SMALL);
+    private final Label activities = Ui.hiddenWhenEmpty(Ui.paragraph("", "muted", "fine"));
     private final HeapCurve heap = new HeapCurve();
     private final GridPane facts = new GridPane(12, 5);
     private final Label uptime = fact("Up for");
@@ -51,13 +53,16 @@ final class NodeCard extends VBox {
                         summary,
                         showFailure,
                         startup,
+                        activities,
                         Ui.spacer(),
                         facts,
                         heap);
         Ui.styled(this, "node-card");
     }
 
-    void show(NodeView node, Optional<NodeInfo> info) {
+    void show(NodeView node, NodeFacts known) {
+        activities.setText(
+                known.activitiesOf(node).stream().limit(MOST_ACTIVITIES).collect(Collectors.joining("\n")));
         HealthStyle look = HealthStyle.of(node);
         name.setText(node.name());
         if (!look.equals(drawn)) {
@@ -71,7 +76,7 @@ final class NodeCard extends VBox {
         summary.setText(showFailure.isVisible() ? Formats.shortened(node.summary(), LONGEST_SUMMARY) : node.summary());
         Ui.show(startup, node.health() == NodeView.Health.STARTING);
         heap.show(context.history().heap().of(node));
-        server.setText(info.map(NodeCard::describe).orElse(Formats.NONE));
+        server.setText(known.infoOf(node).map(NodeCard::describe).orElse(Formats.NONE));
         NodeStatus status = node.status();
         address.setText(status == null || status.urls().isEmpty() ? node.address() : String.join(", ", status.urls()));
         if (status == null) {

@@ -2,7 +2,6 @@ package dev.catbell.gui.overview;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.api.node.NodeInfo;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
@@ -10,7 +9,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -28,7 +26,7 @@ final class NodeCards extends GridPane {
         Ui.styled(this, "cards").setMinSize(0, USE_PREF_SIZE);
     }
 
-    void show(List<NodeView> nodes, Map<String, NodeInfo> infoByName) {
+    void show(List<NodeView> nodes, NodeFacts known) {
         List<String> ids = nodes.stream().map(NodeView::id).toList();
         if (!ids.equals(List.copyOf(cards.keySet()))) {
             Map<String, NodeCard> before = Map.copyOf(cards);
@@ -36,8 +34,7 @@ final class NodeCards extends GridPane {
             ids.forEach(id -> cards.put(id, before.containsKey(id) ? before.get(id) : new NodeCard(context)));
             arrange();
         }
-        nodes.forEach(node ->
-                requireNonNull(cards.get(node.id())).show(node, Optional.ofNullable(infoByName.get(node.name()))));
+        nodes.forEach(node -> requireNonNull(cards.get(node.id())).show(node, known));
     }
 
     private void arrange() {

@@ -1,6 +1,5 @@
 package dev.catbell.gui.overview;
 
-import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.nodes.HealthStyle;
@@ -12,10 +11,11 @@ import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.geometry.Side;
 import org.controlsfx.control.MasterDetailPane;
 
@@ -33,7 +33,7 @@ final class NodeList extends MasterDetailPane {
                     .pillWhere(node -> true),
             new Column<>("Node", 120, NodeView::name),
             new Column<NodeView>("Groups", 90, node -> String.join(", ", node.groups())).muted(),
-            new Column<NodeView>("Status", 130, NodeView::summary, Column.Trait.GROWS)
+            new Column<NodeView>("Status", 130, this::statusOf, Column.Trait.GROWS)
                     .toned(node -> HealthStyle.of(node).tone() == Tone.DANGER ? Tone.DANGER : Tone.PLAIN),
             ofStatus(
                             "Heap",
@@ -50,7 +50,7 @@ final class NodeList extends MasterDetailPane {
                     .counting(node -> number(node, NodeStatus::activeChanges))
                     .toned(node -> number(node, NodeStatus::activeChanges) > 0 ? Tone.WARNING : Tone.MUTED),
             new Column<>("Address", 160, NodeView::address, Column.Trait.HIDDEN));
-    private Map<String, NodeInfo> infoByName = Map.of();
+    private volatile NodeFacts known = NodeFacts.NONE;
 
     NodeList(ScreenContext context) {
         super(Side.RIGHT, false);
@@ -63,13 +63,18 @@ final class NodeList extends MasterDetailPane {
         setMinHeight(0);
         table.selection().subscribe(rows -> {
             setShowDetailNode(rows.size() == 1);
-            table.selected().ifPresent(node -> card.show(node, Optional.ofNullable(infoByName.get(node.name()))));
+            table.selected().ifPresent(node -> card.show(node, known));
         });
     }
 
-    void show(List<NodeView> nodes, Map<String, NodeInfo> newInfo) {
-        infoByName = newInfo;
+    void show(List<NodeView> nodes, NodeFacts latest) {
+        known = latest;
         table.show(columns, nodes.stream().sorted(ORDER).toList());
+    }
+
+    private String statusOf(NodeView node) {
+        return Stream.concat(Stream.of(node.summary()), known.activitiesOf(node).stream())
+                .collect(Collectors.joining("  ·  "));
     }
 
     private static Column<NodeView> ofStatus(String title, double width, Function<NodeStatus, String> text) {

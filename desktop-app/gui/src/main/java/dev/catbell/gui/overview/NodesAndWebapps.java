@@ -1,11 +1,9 @@
 package dev.catbell.gui.overview;
 
-import dev.catbell.api.node.NodeInfo;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
 import java.util.List;
-import java.util.Map;
 import javafx.geometry.Orientation;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -27,21 +25,21 @@ final class NodesAndWebapps extends BorderPane {
         setMinSize(0, 0);
     }
 
-    void show(List<NodeView> nodes, Map<String, NodeInfo> infoByName) {
+    void show(List<NodeView> nodes, NodeFacts known) {
         if (nodes.size() <= NodeCards.MOST) {
             if (getTop() == null) {
                 list = null;
                 setTop(cards);
                 setCenter(new StackPane(webapps.view()));
             }
-            cards.show(nodes, infoByName);
+            cards.show(nodes, known);
         } else {
             if (list == null) {
                 list = new NodeList(context);
                 setTop(null);
                 setCenter(Ui.split(Orientation.VERTICAL, LIST_SHARE, list, webapps.view()));
             }
-            list.show(nodes, infoByName);
+            list.show(nodes, known);
         }
         webapps.show(nodes);
     }

@@ -4,6 +4,9 @@ import dev.catbell.api.node.NodeInfo;
 import dev.catbell.client.logging.ThreadDumps;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.client.startup.StartupReport;
+import dev.catbell.gui.install.LocalServerList;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.QueryState;
@@ -15,6 +18,7 @@ import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Logo;
 import dev.catbell.gui.widgets.Ui;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -29,12 +33,24 @@ public final class OverviewScreen extends Screen {
 
     private final BorderPane body = Ui.grow(new BorderPane());
     private final NodeQuery<Map<String, NodeInfo>> info;
+    private final NodeQuery<Map<String, List<String>>> activities;
     private final Button dump = Ui.button("Thread dump", this::dumpThreads);
     private @Nullable NodesAndWebapps details;
+    private @Nullable Node welcome;
 
     public OverviewScreen(ScreenContext context) {
         super(context, ScreenId.OVERVIEW);
         info = context.query(NodeQuery.Source.of(node -> node.info(), byNode -> byNode));
+        activities = new NodeQuery<>(
+                this::startingNodes,
+                context.background(),
+                NodeQuery.Source.of(StartupReport::currentActivities, byNode -> byNode));
+        activities.onValue(byNode -> draw());
+        every(Duration.ofSeconds(1), () -> {
+            if (!startingNodes().target().names().isEmpty()) {
+                activities.poll();
+            }
+        });
         addActions(
                 dump,
                 Ui.button("Doctor", Icon.PULSE, context::runDoctor),
@@ -57,6 +73,14 @@ public final class OverviewScreen extends Screen {
         context.onboarding().install();
     }
 
+    private NodeScope startingNodes() {
+        return context.scope()
+                .with(Target.nodes(context.workspace().selectedNodes().stream()
+                        .filter(node -> node.health() == NodeView.Health.STARTING)
+                        .map(NodeView::name)
+                        .toArray(String[]::new)));
+    }
+
     private void draw() {
         List<NodeView> nodes = context.workspace().selectedNodes();
         dump.setDisable(nodes.isEmpty());
@@ -67,7 +91,9 @@ public final class OverviewScreen extends Screen {
         if (details == null) {
             details = new NodesAndWebapps(context);
         }
-        details.show(nodes, info.value().orElse(Map.of()));
+        details.show(
+                nodes,
+                new NodeFacts(info.value().orElse(Map.of()), activities.value().orElse(Map.of())));
         body.setCenter(details);
     }
 
@@ -84,12 +110,23 @@ public final class OverviewScreen extends Screen {
                     "The demo's servers are starting",
                     "They appear here in a moment. If they do not, the doctor tells why.");
         }
-        return new EmptyStateView(
+        if (welcome == null) {
+            welcome = welcome();
+        }
+        return welcome;
+    }
+
+    private Node welcome() {
+        EmptyStateView view = new EmptyStateView(
                 Logo.node(LOGO_SIZE),
                 "Put a bell on your server",
                 "Catbell rings when Tomcat is ready, and changes log levels, config and endpoints while it runs."
                         + " No server with its listener is running now; one appears here as soon as it begins to start.",
                 context.onboarding().buttons());
+        view.getChildren()
+                .add(new LocalServerList(
+                        context.onboarding().localServers(), "Or attach to a running Tomcat, without a restart"));
+        return view;
     }
 
     private void dumpThreads() {

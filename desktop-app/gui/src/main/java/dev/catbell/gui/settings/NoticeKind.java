@@ -3,7 +3,8 @@ package dev.catbell.gui.settings;
 /** The kinds of notice that can be turned off. The settings file holds these names. */
 public enum NoticeKind {
     READY("A server is ready"),
-    FAILED_START("A server's start has failed"),
+    FAILED_START("A server's start has failed, or is stuck"),
+    REDEPLOY("A redeploy has ended"),
     CHANGES("Someone else made a change, or a change has ended"),
     BUILD("A build has ended");
 

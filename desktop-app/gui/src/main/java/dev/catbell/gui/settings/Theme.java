@@ -49,10 +49,9 @@ public final class Theme {
         applyTextSize();
     }
 
-    /** Gives one scene the look of the app. Unlike the constructor, this needs no running JavaFX. */
-    public static void style(Scene scene, WindowSettings settings) {
-        scene.setUserAgentStylesheet(primer(settings.dark()));
-        scene.getStylesheets().setAll(ownStylesheet(settings.preferences().textPercent()));
+    /** What the app adds to the theme. */
+    public static URL ownStylesheet() {
+        return requireNonNull(Theme.class.getResource("catbell.css"));
     }
 
     private static String primer(boolean dark) {
@@ -66,12 +65,12 @@ public final class Theme {
     }
 
     private void applyTextSize() {
-        scene.getStylesheets().setAll(ownStylesheet(settings.get().preferences().textPercent()));
-    }
-
-    private static String ownStylesheet(int percent) {
-        URL stylesheet = requireNonNull(Theme.class.getResource("catbell.css"));
-        return percent == UserPreferences.USUAL_TEXT ? stylesheet.toExternalForm() : scaled(stylesheet, percent);
+        int percent = settings.get().preferences().textPercent();
+        scene.getStylesheets()
+                .setAll(
+                        percent == UserPreferences.USUAL_TEXT
+                                ? ownStylesheet().toExternalForm()
+                                : scaled(ownStylesheet(), percent));
     }
 
     /** JavaFX's CSS has no unit that follows the root's font, so the lengths that are written in px are multiplied. */

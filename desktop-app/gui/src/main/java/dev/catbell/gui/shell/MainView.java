@@ -2,6 +2,7 @@ package dev.catbell.gui.shell;
 
 import dev.catbell.gui.env.EnvironmentMenu;
 import dev.catbell.gui.env.EnvironmentsModel;
+import dev.catbell.gui.install.LocalServerList;
 import dev.catbell.gui.nodes.TargetList;
 import dev.catbell.gui.palette.Palette;
 import dev.catbell.gui.palette.PaletteItem;
@@ -74,8 +75,12 @@ public final class MainView extends StackPane {
     }
 
     private Node withSidebar(Node content) {
-        VBox sidebar =
-                Ui.styled(new VBox(Ui.styled(new StackPane(environmentMenu), "sidebar-head"), targets), "sidebar");
+        VBox sidebar = Ui.styled(
+                new VBox(
+                        Ui.styled(new StackPane(environmentMenu), "sidebar-head"),
+                        targets,
+                        new LocalServerList(context.onboarding().localServers(), "RUNNING HERE")),
+                "sidebar");
         SplitPane split = new SplitPane(sidebar, content);
         SplitPane.setResizableWithParent(sidebar, false);
         // A divider is placed by its share, which can be known only with the width.

@@ -28,7 +28,7 @@ public final class NodeTableView<V> extends DataTable<NodeTable.Row<V>> {
     private static final int MEASURED_ROWS = 50;
     private static final double CHARACTER_WIDTH = 7.8;
     private static final double WIDTH_STEP = 20;
-    private static final double WIDEST = 420;
+    private static final double WIDEST = 340;
 
     private final Supplier<NodeSetNames> names;
     private final ToggleButton byNode = Ui.toggle("Column per node");

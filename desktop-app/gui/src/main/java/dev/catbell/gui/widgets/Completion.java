@@ -24,6 +24,7 @@ public final class Completion {
 
     private final PopupWindow popup;
     private final TextField field;
+    private final Parent list;
 
     public Completion(TextField field) {
         AutoCompletionBinding<String> binding = TextFields.bindAutoCompletion(
@@ -36,7 +37,8 @@ public final class Completion {
         popup.setConsumeAutoHidingEvents(false);
         // The list's own stylesheet would win over the app's, and looks up colours that Primer lacks.
         AutoCompletePopupSkin<String> skin = new AutoCompletePopupSkin<>(binding.getAutoCompletionPopup());
-        ((Parent) skin.getNode()).getStylesheets().clear();
+        list = (Parent) skin.getNode();
+        list.getStylesheets().clear();
         binding.getAutoCompletionPopup().setSkin(skin);
         field.focusedProperty().subscribe(now -> focused = now);
     }
@@ -44,14 +46,14 @@ public final class Completion {
     /** For a field at the window's lower edge, where the list would be pushed up over the field itself. */
     public Completion upwards() {
         popup.setAutoFix(false);
-        popup.setAnchorLocation(PopupWindow.AnchorLocation.WINDOW_BOTTOM_LEFT);
-        // ControlsFX anchors the list at the field's lower edge each time that it fills it.
-        popup.anchorYProperty()
-                .subscribe((before, now) -> Platform.runLater(() -> {
-                    if (popup.isShowing()) {
-                        popup.setAnchorY(Math.floor(field.localToScreen(0, 0).getY()));
-                    }
-                }));
+        // ControlsFX puts the list below the field each time that it fills it.
+        Runnable place = () -> Platform.runLater(() -> {
+            if (popup.isShowing()) {
+                popup.setAnchorY(Math.floor(field.localToScreen(0, 0).getY() - list.prefHeight(-1)));
+            }
+        });
+        popup.anchorYProperty().subscribe((before, now) -> place.run());
+        popup.showingProperty().subscribe((before, now) -> place.run());
         return this;
     }
 

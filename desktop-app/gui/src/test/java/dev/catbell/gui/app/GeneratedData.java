@@ -87,6 +87,7 @@ final class GeneratedData {
                                 "/occ",
                                 "ConnectException: Connection refused",
                                 "java.net.ConnectException: Connection refused\n\tat com.shop.search.SolrWarmup.run(SolrWarmup.java:41)"));
+
             case "getBlindSpots" ->
                 number == 29 ? List.of(new BlindSpot("/legacy", "its classes cannot be read.")) : List.of();
             case "getOperations" -> many(340, this::operation);

@@ -97,7 +97,7 @@ public final class RunningApp implements AutoCloseable {
         });
         // Without a window manager, the keys go to where the mouse is.
         if (onFx(stage::isShowing)) {
-            pointAt(find(".targets"));
+            pointAt(() -> find(".targets"));
         }
         // The icon is among the last things that a start sets.
         patiently().until(() -> onFx(() -> !stage.getIcons().isEmpty()));
@@ -156,18 +156,25 @@ public final class RunningApp implements AutoCloseable {
 
     /** Clicks what has this text, #id or .class, once it is there and enabled. */
     public RunningApp click(String query) {
-        pointAt(find(query)).clickOn();
+        pointAt(() -> find(query)).clickOn();
+        return this;
+    }
+
+    /** Presses a button that may be scrolled out of sight. */
+    public RunningApp fire(String query) {
+        ButtonBase button = find(query);
+        Platform.runLater(button::fire);
         return this;
     }
 
     public RunningApp doubleClick(String query) {
-        pointAt(find(query)).doubleClickOn();
+        pointAt(() -> find(query)).doubleClickOn();
         return this;
     }
 
     /** Selects an entry of the sidebar. */
     public RunningApp select(String name) {
-        pointAt(find(".targets", name)).clickOn();
+        pointAt(() -> find(".targets", name)).clickOn();
         return this;
     }
 
@@ -309,12 +316,19 @@ public final class RunningApp implements AutoCloseable {
     }
 
     /** Jumps there, since the robot's gliding would take much of the tests' time. */
-    private FxRobot pointAt(Node node) {
-        onFx(() -> {
-            Bounds bounds = node.localToScreen(node.getLayoutBounds());
-            new Robot().mouseMove(bounds.getCenterX(), bounds.getCenterY());
-            return true;
-        });
+    private FxRobot pointAt(Supplier<Node> target) {
+        boolean there = false;
+        while (!there) {
+            Node node = target.get();
+            there = onFx(() -> {
+                // A table may have replaced the cell meanwhile, which then has no place.
+                Bounds bounds = node.localToScreen(node.getLayoutBounds());
+                if (bounds != null) {
+                    new Robot().mouseMove(bounds.getCenterX(), bounds.getCenterY());
+                }
+                return bounds != null;
+            });
+        }
         return robot;
     }
 

@@ -31,7 +31,9 @@ class MisbehavingNodesTest {
             app.open(ScreenId.CONFIG).sees("admin: No answer yet").sees("catalina.base");
             app.open(ScreenId.ENDPOINTS)
                     .click("Find unused…")
-                    .sees("getTitles")
+                    .sees("Never called")
+                    .fill("#filter-unused-operations", "getTitles")
+                    .sees("1 of ")
                     .click("Disable these")
                     .sees("A node did not answer")
                     .click("Cancel");

@@ -21,11 +21,14 @@ final class JournalNoticeReader {
     private final Map<String, Long> sequenceByNode = new ConcurrentHashMap<>();
     private final RecentKeys<String> told = new RecentKeys<>();
 
+    /** A notice, with the first of the entries that it tells of. */
+    record JournalNotice(Notice notice, JournalEntry entry) {}
+
     JournalNoticeReader(String self) {
         this.self = self;
     }
 
-    List<Notice> noticesFor(Node node) {
+    List<JournalNotice> noticesFor(Node node) {
         long newest = node.status().journalSequence();
         Long known = sequenceByNode.putIfAbsent(node.address().id(), newest);
         if (known == null || known == newest) {
@@ -40,7 +43,10 @@ final class JournalNoticeReader {
                 .collect(Collectors.groupingBy(JournalNoticeReader::batchOf, LinkedHashMap::new, Collectors.toList()));
         return batches.entrySet().stream()
                 .filter(batch -> told.add(batch.getKey()))
-                .flatMap(batch -> notice(node.name(), batch.getValue()).stream())
+                .flatMap(batch -> notice(node.name(), batch.getValue())
+                        .map(notice ->
+                                new JournalNotice(notice, batch.getValue().get(0)))
+                        .stream())
                 .toList();
     }
 

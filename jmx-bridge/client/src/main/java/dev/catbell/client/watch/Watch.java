@@ -2,6 +2,7 @@ package dev.catbell.client.watch;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.connect.NodeAddress;
@@ -46,6 +47,11 @@ public final class Watch implements AutoCloseable {
 
         /** Something for the desktop: a start-up has ended, someone else made a change, a change ended, a node caught up. */
         void notice(Notice notice);
+
+        /** The notice for an entry of a node's journal. By default it goes to {@link #notice}. */
+        default void journalNotice(Notice notice, JournalEntry entry, NodeView node) {
+            notice(notice);
+        }
     }
 
     /** Starts watching. */
@@ -76,7 +82,7 @@ public final class Watch implements AutoCloseable {
     private void answered(Node node) {
         startups.noticeFor(node.status(), node.address() instanceof NodeAddress.Local)
                 .ifPresent(listener::notice);
-        journals.noticesFor(node).forEach(listener::notice);
+        journals.noticesFor(node).forEach(told -> listener.journalNotice(told.notice(), told.entry(), node.view()));
     }
 
     private void seen(List<NodeView> nodes) {

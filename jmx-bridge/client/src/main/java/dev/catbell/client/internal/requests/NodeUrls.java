@@ -7,8 +7,10 @@ import dev.catbell.client.nodes.NodeView;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Where a node's webapps are, seen from this machine. */
@@ -41,10 +43,18 @@ public final class NodeUrls {
 
     /** The webapp that a user most likely waited for: the running one that took longest to start. */
     public static Optional<URI> mainWebapp(NodeView node) {
+        return slowestRunning(node, path -> !TOMCATS_OWN_WEBAPPS.contains(path));
+    }
+
+    /** The same among some webapps, whose context paths are separated by commas. */
+    public static Optional<URI> mainWebappAmong(NodeView node, String paths) {
+        return slowestRunning(node, List.of(paths.split(", *", -1))::contains);
+    }
+
+    private static Optional<URI> slowestRunning(NodeView node, Predicate<String> isCandidate) {
         return Stream.ofNullable(node.status())
                 .flatMap(status -> status.webapps().stream())
-                .filter(webapp ->
-                        webapp.state() == Webapp.State.RUNNING && !TOMCATS_OWN_WEBAPPS.contains(webapp.path()))
+                .filter(webapp -> webapp.state() == Webapp.State.RUNNING && isCandidate.test(webapp.path()))
                 .max(Comparator.comparingLong(Webapp::startupMillis))
                 .flatMap(webapp -> base(node).flatMap(base -> withPath(base, webapp.path())));
     }
