@@ -2,6 +2,7 @@ package dev.catbell.listener;
 
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.attach.NewServers;
+import dev.catbell.listener.attach.RecordLinkage;
 import dev.catbell.listener.attach.ServerFinder;
 import dev.catbell.listener.boot.BootContexts;
 import dev.catbell.listener.host.ServerLog;
@@ -66,6 +67,9 @@ public final class ServerAttachment {
         return () -> {
             unwatch.run();
             attachment.end(RunningCatbell::stop);
+            if (Runtime.version().feature() == 17) {
+                attachment.log.guard("let go of the listener's classes", RecordLinkage::displace);
+            }
         };
     }
 

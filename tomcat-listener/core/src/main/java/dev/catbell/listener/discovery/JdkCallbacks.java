@@ -8,7 +8,6 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandleProxies;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.rmi.server.RMIServerSocketFactory;
 import org.apache.catalina.Server;
@@ -22,20 +21,13 @@ final class JdkCallbacks {
 
     private JdkCallbacks() {}
 
-    /** RMI keeps each factory for good. */
-    static RMIServerSocketFactory socketsOn(InetAddress address) {
+    /** A factory that gives a socket which is open already. RMI keeps each factory for good. */
+    static RMIServerSocketFactory giving(ServerSocket socket) {
         if (livesAsLongAsTomcat()) {
-            return port -> new ServerSocket(port, 0, address);
+            return port -> socket;
         }
-        try {
-            MethodHandle create = MethodHandles.publicLookup()
-                    .findConstructor(
-                            ServerSocket.class,
-                            MethodType.methodType(void.class, int.class, int.class, InetAddress.class));
-            return implement(RMIServerSocketFactory.class, MethodHandles.insertArguments(create, 1, 0, address));
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        MethodHandle constant = MethodHandles.constant(ServerSocket.class, socket);
+        return implement(RMIServerSocketFactory.class, MethodHandles.dropArguments(constant, 0, int.class));
     }
 
     /** Initialises a class on a thread of its own, for one that keeps an exception and thus the stack of that moment. */

@@ -3,6 +3,7 @@ package dev.catbell.listener.discovery;
 import dev.catbell.common.rmi.StubAddress;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.rmi.Remote;
 import java.rmi.server.RemoteObject;
 import java.rmi.server.RemoteRef;
@@ -17,7 +18,12 @@ final class LoopbackServer extends RMIJRMPServerImpl {
     static final String ADDRESS = "127.0.0.1";
 
     LoopbackServer(Map<String, ?> options) throws IOException {
-        super(0, null, JdkCallbacks.socketsOn(InetAddress.getAllByName(ADDRESS)[0]), options);
+        this(new ServerSocket(0, 0, InetAddress.getAllByName(ADDRESS)[0]), options);
+    }
+
+    /** RMI is told the port, because it never closes one that it has chosen itself, nor ends that port's thread. */
+    private LoopbackServer(ServerSocket socket, Map<String, ?> options) throws IOException {
+        super(socket.getLocalPort(), null, JdkCallbacks.giving(socket), options);
     }
 
     @Override
