@@ -67,9 +67,7 @@ public final class ServerAttachment {
         return () -> {
             unwatch.run();
             attachment.end(RunningCatbell::stop);
-            if (Runtime.version().feature() == 17) {
-                attachment.log.guard("let go of the listener's classes", RecordLinkage::displace);
-            }
+            attachment.log.guard("let go of the listener's classes", RecordLinkage::displace);
         };
     }
 

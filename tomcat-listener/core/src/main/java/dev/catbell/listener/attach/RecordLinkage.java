@@ -3,16 +3,17 @@ package dev.catbell.listener.attach;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.runtime.ObjectMethods;
+import org.apache.catalina.Server;
 import java.util.List;
 
 /**
- * Java 17 keeps the types of the record whose {@code equals}, {@code hashCode} or {@code toString} it linked last, and
- * with them their class loader. Later versions keep them softly.
+ * The JDK keeps the types of the record whose {@code equals}, {@code hashCode} or {@code toString} it linked last, and
+ * with them their class loader: Java 17 strongly, and later versions softly.
  */
 public final class RecordLinkage {
     private RecordLinkage() {}
 
-    /** Has it link those methods for a class of its own, so that it lets go of the listener's. */
+    /** Has it link those methods for a type of Tomcat's, so that it lets go of the listener's. */
     public static void displace() {
         try {
             for (String method : List.of("equals", "hashCode", "toString")) {
@@ -20,9 +21,7 @@ public final class RecordLinkage {
                         MethodHandles.lookup(),
                         method,
                         MethodHandle.class,
-                        String.class,
-                        "text",
-                        MethodHandles.identity(String.class));
+                        Server.class, "server", MethodHandles.identity(Server.class));
             }
         } catch (Throwable e) {
             throw new IllegalStateException(e);
