@@ -17,6 +17,7 @@ public final class Benchmarks {
             try {
                 switch (name) {
                     case "command" -> CommandBenchmark.run(bench);
+                    case "attach" -> AttachBenchmark.run(bench);
                     case "fan-out" -> FanOutBenchmark.run(bench);
                     case "start-up" -> StartupBenchmark.run(bench);
                     case "advice" -> AdviceBenchmark.run(bench);

@@ -3,8 +3,8 @@ package dev.catbell.listener.attach;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.runtime.ObjectMethods;
-import org.apache.catalina.Server;
 import java.util.List;
+import org.apache.catalina.Server;
 
 /**
  * The JDK keeps the types of the record whose {@code equals}, {@code hashCode} or {@code toString} it linked last, and
@@ -21,7 +21,9 @@ public final class RecordLinkage {
                         MethodHandles.lookup(),
                         method,
                         MethodHandle.class,
-                        Server.class, "server", MethodHandles.identity(Server.class));
+                        Server.class,
+                        "server",
+                        MethodHandles.identity(Server.class));
             }
         } catch (Throwable e) {
             throw new IllegalStateException(e);
