@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 class EveryScreenTest {
     private static final Map<ScreenId, String> CONTENT = Map.ofEntries(
             Map.entry(ScreenId.OVERVIEW, "Started in"),
+            Map.entry(ScreenId.STARTUP, "Top causes"),
             Map.entry(ScreenId.LOGGERS, "dev.catbell"),
             Map.entry(ScreenId.TAIL, "Live since"),
             Map.entry(ScreenId.CONFIG, "catalina.base"),
