@@ -1,5 +1,12 @@
 package dev.catbell.cli;
 
+import dev.catbell.cli.exceptions.ExceptionsCommand;
+import dev.catbell.cli.health.HealthCommand;
+import dev.catbell.cli.mbeans.MBeanCommand;
+import dev.catbell.cli.mcp.McpCommand;
+import dev.catbell.cli.profile.ProfileCommand;
+import dev.catbell.cli.report.ReportCommand;
+import dev.catbell.cli.requests.RequestsCommand;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.cli.actions.ActionCommand;
@@ -116,6 +123,13 @@ public final class Cli {
         commands.put("env", () -> new EnvCommand(context));
         commands.put("log", () -> new LogCommand(context));
         commands.put("threads", () -> new ThreadsCommand(context));
+        commands.put("health", () -> new HealthCommand(context));
+        commands.put("requests", () -> new RequestsCommand(context));
+        commands.put("profile", () -> new ProfileCommand(context));
+        commands.put("report", () -> new ReportCommand(context));
+        commands.put("exceptions", () -> new ExceptionsCommand(context));
+        commands.put("mbean", () -> new MBeanCommand(context));
+        commands.put("mcp", () -> new McpCommand(context));
         commands.put("config", () -> new ConfigCommand(context));
         commands.put("changes", () -> new ChangesCommand(context));
         commands.put("extend", () -> new ExtendCommand(context));

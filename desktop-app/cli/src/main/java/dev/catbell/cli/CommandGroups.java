@@ -15,14 +15,15 @@ final class CommandGroups {
     private static final List<Group> GROUPS = List.of(
             new Group("Getting in", List.of("attach", "detach", "install", "uninstall", "env", "doctor", "demo")),
             new Group("Overview", List.of("nodes", "wait", "startup")),
-            new Group("Health", List.of("threads")),
-            new Group("Logs", List.of("log")),
+            new Group("Health", List.of("health", "requests", "threads", "profile", "report")),
+            new Group("Logs", List.of("log", "exceptions")),
             new Group("Config", List.of("config")),
             new Group("API", List.of("endpoints", "errors", "fields")),
             new Group("Caches", List.of("cache")),
-            new Group("JMX", List.of("action")),
+            new Group("JMX", List.of("action", "mbean")),
             new Group("Changes", List.of("changes", "extend", "undo", "preset")),
-            new Group("Build", List.of("build")));
+            new Group("Build", List.of("build")),
+            new Group("Assistants", List.of("mcp")));
 
     private CommandGroups() {}
 

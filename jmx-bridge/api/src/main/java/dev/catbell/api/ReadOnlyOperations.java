@@ -9,9 +9,11 @@ public final class ReadOnlyOperations {
             "Changes.preview",
             "Config.lookUp",
             "Documents.refresh",
+            "Health.sample",
             "Relay.forwardRead",
             "Startup.flameGraph",
-            "Tail.read");
+            "Tail.read",
+            "Threads.summarize");
 
     private ReadOnlyOperations() {}
 

@@ -1,5 +1,6 @@
 package dev.catbell.listener;
 
+import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.api.actions.ActionsMXBean;
 import dev.catbell.api.caches.CachesMXBean;
 import dev.catbell.api.changes.ChangesMXBean;
@@ -77,8 +78,7 @@ final class ListenerComponents {
     final StartupTracker startup;
     final StartupNoticePublisher notices;
     final StartProfiler profiler;
-    final LogKind levels;
-    final TailService tail;
+    final LogFeatures logs;
     final ChangeEngine engine;
     final RequestInterception requests;
     final MXBeanRegistry mbeans;
@@ -93,7 +93,7 @@ final class ListenerComponents {
     private final ServerLog log;
     private final ChangeHistory history;
     private final Connectors connectors;
-    private final LogStores logStores;
+
     private final ConfigValues config;
 
     private final CachesService caches;
@@ -135,14 +135,16 @@ final class ListenerComponents {
                 scopes,
                 platform,
                 log);
-        logStores = new LogStores(scopes);
-        levels = new LogKind(logStores, log);
-        tail = new TailService(logStores, System::nanoTime, log);
+
         config = new ConfigValues(scopes, platform, log);
         requests = new RequestInterception(server, scopes, log);
         caches = new CachesService(scopes, platform, history);
+        logs = new LogFeatures(server, settings, scopes, folder, requests, log);
+        List<ChangeKind> kinds = new ArrayList<>(logs.kinds());
+        kinds.add(new ConfigKind(config, scopes));
+        kinds.add(new EndpointKind(requests, config, startup::ended));
         engine = new ChangeEngine(
-                List.of(levels, new ConfigKind(config, scopes), new EndpointKind(requests, config, startup::ended)),
+                kinds,
                 identity,
                 folder,
                 history,
@@ -152,7 +154,7 @@ final class ListenerComponents {
         BooleanSupplier readOnly = identity::readOnly;
         mbeans = new MXBeanRegistry(readOnly);
         announcer = new Announcer(identity, home, settings.list("announceIn"));
-        jolokia = new LazyJolokiaAgent(identity);
+        jolokia = new LazyJolokiaAgent(identity, settings);
         http = new HttpEntryPoint(server, settings, jolokia, log);
         relay = new RelayLink(
                 settings,
@@ -178,8 +180,7 @@ final class ListenerComponents {
     void registerMXBeans() {
         ChangesService changes = new ChangesService(engine, history, identity);
         mbeans.add(ChangesMXBean.class, changes);
-        mbeans.add(LoggingMXBean.class, new LoggingService(levels, changes));
-        mbeans.add(TailMXBean.class, tail);
+        logs.register(mbeans, changes);
         mbeans.add(StartupMXBean.class, profiler);
         mbeans.add(ConfigMXBean.class, new ConfigService(config, changes));
         mbeans.add(EndpointsMXBean.class, new EndpointsService(requests, config, changes));
@@ -188,6 +189,7 @@ final class ListenerComponents {
         mbeans.add(CachesMXBean.class, caches);
         mbeans.add(ActionsMXBean.class, new ActionsService(history, log));
         mbeans.add(ThreadsMXBean.class, new ThreadsService());
+        new MBeanFeatures(settings, identity, config, history, log).register(mbeans);
     }
 
     private List<Hook> hooks() {
@@ -196,7 +198,7 @@ final class ListenerComponents {
                 .flatMap(Optional::stream)
                 .forEach(hooks::add);
         hooks.addAll(platform.hooks());
-        hooks.addAll(logStores.hooks(platform.present()));
+        hooks.addAll(logs.hooks(platform.present()));
         hooks.addAll(caches.hooks());
         return hooks;
     }

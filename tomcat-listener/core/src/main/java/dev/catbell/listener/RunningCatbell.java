@@ -163,10 +163,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             attachPlatform();
             refreshChanges();
             log.guard("let go of stopped webapps' routes", components.requests::forgetStopped);
-            log.guard("follow the loggers", () -> {
-                components.tail.refresh();
-                components.levels.forgetStopped();
-            });
+            log.guard("follow the loggers", components.logs::webappsChanged);
         }
     }
 
@@ -189,7 +186,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             components.requests.close();
             components.jolokia.close();
         });
-        log.guard("detach the tail", components.tail::close);
+        log.guard("let go of the loggers", components.logs::close);
         log.guard("restore the original values", components.engine::close);
         log.guard("let go of the webapps", components.webapps::detach);
         components.notices.close();
@@ -246,6 +243,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private void configure() {
         log.guard("set up the HTTP entry", components.http::configure);
         log.guard("set up counting", () -> components.requests.open(components.settings.flag("counting", true)));
+        log.guard("set up the recording of logs", components.logs::configure);
         components.relay.configure();
     }
 
@@ -345,7 +343,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             }
         });
         log.guard("watch the changes", components.engine::watch);
-        log.guard("watch the tail", components.tail::refresh);
+        log.guard("watch the logs", components.logs::watch);
         log.guard("announce this node", components.announcer::refresh);
         if (bootStart != null) {
             // Last, because it may stop the listener.

@@ -1,5 +1,7 @@
 package dev.catbell.gui.shell;
 
+import dev.catbell.gui.exceptions.ExceptionsScreen;
+import dev.catbell.gui.mbeans.MBeansScreen;
 import dev.catbell.gui.actions.ActionsScreen;
 import dev.catbell.gui.build.BuildScreen;
 import dev.catbell.gui.caches.AdviceScreen;
@@ -56,6 +58,7 @@ final class ScreenHost extends BorderPane {
             case STARTUP -> new StartupScreen(context);
             case LOGGERS -> new LoggersScreen(context);
             case TAIL -> new TailScreen(context);
+            case EXCEPTIONS -> new ExceptionsScreen(context);
             case CONFIG -> new ConfigScreen(context);
             case ENDPOINTS -> new EndpointsScreen(context);
             case ERRORS -> new ErrorsScreen(context);
@@ -63,6 +66,7 @@ final class ScreenHost extends BorderPane {
             case CACHES -> new CachesScreen(context);
             case CACHE_ADVICE -> new AdviceScreen(context);
             case ACTIONS -> new ActionsScreen(context);
+            case MBEANS -> new MBeansScreen(context);
             case CHANGES -> new ActiveChangesScreen(context);
             case HISTORY -> new HistoryScreen(context);
             case PRESETS -> new PresetsScreen(context);

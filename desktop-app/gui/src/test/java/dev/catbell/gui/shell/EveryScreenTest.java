@@ -26,6 +26,8 @@ class EveryScreenTest {
             Map.entry(ScreenId.STARTUP, "Top causes"),
             Map.entry(ScreenId.LOGGERS, "dev.catbell"),
             Map.entry(ScreenId.TAIL, "Live since"),
+            Map.entry(ScreenId.EXCEPTIONS, "Recorded since"),
+            Map.entry(ScreenId.MBEANS, "java.lang"),
             Map.entry(ScreenId.CONFIG, "catalina.base"),
             Map.entry(ScreenId.ENDPOINTS, "getBaseSites"),
             Map.entry(ScreenId.ERRORS, "HTTP 400"),

@@ -1,5 +1,6 @@
 package dev.catbell.listener.endpoints;
 
+import java.util.Optional;
 import dev.catbell.listener.config.ConfigValues;
 import dev.catbell.listener.host.EngineValve;
 import dev.catbell.listener.host.Scope;
@@ -82,6 +83,11 @@ public final class RequestInterception implements RouteObserver {
         return request == null
                 ? restrictions.refuses(operation, operation.method())
                 : request.mayBeRefused(operation) && restrictions.refuses(operation, request.method());
+    }
+
+    /** The route of the request that the calling thread serves, as in {@code GET /shop/{id}}, if one has matched. */
+    public Optional<String> currentRoute() {
+        return Optional.ofNullable(current.get()).flatMap(TrackedRequest::route);
     }
 
     TrafficStatistics traffic() {

@@ -1,5 +1,6 @@
 package dev.catbell.listener.endpoints;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.listener.host.Proxies;
@@ -51,6 +52,10 @@ final class TrackedRequest {
 
     String method() {
         return request.getMethod();
+    }
+
+    Optional<String> route() {
+        return Optional.ofNullable(first).map(operation -> method() + " " + operation.path());
     }
 
     void matched(ApiOperation operation) {

@@ -1,5 +1,6 @@
 package dev.catbell.listener.http;
 
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.identity.NodeIdentity;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ public final class LazyJolokiaAgent {
     private @Nullable JolokiaAgent agent;
     private boolean closed;
 
-    public LazyJolokiaAgent(NodeIdentity identity) {
+    public LazyJolokiaAgent(NodeIdentity identity, ListenerSettings settings) {
         this.identity = identity;
     }
 

@@ -1,0 +1,5 @@
+/** {@code catbell exceptions}. */
+@NullMarked
+package dev.catbell.cli.exceptions;
+
+import org.jspecify.annotations.NullMarked;

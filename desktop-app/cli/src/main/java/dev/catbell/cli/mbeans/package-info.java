@@ -1,0 +1,5 @@
+/** {@code catbell mbean}. */
+@NullMarked
+package dev.catbell.cli.mbeans;
+
+import org.jspecify.annotations.NullMarked;

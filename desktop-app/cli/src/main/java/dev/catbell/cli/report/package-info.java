@@ -1,0 +1,5 @@
+/** {@code catbell report}. */
+@NullMarked
+package dev.catbell.cli.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** {@code catbell requests}. */
+@NullMarked
+package dev.catbell.cli.requests;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,68 @@
+package dev.catbell.listener;
+
+import dev.catbell.api.logging.LoggingMXBean;
+import dev.catbell.api.logging.TailMXBean;
+import dev.catbell.api.node.Hook;
+import dev.catbell.listener.changes.ChangeKind;
+import dev.catbell.listener.changes.ChangesService;
+import dev.catbell.listener.endpoints.RequestInterception;
+import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.jmx.MXBeanRegistry;
+import dev.catbell.listener.logging.LogKind;
+import dev.catbell.listener.logging.LogStores;
+import dev.catbell.listener.logging.LoggingService;
+import dev.catbell.listener.logging.TailService;
+import dev.catbell.listener.state.StateFolder;
+import java.util.List;
+import org.apache.catalina.Server;
+/** The listener's components for logs, wired together. */
+final class LogFeatures {
+    private final LogStores stores;
+    private final LogKind levels;
+    private final TailService tail;
+
+    LogFeatures(
+            Server server,
+            ListenerSettings settings,
+            Scopes scopes,
+            StateFolder folder,
+            RequestInterception requests,
+            ServerLog log) {
+        stores = new LogStores(scopes);
+        levels = new LogKind(stores, log);
+        tail = new TailService(stores, System::nanoTime, log);
+    }
+
+    /** The kinds of change that concern logs. */
+    List<ChangeKind> kinds() {
+        return List.of(levels);
+    }
+
+    void register(MXBeanRegistry mbeans, ChangesService changes) {
+        mbeans.add(LoggingMXBean.class, new LoggingService(levels, changes));
+        mbeans.add(TailMXBean.class, tail);
+    }
+
+    List<Hook> hooks(boolean onSapCommerce) {
+        return stores.hooks(onSapCommerce);
+    }
+
+    /** Begins, or takes new settings. */
+    void configure() {}
+
+    void webappsChanged() {
+        tail.refresh();
+        levels.forgetStopped();
+    }
+
+    /** Called about once a second. */
+    void watch() {
+        tail.refresh();
+    }
+
+    void close() {
+        tail.close();
+    }
+}
