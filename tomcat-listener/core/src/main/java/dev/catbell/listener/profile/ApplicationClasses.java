@@ -1,22 +1,26 @@
 package dev.catbell.listener.profile;
 
+import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Scopes;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.catalina.WebResourceRoot;
 
-/** Tells an application's own classes from those of the JDK, of Tomcat and of libraries. */
-final class ApplicationClasses {
+/** Tells an application's own classes from those of the JDK, of Tomcat and of libraries. Any thread may ask. */
+public final class ApplicationClasses {
     /** For a thread that works for no webapp, or for one whose files cannot be read yet. */
     static final ApplicationClasses UNKNOWN = new ApplicationClasses(Set.of());
 
     private static final int DEEPEST_FOLDER = 4;
-    private static final List<String> RUNTIME =
-            List.of("java.", "javax.", "jakarta.", "jdk.", "sun.", "com.sun.", "dev.catbell.listener.");
+    private static final int MOST_REMEMBERED = 20_000;
+    private static final List<String> RUNTIME = List.of(
+            "java.", "javax.", "jakarta.", "jdk.", "sun.", "com.sun.", "dev.catbell.listener.", "dev.catbell.relay.");
     private static final List<String> TOMCAT = List.of(
             "org.apache.catalina.",
             "org.apache.coyote.",
@@ -36,10 +40,10 @@ final class ApplicationClasses {
             reactor redis scala software.amazon springfox tools.jackson""".split("\\s+")).map(name -> name + ".").toList();
 
     private final Set<String> ownPackages;
-    private final Map<String, Origin> origins = new HashMap<>();
+    private final Map<String, Origin> origins = new ConcurrentHashMap<>();
 
     /** Whose a class is. */
-    enum Origin {
+    public enum Origin {
         /** In a package of {@code WEB-INF/classes}. */
         OWN,
         /** In no known library, and so probably in one of the application's own jars. */
@@ -50,7 +54,7 @@ final class ApplicationClasses {
         /** The JDK's, or generated. */
         RUNTIME;
 
-        boolean isApplication() {
+        public boolean isApplication() {
             return this == OWN || this == PROBABLY_OWN;
         }
     }
@@ -66,9 +70,42 @@ final class ApplicationClasses {
         return new ApplicationClasses(packages);
     }
 
-    /** Only the sampling thread asks, and only an application's own object remembers the answers. */
-    Origin originOf(String className) {
-        return this == UNKNOWN ? lookUp(className) : origins.computeIfAbsent(className, this::lookUp);
+    /** Those of all running webapps together, for a thread that may work for any of them. */
+    public static ApplicationClasses of(Scopes scopes) {
+        Set<String> packages = new HashSet<>();
+        for (Scope webapp : scopes.webapps()) {
+            try {
+                packages.addAll(webapp.attachment(
+                                ApplicationClasses.class,
+                                () -> of(webapp.context().getResources()))
+                        .ownPackages);
+            } catch (RuntimeException stoppedMeanwhile) {
+                // Its classes are still told by not being any library's.
+            }
+        }
+        return new ApplicationClasses(packages);
+    }
+
+    /** The innermost frame that is the application's, or failing that, probably is. */
+    public Optional<StackTraceElement> ownFrame(StackTraceElement[] stack) {
+        StackTraceElement probablyOwn = null;
+        for (StackTraceElement frame : stack) {
+            Origin origin = originOf(frame.getClassName());
+            if (origin == Origin.OWN) {
+                return Optional.of(frame);
+            }
+            if (origin == Origin.PROBABLY_OWN && probablyOwn == null) {
+                probablyOwn = frame;
+            }
+        }
+        return Optional.ofNullable(probablyOwn);
+    }
+
+    /** The shared {@link #UNKNOWN} remembers no answers. */
+    public Origin originOf(String className) {
+        return this == UNKNOWN || origins.size() > MOST_REMEMBERED
+                ? lookUp(className)
+                : origins.computeIfAbsent(className, this::lookUp);
     }
 
     private Origin lookUp(String className) {
