@@ -22,6 +22,7 @@
     <module>desktop-app/builder</module>
     <module>desktop-app/cli</module>
     <module>desktop-app/gui</module>
+    <module>desktop-app/mcp</module>
     <module>packaging/ant-macros</module>
     <module>packaging/demo</module>
     <module>packaging/dist</module>
@@ -41,6 +42,7 @@
     <jolokia.version>2.6.0</jolokia.version>
     <log4j.version>2.24.3</log4j.version>
     <logback.version>1.5.38</logback.version>
+    <mcp.version>2.2.0</mcp.version>
     <tomcat85.version>8.5.100</tomcat85.version>
     <tomcat9.version>9.0.117</tomcat9.version>
     <tomcat10.version>10.1.59</tomcat10.version>

@@ -31,6 +31,11 @@
       <artifactId>catbell-demo</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-mcp</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- What follows is shipped in lib/share, and is not on the application's class path. -->
     <dependency>
       <groupId>dev.catbell</groupId>

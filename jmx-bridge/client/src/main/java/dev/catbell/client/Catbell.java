@@ -12,6 +12,7 @@ import dev.catbell.client.install.Installer;
 import dev.catbell.client.launch.Demo;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.CatbellHome;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -23,6 +24,8 @@ import java.util.ServiceLoader;
  * @param variables the environment variables that count
  */
 public record Catbell(Map<String, String> variables, Keychain keychain, Distribution distribution) {
+    private static final String AUTHOR_VARIABLE = "CATBELL_AUTHOR";
+
     /** The client for this process's variables, this desktop's keychain and this installation. */
     public static Catbell ofThisProcess() {
         return new Catbell(System.getenv(), new SystemKeychain(), Distribution.ofThisApplication());
@@ -35,8 +38,15 @@ public record Catbell(Map<String, String> variables, Keychain keychain, Distribu
 
     /** The name in the journal: {@code CATBELL_AUTHOR}, or else the user's login. */
     public String author() {
-        String named = variables.getOrDefault("CATBELL_AUTHOR", "").strip();
+        String named = variables.getOrDefault(AUTHOR_VARIABLE, "").strip();
         return named.isEmpty() ? System.getProperty("user.name") : named;
+    }
+
+    /** The same client with another name in the journal. */
+    public Catbell actingAs(String author) {
+        Map<String, String> changed = new HashMap<>(variables);
+        changed.put(AUTHOR_VARIABLE, author);
+        return new Catbell(changed, keychain, distribution);
     }
 
     /** The saved environments. */

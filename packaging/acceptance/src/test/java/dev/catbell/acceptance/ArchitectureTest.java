@@ -36,6 +36,7 @@ class ArchitectureTest {
                             "desktop-app/builder",
                             "desktop-app/cli",
                             "desktop-app/gui",
+                            "desktop-app/mcp",
                             "packaging/demo")
                     .map(module -> Path.of("../..", module, "target/classes"))
                     .toList());
@@ -45,12 +46,13 @@ class ArchitectureTest {
         common | java javax org.w3c org.xml
         api | java javax.management
         client | api common java javax com.fasterxml org.yaml com.github.javakeyring com.sun.tools.attach
-        listener | api common java javax.management javax.crypto javax.net javax.security org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia
+        listener | api common java javax.management javax.crypto javax.net javax.security org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia com.sun.management
         relay | api common java javax org.jgroups
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
         builder | common java com.fasterxml org.apache.tools
         cli | client builder api common java picocli com.fasterxml
         gui | client builder api common java javax javafx atlantafx org.controlsfx impl.org.controlsfx org.freedesktop.dbus
+        mcp | client builder api common java com.fasterxml io.modelcontextprotocol reactor
         demo | client common java
         """)
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {
@@ -91,10 +93,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void neitherFaceCallsANodeByItself() {
+    void noFaceCallsANodeByItself() {
         noClasses()
                 .that()
-                .resideInAnyPackage("dev.catbell.cli..", "dev.catbell.gui..")
+                .resideInAnyPackage("dev.catbell.cli..", "dev.catbell.gui..", "dev.catbell.mcp..")
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleNameEndingWith("MXBean")

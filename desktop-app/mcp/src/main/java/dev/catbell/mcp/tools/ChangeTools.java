@@ -1,0 +1,210 @@
+package dev.catbell.mcp.tools;
+
+import static dev.catbell.mcp.call.McpTool.Effect.CHANGES;
+import static dev.catbell.mcp.call.McpTool.Effect.READS;
+import static dev.catbell.mcp.call.ToolInput.LIMIT;
+
+import dev.catbell.api.changes.ActiveChange;
+import dev.catbell.api.changes.Change;
+import dev.catbell.client.changes.ChangeIds;
+import dev.catbell.client.changes.Changes;
+import dev.catbell.client.changes.Edit;
+import dev.catbell.client.changes.HistoryLine;
+import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.changes.Term;
+import dev.catbell.client.changes.WriteReport;
+import dev.catbell.client.endpoints.Endpoints;
+import dev.catbell.client.endpoints.NodeEndpoints;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.common.CatbellException;
+import dev.catbell.mcp.call.CalledNodes;
+import dev.catbell.mcp.call.GrantedNodes;
+import dev.catbell.mcp.call.McpTool;
+import dev.catbell.mcp.call.ReplyObject;
+import dev.catbell.mcp.call.ToolCall;
+import dev.catbell.mcp.call.ToolInput;
+import dev.catbell.mcp.call.ToolReply;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The tools that list changes, make timed ones, and undo the assistant's own. */
+public record ChangeTools(GrantedNodes granted) {
+    /** Only a catch-up could tell which of the two it is. */
+    private static final String ON_NO_NODE =
+            "on no node that answered: it waits for nodes that are away, or was undone from elsewhere";
+
+    private static final ToolInput<Boolean> HISTORY =
+            ToolInput.flag("history", "List the journal instead, newest first: who changed what, and when.");
+    private static final ToolInput<Integer> MINUTES = ToolInput.number(
+                    "minutes", "The change ends by itself after this long.", 1, 60)
+            .or(15);
+    private static final ToolInput<String> LOGGER = ToolInput.text("logger", "A logger, a package, or 'root'.");
+    private static final ToolInput<String> LEVEL =
+            ToolInput.choice("level", "The new level.", List.of("TRACE", "DEBUG", "INFO", "WARN", "ERROR", "OFF"));
+    private static final ToolInput<String> KEY = ToolInput.text("key", "The property's name.");
+    private static final ToolInput<String> VALUE =
+            ToolInput.text("value", "The new value. An empty one is a value.").or("");
+    private static final ToolInput<Boolean> UNSET = ToolInput.flag("unset", "Remove the value instead.");
+    private static final ToolInput<List<String>> OPERATIONS =
+            ToolInput.words("operations", "Ids, or routes such as 'POST /shop/pay', from the 'endpoints' tool.");
+    private static final ToolInput<String> STATE =
+            ToolInput.choice("state", "A disabled operation answers 404.", List.of("disabled", "enabled"));
+    private static final ToolInput<List<String>> IDS = ToolInput.words(
+                    "ids", "The changes to end. The default is all of your own.")
+            .or(List.of());
+
+    public List<McpTool> tools() {
+        return List.of(
+                new McpTool(
+                        "changes",
+                        READS,
+                        "Lists the log levels, config values and endpoint restrictions that are overridden at present, with author and end.",
+                        granted.withTarget(HISTORY, LIMIT),
+                        call -> call.get(HISTORY) ? history(call) : active(call)),
+                new McpTool(
+                        "set_log_level",
+                        CHANGES,
+                        "Sets the level of a logger and its children on the running nodes, for a limited time, and reads it back.",
+                        granted.withTarget(LOGGER, LEVEL, MINUTES),
+                        call -> apply(call, List.of(Edit.log(call.get(LOGGER), call.get(LEVEL))), new ToolReply())),
+                new McpTool(
+                        "set_config",
+                        CHANGES,
+                        "Overrides a config value on the running nodes, for a limited time, and reads it back. No file is edited,"
+                                + " and code that read the value at start-up keeps the old one.",
+                        granted.withTarget(KEY, VALUE, UNSET, MINUTES),
+                        this::setConfig),
+                new McpTool(
+                        "set_endpoints",
+                        CHANGES,
+                        "Disables or enables HTTP operations on the running nodes, for a limited time.",
+                        granted.withTarget(OPERATIONS, STATE, MINUTES),
+                        this::setEndpoints),
+                new McpTool(
+                        "undo",
+                        CHANGES,
+                        "Ends changes that you made, on every node that has them. Other people's changes cannot be undone here.",
+                        granted.withEnvironment(IDS),
+                        this::undo));
+    }
+
+    private ToolReply active(ToolCall call) {
+        ToolReply reply = new ToolReply();
+        CalledNodes nodes = granted.chosenBy(call);
+        List<ListedChange> changes =
+                nodes.session().changes().list(nodes.target(), nodes.read(reply, Changes::activeOn));
+        Instant now = Instant.now();
+        return reply.list(
+                "changes",
+                changes.stream()
+                        .map(listed -> ReplyObject.of("id", listed.change().id())
+                                .and("change", listed.describe())
+                                .and("author", listed.change().author())
+                                .and("yours", listed.change().author().equals(nodes.author()))
+                                .and("ends", listed.ends(now))
+                                .and("standing", listed.nodes().isEmpty() ? ON_NO_NODE : listed.standing()))
+                        .toList(),
+                call.get(LIMIT));
+    }
+
+    private ToolReply history(ToolCall call) {
+        ToolReply reply = new ToolReply();
+        List<HistoryLine> lines =
+                new ArrayList<>(HistoryLine.merge(granted.chosenBy(call).read(reply, HistoryLine::fetch)));
+        Collections.reverse(lines);
+        return reply.list(
+                "history",
+                lines.stream()
+                        .map(line -> ReplyObject.of("event", line.entry().event())
+                                .andTime("time", line.entry().time())
+                                .andUnlessEmpty("id", line.entry().id())
+                                .andUnlessEmpty("key", line.entry().key())
+                                .andUnlessEmpty("effect", line.effect())
+                                .andUnlessEmpty("author", line.entry().author())
+                                .and("nodes", line.nodes()))
+                        .toList(),
+                call.get(LIMIT));
+    }
+
+    private ToolReply setConfig(ToolCall call) {
+        if (call.has(VALUE) == call.get(UNSET)) {
+            throw new CatbellException("Give either 'value' or 'unset'.");
+        }
+        if (call.get(VALUE).contains("${")) {
+            throw new CatbellException("A value cannot hold a placeholder here, because that could copy a secret"
+                    + " to where the application shows it. Give the value itself.");
+        }
+        return apply(
+                call, List.of(Edit.config(call.get(KEY), call.get(UNSET) ? null : call.get(VALUE))), new ToolReply());
+    }
+
+    private ToolReply setEndpoints(ToolCall call) {
+        ToolReply reply = new ToolReply();
+        Endpoints endpoints = new Endpoints(granted.chosenBy(call).read(reply, NodeEndpoints::fetch));
+        return apply(
+                call,
+                endpoints.edits(call.get(OPERATIONS), List.of(), call.get(STATE).equals("disabled")),
+                reply);
+    }
+
+    private ToolReply apply(ToolCall call, List<Edit> edits, ToolReply reply) {
+        CalledNodes nodes = granted.chosenBy(call);
+        return report(
+                nodes.writable().apply(nodes.target(), edits, Term.of(Duration.ofMinutes(call.get(MINUTES)))), reply);
+    }
+
+    private ToolReply undo(ToolCall call) {
+        CalledNodes nodes = granted.chosenBy(call);
+        Changes changes = nodes.writable();
+        // Without any answer there may still be changes that wait for their nodes.
+        Results<List<ActiveChange>> active = nodes.session().fleet().read(Target.ALL, Changes::activeOn);
+        List<String> own = changes.list(Target.ALL, active.values()).stream()
+                .map(ListedChange::change)
+                .filter(change -> change.author().equals(nodes.author()))
+                .map(Change::id)
+                .toList();
+        List<String> ids = call.get(IDS).isEmpty()
+                ? own
+                : call.get(IDS).stream().flatMap(id -> named(id, own).stream()).toList();
+        if (ids.isEmpty()) {
+            return new ToolReply()
+                    .fact("summary", "No change of yours was found.")
+                    .warn(active.troubles().stream()
+                            .map(node -> node.node() + ": " + node.problem())
+                            .toList());
+        }
+        return report(changes.undo(ids, Target.DEFAULT_TIMEOUT), new ToolReply());
+    }
+
+    private static List<String> named(String id, List<String> own) {
+        List<String> found = own.stream()
+                .filter(candidate ->
+                        candidate.equals(id) || ChangeIds.stem(candidate).equals(id))
+                .toList();
+        if (found.isEmpty()) {
+            throw new CatbellException("No active change of yours has the id " + id
+                    + ", so nothing was undone. It has ended, or it is someone else's; see the 'changes' tool.");
+        }
+        return found;
+    }
+
+    private static ToolReply report(WriteReport report, ToolReply reply) {
+        return reply.fact("summary", report.summary())
+                .fact("ids", report.ids())
+                .warn(report.notes())
+                .list(
+                        "nodes",
+                        report.lines().stream()
+                                .filter(line -> line.kind() != NodeResult.Kind.SKIPPED)
+                                .map(line -> ReplyObject.of("node", line.node())
+                                        .and("status", line.status())
+                                        .and("details", line.details()))
+                                .toList())
+                .failedIf(!report.succeeded());
+    }
+}
