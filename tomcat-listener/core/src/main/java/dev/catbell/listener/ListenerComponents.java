@@ -1,6 +1,5 @@
 package dev.catbell.listener;
 
-import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.api.actions.ActionsMXBean;
 import dev.catbell.api.caches.CachesMXBean;
 import dev.catbell.api.changes.ChangesMXBean;
@@ -8,10 +7,7 @@ import dev.catbell.api.config.ConfigMXBean;
 import dev.catbell.api.endpoints.DocumentsMXBean;
 import dev.catbell.api.endpoints.EndpointsMXBean;
 import dev.catbell.api.fields.FieldsMXBean;
-import dev.catbell.api.logging.LoggingMXBean;
-import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.api.node.Hook;
-import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.api.startup.StartupMXBean;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.listener.actions.ActionsService;
@@ -20,6 +16,7 @@ import dev.catbell.listener.boot.BootJournal;
 import dev.catbell.listener.caches.CachesService;
 import dev.catbell.listener.changes.ChangeEngine;
 import dev.catbell.listener.changes.ChangeHistory;
+import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.ChangesService;
 import dev.catbell.listener.config.ConfigKind;
 import dev.catbell.listener.config.ConfigService;
@@ -38,10 +35,6 @@ import dev.catbell.listener.http.HttpEntryPoint;
 import dev.catbell.listener.http.LazyJolokiaAgent;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.jmx.MXBeanRegistry;
-import dev.catbell.listener.logging.LogKind;
-import dev.catbell.listener.logging.LogStores;
-import dev.catbell.listener.logging.LoggingService;
-import dev.catbell.listener.logging.TailService;
 import dev.catbell.listener.node.NodeService;
 import dev.catbell.listener.profile.StartAnnouncer;
 import dev.catbell.listener.profile.StartProfiler;
@@ -55,7 +48,6 @@ import dev.catbell.listener.startup.StartupTracker;
 import dev.catbell.listener.startup.WebappEvents;
 import dev.catbell.listener.startup.WebappTracker;
 import dev.catbell.listener.state.StateFolder;
-import dev.catbell.listener.threads.ThreadsService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,6 +71,7 @@ final class ListenerComponents {
     final StartupNoticePublisher notices;
     final StartProfiler profiler;
     final LogFeatures logs;
+    final HealthFeatures health;
     final ChangeEngine engine;
     final RequestInterception requests;
     final MXBeanRegistry mbeans;
@@ -143,14 +136,9 @@ final class ListenerComponents {
         List<ChangeKind> kinds = new ArrayList<>(logs.kinds());
         kinds.add(new ConfigKind(config, scopes));
         kinds.add(new EndpointKind(requests, config, startup::ended));
-        engine = new ChangeEngine(
-                kinds,
-                identity,
-                folder,
-                history,
-                clock,
-                log);
+        engine = new ChangeEngine(kinds, identity, folder, history, clock, log);
 
+        health = new HealthFeatures(server, this, history, log);
         BooleanSupplier readOnly = identity::readOnly;
         mbeans = new MXBeanRegistry(readOnly);
         announcer = new Announcer(identity, home, settings.list("announceIn"));
@@ -188,7 +176,7 @@ final class ListenerComponents {
         mbeans.add(FieldsMXBean.class, new FieldsService(scopes, log));
         mbeans.add(CachesMXBean.class, caches);
         mbeans.add(ActionsMXBean.class, new ActionsService(history, log));
-        mbeans.add(ThreadsMXBean.class, new ThreadsService());
+        health.register(mbeans);
         new MBeanFeatures(settings, identity, config, history, log).register(mbeans);
     }
 

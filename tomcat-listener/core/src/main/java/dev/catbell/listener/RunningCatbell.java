@@ -162,6 +162,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         if (!stopped.get()) {
             attachPlatform();
             refreshChanges();
+            components.health.webappsChanged();
             log.guard("let go of stopped webapps' routes", components.requests::forgetStopped);
             log.guard("follow the loggers", components.logs::webappsChanged);
         }
@@ -176,6 +177,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         announceState();
         watchdog.stop();
         log.guard("end the profiling", components.profiler::close);
+        log.guard("end the watching of health", components.health::close);
         if (bootStart != null) {
             log.guard("let go of the application", bootStart::close);
         }
@@ -244,6 +246,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         log.guard("set up the HTTP entry", components.http::configure);
         log.guard("set up counting", () -> components.requests.open(components.settings.flag("counting", true)));
         log.guard("set up the recording of logs", components.logs::configure);
+        log.guard("set up the watching of health", components.health::configure);
         components.relay.configure();
     }
 
@@ -266,6 +269,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         attachPlatform();
         components.webapps.checkDeferredServlets();
         components.startup.serverStarted();
+        components.health.webappsChanged();
         finishStartup();
         starter = Thread.currentThread();
         startedAt = System.nanoTime();

@@ -1,9 +1,50 @@
 package dev.catbell.cli.report;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
+import dev.catbell.cli.shell.JsonObject;
+import dev.catbell.cli.shell.NodeCommand;
+import dev.catbell.cli.shell.SelectedNodes;
+import dev.catbell.client.report.SupportReport;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 /** {@code catbell report}. */
-@Command(description = "Not built yet.")
-public final class ReportCommand {
-    public ReportCommand(CommandContext context) {}
+@Command(description = "Gather health, threads, exceptions, changes and masked config into a zip for a support ticket.")
+public final class ReportCommand extends NodeCommand {
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.zip",
+            required = true,
+            description = "The zip to write.")
+    @Nullable
+    Path file;
+
+    public ReportCommand(CommandContext context) {
+        super(context);
+    }
+
+    @Override
+    protected int runOn(SelectedNodes nodes) {
+        SupportReport report = SupportReport.gather(nodes.session().fleet(), nodes.target());
+        report.writeTo(requireNonNull(file));
+        if (where.json()) {
+            JsonObject.print(
+                    context.terminal(),
+                    report.items().stream()
+                            .map(item -> JsonObject.of("node", item.node())
+                                    .and("path", item.path())
+                                    .and("holds", item.holds())
+                                    .and("problem", item.problem().isEmpty() ? null : item.problem())));
+        } else {
+            context.terminal().say(report.index().stripTrailing());
+        }
+        context.terminal().warn("Wrote " + file + ".");
+        return ExitStatus.of(report.complete());
+    }
 }

@@ -64,6 +64,11 @@ final class NoticeOffers implements DesktopListener {
     }
 
     @Override
+    public void alarm(Notice notice, NodeScope scope) {
+        notices.show(NoticeKind.ALARM, notice, Optional.empty());
+    }
+
+    @Override
     public void changed(Notice notice) {
         notices.show(NoticeKind.CHANGES, notice, Optional.empty());
     }

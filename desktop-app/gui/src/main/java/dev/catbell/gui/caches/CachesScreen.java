@@ -4,6 +4,7 @@ import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.client.caches.CacheSeries;
 import dev.catbell.client.caches.Caches;
 import dev.catbell.client.table.NodeTable;
+import dev.catbell.gui.charts.TimeCharts;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import javafx.geometry.Orientation;
 
 /** The caches of the selected nodes, above the charts of the selected one. */
@@ -26,7 +28,22 @@ public final class CachesScreen extends Screen {
     private static final double TABLE_SHARE = 0.58;
 
     private final NodeTableView<CacheInfo> table;
-    private final CacheCharts charts = new CacheCharts();
+    private final TimeCharts<CacheSeries.Point> charts = new TimeCharts<>(
+            CacheSeries.Point::time,
+            List.of(
+                    new TimeCharts.Plot<>(
+                            "Hit rate, %",
+                            100,
+                            point -> point.hitRate().stream()
+                                    .map(share -> share * 100)
+                                    .findFirst()),
+                    new TimeCharts.Plot<>(
+                            "Size",
+                            0,
+                            point -> point.size() < 0
+                                    ? OptionalDouble.empty()
+                                    : OptionalDouble.of((double) point.size())),
+                    new TimeCharts.Plot<>("Evictions per second", 0, point -> OptionalDouble.of(point.evictions()))));
     private List<String> nodes = List.of();
 
     public CachesScreen(ScreenContext context) {

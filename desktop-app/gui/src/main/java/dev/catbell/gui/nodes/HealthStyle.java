@@ -4,10 +4,10 @@ import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 
@@ -23,14 +23,17 @@ public record HealthStyle(String word, Icon icon, Tone tone) {
 
     /** Puts the nodes that need attention first. */
     public static final Comparator<NodeView> WORST_FIRST =
-            Comparator.comparingInt(node -> BY_URGENCY.indexOf(node.health()));
+            Comparator.comparingInt(node -> NodeAlarms.of(node).isEmpty() ? BY_URGENCY.indexOf(node.health()) : 0);
 
     /** The look of a node. */
     public static HealthStyle of(NodeView node) {
         return switch (node.health()) {
             case CONNECTING -> new HealthStyle("Connecting", Icon.CLOCK, Tone.MUTED);
             case STARTING -> new HealthStyle("Starting", Icon.CLOCK, Tone.WARNING);
-            case READY -> new HealthStyle("Ready", Icon.OK, Tone.SUCCESS);
+            case READY ->
+                NodeAlarms.of(node).isEmpty()
+                        ? new HealthStyle("Ready", Icon.OK, Tone.SUCCESS)
+                        : new HealthStyle("In trouble", Icon.WARNING, Tone.DANGER);
             case FAILED -> new HealthStyle("Failed", Icon.FAILED, Tone.DANGER);
             case STOPPING -> new HealthStyle("Stopping", Icon.STOPPED, Tone.MUTED);
             case UNREACHABLE -> new HealthStyle("Unreachable", Icon.UNREACHABLE, Tone.DANGER);
@@ -39,13 +42,13 @@ public record HealthStyle(String word, Icon icon, Tone tone) {
 
     /** Such as "2 ready, 1 starting". */
     public static String tally(List<NodeView> nodes) {
-        Map<NodeView.Health, Long> counts =
-                nodes.stream().collect(Collectors.groupingBy(NodeView::health, TreeMap::new, Collectors.counting()));
+        Map<String, Long> counts = nodes.stream()
+                .sorted(Comparator.comparing(NodeView::health))
+                .collect(Collectors.groupingBy(node -> of(node).word(), LinkedHashMap::new, Collectors.counting()));
         return nodes.isEmpty()
                 ? "No nodes"
                 : counts.entrySet().stream()
-                        .map(count ->
-                                count.getValue() + " " + count.getKey().name().toLowerCase(Locale.ROOT))
+                        .map(count -> count.getValue() + " " + count.getKey().toLowerCase(Locale.ROOT))
                         .collect(Collectors.joining(", "));
     }
 

@@ -81,7 +81,7 @@ final class TargetCell extends ListCell<TargetEntry> {
             draw(new HealthStyle("Not running", Icon.STOPPED, Tone.MUTED), "It is selected, and not running.");
         } else {
             NodeView node = nodes.get(0);
-            draw(HealthStyle.of(node), node.summary());
+            draw(HealthStyle.of(node), NodeAlarms.summary(node));
             NodeStatus told = node.status();
             if (told != null && told.state() == NodeState.STARTING) {
                 labels().status().setText(Formats.percent(told.progress()));

@@ -13,6 +13,7 @@ import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.watch.Watch;
+import dev.catbell.common.notice.HealthEvent;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.StartEvent;
 import dev.catbell.gui.work.BackgroundTasks;
@@ -22,12 +23,14 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,8 +47,12 @@ public final class Workspace implements AutoCloseable {
     private final ReadOnlyBooleanWrapper nodesLoaded = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper windowVisible = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyIntegerWrapper revision = new ReadOnlyIntegerWrapper();
+    private final ObjectProperty<Optional<NamedThread>> wantedThread = new SimpleObjectProperty<>(Optional.empty());
     private volatile Watched shown;
     private volatile boolean publishing = true;
+
+    /** One thread of one node. */
+    public record NamedThread(String node, String thread) {}
 
     public Workspace(Catbell catbell, BackgroundTasks background, DesktopListener desktop) {
         this.catbell = catbell;
@@ -106,6 +113,11 @@ public final class Workspace implements AutoCloseable {
     /** Rises whenever what was read from the nodes may be out of date. */
     public ReadOnlyIntegerProperty revision() {
         return revision.getReadOnlyProperty();
+    }
+
+    /** The thread that another screen has sent the user to the Threads screen for. */
+    public ObjectProperty<Optional<NamedThread>> wantedThread() {
+        return wantedThread;
     }
 
     /** Shows an environment, with all its nodes selected. */
@@ -202,7 +214,10 @@ public final class Workspace implements AutoCloseable {
 
         @Override
         public void nodes(List<NodeView> seen) {
-            latest = Optional.of(seen);
+            Watch started = watch;
+            latest = Optional.of(seen.stream()
+                    .map(node -> started == null ? node : NodeAlarms.addTo(node, started.alarmsOf(node)))
+                    .toList());
             desktop.nodes(Stream.of(local, shown)
                     .distinct()
                     .flatMap(watched -> watched.latest.stream())
@@ -225,6 +240,10 @@ public final class Workspace implements AutoCloseable {
 
         @Override
         public void journalNotice(Notice notice, JournalEntry entry, NodeView node) {
+            if (entry.event().equals(HealthEvent.ALARM.journalName())) {
+                desktop.alarm(notice, new NodeScope(session, Target.nodes(node.name())));
+                return;
+            }
             StartEvent.named(entry.event())
                     .ifPresentOrElse(
                             event -> desktop.startEvent(

@@ -7,7 +7,9 @@ import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.text.Durations;
 import dev.catbell.gui.nodes.HealthStyle;
+import dev.catbell.gui.nodes.NodeAlarms;
 import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
@@ -32,6 +34,7 @@ final class NodeCard extends VBox {
     private final Label groups = Ui.paragraph("", "muted", "fine");
     private final Label summary = Ui.paragraph("");
     private final Button showFailure = Ui.button("Show the error", this::showFailure, Styles.SMALL);
+    private final Button showHealth = Ui.button("Show its health", this::showHealth, Styles.SMALL);
     private final ProgressBar startup = Ui.styled(new ProgressBar(0), Styles.SMALL);
     private final Label activities = Ui.hiddenWhenEmpty(Ui.paragraph("", "muted", "fine"));
     private final HeapCurve heap = new HeapCurve();
@@ -52,6 +55,7 @@ final class NodeCard extends VBox {
                         new VBox(2, Ui.row(name, Ui.spacer(), state), groups),
                         summary,
                         showFailure,
+                        showHealth,
                         startup,
                         activities,
                         Ui.spacer(),
@@ -73,7 +77,10 @@ final class NodeCard extends VBox {
         }
         groups.setText(node.groups().isEmpty() ? "In no group" : String.join(", ", node.groups()));
         Ui.show(showFailure, node.health() == NodeView.Health.FAILED);
-        summary.setText(showFailure.isVisible() ? Formats.shortened(node.summary(), LONGEST_SUMMARY) : node.summary());
+        Ui.show(showHealth, !NodeAlarms.of(node).isEmpty());
+        boolean moreBehindAButton = showFailure.isVisible() || showHealth.isVisible();
+        summary.setText(
+                moreBehindAButton ? Formats.shortened(NodeAlarms.summary(node), LONGEST_SUMMARY) : node.summary());
         Ui.show(startup, node.health() == NodeView.Health.STARTING);
         heap.show(context.history().heap().of(node));
         server.setText(known.infoOf(node).map(NodeCard::describe).orElse(Formats.NONE));
@@ -99,6 +106,10 @@ final class NodeCard extends VBox {
 
     private void showFailure() {
         FailureViewer.open(context.exports(), context.scope().with(Target.nodes(name.getText())));
+    }
+
+    private void showHealth() {
+        context.current().set(ScreenId.HEALTH);
     }
 
     private static String describe(NodeInfo info) {

@@ -3,6 +3,7 @@ package dev.catbell.gui.overview;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.nodes.HealthStyle;
+import dev.catbell.gui.nodes.NodeAlarms;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
@@ -73,7 +74,7 @@ final class NodeList extends MasterDetailPane {
     }
 
     private String statusOf(NodeView node) {
-        return Stream.concat(Stream.of(node.summary()), known.activitiesOf(node).stream())
+        return Stream.concat(Stream.of(NodeAlarms.summary(node)), known.activitiesOf(node).stream())
                 .collect(Collectors.joining("  ·  "));
     }
 

@@ -8,6 +8,10 @@ import javafx.scene.input.KeyCombination;
 public enum ScreenId {
     OVERVIEW(Section.OVERVIEW, "Nodes", "Overview", Icon.OVERVIEW, "Shortcut+1"),
     STARTUP(Section.OVERVIEW, "Start-up", "Start-up", Icon.CLOCK, ""),
+    HEALTH(Section.HEALTH, "Summary", "Health", Icon.PULSE, ""),
+    REQUESTS(Section.HEALTH, "Requests", "Requests", Icon.ENDPOINTS, ""),
+    THREADS(Section.HEALTH, "Threads", "Threads", Icon.GROUP, ""),
+    PROFILE(Section.HEALTH, "Profile", "Profile", Icon.CLOCK, ""),
     LOGGERS(Section.LOGS, "Loggers", "Loggers", Icon.LOGGERS, "Shortcut+2"),
     TAIL(Section.LOGS, "Tail", "Log tail", Icon.TAIL, "Shortcut+3"),
     EXCEPTIONS(Section.LOGS, "Exceptions", "Exceptions", Icon.WARNING, ""),

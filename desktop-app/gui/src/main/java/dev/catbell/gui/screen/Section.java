@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 /** The entries of the rail: one for each question that a user comes with. Screens are the tabs inside them. */
 public enum Section {
     OVERVIEW("Overview", Icon.OVERVIEW),
+    HEALTH("Health", Icon.PULSE),
     LOGS("Logs", Icon.TAIL),
     CONFIG("Config", Icon.CONFIG),
     API("API", Icon.ENDPOINTS),

@@ -4,6 +4,7 @@ package dev.catbell.gui.settings;
 public enum NoticeKind {
     READY("A server is ready"),
     FAILED_START("A server's start has failed, or is stuck"),
+    ALARM("A server has a deadlock, or has run out of threads, connections or memory"),
     REDEPLOY("A redeploy has ended"),
     CHANGES("Someone else made a change, or a change has ended"),
     BUILD("A build has ended");

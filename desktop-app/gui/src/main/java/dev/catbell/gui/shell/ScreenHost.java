@@ -1,7 +1,5 @@
 package dev.catbell.gui.shell;
 
-import dev.catbell.gui.exceptions.ExceptionsScreen;
-import dev.catbell.gui.mbeans.MBeansScreen;
 import dev.catbell.gui.actions.ActionsScreen;
 import dev.catbell.gui.build.BuildScreen;
 import dev.catbell.gui.caches.AdviceScreen;
@@ -12,14 +10,20 @@ import dev.catbell.gui.changes.PresetsScreen;
 import dev.catbell.gui.config.ConfigScreen;
 import dev.catbell.gui.endpoints.EndpointsScreen;
 import dev.catbell.gui.errors.ErrorsScreen;
+import dev.catbell.gui.exceptions.ExceptionsScreen;
 import dev.catbell.gui.fields.FieldsScreen;
+import dev.catbell.gui.health.HealthScreen;
 import dev.catbell.gui.logging.LoggersScreen;
 import dev.catbell.gui.logging.TailScreen;
+import dev.catbell.gui.mbeans.MBeansScreen;
 import dev.catbell.gui.overview.OverviewScreen;
+import dev.catbell.gui.profile.ProfileScreen;
+import dev.catbell.gui.requests.RequestsScreen;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.startup.StartupScreen;
+import dev.catbell.gui.threads.ThreadsScreen;
 import java.util.EnumMap;
 import java.util.Map;
 import javafx.scene.layout.BorderPane;
@@ -56,6 +60,10 @@ final class ScreenHost extends BorderPane {
         return switch (id) {
             case OVERVIEW -> new OverviewScreen(context);
             case STARTUP -> new StartupScreen(context);
+            case HEALTH -> new HealthScreen(context);
+            case REQUESTS -> new RequestsScreen(context);
+            case THREADS -> new ThreadsScreen(context);
+            case PROFILE -> new ProfileScreen(context);
             case LOGGERS -> new LoggersScreen(context);
             case TAIL -> new TailScreen(context);
             case EXCEPTIONS -> new ExceptionsScreen(context);

@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 
 /** A flame graph with zoom and search. It paints only the rows in sight, since a stack may be hundreds of frames deep. */
-final class FlameGraphView extends VBox {
+public final class FlameGraphView extends VBox {
     private static final String HINT =
             "Click a frame to zoom in, or use the arrow keys. The application's own frames are orange.";
     // Translucent, so that each suits both themes.
@@ -41,7 +41,7 @@ final class FlameGraphView extends VBox {
     private FlameLayout layout = new FlameLayout(List.of());
     private FlameLayout.Box zoom = layout.whole();
 
-    FlameGraphView() {
+    public FlameGraphView() {
         Pane holder = Ui.grow(new Pane(canvas));
         holder.setMinSize(0, 0);
         holder.setPrefSize(0, 0);
@@ -74,20 +74,20 @@ final class FlameGraphView extends VBox {
                         Ui.footer(status));
     }
 
-    void show(List<FlameFrame> frames) {
+    public void show(List<FlameFrame> frames) {
         layout = new FlameLayout(frames);
         zoomTo(layout.whole());
         zoomToWidestMatch();
     }
 
     /** Shows a sentence in place of a graph. */
-    void showMessage(String message) {
+    public void showMessage(String message) {
         show(List.of());
         status.setText(message);
     }
 
     /** Marks the matching frames, and takes the keyboard. */
-    void search(String text) {
+    public void search(String text) {
         search.setText(text);
         canvas.requestFocus();
     }

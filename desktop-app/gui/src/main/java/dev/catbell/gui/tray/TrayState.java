@@ -2,6 +2,7 @@ package dev.catbell.gui.tray;
 
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.nodes.HealthStyle;
+import dev.catbell.gui.nodes.NodeAlarms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +34,8 @@ public record TrayState(Mood mood, String summary, List<String> nodes) {
         List<String> lines = nodes.stream()
                 .sorted(HealthStyle.WORST_FIRST)
                 .limit(MOST_NODES)
-                .map(node -> node.name() + ": " + HealthStyle.of(node).word())
+                .map(node -> node.name() + ": "
+                        + NodeAlarms.title(node).orElse(HealthStyle.of(node).word()))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (nodes.isEmpty()) {
             lines.add("No server is running");
@@ -46,7 +48,7 @@ public record TrayState(Mood mood, String summary, List<String> nodes) {
     private static Mood moodOf(NodeView node) {
         return switch (node.health()) {
             case CONNECTING, STOPPING -> Mood.IDLE;
-            case READY -> Mood.READY;
+            case READY -> NodeAlarms.of(node).isEmpty() ? Mood.READY : Mood.FAILED;
             case STARTING -> Mood.STARTING;
             case FAILED, UNREACHABLE -> Mood.FAILED;
         };

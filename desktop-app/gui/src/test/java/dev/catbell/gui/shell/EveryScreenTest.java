@@ -24,6 +24,10 @@ class EveryScreenTest {
     private static final Map<ScreenId, String> CONTENT = Map.ofEntries(
             Map.entry(ScreenId.OVERVIEW, "Started in"),
             Map.entry(ScreenId.STARTUP, "Top causes"),
+            Map.entry(ScreenId.HEALTH, "Heap after collection"),
+            Map.entry(ScreenId.REQUESTS, "In flight"),
+            Map.entry(ScreenId.THREADS, "Idle threads"),
+            Map.entry(ScreenId.PROFILE, "Sample"),
             Map.entry(ScreenId.LOGGERS, "dev.catbell"),
             Map.entry(ScreenId.TAIL, "Live since"),
             Map.entry(ScreenId.EXCEPTIONS, "Recorded since"),

@@ -48,6 +48,27 @@ public final class ProfilePage {
                         .put("evidence", finding.evidence())
                         .put("fix", finding.fix())
                         .put("paste", finding.paste()));
+        return page(data, flames);
+    }
+
+    /**
+     * A page with nothing but a table of methods and the flame graph.
+     *
+     * @param methods for each, its time, name, webapp and whether it computed or waited
+     */
+    public static String html(String title, String summary, List<List<String>> methods, List<FlameFrame> flames) {
+        ObjectNode data = JsonNodeFactory.instance
+                .objectNode()
+                .put("title", title)
+                .put("summary", summary)
+                .put("time", System.currentTimeMillis());
+        List.of("timeline", "work", "others", "advice").forEach(data::putArray);
+        ArrayNode own = data.putArray("own");
+        methods.forEach(cells -> cells.forEach(own.addArray()::add));
+        return page(data, flames);
+    }
+
+    private static String page(ObjectNode data, List<FlameFrame> flames) {
         ArrayNode frames = data.putArray("frames");
         flames.forEach(frame -> frames.addArray()
                 .add(frame.depth())

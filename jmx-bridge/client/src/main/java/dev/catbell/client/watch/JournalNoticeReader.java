@@ -6,6 +6,7 @@ import dev.catbell.client.changes.ChangeIds;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.internal.JournalEvent;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.common.notice.HealthEvent;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.StartEvent;
 import java.util.LinkedHashMap;
@@ -60,6 +61,9 @@ final class JournalNoticeReader {
 
     private static Optional<Notice> notice(String node, List<JournalEntry> batch) {
         JournalEntry entry = batch.get(0);
+        if (entry.event().equals(HealthEvent.ALARM.journalName())) {
+            return Optional.of(HealthEvent.notice(node, entry.key(), entry.detail()));
+        }
         String more = batch.size() > 1 ? ", and " + (batch.size() - 1) + " more" : "";
         String now = ChangeText.describe(entry.kind(), entry.key(), entry.after()) + more;
         String ended = now + (entry.detail().isEmpty() ? "" : ". " + entry.detail());

@@ -3,6 +3,7 @@ package dev.catbell.client.watch;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.changes.JournalEntry;
+import dev.catbell.api.health.HealthFinding;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.connect.NodeAddress;
@@ -34,6 +35,7 @@ public final class Watch implements AutoCloseable {
     private final NodePoller poller;
     private final StartupNoticeReader startups = new StartupNoticeReader();
     private final JournalNoticeReader journals;
+    private final AlarmReader alarms = new AlarmReader();
     private final ExecutorService background = Executors.newSingleThreadExecutor(new DaemonThreads("catch-up"));
     private final AtomicBoolean catchUpQueued = new AtomicBoolean();
     private Set<String> answering = Set.of();
@@ -73,6 +75,11 @@ public final class Watch implements AutoCloseable {
         poller.setAttentive(looking);
     }
 
+    /** What is badly wrong on a node that the listener was told of, such as a deadlock. It calls no node. */
+    public List<HealthFinding> alarmsOf(NodeView node) {
+        return alarms.of(node);
+    }
+
     @Override
     public void close() {
         poller.close();
@@ -83,6 +90,7 @@ public final class Watch implements AutoCloseable {
         startups.noticeFor(node.status(), node.address() instanceof NodeAddress.Local)
                 .ifPresent(listener::notice);
         journals.noticesFor(node).forEach(told -> listener.journalNotice(told.notice(), told.entry(), node.view()));
+        alarms.read(node);
     }
 
     private void seen(List<NodeView> nodes) {

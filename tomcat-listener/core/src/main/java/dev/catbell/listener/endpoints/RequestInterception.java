@@ -1,6 +1,5 @@
 package dev.catbell.listener.endpoints;
 
-import java.util.Optional;
 import dev.catbell.listener.config.ConfigValues;
 import dev.catbell.listener.host.EngineValve;
 import dev.catbell.listener.host.Scope;
@@ -8,7 +7,9 @@ import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.catalina.Server;
 import org.apache.catalina.connector.Request;
@@ -88,6 +89,12 @@ public final class RequestInterception implements RouteObserver {
     /** The route of the request that the calling thread serves, as in {@code GET /shop/{id}}, if one has matched. */
     public Optional<String> currentRoute() {
         return Optional.ofNullable(current.get()).flatMap(TrackedRequest::route);
+    }
+
+    /** Like {@link #currentRoute}, but any thread may ask it, and also later. */
+    public Supplier<Optional<String>> followRoute() {
+        TrackedRequest request = current.get();
+        return request == null ? Optional::empty : request::route;
     }
 
     TrafficStatistics traffic() {

@@ -1,11 +1,10 @@
 package dev.catbell.listener.endpoints;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.catbell.listener.host.Proxies;
+import dev.catbell.listener.host.AsyncCompletion;
 import dev.catbell.listener.host.Reflect;
-import dev.catbell.listener.host.Servlets;
+import java.util.Optional;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,8 @@ final class TrackedRequest {
     private final Response response;
     private final TrafficStatistics traffic;
     private final long began = System.nanoTime();
-    private @Nullable ApiOperation first;
+    private final String method;
+    private volatile @Nullable ApiOperation first;
     private boolean counted;
     private boolean finished;
     private boolean awaitsCompletion;
@@ -32,6 +32,7 @@ final class TrackedRequest {
         this.request = request;
         this.response = response;
         this.traffic = traffic;
+        method = request.getMethod();
     }
 
     /** A request passes the valve again when it is dispatched asynchronously, or when a rewrite gives it a new path. */
@@ -51,7 +52,7 @@ final class TrackedRequest {
     }
 
     String method() {
-        return request.getMethod();
+        return method;
     }
 
     Optional<String> route() {
@@ -74,8 +75,9 @@ final class TrackedRequest {
     /** Counts the request after its first pass, and its outcome once that is known. It never throws. */
     void passEnded() {
         try {
-            if (!counted && first != null) {
-                traffic.addCall(first, System.nanoTime() - began);
+            ApiOperation matched = first;
+            if (!counted && matched != null) {
+                traffic.addCall(matched, System.nanoTime() - began);
             }
             counted = true;
             if (finished) {
@@ -98,18 +100,7 @@ final class TrackedRequest {
 
     /** A request that the application completes itself does not pass the valve again. */
     private void awaitCompletion(Object asyncContext) {
-        Reflect.call(
-                asyncContext,
-                "addListener",
-                Proxies.implement(Servlets.apiType("AsyncListener"), "Catbell", (method, arguments) -> {
-                    if (method.getName().equals("onComplete")) {
-                        finish();
-                    } else if (method.getName().equals("onStartAsync")) {
-                        // A new asynchronous cycle drops the listeners of the last.
-                        awaitsCompletion = false;
-                    }
-                    return null;
-                }));
+        AsyncCompletion.await(asyncContext, this::finish, () -> awaitsCompletion = false);
     }
 
     private void finish() {
@@ -117,6 +108,7 @@ final class TrackedRequest {
             return;
         }
         finished = true;
+        ApiOperation first = this.first;
         int status = response.getStatus();
         if (first != null && status >= FIRST_ERROR) {
             traffic.addError(first);

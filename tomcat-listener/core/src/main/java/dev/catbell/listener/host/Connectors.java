@@ -42,7 +42,7 @@ public final class Connectors {
         return urls;
     }
 
-    private List<Connector> all() {
+    public List<Connector> all() {
         List<Connector> all = new ArrayList<>();
         for (Service service : server.findServices()) {
             Collections.addAll(all, service.findConnectors());

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sampled stacks, merged. It holds text only, and drops its narrowest branches whenever it is full. */
-final class CallTree {
+public final class CallTree {
     private static final int MOST_NODES = 60_000;
     private static final int MOST_EXPORTED = 6000;
     /** Deeper recursion is counted in the frame at this depth. */
@@ -49,7 +49,7 @@ final class CallTree {
     }
 
     /** Adds a stack, whose innermost frame comes first, under a named root. */
-    void add(String rootName, StackTraceElement[] stack, ApplicationClasses classes, double millis) {
+    public void add(String rootName, StackTraceElement[] stack, ApplicationClasses classes, double millis) {
         if (size > MOST_NODES) {
             prune(root, narrowestKept(MOST_NODES / 2));
             size = widths().length;
@@ -67,7 +67,7 @@ final class CallTree {
     }
 
     /** The widest frames, each followed by those that it called. */
-    List<FlameFrame> export() {
+    public List<FlameFrame> export() {
         List<FlameFrame> frames = new ArrayList<>();
         export(root, 0, narrowestKept(MOST_EXPORTED), frames);
         return frames;
@@ -132,11 +132,13 @@ final class CallTree {
         }
     }
 
-    /** The frames through which Tomcat got to a webapp's start are the same in every sample. */
+    /** The frames through which Tomcat got to a webapp's start, or to its servlet, are the same in every sample. */
     private static int outermostOfInterest(StackTraceElement[] stack) {
         for (int index = 0; index < stack.length; index++) {
-            if (stack[index].getMethodName().equals("startInternal")
-                    && stack[index].getClassName().equals("org.apache.catalina.core.StandardContext")) {
+            String type = stack[index].getClassName();
+            String method = stack[index].getMethodName();
+            if ((method.equals("startInternal") && type.equals("org.apache.catalina.core.StandardContext"))
+                    || (method.equals("invoke") && type.equals("org.apache.catalina.core.StandardWrapperValve"))) {
                 return index;
             }
         }

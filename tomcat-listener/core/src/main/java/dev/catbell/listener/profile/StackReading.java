@@ -6,6 +6,7 @@ import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.WorkKind;
 import dev.catbell.listener.host.Scopes;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What one sampled stack says.
@@ -13,7 +14,7 @@ import java.util.List;
  * @param method see {@link StartCause#method}
  * @param waiting whether the thread was not computing
  */
-record StackReading(String method, boolean own, WorkKind kind, boolean waiting) {
+public record StackReading(String method, boolean own, WorkKind kind, boolean waiting) {
     private static final List<String> DATABASES = List.of(
             "org.h2.",
             "org.hsqldb.",
@@ -94,7 +95,7 @@ record StackReading(String method, boolean own, WorkKind kind, boolean waiting) 
     }
 
     /** A thread in a socket call counts as runnable, so the JDK's frames at the top of the stack decide. */
-    private static boolean isOnSocket(StackTraceElement[] stack, Thread.State state) {
+    public static boolean isOnSocket(StackTraceElement[] stack, Thread.State state) {
         if (stack.length == 0 || (state == Thread.State.RUNNABLE && !stack[0].isNativeMethod())) {
             return false;
         }
@@ -107,6 +108,11 @@ record StackReading(String method, boolean own, WorkKind kind, boolean waiting) 
             }
         }
         return false;
+    }
+
+    /** Whether a database's driver or a pool is among the frames. */
+    public static boolean isInDatabaseCall(StackTraceElement[] stack) {
+        return Stream.of(stack).anyMatch(frame -> ApplicationClasses.startsWithAny(frame.getClassName(), DATABASES));
     }
 
     private static WorkKind kindOf(StackTraceElement[] stack, Thread.State state, boolean onSocket) {

@@ -2,8 +2,12 @@ package dev.catbell.listener.threads;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.node.ThreadsMXBean;
+import dev.catbell.api.threads.ThreadSummary;
 import dev.catbell.common.secrets.Secrets;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.profile.ApplicationClasses;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MonitorInfo;
 import java.lang.management.ThreadInfo;
@@ -15,13 +19,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Threads}. ThreadInfo's own text would stop after eight frames. */
 public final class ThreadsService implements ThreadsMXBean {
     /** The JVM stands still while it reads stacks, so it is asked for a few at a time. */
     private static final int THREADS_PER_PAUSE = 16;
+
+    private static final long MEASURING_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long SHORTEST_REUSE_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    /** However often the attribute is read, making summaries takes at most this share of the time. */
+    private static final int REUSE_FACTOR = 200;
+
+    private final Scopes scopes;
+    private final Supplier<List<BlindSpot>> blindSpots;
+    private @Nullable ThreadSummary recent;
+    private @Nullable ProcessorTimes recentTimes;
+    private long recentUntil;
+
+    /** Takes what tells of threads that the JVM does not list. */
+    public ThreadsService(Scopes scopes, Supplier<List<BlindSpot>> blindSpots) {
+        this.scopes = scopes;
+        this.blindSpots = blindSpots;
+    }
+
+    @Override
+    public ThreadSummary summarize() {
+        ProcessorTimes earlier = ProcessorTimes.now();
+        // The stacks are read afterwards, since reading them stops the threads that are being measured.
+        LockSupport.parkNanos(MEASURING_NANOS);
+        ProcessorTimes later = ProcessorTimes.now();
+        return new ThreadSummarizer(ApplicationClasses.of(scopes)).summarize(earlier, later, blindSpots.get());
+    }
+
+    /** It does not wait: processor time is measured from the reading before, or at first from the JVM's start. */
+    @Override
+    public synchronized ThreadSummary getRecentSummary() {
+        long began = System.nanoTime();
+        if (recent == null || began - recentUntil >= 0) {
+            long uptime = TimeUnit.MILLISECONDS.toNanos(
+                    ManagementFactory.getRuntimeMXBean().getUptime());
+            ProcessorTimes earlier = requireNonNullElse(recentTimes, new ProcessorTimes(began - uptime, Map.of()));
+            ProcessorTimes later = ProcessorTimes.now();
+            recent = new ThreadSummarizer(ApplicationClasses.of(scopes)).summarize(earlier, later, blindSpots.get());
+            recentTimes = later;
+            recentUntil = began + Math.max(SHORTEST_REUSE_NANOS, (System.nanoTime() - began) * REUSE_FACTOR);
+        }
+        return recent;
+    }
 
     @Override
     public String getDump() {

@@ -1,4 +1,4 @@
-/** Thread dumps. */
+/** What the threads are doing: dumps, summaries and samples. */
 @NullMarked
 package dev.catbell.listener.threads;
 

@@ -1,6 +1,5 @@
-package dev.catbell.gui.caches;
+package dev.catbell.gui.charts;
 
-import dev.catbell.client.caches.CacheSeries;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
@@ -25,31 +24,32 @@ final class ChartLines {
     }
 
     /** Values by time, in the order of {@link #titles}. */
-    static List<Map<Instant, Double>> of(
-            Collection<List<CacheSeries.Point>> nodes, Function<CacheSeries.Point, OptionalDouble> value) {
+    static <P> List<Map<Instant, Double>> of(
+            Collection<List<P>> nodes, Function<P, Instant> timeOf, Function<P, OptionalDouble> value) {
         if (nodes.size() <= MOST_NODES) {
             return nodes.stream()
-                    .map(points -> line(List.of(points), value, DoubleSummaryStatistics::getAverage))
+                    .map(points -> line(List.of(points), timeOf, value, DoubleSummaryStatistics::getAverage))
                     .toList();
         }
         return List.of(
-                line(nodes, value, DoubleSummaryStatistics::getAverage),
-                line(nodes, value, DoubleSummaryStatistics::getMax),
-                line(nodes, value, DoubleSummaryStatistics::getMin));
+                line(nodes, timeOf, value, DoubleSummaryStatistics::getAverage),
+                line(nodes, timeOf, value, DoubleSummaryStatistics::getMax),
+                line(nodes, timeOf, value, DoubleSummaryStatistics::getMin));
     }
 
     /** All nodes of one reading have the same time. */
-    private static Map<Instant, Double> line(
-            Collection<List<CacheSeries.Point>> nodes,
-            Function<CacheSeries.Point, OptionalDouble> value,
+    private static <P> Map<Instant, Double> line(
+            Collection<List<P>> nodes,
+            Function<P, Instant> timeOf,
+            Function<P, OptionalDouble> value,
             ToDoubleFunction<DoubleSummaryStatistics> part) {
         Map<Instant, DoubleSummaryStatistics> readings = new HashMap<>();
         nodes.stream()
                 .flatMap(List::stream)
                 .forEach(point -> value.apply(point)
-                        .ifPresent(
-                                known -> readings.computeIfAbsent(point.time(), time -> new DoubleSummaryStatistics())
-                                        .accept(known)));
+                        .ifPresent(known -> readings.computeIfAbsent(
+                                        timeOf.apply(point), time -> new DoubleSummaryStatistics())
+                                .accept(known)));
         Map<Instant, Double> line = new TreeMap<>();
         readings.forEach((time, reading) -> line.put(time, part.applyAsDouble(reading)));
         return line;

@@ -1,11 +1,11 @@
-package dev.catbell.gui.caches;
+package dev.catbell.gui.charts;
 
-import dev.catbell.client.caches.CacheSeries;
 import dev.catbell.gui.history.NodeHistory;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -20,39 +20,42 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
-/** Hit rate, size and evictions of one cache over the last five minutes. */
-final class CacheCharts extends VBox {
+/**
+ * Charts of some figures over the last five minutes, with a line for each node.
+ *
+ * @param <P> one node's figures at one moment
+ */
+public final class TimeCharts<P> extends VBox {
+
     private static final long SECONDS = NodeHistory.KEPT.toSeconds();
     private static final int STEP_SECONDS = 30;
-
     private static final int TICKS = 5;
+    private static final int IN_A_ROW = 3;
 
     private final Label title = Ui.label("", "strong");
     private final HBox legend = Ui.row();
-    private final List<Plot> plots = List.of(
-            new Plot(
-                    chart("Hit rate, %"),
-                    100,
-                    point -> point.hitRate().stream().map(share -> share * 100).findFirst()),
-            new Plot(
-                    chart("Size"),
-                    0,
-                    point -> point.size() < 0 ? OptionalDouble.empty() : OptionalDouble.of((double) point.size())),
-            new Plot(chart("Evictions per second"), 0, point -> OptionalDouble.of(point.evictions())));
+    private final Function<P, Instant> timeOf;
+    private final Map<Plot<P>, LineChart<Number, Number>> charts = new LinkedHashMap<>();
 
-    /** Its axis reaches at least to {@code leastTop}. */
-    private record Plot(
-            LineChart<Number, Number> chart, double leastTop, Function<CacheSeries.Point, OptionalDouble> value) {}
+    /** What one chart shows. Its axis reaches at least to {@code leastTop}. */
+    public record Plot<P>(String title, double leastTop, Function<P, OptionalDouble> value) {}
 
-    CacheCharts() {
-        HBox charts = Ui.grow(new HBox());
-        plots.forEach(plot -> charts.getChildren().add(plot.chart()));
-        getChildren().addAll(Ui.bar(Ui.rigid(title), Ui.spacer(), legend), charts);
+    /** Points of different nodes that belong together must have the same time. */
+    public TimeCharts(Function<P, Instant> timeOf, List<Plot<P>> plots) {
+        this.timeOf = timeOf;
+        getChildren().add(Ui.bar(Ui.rigid(title), Ui.spacer(), legend));
+        for (int first = 0; first < plots.size(); first += IN_A_ROW) {
+            HBox row = Ui.grow(new HBox());
+            plots.subList(first, Math.min(plots.size(), first + IN_A_ROW))
+                    .forEach(plot -> row.getChildren().add(charts.computeIfAbsent(plot, one -> chart(one.title()))));
+            getChildren().add(row);
+        }
         setMinHeight(0);
     }
 
-    void show(String cache, Map<String, List<CacheSeries.Point>> byNode) {
-        title.setText(cache);
+    /** Draws the nodes' points under a heading. */
+    public void show(String heading, Map<String, List<P>> byNode) {
+        title.setText(heading);
         legend.getChildren().clear();
         for (String node : ChartLines.titles(byNode.keySet())) {
             Label key = Ui.label(node, "fine", "muted");
@@ -61,25 +64,27 @@ final class CacheCharts extends VBox {
             legend.getChildren().add(key);
         }
         Instant now = Instant.now();
-        plots.forEach(plot -> draw(plot, ChartLines.of(byNode.values(), plot.value()), now));
+        charts.forEach((plot, chart) ->
+                draw(chart, plot.leastTop(), ChartLines.of(byNode.values(), timeOf, plot.value()), now));
     }
 
     /** The lines are kept and refilled, because a chart gives each new one the next colour. */
-    private static void draw(Plot plot, List<Map<Instant, Double>> nodes, Instant now) {
+    private static void draw(
+            LineChart<Number, Number> chart, double leastTop, List<Map<Instant, Double>> nodes, Instant now) {
         long known = nodes.stream()
                 .flatMap(node -> node.keySet().stream().limit(1))
                 .mapToLong(first -> Duration.between(first, now).toSeconds())
                 .max()
                 .orElse(0);
         double span = (double) Math.min(SECONDS, (known / STEP_SECONDS + 1) * STEP_SECONDS);
-        NumberAxis time = (NumberAxis) plot.chart().getXAxis();
+        NumberAxis time = (NumberAxis) chart.getXAxis();
         time.setLowerBound(-span);
         time.setTickUnit(span / 2);
-        ObservableList<XYChart.Series<Number, Number>> lines = plot.chart().getData();
+        ObservableList<XYChart.Series<Number, Number>> lines = chart.getData();
         while (lines.size() < nodes.size()) {
             lines.add(new XYChart.Series<>());
         }
-        double highest = plot.leastTop();
+        double highest = leastTop;
         for (int index = 0; index < lines.size(); index++) {
             List<XYChart.Data<Number, Number>> data = new ArrayList<>();
             if (index < nodes.size()) {
@@ -93,7 +98,7 @@ final class CacheCharts extends VBox {
                     .reduce(highest, Math::max);
         }
         // Left to itself, an axis of nothing but zeros has no ticks.
-        NumberAxis values = (NumberAxis) plot.chart().getYAxis();
+        NumberAxis values = (NumberAxis) chart.getYAxis();
         values.setTickUnit(tickFor(highest));
         values.setUpperBound(values.getTickUnit() * TICKS);
     }

@@ -1,0 +1,5 @@
+/** {@code catbell threads}. */
+@NullMarked
+package dev.catbell.cli.threads;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.catbell.gui.threads;
+
+import dev.catbell.api.threads.ThreadSummary;
+import dev.catbell.client.threads.ThreadSummaries;
+import dev.catbell.client.threads.ThreadSummaryText;
+import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.screen.Screen;
+import dev.catbell.gui.screen.ScreenContext;
+import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.table.Column;
+import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.Formats;
+import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Ui;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+
+/** What the selected nodes' threads are doing. It does not refresh by itself, because each look pauses the nodes briefly. */
+public final class ThreadsScreen extends Screen {
+
+    private static final List<Column<ThreadRow>> COLUMNS = List.of(
+            new Column<ThreadRow>("State", 96, row -> row.kind().title())
+                    .sortedBy(row -> row.kind().ordinal())
+                    .toned(row -> row.kind().tone())
+                    .pillWhere(row -> row.kind().compareTo(ThreadRow.Kind.WORKING) < 0),
+            new Column<>("Node", 90, ThreadRow::node),
+            new Column<ThreadRow>("Count", 60, row -> Formats.number(row.count())).counting(ThreadRow::count),
+            new Column<ThreadRow>("Where", 260, row -> row.place().describe(), Column.Trait.GROWS)
+                    .shownAs(row -> ThreadSummaryText.briefly(row.place())),
+            new Column<ThreadRow>("Threads", 190, row -> String.join(", ", row.threads()), Column.Trait.CUT_FRONT)
+                    .shownAs(row -> row.threads().get(0) + (row.count() > 1 ? " +" + (row.count() - 1) : ""))
+                    .muted(),
+            new Column<>("Remark", 150, ThreadRow::remark, Column.Trait.GROWS),
+            new Column<ThreadRow>("Stack", 300, row -> String.join("\n", row.frames()), Column.Trait.HIDDEN));
+
+    private final DataTable<ThreadRow> table;
+
+    public ThreadsScreen(ScreenContext context) {
+        super(context, ScreenId.THREADS);
+        table = new DataTable<>("threads", ThreadRow::id, context.exports());
+        ToggleButton idle = Ui.toggle("Idle threads");
+        idle.selectedProperty()
+                .subscribe(shown -> table.narrow(idle, row -> shown || row.kind() != ThreadRow.Kind.IDLE));
+        table.addTool(idle, () -> idle.setSelected(true));
+        table.onShown(this::selectWantedThread);
+        Label tally = Ui.label("", "muted", "fine");
+        table.addTool(tally, () -> {});
+
+        NodeQuery<Map<String, ThreadSummary>> query =
+                context.query(NodeQuery.Source.observing(ThreadSummaries::observe, byNode -> byNode));
+        query.onValue(byNode -> {
+            tally.setText(tally(byNode.values()));
+            table.show(COLUMNS, ThreadRow.of(byNode));
+        });
+        addActions(Ui.button("Look again", Icon.REFRESH, this::refresh));
+        setBody(showing(query, context.withDetails(table, ThreadRow::details)));
+    }
+
+    private static String tally(Collection<ThreadSummary> summaries) {
+        int all = summaries.stream().mapToInt(ThreadSummary::threads).sum();
+        int idle = summaries.stream().mapToInt(ThreadSummary::idle).sum();
+        long oldest = summaries.stream().mapToLong(ThreadSummary::time).min().orElse(0);
+        return Formats.number(all - idle) + " working and " + Formats.number(idle) + " idle, at "
+                + Formats.moment(oldest).replaceFirst(".* ", "");
+    }
+
+    /** The wish stands until a row has that thread, since the first rows may be those of an earlier look. */
+    private void selectWantedThread() {
+        context.workspace()
+                .wantedThread()
+                .get()
+                .ifPresent(wanted -> table.rows().getItems().stream()
+                        .filter(row -> row.kind() != ThreadRow.Kind.IDLE
+                                && row.node().equals(wanted.node())
+                                && row.threads().contains(wanted.thread()))
+                        .findFirst()
+                        .ifPresent(row -> {
+                            context.workspace().wantedThread().set(Optional.empty());
+                            table.rows().getSelectionModel().clearSelection();
+                            table.rows().getSelectionModel().select(row);
+                        }));
+    }
+}

@@ -1,0 +1,13 @@
+package dev.catbell.api.health;
+
+/**
+ * Something that is wrong on a node.
+ *
+ * @param kind {@code deadlock}, {@code request-threads}, {@code database-pool}, {@code stuck-requests}, {@code
+ *     busy-thread} or {@code memory}; later listeners may add others
+ * @param subject what tells it from others of its kind, such as a pool's name
+ * @param alarm whether it is bad enough to ring for
+ * @param title a few words, for a card or a menu
+ * @param evidence whole sentences
+ */
+public record HealthFinding(String kind, String subject, boolean alarm, String title, String evidence) {}

@@ -1,0 +1,12 @@
+package dev.catbell.api.threads;
+
+import java.util.List;
+
+/**
+ * A thread that keeps others waiting for one lock.
+ *
+ * @param waiting how many wait; {@code waiters} names at most 20
+ * @param waitersPlace where most of them wait
+ */
+public record LockHolder(
+        String thread, CodePlace place, String lock, int waiting, List<String> waiters, CodePlace waitersPlace) {}

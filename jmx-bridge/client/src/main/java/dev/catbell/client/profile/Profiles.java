@@ -1,0 +1,145 @@
+package dev.catbell.client.profile;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.api.health.HealthMXBean;
+import dev.catbell.api.health.SampledStacks;
+import dev.catbell.api.startup.FlameFrame;
+import dev.catbell.client.internal.features.NewerFeatures;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.startup.ProfilePage;
+import dev.catbell.common.text.Durations;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+
+/** Samples running nodes, and adds their samples up. */
+public final class Profiles {
+
+    /** How long nodes are sampled unless the user says otherwise. */
+    public static final Duration USUAL = Duration.ofSeconds(10);
+
+    /** How long they may be sampled. */
+    public static final Duration LONGEST = Duration.ofMinutes(5);
+
+    private static final int MOST_METHODS = 15;
+
+    private Profiles() {}
+
+    /**
+     * A method of the application, with the time of the threads whose innermost own frame it was.
+     *
+     * @param computingMillis summed over threads, like {@code waitingMillis}
+     */
+    public record HotMethod(String method, long computingMillis, long waitingMillis) {
+
+        /** Both times together. */
+        public long millis() {
+            return computingMillis + waitingMillis;
+        }
+    }
+
+    /** Samples a node; for {@link Fleet#read}, whose deadline must leave time for it. */
+    public static SampledStacks sample(Node node, Duration duration) {
+        HealthMXBean health = node.bean(HealthMXBean.class);
+        SampledStacks sum = new SampledStacks(0, 0, List.of());
+        // Short calls fit every transport's deadline, and leave nothing running when the user gives up.
+        long end = System.nanoTime() + duration.toNanos();
+        do {
+            long left = TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime());
+            int slice = (int) Math.max(1, Math.min(left, HealthMXBean.LONGEST_SAMPLE_MILLIS));
+            SampledStacks more = NewerFeatures.require("Profiles", () -> health.sample(slice));
+            sum = new SampledStacks(
+                    sum.millis() + more.millis(), sum.samples() + more.samples(), merge(List.of(sum, more)));
+        } while (end - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted());
+        return sum;
+    }
+
+    /** One call tree of several. */
+    public static List<FlameFrame> merge(Collection<SampledStacks> samples) {
+        MergedFrame root = new MergedFrame("", false);
+        samples.forEach(one -> root.add(one.frames()));
+        return root.frames();
+    }
+
+    /** The application's methods that computed for longest, and then those that waited for longest. */
+    public static List<HotMethod> hotMethods(List<FlameFrame> frames) {
+        Map<String, long[]> times = new HashMap<>();
+        // For each depth, the innermost own frame at or above it.
+        List<Optional<String>> owners = new ArrayList<>();
+        int column = 0;
+        for (FlameFrame frame : frames) {
+            owners.subList(frame.depth(), owners.size()).clear();
+            Optional<String> above = owners.isEmpty() ? Optional.empty() : owners.get(owners.size() - 1);
+            if (frame.depth() == 0) {
+                column = frame.name().equals(SampledStacks.COMPUTING) ? 0 : 1;
+            }
+            if (frame.own()) {
+                times.computeIfAbsent(frame.name(), first -> new long[2])[column] += frame.millis();
+                if (above.isPresent()) {
+                    requireNonNull(times.get(above.get()))[column] -= frame.millis();
+                }
+            }
+            owners.add(frame.own() ? Optional.of(frame.name()) : above);
+        }
+        List<HotMethod> all = times.entrySet().stream()
+                .map(method -> new HotMethod(
+                        method.getKey(), Math.max(0, method.getValue()[0]), Math.max(0, method.getValue()[1])))
+                .filter(method -> method.millis() >= 10)
+                .toList();
+        // Two hundred waiting threads would otherwise push the one that computes off the list.
+        return Stream.concat(longest(all, HotMethod::computingMillis), longest(all, HotMethod::waitingMillis))
+                .distinct()
+                .toList();
+    }
+
+    /** How long was sampled, and how much of the threads' time was computing and waiting. */
+    public static String summary(Collection<SampledStacks> samples) {
+        List<FlameFrame> frames = merge(samples);
+        return "Sampled for "
+                + Durations.formatMillis(
+                        samples.stream().mapToLong(SampledStacks::millis).max().orElse(0))
+                + ", " + samples.stream().mapToInt(SampledStacks::samples).sum()
+                + " times. Added up, threads computed for "
+                + timeOf(SampledStacks.COMPUTING, frames) + " and waited in the middle of their work for "
+                + timeOf(SampledStacks.WAITING, frames) + ".";
+    }
+
+    /** The samples of some nodes as one page with a flame graph, which needs no network. */
+    public static String page(Map<String, SampledStacks> byNode) {
+        List<FlameFrame> frames = merge(byNode.values());
+        return ProfilePage.html(
+                "Profile of " + String.join(", ", byNode.keySet()),
+                summary(byNode.values()),
+                hotMethods(frames).stream()
+                        .map(method -> List.of(
+                                Durations.formatMillis(method.millis()),
+                                method.method(),
+                                "",
+                                method.computingMillis() >= method.waitingMillis() ? "computed" : "waited"))
+                        .toList(),
+                frames);
+    }
+
+    private static Stream<HotMethod> longest(List<HotMethod> methods, ToLongFunction<HotMethod> time) {
+        return methods.stream()
+                .filter(method -> time.applyAsLong(method) > 0)
+                .sorted(Comparator.comparingLong(time).reversed().thenComparing(HotMethod::method))
+                .limit(MOST_METHODS);
+    }
+
+    private static String timeOf(String root, List<FlameFrame> frames) {
+        return Durations.formatMillis(frames.stream()
+                .filter(frame -> frame.depth() == 0 && frame.name().equals(root))
+                .mapToLong(FlameFrame::millis)
+                .sum());
+    }
+}

@@ -1,0 +1,141 @@
+package dev.catbell.client.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.client.nodes.Fleet;
+import dev.catbell.client.nodes.NaturalOrder;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.Results;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.AtomicFiles;
+import dev.catbell.common.files.FileErrors;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * All that the chosen nodes can tell of their present state, as text files for one zip. Secrets are masked by the nodes.
+ *
+ * @param items for each node and part, the file or why there is none
+ */
+public record SupportReport(String subject, Instant time, List<Item> items) {
+
+    /** The file that lists the others. */
+    public static final String INDEX = "contents.txt";
+
+    /**
+     * One file of the report.
+     *
+     * @param holds what is in it
+     * @param problem why it is missing; empty if it is there
+     */
+    public record Item(String node, String path, String holds, String text, String problem) {}
+
+    /**
+     * Asks the nodes. Each part has the target's timeout to itself, so that one which hangs costs no other.
+     *
+     * @throws CatbellException if no node answers
+     */
+    public static SupportReport gather(Fleet fleet, Target target) {
+        Results<String> reached = fleet.read(target, Node::name);
+        if (reached.values().isEmpty()) {
+            throw new CatbellException(
+                    reached.matched()
+                            ? reached.troubles().stream()
+                                    .map(result -> result.node() + ": " + result.problem())
+                                    .collect(Collectors.joining("\n"))
+                            : fleet.explainNoMatch(target));
+        }
+        Map<String, String> folders = new HashMap<>();
+        List<Item> items = new ArrayList<>();
+        reached.troubles()
+                .forEach(result -> items.add(
+                        new Item(result.node(), folderOf(result.node(), folders), "Everything", "", result.problem())));
+        Target answering =
+                Target.nodes(reached.values().values().toArray(String[]::new)).within(target.timeout());
+        for (ReportPart part : ReportPart.values()) {
+            for (NodeResult<String> result : fleet.read(answering, part::read).all()) {
+                if (result.kind() != NodeResult.Kind.SKIPPED && reached.values().containsKey(result.node())) {
+                    items.add(new Item(
+                            result.node(),
+                            folderOf(result.node(), folders) + part.file(),
+                            part.holds(),
+                            requireNonNullElse(result.value(), ""),
+                            result.problem()));
+                }
+            }
+        }
+        items.sort(Comparator.comparing(Item::node, NaturalOrder.NAMES));
+        return new SupportReport(fleet.environment().name() + ", " + target.describe(), Instant.now(), items);
+    }
+
+    /** Whether no file is missing. */
+    public boolean complete() {
+        return items.stream().allMatch(item -> item.problem().isEmpty());
+    }
+
+    /** What the report holds and lacks. */
+    public String index() {
+        StringBuilder text = new StringBuilder("Catbell's report on " + subject + ", made at "
+                + time.truncatedTo(ChronoUnit.SECONDS) + ".\n"
+                + "Secrets that Catbell recognises are masked. Log lines, paths and config values may still hold\n"
+                + "personal or confidential data, so read the files before you pass them on.\n\n");
+        int width = items.stream().mapToInt(item -> item.path().length()).max().orElse(0);
+        for (Item item : items) {
+            text.append(item.path())
+                    .append(" ".repeat(width - item.path().length() + 2))
+                    .append(item.problem().isEmpty() ? item.holds() : "MISSING: " + item.problem())
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    /** Writes the zip, atomically. */
+    public void writeTo(Path file) {
+        try {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+                add(zip, INDEX, index());
+                for (Item item : items) {
+                    if (item.problem().isEmpty()) {
+                        add(zip, item.path(), item.text().stripTrailing() + "\n");
+                    }
+                }
+            }
+            AtomicFiles.write(file, bytes.toByteArray());
+        } catch (IOException e) {
+            throw FileErrors.explain("write", file, e);
+        }
+    }
+
+    private static void add(ZipOutputStream zip, String path, String text) throws IOException {
+        zip.putNextEntry(new ZipEntry(path));
+        zip.write(text.getBytes(UTF_8));
+        zip.closeEntry();
+    }
+
+    /** A node chooses its own name, which must not lead out of the folder that the zip is unpacked into. */
+    private static String folderOf(String node, Map<String, String> folders) {
+        if (!folders.containsKey(node)) {
+            String plain = node.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9@_-]", "_");
+            boolean taken = plain.isEmpty() || folders.containsValue(plain + "/");
+            folders.put(node, (taken ? plain + "." + folders.size() : plain) + "/");
+        }
+        return requireNonNull(folders.get(node));
+    }
+}

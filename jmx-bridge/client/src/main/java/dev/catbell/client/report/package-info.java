@@ -1,0 +1,5 @@
+/** The report for a support ticket. */
+@NullMarked
+package dev.catbell.client.report;
+
+import org.jspecify.annotations.NullMarked;

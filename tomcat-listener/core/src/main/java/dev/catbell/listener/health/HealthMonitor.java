@@ -1,0 +1,170 @@
+package dev.catbell.listener.health;
+
+import dev.catbell.api.BlindSpot;
+import dev.catbell.api.health.HealthFinding;
+import dev.catbell.api.health.HealthMXBean;
+import dev.catbell.api.health.HealthPoint;
+import dev.catbell.api.health.HealthReading;
+import dev.catbell.api.health.PoolUse;
+import dev.catbell.api.health.SampledStacks;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.host.Survey;
+import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.listener.requests.RequestRecorder;
+import dev.catbell.listener.threads.StackSampler;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import org.apache.catalina.Server;
+import org.jspecify.annotations.Nullable;
+
+/** {@code catbell:type=Health}. Its thread looks at lasting requests four times a second, and judges the node once. */
+public final class HealthMonitor implements HealthMXBean {
+
+    private static final Duration TICK = Duration.ofMillis(250);
+    private static final int TICKS_PER_ROUND = 4;
+    private static final int ROUNDS_PER_POINT = 2;
+    private static final int ROUNDS_PER_THREAD_CHECK = 3;
+    private static final int MOST_SAMPLERS = 2;
+
+    private final Scopes scopes;
+    private final RequestThreadPools threadPools;
+    private final RequestRecorder requests;
+    private final Alarms alarms;
+    private final ServerLog log;
+    private final WebappGauges webapps;
+    private final HealthHistory history = new HealthHistory();
+    private final Semaphore samplers = new Semaphore(MOST_SAMPLERS);
+    private volatile List<PeriodicThread> threads = List.of();
+    private volatile @Nullable HealthReading reading;
+
+    public HealthMonitor(
+            Server server,
+            Scopes scopes,
+            RequestThreadPools threadPools,
+            RequestRecorder requests,
+            Alarms alarms,
+            ServerLog log) {
+        this.scopes = scopes;
+        this.threadPools = threadPools;
+        this.requests = requests;
+        this.alarms = alarms;
+        this.log = log;
+        webapps = new WebappGauges(server, scopes);
+    }
+
+    /** Starts or ends the watching. */
+    public synchronized void setRecording(boolean recording) {
+        if (recording && threads.isEmpty()) {
+            Rounds rounds = new Rounds();
+            threads = List.of(
+                    PeriodicThread.start(
+                            "gauges",
+                            TICK.multipliedBy(TICKS_PER_ROUND),
+                            () -> log.guard("read the pools", webapps::read)),
+                    PeriodicThread.start("health", TICK, () -> log.guard("watch the health", rounds::tick)));
+        } else if (!recording) {
+            threads.forEach(PeriodicThread::stop);
+            threads = List.of();
+            reading = null;
+        }
+    }
+
+    /** Has the data sources searched for anew. */
+    public void webappsChanged() {
+        webapps.webappsChanged();
+    }
+
+    @Override
+    public boolean getRecording() {
+        return !threads.isEmpty();
+    }
+
+    @Override
+    public @Nullable HealthReading getReading() {
+        return reading;
+    }
+
+    @Override
+    public List<HealthPoint> getHistory() {
+        return history.oldestFirst();
+    }
+
+    @Override
+    public List<HealthFinding> getAlarms() {
+        return alarms.current();
+    }
+
+    @Override
+    public SampledStacks sample(int millis) {
+        if (millis < 1 || millis > LONGEST_SAMPLE_MILLIS) {
+            throw new IllegalArgumentException(
+                    "One call samples for 1 to " + LONGEST_SAMPLE_MILLIS + " ms. Call it again for more.");
+        }
+        if (!samplers.tryAcquire()) {
+            throw new IllegalStateException("Two profiles of this node are being taken. Try again when one has ended.");
+        }
+        try {
+            return StackSampler.sample(ApplicationClasses.of(scopes), Duration.ofMillis(millis));
+        } finally {
+            samplers.release();
+        }
+    }
+
+    /** What the monitor's thread carries from one round to the next. */
+    private final class Rounds {
+
+        private final PoolFindings poolFindings = new PoolFindings();
+        private @Nullable JvmGauges jvm;
+        private @Nullable ThreadFindings threadFindings;
+        private @Nullable HealthPoint point;
+        private List<HealthFinding> ofThreads = List.of();
+        private long ticks;
+
+        void tick() {
+            requests.lookAtLasting();
+            if (jvm == null || threadFindings == null) {
+                // Made here, so that the server's start does not wait for them.
+                jvm = new JvmGauges();
+                threadFindings = new ThreadFindings(scopes);
+            } else if (ticks++ % TICKS_PER_ROUND == 0) {
+                round(ticks / TICKS_PER_ROUND, jvm, threadFindings);
+            }
+        }
+
+        private void round(long number, JvmGauges gauges, ThreadFindings threadCheck) {
+            Survey<RequestThreadPools.ThreadPool> pools = threadPools.read();
+            WebappGauges.Values values = webapps.latest();
+            List<PoolUse> requestThreads = pools.items().stream()
+                    .map(RequestThreadPools.ThreadPool::use)
+                    .toList();
+            List<PoolUse> databases =
+                    values.pools().stream().map(DatabasePool::use).toList();
+            if (point == null || number % ROUNDS_PER_POINT == 0) {
+                point = gauges.point(busy(requestThreads), busy(databases), values.sessions());
+                history.add(point);
+            }
+            if (number % ROUNDS_PER_THREAD_CHECK == 0) {
+                ofThreads = threadCheck.judge();
+            }
+
+            long now = System.nanoTime();
+            List<HealthFinding> findings = new ArrayList<>(ofThreads);
+            findings.addAll(
+                    poolFindings.judge(now, pools.items(), values.pools(), ObservedRequest.of(requests.running())));
+            history.memoryFinding().ifPresent(findings::add);
+            findings.sort(Comparator.comparing(finding -> !finding.alarm()));
+            List<BlindSpot> blindSpots = new ArrayList<>(pools.blindSpots());
+            blindSpots.addAll(values.blindSpots());
+            reading = new HealthReading(point, requestThreads, databases, List.copyOf(findings), blindSpots);
+            alarms.update(now, findings);
+        }
+
+        private static int busy(List<PoolUse> pools) {
+            return pools.isEmpty() ? -1 : pools.stream().mapToInt(PoolUse::busy).sum();
+        }
+    }
+}

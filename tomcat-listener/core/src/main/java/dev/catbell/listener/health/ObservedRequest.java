@@ -1,0 +1,59 @@
+package dev.catbell.listener.health;
+
+import dev.catbell.api.threads.CodePlace;
+import dev.catbell.listener.requests.RunningRequest;
+import dev.catbell.listener.threads.PoolFamily;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * A request that holds a thread, as the findings need it.
+ *
+ * @param stay how long it has been seen at its place
+ * @param pool the kind of pool from which it waits for a connection
+ */
+record ObservedRequest(
+        String title,
+        String thread,
+        Duration age,
+        Optional<CodePlace> place,
+        Duration stay,
+        Optional<PoolFamily> pool) {
+
+    static List<ObservedRequest> of(List<RunningRequest> running) {
+        List<ObservedRequest> observed = new ArrayList<>();
+        for (RunningRequest request : running) {
+            Optional<RunningRequest.Sighting> seen = request.lastSighting();
+            request.thread()
+                    .ifPresent(thread -> observed.add(new ObservedRequest(
+                            seen.isPresent() ? request.title() : "",
+                            thread.getName(),
+                            request.age(),
+                            seen.map(RunningRequest.Sighting::place),
+                            seen.map(RunningRequest.Sighting::stay).orElse(Duration.ZERO),
+                            seen.flatMap(RunningRequest.Sighting::pool))));
+        }
+        return observed;
+    }
+
+    /** Where most of some requests are, with those that are there; empty if none has been seen. */
+    static Optional<Map.Entry<CodePlace, List<ObservedRequest>>> commonestPlace(List<ObservedRequest> requests) {
+        return requests.stream()
+                .filter(request -> request.place().isPresent())
+                .collect(Collectors.groupingBy(
+                        request -> request.place().orElseThrow(), LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .max(Comparator.comparingInt(place -> place.getValue().size()));
+    }
+
+    boolean waitsFor(String poolKind) {
+        return pool.filter(family -> family.title().equals(poolKind)).isPresent();
+    }
+}

@@ -1,0 +1,197 @@
+package dev.catbell.listener.health;
+
+import dev.catbell.api.health.HealthFinding;
+import dev.catbell.api.health.PoolUse;
+import dev.catbell.common.text.Durations;
+import dev.catbell.listener.threads.PoolFamily;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Judges the pools of request threads and of database connections. A pool that is full but turns over quickly is only
+ * well used, so each finding needs evidence that something waits for long.
+ */
+final class PoolFindings {
+
+    private static final Duration LASTING = Duration.ofSeconds(2);
+    private static final Duration SLOW = Duration.ofSeconds(2);
+    private static final Duration LONG_WAIT = Duration.ofSeconds(1);
+    private static final Duration STUCK = Duration.ofSeconds(30);
+
+    /** Without anybody waiting, a batch job may simply be using all that it was given. */
+    private static final Duration DRAINED_UNASKED = Duration.ofSeconds(30);
+
+    /** For a pool that tells nothing but how full it is. */
+    private static final Duration FULL_FOR_LONG = Duration.ofSeconds(15);
+
+    private final Streaks<List<Object>> streaks = new Streaks<>();
+
+    /** Judges one round; {@code nanos} is its time. */
+    List<HealthFinding> judge(
+            long nanos,
+            List<RequestThreadPools.ThreadPool> threads,
+            List<DatabasePool> databases,
+            List<ObservedRequest> requests) {
+        streaks.nextRound(nanos);
+        List<HealthFinding> findings = new ArrayList<>();
+        threads.forEach(pool -> ofThreads(pool, databases, requests).ifPresent(findings::add));
+        databases.forEach(pool -> ofDatabase(pool, databases, requests).ifPresent(findings::add));
+        for (PoolFamily family : PoolFamily.values()) {
+            if (awaited(family.title(), databases).isEmpty()) {
+                ofUnnamedPool(family, requests).ifPresent(findings::add);
+            }
+        }
+        if (findings.isEmpty()) {
+            ofStuck(requests).ifPresent(findings::add);
+        }
+        return findings;
+    }
+
+    private Optional<HealthFinding> ofThreads(
+            RequestThreadPools.ThreadPool pool, List<DatabasePool> databases, List<ObservedRequest> requests) {
+        PoolUse use = pool.use();
+        if (!use.full() || streaks.holds(List.of("threads", use.name())).compareTo(LASTING) < 0) {
+            return Optional.empty();
+        }
+        List<ObservedRequest> served = requests.stream()
+                .filter(request -> request.thread().startsWith(pool.threadPrefix()))
+                .toList();
+        // An application may rename the thread for the time of a request.
+        List<ObservedRequest> own = served.isEmpty() && requests.size() >= use.busy() ? requests : served;
+        long slow = own.stream()
+                .filter(request -> request.age().compareTo(SLOW) >= 0)
+                .count();
+        // Requests that began before the listener was attached hold threads too, and are not seen.
+        boolean unseen = own.isEmpty() && use.waiting() > 0 && lasts(List.of("unseen", use.name()), STUCK);
+        if (slow * 2 < use.limit() && !unseen) {
+            return Optional.empty();
+        }
+        String evidence = "All " + use.limit() + " request threads of " + use.name() + " are busy"
+                + whereMostAre(own, databases).map(where -> "; " + where).orElse("") + "."
+                + (use.waiting() > 0
+                        ? " " + counted(use.waiting(), "more connection waits", "more connections wait")
+                                + " for a thread."
+                        : "");
+        return Optional.of(
+                new HealthFinding("request-threads", use.name(), true, "No request thread is free", evidence));
+    }
+
+    private static Optional<String> whereMostAre(List<ObservedRequest> requests, List<DatabasePool> databases) {
+        return ObservedRequest.commonestPlace(requests).map(most -> {
+            Optional<PoolFamily> family = most.getValue().get(0).pool();
+            if (family.isEmpty()) {
+                return counted(most.getValue().size(), "is ", "are ")
+                        + most.getKey().describe();
+            }
+            String kind = family.get().title();
+            long waiting =
+                    requests.stream().filter(request -> request.waitsFor(kind)).count();
+            List<DatabasePool> candidates = awaited(kind, databases);
+            return counted(waiting, "waits", "wait") + " for a connection from "
+                    + (candidates.size() == 1
+                            ? "pool " + candidates.get(0).use().name()
+                            : "a " + kind + " pool")
+                    + (waiting == most.getValue().size() ? ", in " : ", most often in ")
+                    + most.getKey().frame();
+        });
+    }
+
+    private Optional<HealthFinding> ofDatabase(
+            DatabasePool pool, List<DatabasePool> databases, List<ObservedRequest> requests) {
+        PoolUse use = pool.use();
+        String subject = use.scope() + " " + use.name();
+        // Which of two such pools a stack waits for cannot be told.
+        List<ObservedRequest> waiting = awaited(use.kind(), databases).equals(List.of(pool))
+                ? requests.stream()
+                        .filter(request -> request.waitsFor(use.kind()))
+                        .toList()
+                : List.of();
+        boolean waitedLong = waiting.stream().anyMatch(request -> request.stay().compareTo(LONG_WAIT) >= 0);
+        Duration full = use.full() ? streaks.holds(List.of("full", subject)) : Duration.ZERO;
+        Duration still = use.full() && pool.turnover() != -1
+                ? streaks.holds(List.of("still", subject, pool.turnover()))
+                : Duration.ZERO;
+        boolean exhausted = (full.compareTo(LASTING) >= 0 && waitedLong)
+                || (still.compareTo(LASTING) >= 0 && use.waiting() > 0)
+                || (full.compareTo(FULL_FOR_LONG) >= 0 && pool.turnover() == -1 && use.waiting() == -1);
+        if (exhausted || (still.compareTo(DRAINED_UNASKED) >= 0 && use.limit() > 1)) {
+            String evidence = "All " + use.limit() + " connections of pool " + use.name() + " (" + use.scope()
+                    + (full.compareTo(FULL_FOR_LONG) >= 0 && still.isZero()
+                            ? ") have been in use for " + Durations.format(full)
+                            : ") are in use")
+                    + (still.compareTo(LASTING) >= 0 ? ", and none has come back for " + Durations.format(still) : "")
+                    + "." + waiters(Math.max(use.waiting(), waiting.size()), waiting);
+            return Optional.of(new HealthFinding(
+                    "database-pool", subject, exhausted, "Pool " + use.name() + " is exhausted", evidence));
+        }
+        if (!use.full() && waitedLong && lasts(List.of("starved", subject), LASTING)) {
+            String evidence = "Pool " + use.name() + " (" + use.scope() + ") hands out no connection, although only "
+                    + use.busy() + " of " + use.limit() + " are in use. The database may be out of reach."
+                    + waiters(waiting.size(), waiting);
+            return Optional.of(new HealthFinding(
+                    "database-pool", subject, true, "Pool " + use.name() + " gets no connection", evidence));
+        }
+        return Optional.empty();
+    }
+
+    /** The stacks show a wait for a pool that was not found, such as one in a static field. */
+    private Optional<HealthFinding> ofUnnamedPool(PoolFamily family, List<ObservedRequest> requests) {
+        List<ObservedRequest> waiting = requests.stream()
+                .filter(request -> request.waitsFor(family.title()))
+                .toList();
+        if (waiting.stream().noneMatch(request -> request.stay().compareTo(LONG_WAIT) >= 0)
+                || !lasts(List.of("unnamed", family), LASTING)) {
+            return Optional.empty();
+        }
+        return Optional.of(new HealthFinding(
+                "database-pool",
+                family.title(),
+                true,
+                "Requests wait for a database connection",
+                "A " + family.title() + " pool that Catbell cannot read hands out no connection."
+                        + waiters(waiting.size(), waiting)));
+    }
+
+    private static Optional<HealthFinding> ofStuck(List<ObservedRequest> requests) {
+        List<ObservedRequest> stuck = requests.stream()
+                .filter(request -> request.age().compareTo(STUCK) >= 0)
+                .toList();
+        return ObservedRequest.commonestPlace(stuck).map(most -> {
+            ObservedRequest oldest = most.getValue().get(0);
+            String evidence = counted(stuck.size(), "request has", "requests have") + " run for more than "
+                    + Durations.format(STUCK) + "; " + counted(most.getValue().size(), "is ", "are ")
+                    + most.getKey().describe() + ". The oldest there is " + oldest.title() + ", at "
+                    + Durations.format(oldest.age()) + ".";
+            return new HealthFinding("stuck-requests", "", false, "Requests take long", evidence);
+        });
+    }
+
+    /** The pools of a kind for which a thread may be waiting. */
+    private static List<DatabasePool> awaited(String kind, List<DatabasePool> databases) {
+        return databases.stream()
+                .filter(pool -> pool.use().kind().equals(kind))
+                .filter(pool -> pool.use().waiting() > 0
+                        || (pool.use().waiting() < 0 && pool.use().full()))
+                .toList();
+    }
+
+    private static String waiters(int count, List<ObservedRequest> seen) {
+        String where = ObservedRequest.commonestPlace(seen)
+                .map(most -> (most.getValue().size() >= count
+                                ? ", in "
+                                : ", " + most.getValue().size() + " of them in ")
+                        + most.getKey().frame())
+                .orElse("");
+        return count <= 0 ? "" : " " + counted(count, "thread waits", "threads wait") + " for one" + where + ".";
+    }
+
+    private boolean lasts(List<Object> condition, Duration least) {
+        return streaks.holds(condition).compareTo(least) >= 0;
+    }
+
+    private static String counted(long count, String one, String several) {
+        return count + " " + (count == 1 ? one : several);
+    }
+}

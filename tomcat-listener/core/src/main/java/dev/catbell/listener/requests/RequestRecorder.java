@@ -1,0 +1,183 @@
+package dev.catbell.listener.requests;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.requests.RequestsMXBean;
+import dev.catbell.api.requests.ServedRequest;
+import dev.catbell.listener.endpoints.RequestInterception;
+import dev.catbell.listener.host.AsyncCompletion;
+import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.listener.threads.ThreadSample;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.apache.catalina.Server;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.jspecify.annotations.Nullable;
+
+/** {@code catbell:type=Requests}: a valve that notes each request, and the looks at those that last. */
+public final class RequestRecorder implements RequestsMXBean {
+
+    private static final String NOTE = RunningRequest.class.getName();
+    private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long WORTH_A_LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final int MOST_LOOKS = 32;
+
+    /** Requests with a thread are bounded by the threads. Past this, asynchronous ones are no longer followed. */
+    private static final int MOST_FOLLOWED = 10_000;
+
+    private final Server server;
+    private final Scopes scopes;
+    private final RequestInterception routes;
+    private final Set<RunningRequest> running = ConcurrentHashMap.newKeySet(256);
+    private final SlowRequests slow = new SlowRequests(System::currentTimeMillis);
+    private volatile @Nullable Runnable uninstall;
+
+    public RequestRecorder(Server server, Scopes scopes, RequestInterception routes) {
+        this.server = server;
+        this.scopes = scopes;
+        this.routes = routes;
+    }
+
+    /** Puts the valve in, or takes it out. */
+    public synchronized void setRecording(boolean recording) {
+        Runnable installed = uninstall;
+        if (recording && installed == null) {
+            uninstall = EngineValve.install(server, RecordingValve::new);
+        } else if (!recording && installed != null) {
+            installed.run();
+            uninstall = null;
+            running.clear();
+        }
+    }
+
+    /** The requests in flight, oldest first. */
+    public List<RunningRequest> running() {
+        return running.stream()
+                .sorted(Comparator.comparingLong(RunningRequest::began))
+                .toList();
+    }
+
+    /** Looks where some of the requests are that may turn out slow. */
+    public void lookAtLasting() {
+        look(WORTH_A_LOOK_NANOS);
+    }
+
+    @Override
+    public boolean getRecording() {
+        return uninstall != null;
+    }
+
+    @Override
+    public int getInFlightCount() {
+        return running.size();
+    }
+
+    @Override
+    public List<ServedRequest> getInFlight() {
+        List<RunningRequest> before = running();
+        look(0);
+        return before.stream()
+                .filter(running::contains)
+                .limit(MOST_LISTED)
+                .map(RunningRequest::inFlight)
+                .toList();
+    }
+
+    @Override
+    public List<ServedRequest> getSlowest() {
+        return slow.slowestFirst();
+    }
+
+    private void look(long leastAge) {
+        long now = System.nanoTime();
+        Map<RunningRequest, Thread> due = new HashMap<>();
+        running.stream()
+                .filter(request ->
+                        now - request.began() >= leastAge && request.thread().isPresent())
+                .map(request -> Map.entry(request, request.nextLook() - now))
+                .filter(wait -> wait.getValue() <= 0)
+                .sorted(Map.Entry.comparingByValue())
+                .limit(MOST_LOOKS)
+                .forEach(wait -> wait.getKey().thread().ifPresent(thread -> due.put(wait.getKey(), thread)));
+        if (due.isEmpty()) {
+            return;
+        }
+        ApplicationClasses classes = ApplicationClasses.of(scopes);
+        Map<Long, ThreadSample> samples =
+                ThreadSample.take(due.values().stream().mapToLong(Thread::getId).toArray());
+        due.forEach((request, thread) -> {
+            ThreadSample sample = samples.computeIfAbsent(thread.getId(), virtual -> new ThreadSample(thread));
+            // The thread may have gone on to another request meanwhile.
+            if (running.contains(request) && request.thread().equals(Optional.of(thread))) {
+                request.seen(sample.place(classes), sample.awaitedPool());
+            }
+        });
+    }
+
+    private RunningRequest begin(Request request) {
+        if (request.isAsyncDispatching() && request.getNote(NOTE) instanceof RunningRequest resumed) {
+            resumed.setThread(Thread.currentThread());
+            return resumed;
+        }
+        RunningRequest begun = new RunningRequest(
+                request.getMethod(),
+                requireNonNullElse(request.getDecodedRequestURI(), ""),
+                request.getQueryString(),
+                routes.followRoute());
+        running.add(begun);
+        return begun;
+    }
+
+    private void passEnded(RunningRequest current, Request request, Response response) {
+        try {
+            if (!request.isAsync() || running.size() > MOST_FOLLOWED) {
+                end(current, response);
+                return;
+            }
+            current.setThread(null);
+            request.setNote(NOTE, current);
+            if (current.setAwaitsCompletion(true)) {
+                AsyncCompletion.await(
+                        request.getAsyncContextInternal(),
+                        () -> end(current, response),
+                        () -> current.setAwaitsCompletion(false));
+            }
+        } catch (RuntimeException recycledMeanwhile) {
+            // A request that goes unrecorded is better than one that fails.
+            running.remove(current);
+        }
+    }
+
+    private void end(RunningRequest request, Response response) {
+        if (running.remove(request) && System.nanoTime() - request.began() >= SLOW_NANOS && !isEventStream(response)) {
+            slow.add(request.ended(response.getStatus()));
+        }
+    }
+
+    /** Such a reply is meant to last. */
+    private static boolean isEventStream(Response response) {
+        return requireNonNullElse(response.getContentType(), "").startsWith("text/event-stream");
+    }
+
+    private final class RecordingValve extends EngineValve {
+
+        @Override
+        public void invoke(Request request, Response response) {
+            RunningRequest current = begin(request);
+            try {
+                passOn(request, response);
+            } finally {
+                passEnded(current, request, response);
+            }
+        }
+    }
+}

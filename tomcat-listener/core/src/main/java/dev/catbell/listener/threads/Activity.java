@@ -1,0 +1,71 @@
+package dev.catbell.listener.threads;
+
+import dev.catbell.listener.profile.StackReading;
+
+/** What a thread is doing, as far as its state and its innermost frames tell. */
+public enum Activity {
+    COMPUTING("computing"),
+    POOL("waiting for a database connection"),
+    DATABASE("waiting on the database"),
+    SOCKET("waiting on a socket"),
+    NATIVE("in native code"),
+    LOCK("waiting for a lock"),
+    SLEEPING("sleeping"),
+    WAITING("waiting");
+
+    private final String words;
+
+    Activity(String words) {
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    static Activity of(StackTraceElement[] stack, Thread.State state, boolean lockHasOwner) {
+        if (stack.length == 0) {
+            return WAITING;
+        }
+        if (state == Thread.State.RUNNABLE && !stack[0].isNativeMethod()) {
+            return COMPUTING;
+        }
+        if (state == Thread.State.BLOCKED || lockHasOwner) {
+            return LOCK;
+        }
+        if (StackReading.isOnSocket(stack, state) || isSelecting(stack[0])) {
+            return StackReading.isInDatabaseCall(stack) ? DATABASE : SOCKET;
+        }
+        if (state == Thread.State.RUNNABLE) {
+            return waitsNatively(stack[0]) ? NATIVE : COMPUTING;
+        }
+        if (PoolFamily.borrowing(stack).isPresent()) {
+            return POOL;
+        }
+        for (StackTraceElement frame : stack) {
+            if (frame.getModuleName() == null) {
+                break;
+            }
+            if (frame.getMethodName().startsWith("sleep")) {
+                return SLEEPING;
+            }
+            if (frame.getClassName().startsWith("java.util.concurrent.locks.Reentrant")) {
+                return LOCK;
+            }
+        }
+        return WAITING;
+    }
+
+    private static boolean isSelecting(StackTraceElement top) {
+        return top.getClassName().matches("sun\\.nio\\.ch\\.(W?EPoll|KQueue|Iocp).*");
+    }
+
+    /** Most native methods of {@code java.lang} compute, such as {@code hashCode}. The rest mostly wait for the system. */
+    private static boolean waitsNatively(StackTraceElement top) {
+        String type = top.getClassName();
+        return top.getMethodName().startsWith("wait")
+                || !(type.startsWith("java.lang.")
+                        || type.startsWith("java.util.")
+                        || type.startsWith("jdk.internal."));
+    }
+}

@@ -1,0 +1,172 @@
+package dev.catbell.listener.threads;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.api.threads.CodePlace;
+import dev.catbell.common.secrets.Secrets;
+import dev.catbell.listener.profile.ApplicationClasses;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadInfo;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's stack at one moment. It refers to the stack's classes, so it must not be kept. */
+public final class ThreadSample {
+
+    /** The JVM stands still while it reads stacks, so it is asked for a few at a time. */
+    private static final int THREADS_PER_PAUSE = 16;
+
+    private static final int DEEPEST = 1000;
+    private static final int LONGEST_NAME = 200;
+
+    private final long id;
+    private final String name;
+    private final StackTraceElement[] stack;
+    private final Activity activity;
+    private final @Nullable ThreadInfo info;
+
+    private ThreadSample(ThreadInfo info) {
+        this.info = info;
+        id = info.getThreadId();
+        name = info.getThreadName();
+        stack = info.getStackTrace();
+        // The JVM also names an owner for a thread in Object.wait, which waits for a signal and not for that thread.
+        boolean parked = stack.length > 0 && stack[0].getMethodName().equals("park");
+        activity = Activity.of(stack, info.getThreadState(), parked && info.getLockOwnerId() >= 0);
+    }
+
+    /** For a virtual thread, of which the JVM's MXBean knows nothing. */
+    public ThreadSample(Thread thread) {
+        info = null;
+        id = thread.getId();
+        name = thread.getName();
+        stack = thread.getStackTrace();
+        activity = Activity.of(stack, thread.getState(), false);
+    }
+
+    /** Those of these platform threads that are alive, by id. */
+    public static Map<Long, ThreadSample> take(long... ids) {
+        ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
+        Map<Long, ThreadSample> samples = new LinkedHashMap<>();
+        for (int from = 0; from < ids.length; from += THREADS_PER_PAUSE) {
+            long[] some = Arrays.copyOfRange(ids, from, Math.min(ids.length, from + THREADS_PER_PAUSE));
+            for (ThreadInfo info : jvm.getThreadInfo(some, DEEPEST)) {
+                if (info != null) {
+                    samples.put(info.getThreadId(), new ThreadSample(info));
+                }
+            }
+        }
+        return samples;
+    }
+
+    /** A thread's name as it may be shown. Some applications put the URL of the request into it. */
+    public static String shownName(String name) {
+        String masked = Secrets.maskInside(name.replaceAll("(?i)(\\?|;jsessionid=)\\S+", "$1…"));
+        return masked.length() > LONGEST_NAME ? masked.substring(0, LONGEST_NAME) + "…" : masked;
+    }
+
+    /** A frame without its loader and module, as an IDE's console can link it. */
+    static String text(StackTraceElement frame) {
+        String source = frame.isNativeMethod()
+                ? "Native Method"
+                : requireNonNullElse(frame.getFileName(), "Unknown Source")
+                        + (frame.getLineNumber() > 0 ? ":" + frame.getLineNumber() : "");
+        return frame.getClassName() + "." + frame.getMethodName() + "(" + source + ")";
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String name() {
+        return shownName(name);
+    }
+
+    public Activity activity() {
+        return activity;
+    }
+
+    public CodePlace place(ApplicationClasses classes) {
+        Optional<StackTraceElement> own = classes.ownFrame(stack);
+        String frame = own.or(() -> Stream.of(stack)
+                        .filter(any -> classes.originOf(any.getClassName()) != ApplicationClasses.Origin.RUNTIME)
+                        .findFirst())
+                .or(() -> Stream.of(stack).findFirst())
+                .map(ThreadSample::text)
+                .orElse("");
+        return new CodePlace(frame, own.isPresent(), activity.words());
+    }
+
+    /** The kind of pool from which the thread waits for a connection. */
+    public Optional<PoolFamily> awaitedPool() {
+        return activity == Activity.POOL ? PoolFamily.borrowing(stack) : Optional.empty();
+    }
+
+    public boolean servesRequest() {
+        return has("org.apache.catalina.connector.CoyoteAdapter", "service")
+                || has("org.apache.catalina.connector.CoyoteAdapter", "asyncDispatch");
+    }
+
+    /** Whether the thread only waits for work. One that waits in a request or in the application's code is working. */
+    boolean isIdle(ApplicationClasses classes) {
+        if (activity == Activity.LOCK && !hasMethod("getTask")) {
+            return false;
+        }
+        if (activity == Activity.COMPUTING || activity == Activity.POOL || activity == Activity.DATABASE) {
+            return false;
+        }
+        if (hasMethod("getTask") || has("org.apache.catalina.core.StandardServer", "await")) {
+            return true;
+        }
+        if (servesRequest() || classes.ownFrame(stack).isPresent()) {
+            return false;
+        }
+        // A library that reads from a socket is in the middle of a call; one that accepts or selects is not.
+        return activity != Activity.SOCKET
+                || hasMethod("accept")
+                || hasMethod("select")
+                || Stream.of(stack)
+                        .allMatch(frame -> classes.originOf(frame.getClassName()) == ApplicationClasses.Origin.RUNTIME);
+    }
+
+    StackTraceElement[] stack() {
+        return stack;
+    }
+
+    /** The thread that holds the lock for which this one waits; -1 if there is none. */
+    long lockOwner() {
+        return info == null ? -1 : info.getLockOwnerId();
+    }
+
+    String lock() {
+        return info == null ? "" : requireNonNullElse(info.getLockName(), "");
+    }
+
+    /** A wait with a time limit ends by itself. */
+    boolean waitsForGood() {
+        return info != null && isBlocked() && info.getThreadState() != Thread.State.TIMED_WAITING;
+    }
+
+    boolean isBlocked() {
+        return info != null && info.getLockOwnerId() >= 0 && activity == Activity.LOCK;
+    }
+
+    private boolean has(String type, String method) {
+        return Stream.of(stack)
+                .anyMatch(frame -> frame.getMethodName().equals(method)
+                        && frame.getClassName().equals(type));
+    }
+
+    /** Only the JDK's and Tomcat's methods count, since an application may use the same names. */
+    private boolean hasMethod(String method) {
+        return Stream.of(stack)
+                .anyMatch(frame -> frame.getMethodName().equals(method)
+                        && (frame.getModuleName() != null
+                                || frame.getClassName().startsWith("org.apache.tomcat.")));
+    }
+}

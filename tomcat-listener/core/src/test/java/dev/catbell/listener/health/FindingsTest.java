@@ -1,0 +1,104 @@
+package dev.catbell.listener.health;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catbell.api.health.HealthFinding;
+import dev.catbell.api.health.HealthPoint;
+import dev.catbell.api.health.PoolUse;
+import dev.catbell.api.threads.CodePlace;
+import dev.catbell.common.notice.HealthEvent;
+import dev.catbell.listener.threads.PoolFamily;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+
+class FindingsTest {
+
+    private static final long SECOND = Duration.ofSeconds(1).toNanos();
+    private static final CodePlace IN_POOL =
+            new CodePlace("com.shop.Dao.find(Dao.java:7)", true, "waiting for a database connection");
+
+    private final PoolFindings findings = new PoolFindings();
+    private final List<HealthEvent> told = new ArrayList<>();
+    private final Alarms alarms = new Alarms((event, title, evidence) -> told.add(event));
+
+    @Test
+    void aFullPoolThatTurnsOverIsNoFinding_howeverLongItIsFull() {
+        assertThat(after(600, second -> List.of(pool("shop", 10, 20, second)), List.of(waiting(Duration.ZERO))))
+                .isEmpty();
+    }
+
+    @Test
+    void aPoolThatIsNotFullAndGivesNothingPointsToTheDatabase() {
+        assertThat(after(3, second -> List.of(pool("shop", 0, 1, 0)), List.of(waiting(Duration.ofSeconds(5)))))
+                .singleElement()
+                .extracting(HealthFinding::evidence)
+                .asString()
+                .contains("only 0 of 10 are in use", "database may be out of reach", IN_POOL.frame());
+    }
+
+    @Test
+    void ofTwoExhaustedPoolsOfOneKindNeitherIsGivenTheOthersStacks() {
+        assertThat(after(
+                        3,
+                        second -> List.of(pool("shop", 10, 1, 0), pool("reports", 10, 2, 0)),
+                        List.of(waiting(Duration.ofSeconds(5)))))
+                .extracting(HealthFinding::evidence)
+                .hasSize(2)
+                .noneMatch(evidence -> evidence.contains(IN_POOL.frame()));
+    }
+
+    @Test
+    void aDrainedPoolForWhichNobodyWaitsDoesNotRing() {
+        assertThat(after(31, second -> List.of(pool("shop", 10, 0, 0)), List.of()))
+                .extracting(HealthFinding::alarm)
+                .containsExactly(false);
+    }
+
+    @Test
+    void onlyTimeLostToCollectionIsEvidenceOfAFullHeap() {
+        HealthHistory history = new HealthHistory();
+        for (int second = 0; second <= 30; second += 2) {
+            history.add(new HealthPoint(second * 1000L, 0, 0, 0, 990 << 20, 1000 << 20, 2, 50));
+        }
+        assertThat(history.memoryFinding()).isEmpty();
+        for (int second = 32; second <= 50; second += 2) {
+            history.add(new HealthPoint(second * 1000L, 0, 0, 0, 990 << 20, 1000 << 20, 80, 50));
+        }
+        assertThat(history.memoryFinding().orElseThrow().evidence()).contains("80% of the last 20 s", "990 of 1000 MB");
+    }
+
+    @Test
+    void troubleThatComesAndGoesRingsOnce_andAgainAfterFiveQuietMinutes() {
+        List<HealthFinding> exhausted = List.of(new HealthFinding("database-pool", "shop", true, "", ""));
+        for (int second = 0; second < 1200; second++) {
+            alarms.update(second * SECOND, second % 20 < 5 ? exhausted : List.of());
+        }
+        assertThat(told).containsOnlyOnce(HealthEvent.ALARM).endsWith(HealthEvent.RECOVERED);
+        assertThat(alarms.current()).isEmpty();
+
+        alarms.update(1600 * SECOND, exhausted);
+        assertThat(told).endsWith(HealthEvent.ALARM);
+    }
+
+    private List<HealthFinding> after(
+            int seconds, IntFunction<List<DatabasePool>> pools, List<ObservedRequest> requests) {
+        List<HealthFinding> last = List.of();
+        for (int second = 0; second <= seconds; second++) {
+            last = findings.judge(second * SECOND, List.of(), pools.apply(second), requests);
+        }
+        return last;
+    }
+
+    private static DatabasePool pool(String name, int busy, int waiting, long turnover) {
+        return new DatabasePool(new PoolUse("/shop", name, "Hikari", busy, 10, waiting), turnover);
+    }
+
+    private static ObservedRequest waiting(Duration stay) {
+        return new ObservedRequest(
+                "GET /a", "exec-1", stay, Optional.of(IN_POOL), stay, Optional.of(PoolFamily.HIKARI));
+    }
+}
