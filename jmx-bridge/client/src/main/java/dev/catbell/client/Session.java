@@ -5,6 +5,7 @@ import dev.catbell.client.caches.Caches;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.doctor.Doctor;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.mbeans.MBeanBrowser;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.client.nodes.Target;
@@ -17,11 +18,13 @@ public final class Session implements AutoCloseable {
     private final Catbell catbell;
     private final Fleet fleet;
     private final Changes changes;
+    private final MBeanBrowser mbeans;
 
     Session(Catbell catbell, Environment environment, String secret) {
         this.catbell = catbell;
         this.fleet = new Fleet(environment, secret, new LocalNodes(catbell.home()));
         this.changes = new Changes(fleet, catbell.home(), catbell.author(), Clock.systemUTC());
+        this.mbeans = new MBeanBrowser(fleet, catbell.author());
     }
 
     /** The nodes. Features offer a {@code fetch} for {@link Fleet#read}, and a way to join the answers. */
@@ -44,6 +47,11 @@ public final class Session implements AutoCloseable {
         return new Actions(fleet, catbell.author());
     }
 
+    /** Reading, setting and calling any MBean. */
+    public MBeanBrowser mbeans() {
+        return mbeans;
+    }
+
     /** Finding out why a node is missing. */
     public Doctor doctor() {
         return new Doctor(catbell.home(), fleet);
@@ -61,6 +69,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
+        mbeans.close();
         fleet.close();
     }
 }

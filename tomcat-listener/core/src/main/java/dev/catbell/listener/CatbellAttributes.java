@@ -88,6 +88,11 @@ public abstract sealed class CatbellAttributes permits CatbellListener, Embedded
         attributes.put("httpOrigins", value);
     }
 
+    /** The MBean domains, separated by commas, that can be read over HTTP and the relay beside Catbell's own. */
+    public void setReadableDomains(String value) {
+        attributes.put("readableDomains", value);
+    }
+
     /** Whether the node joins the relay. Any other relay attribute implies it. */
     public void setRelay(String value) {
         attributes.put("relay", value);

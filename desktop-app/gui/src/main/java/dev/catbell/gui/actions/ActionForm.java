@@ -9,8 +9,10 @@ import dev.catbell.client.actions.Actions;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.common.CatbellException;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Form;
+import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
@@ -20,11 +22,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -34,12 +36,31 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
 /** A form with a fitting control for each parameter of an action, and the nodes' answers below it. */
-final class ActionForm extends VBox {
+public final class ActionForm extends VBox {
+    private static final int LONGEST_IN_A_TOAST = 120;
+
     private final ScreenContext context;
     private final Action action;
+    private final Write write;
     private final Form form = new Form();
     private final Map<String, Supplier<String>> inputs = new LinkedHashMap<>();
     private final VBox answers = Ui.column();
+
+    /**
+     * What the form's button does.
+     *
+     * @param verb the button's text, such as "Run"
+     * @param done its past tense
+     * @param subject what it is done to
+     * @param caution a sentence beside the button and in a confirmation; or empty
+     * @param send gets the fields in their order, off the JavaFX thread
+     */
+    public record Write(
+            String verb,
+            String done,
+            String subject,
+            String caution,
+            BiFunction<NodeScope, Map<String, String>, Results<String>> send) {}
 
     private record Answer(String status, boolean troubled, String text) {
         static Answer of(NodeResult<String> result) {
@@ -48,18 +69,43 @@ final class ActionForm extends VBox {
         }
     }
 
+    /** For a custom action. */
     ActionForm(ScreenContext context, Action action) {
+        this(
+                context,
+                action,
+                Map.of(),
+                new Write(
+                        "Run",
+                        "Ran",
+                        action.name(),
+                        "",
+                        (scope, values) -> scope.session()
+                                .actions()
+                                .run(scope.target().within(Actions.DEFAULT_TIMEOUT), action, values)));
+    }
+
+    /** For any write that has fields. {@code initial} fills some of them in. */
+    public ActionForm(ScreenContext context, Action action, Map<String, String> initial, Write write) {
         this.context = context;
         this.action = action;
-        action.fields().forEach(this::addField);
-        Button run = context.writes().disabledWhenReadOnly(Ui.button("Run", Icon.PLAY, this::run, Styles.ACCENT));
+        this.write = write;
+        action.fields().forEach(field -> addField(field, initial.getOrDefault(field.name(), "")));
+        Node run = Ui.row(
+                context.writes().disabledWhenReadOnly(Ui.button(write.verb(), Icon.PLAY, this::run, Styles.ACCENT)),
+                Ui.hiddenWhenEmpty(Ui.paragraph(write.caution(), "muted")));
         Label description = Ui.hiddenWhenEmpty(Ui.paragraph(action.description(), "muted"));
-        getChildren().addAll(new VBox(2, Ui.label(action.name(), "heading"), description), form, run, answers);
+        getChildren().addAll(new VBox(2, Ui.paragraph(action.name(), "heading"), description), form, run, answers);
         Ui.styled(this, "padded", "form");
     }
 
-    private void addField(ActionField field) {
+    private void addField(ActionField field, String initial) {
         Node control = controlFor(field);
+        if (control instanceof CheckBox flag) {
+            flag.setSelected(Boolean.parseBoolean(initial));
+        } else if (control instanceof TextField text) {
+            text.setText(initial);
+        }
         form.add(field.name(), control, hintFor(field));
         if (control instanceof TextField text) {
             form.checking(field.name(), text, typed -> {
@@ -113,14 +159,18 @@ final class ActionForm extends VBox {
         if (problems.isEmpty()) {
             context.writes()
                     .run(
-                            "Run",
-                            action.name() + " on " + context.scope().target().describe(),
+                            write.verb(),
+                            write.subject() + " on " + context.scope().target().describe()
+                                    + (write.caution().isEmpty()
+                                            ? ""
+                                            : ". " + write.caution().replaceFirst("\\.$", "")),
                             scope -> {
-                                Results<String> results = scope.session()
-                                        .actions()
-                                        .run(scope.target().within(Actions.DEFAULT_TIMEOUT), action, values);
+                                Results<String> results = write.send().apply(scope, values);
                                 Platform.runLater(() -> show(results));
-                                return WriteToasts.of("Ran", action.name(), results);
+                                return WriteToasts.of(
+                                        write.done(),
+                                        write.subject(),
+                                        results.map(answer -> Formats.shortened(answer, LONGEST_IN_A_TOAST)));
                             });
         }
     }

@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.rmi.MarshalledObject;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.management.JMException;
 import javax.management.JMRuntimeException;
@@ -40,9 +41,17 @@ final class JmxConnection implements Connection {
 
     /** The JDK's MXBean proxy, which maps records, over a handler for the calls of {@link MBeanServerConnection}. */
     static <T> T proxy(Class<T> mxbean, InvocationHandler server) {
-        Object connection = Proxy.newProxyInstance(
-                JmxConnection.class.getClassLoader(), new Class<?>[] {MBeanServerConnection.class}, server);
-        return JMX.newMXBeanProxy((MBeanServerConnection) connection, MBeanNames.of(mxbean), mxbean);
+        return JMX.newMXBeanProxy(serverOver(server), MBeanNames.of(mxbean), mxbean);
+    }
+
+    private static MBeanServerConnection serverOver(InvocationHandler handler) {
+        return (MBeanServerConnection) Proxy.newProxyInstance(
+                JmxConnection.class.getClassLoader(), new Class<?>[] {MBeanServerConnection.class}, handler);
+    }
+
+    @Override
+    public Optional<MBeanServerConnection> mbeanServer() {
+        return Optional.of(serverOver((proxy, method, arguments) -> onAnyMBean(method, arguments)));
     }
 
     @Override
@@ -56,22 +65,41 @@ final class JmxConnection implements Connection {
 
     private @Nullable Object call(Class<?> mxbean, Method method, Object[] arguments) {
         try {
-            return switch (method.getName()) {
-                case "getAttribute" -> remote.getAttribute((ObjectName) arguments[0], (String) arguments[1], null);
-                case "invoke" ->
-                    remote.invoke(
-                            (ObjectName) arguments[0],
-                            (String) arguments[1],
-                            new MarshalledObject<>(arguments[2]),
-                            (String[]) arguments[3],
-                            null);
-                default -> throw new UnsupportedOperationException(method.getName());
-            };
+            return send(method, arguments);
         } catch (IOException e) {
             throw LinkFailures.explain(address, e);
         } catch (JMException | JMRuntimeException | SecurityException e) {
             Throwable thrown = requireNonNullElse(e.getCause(), e);
             throw NodeRefusal.of(thrown.getClass().getName(), thrown.getMessage(), mxbean);
         }
+    }
+
+    private @Nullable Object onAnyMBean(Method method, Object[] arguments) throws IOException, JMException {
+        try {
+            return send(method, arguments);
+        } catch (SecurityException e) {
+            throw NodeRefusal.of(e.getClass().getName(), e.getMessage(), MBeanServerConnection.class);
+        }
+    }
+
+    private @Nullable Object send(Method method, Object[] arguments) throws IOException, JMException {
+        ObjectName name = (ObjectName) arguments[0];
+        return switch (method.getName()) {
+            case "getAttribute" -> remote.getAttribute(name, (String) arguments[1], null);
+            case "invoke" ->
+                remote.invoke(
+                        name,
+                        (String) arguments[1],
+                        new MarshalledObject<>(arguments[2]),
+                        (String[]) arguments[3],
+                        null);
+            case "queryNames" -> remote.queryNames(name, new MarshalledObject<>(arguments[1]), null);
+            case "getMBeanInfo" -> remote.getMBeanInfo(name, null);
+            case "setAttribute" -> {
+                remote.setAttribute(name, new MarshalledObject<>(arguments[1]), null);
+                yield null;
+            }
+            default -> throw new UnsupportedOperationException(method.getName());
+        };
     }
 }

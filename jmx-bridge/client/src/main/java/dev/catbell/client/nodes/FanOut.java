@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.connect.LinkException;
 import dev.catbell.client.connect.NodeAddress;
+import dev.catbell.client.connect.NodeRefusal;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -21,6 +25,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javax.management.JMException;
+import javax.management.MBeanServerConnection;
+import javax.management.ObjectName;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,14 +158,17 @@ final class FanOut<T> {
 
         private void work() {
             try {
-                NodeStatus status = node.refresh(false);
+                Optional<NodeStatus> status = askForStatus();
                 statusReceived = true;
                 progress.release();
-                if (!target.includes(status)) {
-                    result = NodeResult.without(node.name(), NodeResult.Kind.SKIPPED, "");
-                } else if (calledStarts.add(status.startId())) {
+                if (!isMeant()) {
+                    String why = status.isPresent() ? "" : "It has no listener, and so neither a name nor a group.";
+                    result = NodeResult.without(node.name(), NodeResult.Kind.SKIPPED, why);
+                } else if (calledStarts.add(status.isPresent() ? status.get().startId() : startOfBareJvm())) {
                     go.await();
-                    refuseAmbiguousWrite(status);
+                    if (status.isPresent()) {
+                        refuseAmbiguousWrite(status.get());
+                    }
                     if (claim()) {
                         result = new NodeResult<>(node.name(), NodeResult.Kind.ANSWERED, call.apply(node), "");
                     }
@@ -173,6 +183,38 @@ final class FanOut<T> {
             }
             done = true;
             progress.release();
+        }
+
+        /** Empty for a JVM without a listener, where the call needs none. */
+        private Optional<NodeStatus> askForStatus() throws InterruptedException {
+            try {
+                return Optional.of(node.refresh(false));
+            } catch (NodeRefusal refusal) {
+                if (call instanceof JvmCall && node.lacksListener()) {
+                    return Optional.empty();
+                }
+                throw refusal;
+            }
+        }
+
+        /** A node whose listener was detached keeps the name and the groups under which it is still shown. */
+        private boolean isMeant() {
+            Optional<NodeStatus> known = node.lastStatus();
+            return known.isPresent() ? target.includes(known.get()) : target.includes(node.name(), List.of());
+        }
+
+        /** Tells one JVM at two addresses from two JVMs, so that it is not written to twice. */
+        private String startOfBareJvm() {
+            if (!write) {
+                return node.address().id();
+            }
+            try {
+                MBeanServerConnection server = node.connection().mbeanServer().orElseThrow();
+                ObjectName runtime = new ObjectName(ManagementFactory.RUNTIME_MXBEAN_NAME);
+                return server.getAttribute(runtime, "Name") + " " + server.getAttribute(runtime, "StartTime");
+            } catch (IOException | JMException notThePlatformsServer) {
+                return node.address().id();
+            }
         }
 
         /** Whoever names one node must not change two. */

@@ -37,6 +37,7 @@ public final class Node {
     private volatile String problem = "";
     private volatile boolean silent;
     private volatile boolean loginRefused;
+    private volatile boolean withoutListener;
     private volatile boolean mayWatch = true;
 
     Node(NodeAddress address, Supplier<Connection> dial, Supplier<List<Node>> peers) {
@@ -84,6 +85,24 @@ public final class Node {
         return requireNonNull(lastStatus);
     }
 
+    /** Whether it said at the start of the present call that it has no listener; see {@link JvmCall}. */
+    public boolean lacksListener() {
+        return withoutListener;
+    }
+
+    /**
+     * The connection that is open.
+     *
+     * @throws LinkException if there is none
+     */
+    public Connection connection() {
+        Connection open = connection;
+        if (open == null) {
+            throw new LinkException(problem.isEmpty() ? "The node is not connected." : problem);
+        }
+        return open;
+    }
+
     /** Asks for its versions and folders. */
     public NodeInfo info() {
         return bean(NodeMXBean.class).getInfo();
@@ -114,6 +133,9 @@ public final class Node {
 
     /** The names by which it can be chosen. */
     List<String> knownNames() {
+        if (withoutListener && lastStatus == null) {
+            return List.of(address.toString());
+        }
         return Stream.concat(knownName().stream(), lastStatus().map(NodeStatus::qualifiedName).stream())
                 .distinct()
                 .toList();
@@ -174,14 +196,6 @@ public final class Node {
         silent = true;
     }
 
-    Connection connection() {
-        Connection open = connection;
-        if (open == null) {
-            throw new LinkException(problem.isEmpty() ? "The node is not connected." : problem);
-        }
-        return open;
-    }
-
     /** Connects where needed and asks for the status; {@code watching} also takes over the start-up notice. */
     NodeStatus refresh(boolean watching) throws InterruptedException {
         try {
@@ -192,6 +206,7 @@ public final class Node {
             lastStatus = status;
             problem = "";
             loginRefused = false;
+            withoutListener = false;
             silent = false;
             return status;
         } catch (CatbellException e) {
@@ -200,6 +215,8 @@ public final class Node {
             }
             problem = requireNonNullElse(e.getMessage(), "");
             loginRefused = e instanceof LoginRefused;
+            withoutListener =
+                    address instanceof NodeAddress.Jmx && e instanceof NodeRefusal refusal && refusal.missing();
             silent = false;
             throw e;
         }
@@ -207,7 +224,7 @@ public final class Node {
 
     void sayGoodbye() {
         Connection open = connection;
-        if (open != null && problem.isEmpty()) {
+        if (open != null && (problem.isEmpty() || withoutListener)) {
             open.sayGoodbye();
         }
     }

@@ -24,7 +24,7 @@ final class Selection {
             // A node that never told its name may be the one that is missing.
             boolean named = node.knownName()
                     .map(known -> node.knownNames().stream().anyMatch(target::allowsName))
-                    .orElse(target.names().isEmpty() || !missing.isEmpty());
+                    .orElse(target.allowsName(node.name()) || !missing.isEmpty());
             if (named) {
                 // Its name may have been qualified since it answered, when a namesake did.
                 NodeResult<T> renamed = new NodeResult<>(node.name(), result.kind(), result.value(), result.problem());

@@ -2,6 +2,7 @@ package dev.catbell.client.watch;
 
 import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.changes.JournalEntry;
+import dev.catbell.api.mbeans.MBeansMXBean;
 import dev.catbell.client.changes.ChangeIds;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.internal.JournalEvent;
@@ -66,6 +67,12 @@ final class JournalNoticeReader {
         }
         String more = batch.size() > 1 ? ", and " + (batch.size() - 1) + " more" : "";
         String now = ChangeText.describe(entry.kind(), entry.key(), entry.after()) + more;
+        if (entry.event().equals(MBeansMXBean.SET_EVENT) || entry.event().equals(MBeansMXBean.CALL_EVENT)) {
+            String did =
+                    entry.event().equals(MBeansMXBean.SET_EVENT) ? " set an MBean's attribute" : " called an MBean";
+            return Optional.of(
+                    new Notice(entry.author() + did + " on " + node, entry.key() + " " + entry.detail(), false));
+        }
         String ended = now + (entry.detail().isEmpty() ? "" : ". " + entry.detail());
         return Optional.ofNullable(
                 switch (JournalEvent.of(entry)) {

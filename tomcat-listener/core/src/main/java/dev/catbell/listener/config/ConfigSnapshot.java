@@ -1,6 +1,7 @@
 package dev.catbell.listener.config;
 
 import dev.catbell.api.BlindSpot;
+import dev.catbell.common.secrets.KnownSecrets;
 import dev.catbell.listener.changes.ValueStore;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.Survey;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -45,6 +47,12 @@ public final class ConfigSnapshot {
 
     public SortedSet<String> keys() {
         return keysOf(stores.stream());
+    }
+
+    /** The values of those of the keys that are certainly secret, as any webapp sees them. */
+    public KnownSecrets knownSecrets(Set<String> keys) {
+        return new KnownSecrets()
+                .learn(keys, key -> byScope(key).values().stream().map(ConfigStore.Found::value));
     }
 
     /** The keys that one webapp sees. */

@@ -62,11 +62,15 @@ public final class ConfigValues {
         return enforce();
     }
 
-    /** A value as it may leave the node. Until the platform's own rules are known, every value is hidden. */
-    String masked(String key, String value) {
-        boolean hidden = platform.present()
+    /** Whether the platform's console hides this key's value. Until its rules are known, every value is hidden. */
+    public boolean platformHides(String key) {
+        return platform.present()
                 && platform.tenant().map(tenant -> tenant.hides(key)).orElse(true);
-        return hidden && !value.isEmpty() ? Secrets.MASK : Secrets.mask(key, value);
+    }
+
+    /** A value as it may leave the node. */
+    String masked(String key, String value) {
+        return platformHides(key) && !value.isEmpty() ? Secrets.MASK : Secrets.mask(key, value);
     }
 
     /** The same for a value that was read from a store, which may know more about it. */

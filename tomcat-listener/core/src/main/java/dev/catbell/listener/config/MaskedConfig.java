@@ -3,31 +3,24 @@ package dev.catbell.listener.config;
 import dev.catbell.api.BlindSpot;
 import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.common.secrets.KnownSecrets;
 import dev.catbell.common.secrets.Secrets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Turns the values of a snapshot into masked entries. */
 final class MaskedConfig {
-    /** A key whose last word leaves no doubt, unlike {@code password.encoding} or {@code token.url}. */
-    private static final Pattern CERTAIN_SECRET =
-            Pattern.compile("(?i)(passw(or)?d|passphrase|pwd|secret|token|(api|access|private|secret)[._-]?key)$");
-    /** Such a secret is found by chance in other values, and masking {@code /opt/hybris} would only give it away. */
-    private static final Pattern COMMONPLACE = Pattern.compile(".{0,5}|\\p{Alpha}\\p{Lower}{0,11}|\\d{0,9}");
 
     private static final Pattern PLACEHOLDER_NAME = Pattern.compile("\\$\\{[\\w.\\[\\]-]+");
 
     private final ConfigValues config;
     private final ConfigSnapshot snapshot;
     private final Set<String> keys;
-    private final Set<String> knownSecrets =
-            new TreeSet<>(Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder()));
+    private final KnownSecrets knownSecrets;
 
     MaskedConfig(ConfigValues config, ConfigSnapshot snapshot) {
         this.config = config;
@@ -35,12 +28,7 @@ final class MaskedConfig {
         keys = snapshot.keys();
         // SAP Commerce and Tomcat fill placeholders in as they load a file, which leaves only the secret's text to go
         // by.
-        keys.stream()
-                .filter(key -> CERTAIN_SECRET.matcher(key).find())
-                .flatMap(key -> snapshot.byScope(key).values().stream())
-                .map(ConfigStore.Found::value)
-                .filter(value -> !COMMONPLACE.matcher(value).matches())
-                .forEach(knownSecrets::add);
+        knownSecrets = snapshot.knownSecrets(keys);
     }
 
     List<ConfigDetail> all() {
@@ -69,11 +57,7 @@ final class MaskedConfig {
 
     /** A value as it may leave the node. */
     String shown(String key, ConfigStore.Found found) {
-        String shown = config.masked(key, found);
-        for (String secret : knownSecrets) {
-            shown = shown.replace(secret, Secrets.MASK);
-        }
-        return shown;
+        return knownSecrets.mask(config.masked(key, found));
     }
 
     private ConfigDetail detail(String key, String scope, ConfigStore.Found found) {

@@ -1,14 +1,22 @@
 package dev.catbell.listener.http;
 
 import dev.catbell.api.MBeanNames;
+import dev.catbell.api.mbeans.MBeansMXBean;
 import javax.management.ObjectName;
 import org.jolokia.server.core.restrictor.AllowAllRestrictor;
 import org.jolokia.server.core.util.RequestType;
 
-/** Keeps Jolokia to Catbell's two domains, and to reading attributes and calling operations. */
+/**
+ * Keeps Jolokia to Catbell's two domains, and to reading attributes and calling operations. Jolokia masks nothing, so
+ * the operator's further domains are read through {@code catbell:type=ReadableMBeans} alone.
+ */
 final class CatbellDomains extends AllowAllRestrictor {
+    /** It leads to every other MBean. */
+    static final ObjectName JMX_ONLY = MBeanNames.of(MBeansMXBean.class);
+
     static boolean contain(ObjectName name) {
-        return name.getDomain().equals(MBeanNames.DOMAIN) || name.getDomain().equals(MBeanNames.ACTIONS_DOMAIN);
+        return (name.getDomain().equals(MBeanNames.DOMAIN) || name.getDomain().equals(MBeanNames.ACTIONS_DOMAIN))
+                && !name.equals(JMX_ONLY);
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.catbell.listener.http;
 
 import dev.catbell.api.MBeanNames;
 import dev.catbell.api.ReadOnlyOperations;
+import dev.catbell.api.mbeans.ReadableMBeansMXBean;
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.listener.jmx.ReadOnlyPolicy;
 import java.util.Map;
@@ -81,6 +82,10 @@ final class CheckedHandler extends HttpRequestHandler {
     }
 
     private static void checkDomain(ObjectName mbean) {
+        if (mbean.equals(CatbellDomains.JMX_ONLY)) {
+            throw new SecurityException(mbean + " is reached over JMX only. To read, use "
+                    + MBeanNames.of(ReadableMBeansMXBean.class) + ".");
+        }
         if (!CatbellDomains.contain(mbean)) {
             throw new SecurityException("Only the domains " + MBeanNames.DOMAIN + " and " + MBeanNames.ACTIONS_DOMAIN
                     + " can be reached here.");

@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import javax.management.InstanceAlreadyExistsException;
 import javax.management.InstanceNotFoundException;
@@ -19,6 +20,7 @@ import javax.management.Notification;
 public final class MXBeanRegistry {
     private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
     private final Map<Class<?>, GuardedMXBean<?>> registered = new ConcurrentHashMap<>();
+    private final List<Runnable> cleanUps = new CopyOnWriteArrayList<>();
     private final BooleanSupplier readOnly;
     private NodeState announced = NodeState.STARTING;
     private long notifications;
@@ -40,6 +42,11 @@ public final class MXBeanRegistry {
         register(type, new GuardedMXBean<>(type, implementation, readOnly));
     }
 
+    /** Has {@link #removeAll} end what an MXBean has started, once nobody can call it any more. */
+    public void afterRemoval(Runnable cleanUp) {
+        cleanUps.add(cleanUp);
+    }
+
     public void remove(Class<?> type) {
         try {
             if (registered.remove(type) != null) {
@@ -59,6 +66,7 @@ public final class MXBeanRegistry {
                 remove(type);
             }
         }
+        cleanUps.forEach(Runnable::run);
         remove(NodeMXBean.class);
     }
 

@@ -1,0 +1,5 @@
+/** The MBean browser: any MBean on many nodes, with or without the listener. */
+@NullMarked
+package dev.catbell.client.mbeans;
+
+import org.jspecify.annotations.NullMarked;
