@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +54,15 @@ public final class ValueOverlay<S extends ValueStore> {
                         () -> valuesOf(store).computeIfAbsent(key, first -> new OverriddenValue(store.slot(key))));
             }
         }
-        releaseAllBut(stores);
+        AtomicBoolean written = new AtomicBoolean();
+        releaseAllBut(stores, written);
         for (S store : stores) {
             Set<String> keys = keysOf.apply(store);
             Map<String, OverriddenValue> values = valuesOf(store);
             Map.copyOf(values)
                     .forEach((key, value) -> attempts.write(store, key, () -> {
-                        value.show(keys.contains(key) ? rule.wanted(store, key, value.original) : value.original);
+                        value.show(
+                                keys.contains(key) ? rule.wanted(store, key, value.original) : value.original, written);
                         if (!keys.contains(key)) {
                             values.remove(key);
                         }
@@ -73,12 +76,12 @@ public final class ValueOverlay<S extends ValueStore> {
         return overridden.computeIfAbsent(store, first -> new HashMap<>());
     }
 
-    private void releaseAllBut(List<S> stores) {
+    private void releaseAllBut(List<S> stores, AtomicBoolean written) {
         for (S store : List.copyOf(overridden.keySet())) {
             if (!stores.contains(store)) {
                 requireNonNull(overridden.remove(store))
-                        .forEach((key, value) ->
-                                log.guard("restore " + key + " in " + store.place(), () -> value.show(value.original)));
+                        .forEach((key, value) -> log.guard(
+                                "restore " + key + " in " + store.place(), () -> value.show(value.original, written)));
             }
         }
     }
@@ -131,11 +134,17 @@ public final class ValueOverlay<S extends ValueStore> {
             }
         }
 
-        void show(@Nullable String wanted) {
-            shown = slot.read().get();
+        /** {@code written} tells whether this round has written anything, which may have spilled into this slot. */
+        void show(@Nullable String wanted, AtomicBoolean written) {
+            // Until then, a value that differs from the one just read is another writer's, for the next round to
+            // notice.
+            if (written.get()) {
+                shown = slot.read().get();
+            }
             if (Objects.equals(wanted, shown)) {
                 return;
             }
+            written.set(true);
             try {
                 slot.write().accept(wanted);
             } finally {
