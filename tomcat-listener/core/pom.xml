@@ -67,6 +67,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only for LogbackTurboFilter, which is loaded below an application's own Logback. -->
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <version>${logback.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>dev.catbell</groupId>
       <artifactId>catbell-testkit</artifactId>

@@ -16,6 +16,9 @@ import java.util.Optional;
  *       additive, with a threshold of INFO), and from JUL's {@code com.shop.legacy.Importer}, which writes to {@link
  *       TestTomcat#console}
  *   <li>{@code /fail?message=M}: an error with a stack trace
+ *   <li>{@code /debug?message=M}: one line at DEBUG from the cart service
+ *   <li>{@code /escape?message=M}: throws; {@code /rethrow?message=M} logs its exception first
+ *   <li>{@code /storm?count=N}: so many errors from one place, each with a new message
  *   <li>{@code /flood?lines=N}: so many lines at INFO
  *   <li>{@code /reconfigure}: reads {@code WEB-INF/classes/log4j2.xml} or {@code logback.xml} again
  * </ul>

@@ -58,6 +58,11 @@ public abstract sealed class CatbellAttributes permits CatbellListener, Embedded
         attributes.put("counting", value);
     }
 
+    /** Whether exceptions, slow requests and health are recorded while nobody watches. */
+    public void setRecording(String value) {
+        attributes.put("recording", value);
+    }
+
     /** Whether starts and redeploys are profiled. */
     public void setProfiling(String value) {
         attributes.put("profiling", value);

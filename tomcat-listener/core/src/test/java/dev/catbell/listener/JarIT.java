@@ -30,8 +30,10 @@ class JarIT {
 
         assertThat(files.get("dev/catbell/listener/endpoints/TrackedRequest.class"))
                 .contains("org/apache/catalina/connector/Request");
+        // This one is never loaded by the listener's loader, but below an application's Logback.
         assertThat(files.keySet())
-                .noneMatch(name -> foreign.matcher(files.get(name)).find());
+                .filteredOn(name -> foreign.matcher(files.get(name)).find())
+                .containsExactly("dev/catbell/listener/logging/LogbackTurboFilter.class");
     }
 
     private static Map<String, String> files() throws IOException {

@@ -3,9 +3,13 @@ package dev.catbell.listener;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.changes.Lifetime;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.logging.RequestCondition;
+import dev.catbell.common.logging.RequestLevel;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.Folders;
 import dev.catbell.testkit.TestTomcat;
@@ -55,6 +59,12 @@ public final class Nodes {
                 lifetime,
                 0,
                 millis);
+    }
+
+    /** A timed change that sets DEBUG for the requests which meet a condition. */
+    public static Change debugOnly(String logger, String condition) {
+        RequestLevel level = new RequestLevel(logger, LogLevel.DEBUG, RequestCondition.parse(condition));
+        return change(ChangeKinds.REQUEST_LOG, level.key(), level.value(), Lifetime.TIMED, 1_800_000);
     }
 
     public static Change forGroup(String group, Change change) {

@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +42,9 @@ import picocli.CommandLine.Parameters;
 @Command(addMethodSubcommands = false, description = "List and set log levels, and follow the logs.")
 public final class LogCommand {
     private static final Duration BETWEEN_POLLS = Duration.ofMillis(400);
+
+    private static final Duration ONLY_LASTS = Duration.ofMinutes(30);
+    private static final Pattern WITHOUT_VALUE = Pattern.compile("(?i)(header|cookie):[^=]+");
 
     private final CommandContext context;
 
@@ -56,6 +60,13 @@ public final class LogCommand {
 
         @Option(names = "--traces", description = "Show whole stack traces, not only their first line.")
         boolean traces;
+
+        @Option(
+                names = "--since",
+                paramLabel = "DURATION",
+                description = "Begin with the warnings and errors of the last while, such as 10m.")
+        @Nullable
+        Duration since;
 
         @Option(names = "--for", paramLabel = "DURATION", description = "Stop after this long.")
         @Nullable
@@ -102,9 +113,21 @@ public final class LogCommand {
                     String logger,
             @Parameters(index = "1", paramLabel = "LEVEL", description = "TRACE, DEBUG, INFO, WARN, ERROR or OFF.")
                     LogLevel level,
+            @Option(
+                            names = "--only",
+                            paramLabel = "CONDITION",
+                            description = "Lower it only for the requests with header:NAME=VALUE, cookie:NAME=VALUE,"
+                                    + " ip:ADDRESS or path:PREFIX, and by default for 30m. Without =VALUE, the value is"
+                                    + " asked for or read from standard input.")
+                    @Nullable
+                    String only,
             @Mixin NodeOptions where,
             @Mixin ChangeOptions options) {
-        Edit edit = UsageException.checking(() -> Edit.log(logger, level.name()));
+        Edit edit = UsageException.checking(() ->
+                only == null ? Edit.log(logger, level.name()) : Edit.logOnly(logger, level.name(), withValue(only)));
+        if (only != null) {
+            options.timeByDefault(ONLY_LASTS);
+        }
         try (SelectedNodes nodes = where.open(context)) {
             return nodes.change(List.of(edit), options);
         }
@@ -119,8 +142,10 @@ public final class LogCommand {
             if (followed.isEmpty()) {
                 return ExitStatus.FAILED;
             }
-            LogTail tail = new LogTail(nodes.session().fleet(), nodes.target());
+            LogTail tail = new LogTail(
+                    nodes.session().fleet(), nodes.target(), requireNonNullElse(options.since, Duration.ZERO));
             Set<String> silent = show(tail.poll(), filter, options, where.json(), Set.of());
+            tail.warnings().forEach(terminal::warn);
             terminal.warn("Following " + String.join(", ", followed.keySet()) + ".");
             Instant end = options.duration == null ? Instant.MAX : Instant.now().plus(options.duration);
             // checkError flushes, and tells when the reader of a pipe has gone.
@@ -130,6 +155,13 @@ public final class LogCommand {
             }
             return ExitStatus.of(silent.isEmpty());
         }
+    }
+
+    /** A session's cookie is better kept out of the shell's history and the list of processes. */
+    private String withValue(String condition) {
+        return WITHOUT_VALUE.matcher(condition).matches()
+                ? condition + "=" + context.terminal().readSecret("The value to match")
+                : condition;
     }
 
     /** Gives the nodes that are silent now, so that each is named once. */

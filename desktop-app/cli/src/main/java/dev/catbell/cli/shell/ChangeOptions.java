@@ -17,6 +17,13 @@ public final class ChangeOptions extends WriteOptions {
     @Option(names = "--keep", description = "Keep it until it is undone, across restarts.")
     boolean keep;
 
+    /** Makes the change a timed one, unless the user has said how long it lasts. */
+    public void timeByDefault(Duration byDefault) {
+        if (duration == null && !keep) {
+            duration = byDefault;
+        }
+    }
+
     Term term() {
         if (duration != null && keep) {
             throw new UsageException("A change is either timed or kept. Give --for or --keep, not both.");

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The active changes of one key, as lines of the detail pane. */
 public final class ChangeFacts {
@@ -18,12 +19,16 @@ public final class ChangeFacts {
 
     /** For the keys by which one of the {@link ChangeKinds} can name a thing, the newest first. */
     public static List<Fact> of(NodeQuery<List<ListedChange>> active, String kind, Set<String> keys) {
+        return of(active, change -> change.kind().equals(kind) && keys.contains(change.key()));
+    }
+
+    /** For any choice of changes. */
+    public static List<Fact> of(NodeQuery<List<ListedChange>> active, Predicate<Change> concerns) {
         if (active.value().isEmpty()) {
             return List.of(Fact.text("Changes", "Not known yet").in(Tone.MUTED));
         }
         List<Fact> facts = active.value().orElseThrow().stream()
-                .filter(listed -> listed.change().kind().equals(kind)
-                        && keys.contains(listed.change().key()))
+                .filter(listed -> concerns.test(listed.change()))
                 .sorted(Comparator.comparingLong(listed -> -listed.change().stamp()))
                 .map(ChangeFacts::describe)
                 .toList();
@@ -37,10 +42,10 @@ public final class ChangeFacts {
         Change change = listed.change();
         Instant end = listed.endsAt();
         String ends = end == null ? listed.ends(Instant.now()) : "at " + Formats.moment(end.toEpochMilli());
-        return Fact.text(
-                        "Change",
-                        ChangeText.shown(change.value()) + " for " + ChangeText.target(change) + ", by "
-                                + change.author() + ", ends " + ends)
+        String what = change.kind().equals(ChangeKinds.REQUEST_LOG)
+                ? listed.describe() + ", on "
+                : ChangeText.shown(change.value()) + " for ";
+        return Fact.text("Change", what + ChangeText.target(change) + ", by " + change.author() + ", ends " + ends)
                 .noting(Formats.sentenceCase(listed.standing()))
                 .in(listed.lost() ? Tone.DANGER : Tone.PLAIN);
     }

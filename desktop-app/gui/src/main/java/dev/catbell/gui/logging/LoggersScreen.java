@@ -1,5 +1,6 @@
 package dev.catbell.gui.logging;
 
+import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Term;
@@ -10,6 +11,7 @@ import dev.catbell.client.internal.listing.ValueSummary;
 import dev.catbell.client.logging.Loggers;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.logging.RequestLevel;
 import dev.catbell.gui.details.ChangeFacts;
 import dev.catbell.gui.details.Fact;
 import dev.catbell.gui.details.RowDetails;
@@ -26,6 +28,7 @@ import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -101,8 +104,30 @@ public final class LoggersScreen extends Screen {
         Button reset = Ui.button(
                 "Reset",
                 Icon.UNDO,
-                () -> context.writes().reset(ChangeKinds.LOG, logger.getText().strip()));
-        return Ui.footer(logger, term, levels, context.writes().disabledWhenReadOnly(reset, unnamed));
+                () -> context.writes()
+                        .reset(
+                                logger.getText().strip(),
+                                changesOf(logger.getText().strip())));
+        Button only = Ui.button(
+                "Only for…",
+                () -> RequestLevelDialog.open(context, logger.getText().strip(), term.getValue()));
+        only.setId("set-only");
+        Ui.tipOnHover(only, "Lower the level for some requests alone");
+        return Ui.footer(
+                logger,
+                term,
+                levels,
+                context.writes().disabledWhenReadOnly(Ui.rigid(only), unnamed),
+                context.writes().disabledWhenReadOnly(reset, unnamed));
+    }
+
+    /** A logger's changes, for all requests or for some. */
+    private static Predicate<Change> changesOf(String name) {
+        return change -> switch (change.kind()) {
+            case ChangeKinds.LOG -> change.key().equals(name);
+            case ChangeKinds.REQUEST_LOG -> RequestLevel.loggerOf(change.key()).equals(name);
+            default -> false;
+        };
     }
 
     private RowDetails describe(NodeTable.Row<NamedLogger> row) {
@@ -112,8 +137,8 @@ public final class LoggersScreen extends Screen {
                     Fact.text("Level", group.cell().map(LoggersScreen::backends).orElse(ValueSummary.ABSENT))
                             .noting("On " + table.describe(group.nodes())));
         }
-        facts.addAll(ChangeFacts.of(
-                context.activeChanges(), ChangeKinds.LOG, Set.of(row.first().name())));
+        facts.addAll(
+                ChangeFacts.of(context.activeChanges(), changesOf(row.first().name())));
         return new RowDetails(row.first().name(), facts);
     }
 

@@ -6,6 +6,7 @@ import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.work.BackgroundTasks;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -30,12 +31,16 @@ import org.jspecify.annotations.Nullable;
 final class TailModel {
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm:ss").withZone(ZoneId.systemDefault());
+    private static final Duration EARLIER = Duration.ofHours(1);
     private static final int MOST_EVENTS = 10_000;
     private static final int MOST_CHARACTERS = 10_000_000;
 
     final BooleanProperty paused = new SimpleBooleanProperty();
     final StringProperty status = new SimpleStringProperty("");
     final ObjectProperty<List<String>> troubles = new SimpleObjectProperty<>(List.of());
+
+    /** Why the lines from before the tail began may be incomplete. */
+    final ObjectProperty<List<String>> caveats = new SimpleObjectProperty<>(List.of());
 
     private final BackgroundTasks background;
     private final Consumer<List<TailRow>> onRows;
@@ -52,7 +57,7 @@ final class TailModel {
 
     private record Followed(NodeScope scope, LogTail tail, AtomicBoolean busy) {}
 
-    private record Polled(List<TailRow> rows, long dropped, List<String> troubles) {}
+    private record Polled(List<TailRow> rows, long dropped, List<String> troubles, List<String> caveats) {}
 
     TailModel(BackgroundTasks background, Consumer<List<TailRow>> onRows) {
         this.background = background;
@@ -66,7 +71,10 @@ final class TailModel {
         boolean otherScope = following == null || !following.scope().equals(scope);
         // Nodes stop collecting while nobody reads. That gap is no loss of lines, so the tail begins anew.
         if (following == null || otherScope || now.isAfter(lastPoll.plusSeconds(TailMXBean.LEASE_SECONDS))) {
-            following = new Followed(scope, new LogTail(scope.session().fleet(), scope.target()), new AtomicBoolean());
+            Duration gap = Duration.between(lastPoll, now);
+            Duration earlier = otherScope || gap.compareTo(EARLIER) > 0 ? EARLIER : gap;
+            following = new Followed(
+                    scope, new LogTail(scope.session().fleet(), scope.target(), earlier), new AtomicBoolean());
             since = TIME.format(now);
             if (otherScope) {
                 clear();
@@ -79,7 +87,7 @@ final class TailModel {
             background.call(
                     () -> read(asked.tail()),
                     polled -> take(asked, polled),
-                    problem -> take(asked, new Polled(List.of(), 0, List.of(problem))));
+                    problem -> take(asked, new Polled(List.of(), 0, List.of(problem), List.of())));
         }
     }
 
@@ -106,7 +114,8 @@ final class TailModel {
                         .map(line -> TailRow.of(numbers.incrementAndGet(), line))
                         .toList(),
                 batch.dropped(),
-                QueryState.problemsOf(batch.nodes()));
+                QueryState.problemsOf(batch.nodes()),
+                tail.warnings());
     }
 
     private void take(Followed asked, Polled polled) {
@@ -115,6 +124,7 @@ final class TailModel {
             return;
         }
         troubles.set(polled.troubles());
+        caveats.set(polled.caveats());
         for (TailRow row : polled.rows()) {
             events.add(row);
             characters += row.searchText().length();

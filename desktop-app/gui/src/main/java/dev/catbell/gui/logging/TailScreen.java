@@ -27,6 +27,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 
 /** The selected nodes' logs, merged and live. */
@@ -66,14 +67,23 @@ public final class TailScreen extends Screen {
         table.whenEmpty(new EmptyStateView(
                 Icon.TAIL,
                 "Listening",
-                "Lines appear here as the nodes log them. Lower a level to see more.",
+                "The last hour's warnings and errors come first, then each line as it is logged. Lower a level to see more.",
                 context.link("Open Loggers", ScreenId.LOGGERS)));
         addFilters();
         Banner troubles = new Banner(Tone.WARNING, Ui.button("Doctor", context::runDoctor, Styles.SMALL));
         model.troubles.subscribe(troubles::show);
         Label status = Ui.label("", "muted");
         status.textProperty().bind(model.status);
+        Label partial = Ui.pill("Earlier lines incomplete", Tone.PLAIN);
+        Tooltip why = new Tooltip();
+        partial.setTooltip(why);
+        model.caveats.subscribe(caveats -> {
+            Ui.show(partial, !caveats.isEmpty());
+            why.setText(String.join("\n", caveats));
+            partial.setAccessibleHelp(why.getText());
+        });
         addActions(
+                partial,
                 status,
                 AutoScroll.pauseButton(model.paused, table.rows(), table.rows().getSelectionModel()),
                 Ui.button("Clear", model::clear));

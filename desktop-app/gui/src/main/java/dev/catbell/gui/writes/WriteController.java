@@ -22,6 +22,7 @@ import dev.catbell.gui.work.BackgroundTasks;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.BooleanExpression;
@@ -92,12 +93,17 @@ public final class WriteController {
 
     /** Ends the selected nodes' changes of one key, so that its original state returns. */
     public void reset(String kind, String key) {
+        reset(key, change -> change.kind().equals(kind) && change.key().equals(key));
+    }
+
+    /** The same for a thing that changes of several kinds or keys are about. */
+    public void reset(String key, Predicate<Change> concerns) {
         run("Reset", key, scope -> {
             Results<List<ActiveChange>> active = scope.readAvailable(Changes::activeOn);
             List<String> ids = active.values().values().stream()
                     .flatMap(List::stream)
                     .map(ActiveChange::change)
-                    .filter(change -> change.kind().equals(kind) && change.key().equals(key))
+                    .filter(concerns)
                     .map(Change::id)
                     .distinct()
                     .toList();

@@ -4,6 +4,13 @@ package dev.catbell.api.changes;
 public final class ChangeKinds {
     /** The key is a logger or {@code root}; the value is a level. */
     public static final String LOG = "log";
+
+    /**
+     * A level for some requests alone. The key is {@code LOGGER only CONDITION}, where the condition is {@code
+     * ip:ADDRESS}, {@code path:PREFIX}, {@code header:NAME#TAG} or {@code cookie:NAME#TAG}, and the optional tag tells
+     * different values apart. The value is the level; for a header or cookie, a space and the value to match follow.
+     */
+    public static final String REQUEST_LOG = "request-log";
     /** The key is a property; the value is its text, or null to unset it. */
     public static final String CONFIG = "config";
     /** The key is {@code PREFIX/OPERATION_ID}, or {@code PREFIX/METHOD /path} for one route; the value is {@link #DISABLED} or {@link #ENABLED}. */

@@ -104,6 +104,13 @@ final class CatchUp {
 
     private void consider(ActiveChange active, long readAt) {
         Change change = active.change();
+        // An older listener masks every value of a kind that it does not know. Another node may tell it.
+        if (!active.secret() && withheld.remove(change.id())) {
+            newest.computeIfPresent(
+                    change.id(),
+                    (id, masked) ->
+                            new Outbox.PendingChange(masked.change().withValue(change.value()), masked.since()));
+        }
         Outbox.PendingChange known = newest.get(change.id());
         if (known == null) {
             newest.put(change.id(), new Outbox.PendingChange(change, readAt));

@@ -70,6 +70,10 @@ public final class ChangeExport {
         if (value == null) {
             return List.of(PropertiesText.comment(change.key() + " is unset: remove its line."));
         }
+        if (change.kind().equals(ChangeKinds.REQUEST_LOG)) {
+            return List.of(PropertiesText.comment(
+                    ChangeText.describe(change.kind(), change.key(), value) + ": no property does this."));
+        }
         if (active.secret()) {
             return List.of(PropertiesText.comment(change.key() + " holds a secret: add it by hand."));
         }

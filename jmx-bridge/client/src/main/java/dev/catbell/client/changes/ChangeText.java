@@ -4,6 +4,7 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.common.logging.RequestLevel;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class ChangeText {
         }
         return switch (kind) {
             case ChangeKinds.LOG -> key + " at " + value;
+            case ChangeKinds.REQUEST_LOG -> RequestLevel.describe(key, value);
             case ChangeKinds.ENDPOINT -> key.substring(key.indexOf('/') + 1) + " " + value;
             default -> key + " = " + shown(value);
         };
@@ -38,7 +40,10 @@ public final class ChangeText {
 
     /** One node's answer, without its notes. */
     public static String outcome(ChangeResult result) {
-        String transition = shown(result.before()) + " -> " + shown(result.after());
+        String after = shown(result.after());
+        boolean someRequests = result.kind().equals(ChangeKinds.REQUEST_LOG) && result.after() != null;
+        String transition = shown(result.before()) + " -> "
+                + (someRequests ? RequestLevel.levelOf(after) + " for those requests" : after);
         return switch (result.outcome()) {
             case APPLIED -> transition;
             case SHADOWED -> "stored, but a newer change keeps it at " + shown(result.after());

@@ -6,6 +6,8 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.logging.RequestCondition;
+import dev.catbell.common.logging.RequestLevel;
 import dev.catbell.common.secrets.Secrets;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,11 @@ public record Edit(String kind, String key, @Nullable String value) {
             key = key.strip().equalsIgnoreCase("root") ? "root" : key.strip();
             value = LogLevel.parse(requireNonNullElse(value, "")).name();
         }
+        if (kind.equals(ChangeKinds.REQUEST_LOG)) {
+            RequestLevel level = RequestLevel.of(key, requireNonNullElse(value, ""));
+            key = level.key();
+            value = level.value();
+        }
         if (value != null && value.contains(Secrets.MASK)) {
             throw new CatbellException("The value for " + key + " holds the mask " + Secrets.MASK
                     + ", which only stands for a secret. Give the whole real value.");
@@ -37,6 +44,16 @@ public record Edit(String kind, String key, @Nullable String value) {
     /** Sets a logger's level, given by any back end's name. */
     public static Edit log(String logger, String level) {
         return new Edit(ChangeKinds.LOG, logger, level);
+    }
+
+    /**
+     * Lowers a logger's level for some requests alone.
+     *
+     * @param condition {@code header:NAME=VALUE}, {@code cookie:NAME=VALUE}, {@code ip:ADDRESS} or {@code path:PREFIX}
+     */
+    public static Edit logOnly(String logger, String level, String condition) {
+        RequestLevel wanted = new RequestLevel(logger, LogLevel.parse(level), RequestCondition.parse(condition));
+        return new Edit(ChangeKinds.REQUEST_LOG, wanted.key(), wanted.value());
     }
 
     /** Sets a config value, or unsets it with null. */
@@ -54,6 +71,9 @@ public record Edit(String kind, String key, @Nullable String value) {
 
     /** Whether the value holds a secret, by the rules that need no node. */
     public boolean holdsSecret() {
+        if (kind.equals(ChangeKinds.REQUEST_LOG) && value != null) {
+            return !RequestLevel.masked(value).equals(value);
+        }
         return kind.equals(ChangeKinds.CONFIG)
                 && value != null
                 && !Secrets.mask(key, value).equals(value);
@@ -62,6 +82,7 @@ public record Edit(String kind, String key, @Nullable String value) {
     /** In words, with secrets masked. */
     @Override
     public String toString() {
-        return ChangeText.describe(kind, key, value != null && holdsSecret() ? Secrets.mask(key, value) : value);
+        boolean masks = kind.equals(ChangeKinds.CONFIG);
+        return ChangeText.describe(kind, key, value != null && masks ? Secrets.mask(key, value) : value);
     }
 }

@@ -6,14 +6,20 @@ import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.client.connect.NodeRefusal;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the logs of several nodes. Call {@link #poll} about twice a second from one thread; stop calling to stop. */
 public final class LogTail {
@@ -24,7 +30,15 @@ public final class LogTail {
     private final Map<String, Long> cursors = new ConcurrentHashMap<>();
     private final Set<String> readOnlyStarts = ConcurrentHashMap.newKeySet();
 
-    private record Read(String startId, TailBatch batch) {}
+    private final Duration since;
+    private final Map<String, Observed<List<LogLine>>> earlierByNode = new TreeMap<>();
+
+    /** By start id, the earlier lines that may still come a second time, as live ones. */
+    private final Map<String, List<List<?>>> repeatable = new HashMap<>();
+
+    /** Only the first read of a node has earlier lines. */
+    private record Read(
+            String startId, TailBatch batch, @Nullable Observed<List<LogLine>> earlier) {}
 
     /**
      * What came since the last poll.
@@ -36,6 +50,12 @@ public final class LogTail {
     public record Batch(List<TailLine> lines, long dropped, Results<?> nodes) {}
 
     public LogTail(Fleet fleet, Target target) {
+        this(fleet, target, Duration.ZERO);
+    }
+
+    /** A tail that begins with the warnings and errors which the nodes recorded in the last while. */
+    public LogTail(Fleet fleet, Target target, Duration since) {
+        this.since = since;
         this.fleet = fleet;
         this.target = target;
     }
@@ -49,20 +69,57 @@ public final class LogTail {
             TailBatch batch = answer.getValue().batch();
             // Moved only now, so that a reply which missed the deadline is asked for again.
             cursors.put(answer.getValue().startId(), batch.last());
-            batch.lines().forEach(line -> lines.add(new TailLine(answer.getKey(), line)));
+            unseenLines(answer.getKey(), answer.getValue())
+                    .forEach(line -> lines.add(new TailLine(answer.getKey(), line)));
             dropped += batch.dropped();
         }
         lines.sort(Comparator.comparingLong(line -> line.line().time()));
         return new Batch(lines, dropped, results);
     }
 
+    /** Why the earlier lines that the polls so far have given may be incomplete. */
+    public List<String> warnings() {
+        return Observed.warnings(earlierByNode);
+    }
+
+    private List<LogLine> unseenLines(String node, Read read) {
+        List<LogLine> lines = new ArrayList<>();
+        Observed<List<LogLine>> earlier = read.earlier();
+        if (earlier != null) {
+            earlierByNode.put(node, new Observed<>(List.of(), earlier.caveats()));
+            lines.addAll(earlier.value());
+            repeatable.put(
+                    read.startId(),
+                    lines.stream().map(LogTail::sameness).collect(Collectors.toCollection(ArrayList::new)));
+        }
+        List<List<?>> shown = repeatable.getOrDefault(read.startId(), new ArrayList<>());
+        for (LogLine line : read.batch().lines()) {
+            if (shown.isEmpty() || !shown.remove(sameness(line))) {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    /** The two copies of a line differ in their number and in the form of their trace. */
+    private static List<?> sameness(LogLine line) {
+        return List.of(line.time(), line.level(), line.logger(), line.thread(), line.message());
+    }
+
+    /** The live lines are asked for first, so that none falls between the two. */
     private Read readFrom(Node node) {
         String startId = node.status().startId();
+        TailBatch live = readLive(node, startId);
+        return new Read(
+                startId, live, since.isZero() || cursors.containsKey(startId) ? null : RecentLines.fetch(node, since));
+    }
+
+    private TailBatch readLive(Node node, String startId) {
         long after = cursors.getOrDefault(startId, FROM_NOW);
         TailMXBean tail = node.bean(TailMXBean.class);
         if (!readOnlyStarts.contains(startId)) {
             try {
-                return new Read(startId, tail.read(after));
+                return tail.read(after);
             } catch (NodeRefusal refusal) {
                 if (!refusal.forbidden()) {
                     throw refusal;
@@ -70,7 +127,7 @@ public final class LogTail {
                 readOnlyStarts.add(startId);
             }
         }
-        return new Read(startId, newerThan(after, tail.getRecent()));
+        return newerThan(after, tail.getRecent());
     }
 
     private static TailBatch newerThan(long after, TailBatch recent) {

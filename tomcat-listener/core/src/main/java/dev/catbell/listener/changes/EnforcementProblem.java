@@ -13,7 +13,8 @@ public record EnforcementProblem(ActiveChange.Standing standing, String detail, 
         return new EnforcementProblem(ActiveChange.Standing.WAITING, detail, false);
     }
 
-    static EnforcementProblem lost(String detail, boolean partial) {
+    /** The live system did not take the change, or took it only in part. */
+    public static EnforcementProblem lost(String detail, boolean partial) {
         return new EnforcementProblem(ActiveChange.Standing.LOST, detail, partial);
     }
 

@@ -3,8 +3,6 @@ package dev.catbell.listener.logging;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import dev.catbell.listener.host.Throwables;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,14 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
-import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import java.util.logging.SimpleFormatter;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** java.util.logging. Tomcat's log manager keeps separate loggers for each context class loader. */
@@ -121,32 +115,17 @@ record JulStore(Scope owner) implements LogStore {
     }
 
     @Override
-    public TailTap tap(TailBuffer buffer) {
-        Handler handler = new TailHandler(buffer);
-        Consumer<Object> attach = outlet -> {
-            if (!List.of(((Logger) outlet).getHandlers()).contains(handler)) {
-                ((Logger) outlet).addHandler(handler);
-            }
-        };
-        return new TailTap(this::outlets, attach, outlet -> ((Logger) outlet).removeHandler(handler));
+    public LogTap tap(LogReader reader) {
+        JulTap tap = new JulTap(reader);
+        return new LogTap(() -> tap.outlets(owner.within(JulStore::loggers)), tap::attach, tap::detach);
     }
 
-    private List<Object> outlets() {
-        List<Object> outlets = new ArrayList<>();
-        for (String name : names()) {
-            Logger logger = existing(name);
-            if (logger != null
-                    && (logger.getParent() == null || !logger.getUseParentHandlers())
-                    && !isBridged(logger)) {
-                outlets.add(logger);
-            }
-        }
-        return outlets;
-    }
-
-    /** Lines that a bridge hands to Log4j or Logback reach the tail there. */
-    private static boolean isBridged(Logger logger) {
-        return Stream.of(logger.getHandlers()).anyMatch(handler -> Reflect.isA(handler, "BridgeHandler"));
+    private static List<Logger> loggers() {
+        LogManager manager = LogManager.getLogManager();
+        return Collections.list(manager.getLoggerNames()).stream()
+                .map(manager::getLogger)
+                .filter(Objects::nonNull)
+                .toList();
     }
 
     private @Nullable Logger existing(String name) {
@@ -162,7 +141,7 @@ record JulStore(Scope owner) implements LogStore {
                 .orElse(null);
     }
 
-    private static LogLevel translate(Level level) {
+    static LogLevel translate(Level level) {
         int value = level.intValue();
         if (value == Level.ALL.intValue() || value == Level.OFF.intValue()) {
             return value == Level.ALL.intValue() ? LogLevel.ALL : LogLevel.OFF;
@@ -174,33 +153,5 @@ record JulStore(Scope owner) implements LogStore {
             return value < Level.WARNING.intValue() ? LogLevel.INFO : LogLevel.WARN;
         }
         return LogLevel.ERROR;
-    }
-
-    private static final class TailHandler extends Handler {
-        private final SimpleFormatter formatter = new SimpleFormatter();
-        private final TailBuffer buffer;
-
-        TailHandler(TailBuffer buffer) {
-            this.buffer = buffer;
-        }
-
-        @Override
-        public void publish(LogRecord event) {
-            TailTap.pass(
-                    event,
-                    line -> buffer.add(
-                            line.getMillis(),
-                            translate(line.getLevel()),
-                            line.getLoggerName(),
-                            Thread.currentThread().getName(),
-                            formatter.formatMessage(line),
-                            Throwables.trace(line.getThrown())));
-        }
-
-        @Override
-        public void flush() {}
-
-        @Override
-        public void close() {}
     }
 }

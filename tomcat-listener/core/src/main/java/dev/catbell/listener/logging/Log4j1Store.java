@@ -105,19 +105,16 @@ record Log4j1Store(Scope owner, Object repository) implements LogStore {
     }
 
     @Override
-    public TailTap tap(TailBuffer buffer) {
-        Object appender = TailTap.appender(
-                Reflect.sibling(repository, PACKAGE + "Appender"),
-                "doAppend",
-                event -> buffer.add(
-                        ((Number) requireNonNull(Reflect.field(event, "timeStamp"))).longValue(),
-                        translate(Reflect.get(event, "getLevel")),
-                        Reflect.text(event, "getLoggerName"),
-                        Reflect.text(event, "getThreadName"),
-                        Reflect.text(event, "getRenderedMessage"),
-                        String.join("\n", Reflect.texts(event, "getThrowableStrRep"))));
-        return new TailTap(
-                this::outlets,
+    public LogTap tap(LogReader reader) {
+        Object appender =
+                LogTap.appender(Reflect.sibling(repository, PACKAGE + "Appender"), reader.name(), "doAppend", event -> {
+                    LogLevel level = translate(Reflect.get(event, "getLevel"));
+                    if (reader.lowest().admits(level)) {
+                        reader.sink().accept(read(event, level));
+                    }
+                });
+        return new LogTap(
+                () -> outlets(reader),
                 outlet -> {
                     if (!Reflect.is(outlet, "isAttached", appender)) {
                         Reflect.call(outlet, "addAppender", appender);
@@ -126,11 +123,25 @@ record Log4j1Store(Scope owner, Object repository) implements LogStore {
                 outlet -> Reflect.call(outlet, "removeAppender", appender));
     }
 
-    private List<Object> outlets() {
-        List<Object> outlets = Reflect.list(repository, "getCurrentLoggers");
-        outlets.removeIf(logger -> Reflect.is(logger, "getAdditivity"));
-        outlets.add(Reflect.get(repository, "getRootLogger"));
-        return outlets;
+    private LoggedEvent read(Object event, LogLevel level) {
+        Object thrown = Reflect.call(event, "getThrowableInformation");
+        return new LoggedEvent(
+                backend(),
+                ((Number) requireNonNull(Reflect.field(event, "timeStamp"))).longValue(),
+                level,
+                Reflect.text(event, "getLoggerName"),
+                Reflect.text(event, "getThreadName"),
+                Reflect.text(event, "getRenderedMessage"),
+                thrown == null ? null : (Throwable) Reflect.call(thrown, "getThrowable"));
+    }
+
+    private List<Object> outlets(LogReader reader) {
+        List<Object> loggers = Reflect.list(repository, "getCurrentLoggers");
+        loggers.add(Reflect.get(repository, "getRootLogger"));
+        return reader.outlets(
+                loggers,
+                logger -> Reflect.is(logger, "getAdditivity") ? Reflect.call(logger, "getParent") : null,
+                logger -> Reflect.list(logger, "getAllAppenders"));
     }
 
     private @Nullable Object existing(String name) {

@@ -3,7 +3,6 @@ package dev.catbell.listener.logging;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import dev.catbell.listener.host.Throwables;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** One configuration of one Log4j 2 context. A reload makes a new configuration, and so a new store. */
@@ -104,30 +105,48 @@ record Log4jStore(Scope owner, Object context, Object configuration) implements 
     }
 
     @Override
-    public TailTap tap(TailBuffer buffer) {
-        Object appender = TailTap.appender(
+    public LogTap tap(LogReader reader) {
+        Object appender = LogTap.appender(
                 Reflect.sibling(context, CORE + "Appender"),
+                reader.name(),
                 "append",
-                event -> buffer.add(
-                        Reflect.number(event, "getTimeMillis"),
-                        translate(Reflect.get(event, "getLevel")),
-                        Reflect.text(event, "getLoggerName"),
-                        Reflect.text(event, "getThreadName"),
-                        Reflect.text(Reflect.get(event, "getMessage"), "getFormattedMessage"),
-                        Throwables.trace((Throwable) Reflect.call(event, "getThrown"))));
+                event -> reader.sink()
+                        .accept(new LoggedEvent(
+                                BACKEND,
+                                Reflect.number(event, "getTimeMillis"),
+                                translate(Reflect.get(event, "getLevel")),
+                                Reflect.text(event, "getLoggerName"),
+                                Reflect.text(event, "getThreadName"),
+                                Reflect.text(Reflect.get(event, "getMessage"), "getFormattedMessage"),
+                                (Throwable) Reflect.call(event, "getThrown"))));
+        Object lowest = Reflect.get(
+                Reflect.sibling(context, API + "Level"),
+                "valueOf",
+                reader.lowest().name());
         // A logger keeps one appender of each name, so adding it again does nothing.
-        return new TailTap(
-                this::outlets,
-                outlet -> Reflect.call(outlet, "addAppender", appender, null, null),
-                outlet -> Reflect.call(outlet, "removeAppender", appender.toString()));
+        return new LogTap(
+                () -> outlets(reader),
+                outlet -> Reflect.call(outlet, "addAppender", appender, lowest, null),
+                outlet -> Reflect.call(outlet, "removeAppender", reader.name()));
     }
 
-    private List<Object> outlets() {
-        Set<Object> outlets = new LinkedHashSet<>(List.of(Reflect.get(configuration, "getRootLogger")));
-        loggerConfigs().values().stream()
-                .filter(config -> !Reflect.is(config, "isAdditive"))
-                .forEach(outlets::add);
-        return List.copyOf(outlets);
+    @Override
+    public Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits) {
+        return Optional.of(new Log4jOverride(configuration, Reflect.sibling(context, CORE + "Filter"), admits, marked));
+    }
+
+    @Override
+    public boolean canOverride() {
+        return true;
+    }
+
+    private List<Object> outlets(LogReader reader) {
+        Set<Object> configs = new LinkedHashSet<>(List.of(Reflect.get(configuration, "getRootLogger")));
+        configs.addAll(loggerConfigs().values());
+        return reader.outlets(
+                configs,
+                config -> Reflect.is(config, "isAdditive") ? Reflect.call(config, "getParent") : null,
+                config -> ((Map<?, ?>) Reflect.get(config, "getAppenders")).values());
     }
 
     private void write(String name, @Nullable String levelName, AtomicBoolean added) {

@@ -60,7 +60,7 @@ public final class LogKind implements ChangeKind {
     }
 
     @Override
-    public View view() {
+    public LogView view() {
         return new LogView(stores.survey(), stores.groups(log), this::ownNames);
     }
 

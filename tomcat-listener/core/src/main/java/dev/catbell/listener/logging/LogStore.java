@@ -6,7 +6,10 @@ import dev.catbell.listener.host.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The loggers of one back end in one scope. A logger's name is {@link #ROOT} for the root logger. */
@@ -72,8 +75,23 @@ interface LogStore extends ValueStore {
     /** The handlers and appenders that a logger's lines reach, with the threshold of each that has one. */
     Map<String, LogLevel> thresholds(String name);
 
-    /** Makes what copies this store's lines to the tail. It is not attached yet. */
-    TailTap tap(TailBuffer buffer);
+    /** Makes what copies this store's lines to a reader. It is not attached yet. */
+    LogTap tap(LogReader reader);
+
+    /** Whether the back end asks a filter before it compares levels, so that {@link #override} gives one. */
+    default boolean canOverride() {
+        return false;
+    }
+
+    /**
+     * Makes what lets single lines past their logger's level. It is not attached yet.
+     *
+     * @param marked a cheap test, which is false wherever {@code admits} would be
+     * @param admits gets a logger's name and a standard level's name, on the logging thread
+     */
+    default Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits) {
+        return Optional.empty();
+    }
 
     /** A logger's name, then its parents', and last the root's. */
     static List<String> ancestry(String name) {

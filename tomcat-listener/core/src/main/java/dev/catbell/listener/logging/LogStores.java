@@ -1,5 +1,6 @@
 package dev.catbell.listener.logging;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.node.Hook;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
@@ -41,7 +42,28 @@ public final class LogStores {
 
     /** Every store, and the logging systems that are there and cannot be reached. */
     Survey<LogStore> survey() {
-        Survey<LogStore> survey = find(scopes.all());
+        return withUnreachable(find(scopes.all()));
+    }
+
+    /** The stores that the applications have started themselves. Looking for the others would start them. */
+    Survey<LogStore> inUse() {
+        List<Scope> all = scopes.all();
+        BackendUse use = new BackendUse(scopes.webapps());
+        return find(
+                all,
+                List.of(
+                        scope -> use.hasLog4j(scope) ? Log4jStore.find(scope, all) : List.of(),
+                        scope -> use.hasSlf4j(scope) ? LogbackStore.find(scope) : List.of(),
+                        scope -> use.hasLog4j1(scope) ? Log4j1Store.find(scope) : List.of(),
+                        JulStore::find));
+    }
+
+    /** The logging systems whose lines cannot be read. Asking starts none. */
+    public List<BlindSpot> blindSpots() {
+        return withUnreachable(inUse()).blindSpots();
+    }
+
+    private Survey<LogStore> withUnreachable(Survey<LogStore> survey) {
         for (Scope scope : scopes.all()) {
             survey.attempt(
                     scope.name(),
@@ -69,8 +91,12 @@ public final class LogStores {
 
     private Survey<LogStore> find(List<Scope> where) {
         List<Scope> all = scopes.all();
-        List<Function<Scope, List<LogStore>>> backends =
-                List.of(scope -> Log4jStore.find(scope, all), LogbackStore::find, Log4j1Store::find, JulStore::find);
+        return find(
+                where,
+                List.of(scope -> Log4jStore.find(scope, all), LogbackStore::find, Log4j1Store::find, JulStore::find));
+    }
+
+    private static Survey<LogStore> find(List<Scope> where, List<Function<Scope, List<LogStore>>> backends) {
         Survey<LogStore> survey = new Survey<>();
         Set<Object> seen = new HashSet<>();
         for (Function<Scope, List<LogStore>> backend : backends) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +43,13 @@ final class LogView implements ChangeKind.View {
     public @Nullable String value(String key) {
         return concerned(key).stream()
                 .findFirst()
-                .map(store -> store.effective(groups.expand(store, key).get(0)).name())
+                .map(store -> effective(store, key).name())
                 .orElse(null);
+    }
+
+    /** The level of a logger, or of a group's first member. */
+    LogLevel effective(LogStore store, String key) {
+        return store.effective(groups.expand(store, key).get(0));
     }
 
     @Override
@@ -53,10 +59,13 @@ final class LogView implements ChangeKind.View {
 
     @Override
     public List<String> notes(Change change) {
-        String key = change.key();
-        LogLevel level = LogKind.levelOf(change);
+        return notes(change.key(), LogKind.levelOf(change), store -> true);
+    }
+
+    /** What the user should know about a level in some of the stores. */
+    List<String> notes(String key, LogLevel level, Predicate<LogStore> meant) {
         List<String> notes = new ArrayList<>(groups.describe(key));
-        for (LogStore store : concerned(key)) {
+        for (LogStore store : concerned(key).stream().filter(meant).toList()) {
             stores.attempt(
                     store.scope(),
                     "the appenders of " + store.backend(),
@@ -100,7 +109,7 @@ final class LogView implements ChangeKind.View {
                         + String.join(", ", own.subList(0, Math.min(own.size(), NAMED_EXCEPTIONS))) + more + ".");
     }
 
-    private List<LogStore> concerned(String logger) {
+    List<LogStore> concerned(String logger) {
         List<LogStore> knowing = knowing(logger);
         return knowing.isEmpty() ? List.copyOf(names.keySet()) : knowing;
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -88,33 +90,47 @@ record LogbackStore(Scope owner, Object context) implements LogStore {
     }
 
     @Override
-    public TailTap tap(TailBuffer buffer) {
-        Class<?> traces = Reflect.sibling(context, CLASSIC + "spi.ThrowableProxyUtil");
-        Object appender =
-                TailTap.appender(Reflect.sibling(context, "ch.qos.logback.core.Appender"), "doAppend", event -> {
-                    Object thrown = Reflect.call(event, "getThrowableProxy");
-                    buffer.add(
-                            Reflect.number(event, "getTimeStamp"),
-                            LogLevel.valueOf(Reflect.get(event, "getLevel").toString()),
-                            Reflect.text(event, "getLoggerName"),
-                            Reflect.text(event, "getThreadName"),
-                            Reflect.text(event, "getFormattedMessage"),
-                            thrown == null
-                                    ? ""
-                                    : Reflect.get(traces, "asString", thrown).toString());
+    public LogTap tap(LogReader reader) {
+        Object appender = LogTap.appender(
+                Reflect.sibling(context, "ch.qos.logback.core.Appender"), reader.name(), "doAppend", event -> {
+                    LogLevel level =
+                            LogLevel.valueOf(Reflect.get(event, "getLevel").toString());
+                    if (reader.lowest().admits(level)) {
+                        reader.sink().accept(read(event, level));
+                    }
                 });
         // A logger keeps each appender once, so adding it again does nothing.
-        return new TailTap(
-                this::outlets,
+        return new LogTap(
+                () -> reader.outlets(
+                        Reflect.list(context, "getLoggerList"),
+                        logger -> Reflect.is(logger, "isAdditive") ? Reflect.field(logger, "parent") : null,
+                        logger -> Reflect.list(logger, "iteratorForAppenders")),
                 outlet -> Reflect.call(outlet, "addAppender", appender),
                 outlet -> Reflect.call(outlet, "detachAppender", appender));
     }
 
-    private List<Object> outlets() {
-        Object root = existing(ROOT);
-        return Reflect.list(context, "getLoggerList").stream()
-                .filter(logger -> logger == root || !Reflect.is(logger, "isAdditive"))
-                .toList();
+    @Override
+    public Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits) {
+        return Optional.of(new LogbackOverride(context, admits));
+    }
+
+    @Override
+    public boolean canOverride() {
+        return true;
+    }
+
+    private LoggedEvent read(Object event, LogLevel level) {
+        Object proxy = Reflect.call(event, "getThrowableProxy");
+        return new LoggedEvent(
+                backend(),
+                Reflect.number(event, "getTimeStamp"),
+                level,
+                Reflect.text(event, "getLoggerName"),
+                Reflect.text(event, "getThreadName"),
+                Reflect.text(event, "getFormattedMessage"),
+                proxy != null && Reflect.has(proxy, "getThrowable")
+                        ? (Throwable) Reflect.call(proxy, "getThrowable")
+                        : null);
     }
 
     private @Nullable Object existing(String name) {

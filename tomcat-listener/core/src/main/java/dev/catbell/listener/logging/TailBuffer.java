@@ -2,18 +2,15 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.logging.TailBatch;
-import dev.catbell.common.logging.LogLevel;
-import dev.catbell.common.secrets.Secrets;
+import dev.catbell.listener.host.Throwables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.jspecify.annotations.Nullable;
 
 /** The newest log lines. Logging threads never wait here, and masking is left to the reader. */
 final class TailBuffer {
     static final int LINES = 4096;
-    private static final int LONGEST_MESSAGE = 4000;
     private static final int LONGEST_TRACE = 16_000;
 
     private final AtomicReferenceArray<LogLine> ring = new AtomicReferenceArray<>(LINES);
@@ -26,18 +23,11 @@ final class TailBuffer {
         first = last + 1;
     }
 
-    void add(
-            long time,
-            LogLevel level,
-            @Nullable String logger,
-            @Nullable String thread,
-            @Nullable String message,
-            String trace) {
-        String name = logger == null || logger.isEmpty() ? LogStore.ROOT : logger;
-        String text = shortened(String.valueOf(message), LONGEST_MESSAGE);
-        String stack = shortened(trace, LONGEST_TRACE);
+    void add(LoggedEvent event) {
+        String trace = LogLines.shortened(Throwables.trace(event.thrown()), LONGEST_TRACE);
+
         long sequence = newest.incrementAndGet();
-        LogLine line = new LogLine(sequence, time, level.name(), name, String.valueOf(thread), text, stack);
+        LogLine line = LogLines.of(sequence, event, trace);
         // A thread that was held up for a whole round must not cover a newer line.
         ring.accumulateAndGet(
                 indexOf(sequence),
@@ -68,31 +58,10 @@ final class TailBuffer {
                 dropped++;
             }
         }
-        return new TailBatch(lines.stream().map(TailBuffer::masked).toList(), last, dropped);
-    }
-
-    private static LogLine masked(LogLine line) {
-        return new LogLine(
-                line.sequence(),
-                line.time(),
-                line.level(),
-                line.logger(),
-                Secrets.maskInside(line.thread()),
-                Secrets.maskInside(line.message()),
-                Secrets.maskInside(line.trace()));
+        return new TailBatch(lines.stream().map(LogLines::masked).toList(), last, dropped);
     }
 
     private static int indexOf(long sequence) {
         return (int) (sequence % LINES);
-    }
-
-    /** Cuts at a space, because half of a URL might no longer be recognised as holding a password. */
-    private static String shortened(String text, int longest) {
-        if (text.length() <= longest) {
-            return text;
-        }
-        int space = text.lastIndexOf(' ', longest);
-        int end = space > longest / 2 ? space : longest;
-        return text.substring(0, end) + " … (" + (text.length() - end) + " more characters)";
     }
 }

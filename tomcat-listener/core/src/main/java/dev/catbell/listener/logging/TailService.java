@@ -1,13 +1,9 @@
 package dev.catbell.listener.logging;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.catbell.api.logging.TailBatch;
 import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.listener.host.ServerLog;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
@@ -23,7 +19,7 @@ public final class TailService implements TailMXBean {
     private final LogStores stores;
     private final LongSupplier nanos;
     private final ServerLog log;
-    private final Map<LogStore, TailTap> taps = new HashMap<>();
+    private @Nullable LogTaps taps;
     private @Nullable TailBuffer buffer;
     private long lastSequence;
     private long lastRead;
@@ -73,19 +69,20 @@ public final class TailService implements TailMXBean {
 
     /** Follows webapps and their configurations, and stops collecting once the last reader has gone. */
     public synchronized void refresh() {
-        if (buffer == null) {
+        if (taps == null) {
             return;
         }
         if (nanos.getAsLong() - lastRead > TimeUnit.SECONDS.toNanos(LEASE_SECONDS)) {
             close();
         } else {
-            tap(stores.all(), buffer);
+            taps.refresh();
         }
     }
 
     public synchronized void close() {
-        if (buffer != null) {
-            tap(List.of(), buffer);
+        if (buffer != null && taps != null) {
+            taps.close();
+            taps = null;
             lastSequence = buffer.newest();
             buffer = null;
         }
@@ -111,21 +108,9 @@ public final class TailService implements TailMXBean {
         lastRead = nanos.getAsLong();
         if (buffer == null) {
             buffer = new TailBuffer(lastSequence);
-            tap(stores.all(), buffer);
+            taps = LogTaps.forTail(stores, buffer::add, log);
+            taps.refresh();
         }
         return buffer;
-    }
-
-    private void tap(List<LogStore> wanted, TailBuffer lines) {
-        for (LogStore store : List.copyOf(taps.keySet())) {
-            if (!wanted.contains(store)) {
-                log.guard("detach the tail from " + store.place(), requireNonNull(taps.remove(store))::close);
-            }
-        }
-        for (LogStore store : wanted) {
-            log.guard(
-                    "attach the tail to " + store.place(),
-                    () -> taps.computeIfAbsent(store, first -> store.tap(lines)).refresh());
-        }
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 
 /** Recognises the logging systems whose levels the listener cannot set. */
 final class UnreachableLogging {
-    private static final int SLF4J_BOUND = 3;
 
     /** How the names of the factories and managers begin that log through a back end that is reached, or nowhere. */
     private static final List<String> REACHED = List.of(
@@ -36,7 +35,7 @@ final class UnreachableLogging {
     static Set<String> in(Scope scope) {
         Set<String> names = new TreeSet<>();
         own(scope, "org.slf4j.LoggerFactory").ifPresent(slf4j -> {
-            if (Integer.valueOf(SLF4J_BOUND).equals(Reflect.field(slf4j, "INITIALIZATION_STATE"))) {
+            if (BackendUse.isBound(slf4j)) {
                 unlessReached(scope.within(() -> Reflect.get(slf4j, "getILoggerFactory")))
                         .ifPresent(names::add);
             } else if (anyOwn(scope, "org.slf4j.impl.SimpleLogger", "org.slf4j.simple.SimpleLogger")

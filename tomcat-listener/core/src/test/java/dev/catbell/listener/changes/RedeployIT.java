@@ -7,6 +7,8 @@ import dev.catbell.api.actions.ActionsMXBean;
 import dev.catbell.api.caches.CachesMXBean;
 import dev.catbell.api.config.ConfigMXBean;
 import dev.catbell.api.endpoints.EndpointsMXBean;
+import dev.catbell.api.exceptions.ExceptionGroup;
+import dev.catbell.api.exceptions.ExceptionsMXBean;
 import dev.catbell.api.logging.LoggingMXBean;
 import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.listener.Nodes;
@@ -29,6 +31,7 @@ class RedeployIT {
                 .webapp("shop", TestWebapp.SHOP)
                 .start()) {
             tomcat.mxbean(LoggingMXBean.class).setLevel("com.shop", "DEBUG");
+            Nodes.apply(tomcat, Nodes.debugOnly("org.example", "path:/"));
             tomcat.mxbean(ConfigMXBean.class).setValue("shop.name", "Changed");
             tomcat.mxbean(EndpointsMXBean.class).disable("getCart", "");
             TailMXBean tail = tomcat.mxbean(TailMXBean.class);
@@ -50,6 +53,9 @@ class RedeployIT {
                     assertThat(tomcat.mxbean(ActionsMXBean.class).getActions()).isNotEmpty();
                 } else {
                     assertThat(Nodes.logsDebug(tomcat, webapp)).isTrue();
+                    assertThat(tomcat.get("/" + webapp + "/rethrow?message=held")
+                                    .statusCode())
+                            .isEqualTo(500);
                     assertThat(tail.read(start).lines())
                             .filteredOn(line -> line.level().equals("DEBUG")
                                     && line.logger().endsWith("CartService"))
@@ -61,6 +67,10 @@ class RedeployIT {
                 tail.read(-1);
                 assertThat(Nodes.leakedWebapps(tomcat)).isEmpty();
             });
+            assertThat(tomcat.mxbean(ExceptionsMXBean.class).getSummary().groups())
+                    .filteredOn(group -> group.type().equals("java.lang.ArithmeticException"))
+                    .extracting(ExceptionGroup::count)
+                    .containsExactly(18L);
             assertThat(Nodes.logsDebug(tomcat, "a")).isTrue();
             tomcat.get("/a/log?message=collected");
             assertThat(tomcat.console()).contains("JUL FINE collected");

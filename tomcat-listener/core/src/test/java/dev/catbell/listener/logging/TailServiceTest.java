@@ -43,7 +43,8 @@ class TailServiceTest {
         List<Thread> writers = Stream.generate(() -> DaemonThreads.start(
                         "writer",
                         () -> IntStream.range(0, 20_000)
-                                .forEach(line -> buffer.add(0, LogLevel.INFO, "a", "t", "m", ""))))
+                                .forEach(line ->
+                                        buffer.add(new LoggedEvent("JUL", 0, LogLevel.INFO, "a", "t", "m", null)))))
                 .limit(4)
                 .toList();
         Set<Long> seen = new HashSet<>();

@@ -1,6 +1,8 @@
 package dev.catbell.testkit.webapps.probe;
 
 import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -22,6 +24,12 @@ abstract class LoggingProbe extends Probe {
             case "/flood" ->
                 IntStream.range(0, Integer.parseInt(parameters.apply("lines")))
                         .forEach(line -> log(0, "INFO", "line " + line, null));
+            case "/debug" -> log(0, "DEBUG", message, null);
+            case "/escape" -> throw new IllegalStateException("The order failed", outOfStock(message));
+            case "/rethrow" -> logAndThrow(message);
+            case "/storm" ->
+                IntStream.range(0, Integer.parseInt(parameters.apply("count")))
+                        .forEach(number -> log(1, "ERROR", "Search failed", noSuchProduct()));
             case "/reconfigure" -> reconfigure();
             default -> {
                 return super.answer(path, parameters);
@@ -34,6 +42,21 @@ abstract class LoggingProbe extends Probe {
     abstract void log(int logger, String level, String message, @Nullable Throwable thrown);
 
     abstract void reconfigure();
+
+    private static RuntimeException outOfStock(String message) {
+        return new UnsupportedOperationException(message);
+    }
+
+    private static RuntimeException noSuchProduct() {
+        return new NoSuchElementException(
+                "No product " + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    }
+
+    private void logAndThrow(String message) {
+        RuntimeException failure = new ArithmeticException(message);
+        log(0, "WARN", "The total is wrong", failure);
+        throw new IllegalStateException(failure);
+    }
 
     private void logEverywhere(String message) {
         for (int logger = 0; logger < NAMES.size(); logger++) {

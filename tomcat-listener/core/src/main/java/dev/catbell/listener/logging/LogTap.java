@@ -6,18 +6,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/**
- * Copies one store's lines to the tail. It sits on the loggers where lines end up, the root and those that are not
- * additive, so that it sees each line once.
- */
-final class TailTap {
+/** Copies one store's lines to a {@link LogReader}. It sits on the loggers where lines end up, to see each line once. */
+final class LogTap {
     private final Supplier<List<Object>> outlets;
     private final Consumer<Object> attach;
     private final Consumer<Object> detach;
     private List<Object> attached = List.of();
 
     /** Attaching must do nothing where the tap is attached already. */
-    TailTap(Supplier<List<Object>> outlets, Consumer<Object> attach, Consumer<Object> detach) {
+    LogTap(Supplier<List<Object>> outlets, Consumer<Object> attach, Consumer<Object> detach) {
         this.outlets = outlets;
         this.attach = attach;
         this.detach = detach;
@@ -37,8 +34,7 @@ final class TailTap {
     }
 
     /** An appender of a back end's own interface, which passes each event on and has nothing else to say. */
-    static Object appender(Class<?> type, String appendMethod, Consumer<Object> events) {
-        String name = "Catbell tail";
+    static Object appender(Class<?> type, String name, String appendMethod, Consumer<Object> events) {
         return Proxies.implement(type, name, (method, arguments) -> {
             if (method.getName().equals(appendMethod)) {
                 pass(arguments[0], events);
@@ -59,7 +55,7 @@ final class TailTap {
     static <E> void pass(E event, Consumer<E> copy) {
         try {
             copy.accept(event);
-        } catch (RuntimeException | LinkageError unreadable) {
+        } catch (RuntimeException | LinkageError | StackOverflowError unreadable) {
             // Logging this would come straight back here.
         }
     }

@@ -1,0 +1,72 @@
+package dev.catbell.cli.exceptions;
+
+import dev.catbell.api.exceptions.ExceptionGroup;
+import dev.catbell.api.exceptions.ExceptionSample;
+import dev.catbell.cli.shell.JsonObject;
+import dev.catbell.cli.shell.TextTable;
+import dev.catbell.client.exceptions.MergedException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One group of exceptions, in full: for people and as JSON. */
+final class ExceptionOutput {
+    private static final Pattern SAFE_IN_A_SHELL = Pattern.compile("[\\w.-]+");
+
+    private ExceptionOutput() {}
+
+    static String inFull(MergedException group) {
+        ExceptionGroup latest = group.latest();
+        ExceptionSample sample = latest.sample();
+        StringBuilder text = new StringBuilder(group.id() + "  " + group.level() + "  " + group.title());
+        add(text, "Where", latest.place());
+        add(text, "Count", group.describeCount());
+        add(
+                text,
+                "Seen",
+                TextTable.time(group.first()) + " to " + TextTable.time(group.last()) + ". " + group.describeNovelty());
+        add(text, "Routes", String.join(", ", group.routes()));
+        add(text, "Logger", latest.logger());
+        add(text, "Logged", sample.logged());
+        add(text, "Thread", sample.thread());
+        add(text, "Trace", sample.trace().stripTrailing().replace("\t", "  "));
+        group.loggerToDebug()
+                .filter(SAFE_IN_A_SHELL.asMatchPredicate())
+                .ifPresent(logger -> add(text, "For more", "catbell log set " + logger + " debug --for 15m"));
+        return text.toString();
+    }
+
+    static JsonObject asJson(MergedException group) {
+        ExceptionGroup latest = group.latest();
+        ExceptionSample sample = latest.sample();
+        return JsonObject.of("id", group.id())
+                .and("type", latest.type().isEmpty() ? null : latest.type())
+                .and("place", latest.place().isEmpty() ? null : latest.place())
+                .and("own", latest.own())
+                .and("logger", latest.logger().isEmpty() ? null : latest.logger())
+                .and("level", group.level().name())
+                .and("count", group.count())
+                .and("escaped", group.escaped())
+                .and("first", JsonObject.time(group.first()))
+                .and("last", JsonObject.time(group.last()))
+                .and("novelty", group.novelty())
+                .and("routes", group.routes())
+                .and(
+                        "nodes",
+                        group.byNode().entrySet().stream()
+                                .map(node -> JsonObject.of("node", node.getKey())
+                                        .and("count", node.getValue().count()))
+                                .toList())
+                .and("message", sample.message())
+                .and("logged", sample.logged())
+                .and("thread", sample.thread())
+                .and("trace", sample.trace());
+    }
+
+    /** Further lines are indented, so that a message cannot pass for a line of ours. */
+    private static void add(StringBuilder text, String name, String value) {
+        if (!value.isEmpty()) {
+            text.append(String.format("\n  %-10s", name))
+                    .append(value.lines().collect(Collectors.joining("\n" + " ".repeat(12))));
+        }
+    }
+}

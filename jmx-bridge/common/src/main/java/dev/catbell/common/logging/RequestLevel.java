@@ -1,0 +1,98 @@
+package dev.catbell.common.logging;
+
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.secrets.Secrets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A logger's level for some requests alone, and its form as a change.
+ *
+ * <p>The key is {@code com.shop only path:/occ} or {@code com.shop only header:x-debug#3fa9c2}. The part after the
+ * hash sign is the value's fingerprint, so that two people who use one header do not shadow each other. The value is
+ * the level, followed by a space and the secret if there is one.
+ */
+public record RequestLevel(String logger, LogLevel level, RequestCondition condition) {
+    private static final String ONLY = " only ";
+    private static final Pattern KEY = Pattern.compile("(.+?)" + ONLY + "((?:header|cookie|ip|path):.+)");
+
+    /** Refuses {@code OFF}, since such a change only ever adds lines. */
+    public RequestLevel {
+        logger = logger.strip().replaceFirst("\\.\\*?$", "");
+        if (logger.isEmpty() || logger.contains("*") || logger.contains(ONLY)) {
+            throw new CatbellException("That is not a logger. Name a class or a package, or root.");
+        }
+        logger = logger.equalsIgnoreCase("root") ? "root" : logger;
+        if (level == LogLevel.OFF) {
+            throw new CatbellException(
+                    "A level for some requests can only add lines, so it cannot be OFF. Use DEBUG or TRACE.");
+        }
+    }
+
+    /**
+     * Reads a change's key and value.
+     *
+     * @throws CatbellException if they do not have this form
+     */
+    public static RequestLevel of(String key, String value) {
+        Matcher parts = KEY.matcher(key.strip());
+        if (!parts.matches()) {
+            throw new CatbellException("The key must be a logger and a condition, as in 'com.shop only path:/occ'.");
+        }
+        String[] levelAndSecret = value.strip().split(" ", 2);
+        String condition = parts.group(2);
+        if (namesASecret(condition)) {
+            if (condition.contains("=")) {
+                throw new CatbellException("A header's or cookie's value belongs after the level, not into the key.");
+            }
+            condition = condition.replaceFirst("#.*", "") + "=" + (levelAndSecret.length == 2 ? levelAndSecret[1] : "");
+        } else if (levelAndSecret.length == 2) {
+            throw new CatbellException("For an address or a path, the value is only the level.");
+        }
+        return new RequestLevel(parts.group(1), LogLevel.parse(levelAndSecret[0]), RequestCondition.parse(condition));
+    }
+
+    /** The logger that a change's key names. */
+    public static String loggerOf(String key) {
+        return key.split(ONLY, 2)[0];
+    }
+
+    /** The level of a change's value, which may be masked. */
+    public static String levelOf(String value) {
+        return value.split(" ", 2)[0];
+    }
+
+    /** A change's value with its secret masked. */
+    public static String masked(String value) {
+        return value.contains(" ") ? levelOf(value) + " " + Secrets.MASK : value;
+    }
+
+    /** Such as {@code com.shop at DEBUG, only for header:x-debug=********}. The value may be masked, even wholly. */
+    public static String describe(String key, String value) {
+        Matcher parts = KEY.matcher(key);
+        if (!parts.matches()) {
+            return key;
+        }
+        String condition = parts.group(2);
+        return parts.group(1) + (value.equals(Secrets.MASK) ? "" : " at " + levelOf(value)) + ", only for "
+                + (namesASecret(condition) ? condition.replaceFirst("[#=].*", "") + "=" + Secrets.MASK : condition);
+    }
+
+    /** The change's key. */
+    public String key() {
+        String named = condition.type() + ":" + condition.subject();
+        return logger
+                + ONLY
+                + named
+                + (condition.type().hasSecret() ? "#" + Secrets.fingerprint(named, condition.secret()) : "");
+    }
+
+    /** The change's value, not masked. */
+    public String value() {
+        return (level.name() + " " + condition.secret()).strip();
+    }
+
+    private static boolean namesASecret(String condition) {
+        return condition.startsWith("header:") || condition.startsWith("cookie:");
+    }
+}

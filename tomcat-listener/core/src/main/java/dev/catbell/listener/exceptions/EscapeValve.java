@@ -1,0 +1,50 @@
+package dev.catbell.listener.exceptions;
+
+import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Servlets;
+import java.util.function.Consumer;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+
+/** Reports the exceptions that escape a request. Tomcat has caught them by then, and left them in an attribute. */
+final class EscapeValve extends EngineValve {
+    private static final String EXCEPTION = Servlets.API + "error.exception";
+    private static final String REPORTED = EscapeValve.class.getName();
+    private static final int FIRST_SERVER_ERROR = 500;
+
+    private final Consumer<Throwable> escaped;
+
+    EscapeValve(Consumer<Throwable> escaped) {
+        this.escaped = escaped;
+    }
+
+    @Override
+    public void invoke(Request request, Response response) {
+        try {
+            passOn(request, response);
+        } finally {
+            report(request, response);
+        }
+    }
+
+    private void report(Request request, Response response) {
+        try {
+            if ((response.isError() || response.getStatus() >= FIRST_SERVER_ERROR)
+                    && request.getAttribute(EXCEPTION) instanceof Throwable thrown
+                    && request.getNote(REPORTED) == null
+                    && !isClientGone(thrown)) {
+                // An asynchronous request passes here again.
+                request.setNote(REPORTED, true);
+                escaped.accept(thrown);
+            }
+        } catch (RuntimeException | LinkageError unreadable) {
+            // An exception that goes unrecorded is better than a second one.
+        }
+    }
+
+    /** A client that hangs up is no fault of the server's, and Tomcat does not log it either. */
+    private static boolean isClientGone(Throwable thrown) {
+        return Reflect.isA(thrown, ".ClientAbortException") || Reflect.isA(thrown, ".CloseNowException");
+    }
+}

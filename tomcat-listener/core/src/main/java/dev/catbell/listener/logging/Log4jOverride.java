@@ -1,0 +1,60 @@
+package dev.catbell.listener.logging;
+
+import dev.catbell.listener.host.Proxies;
+import dev.catbell.listener.host.Reflect;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+
+/** A filter of a whole Log4j 2 configuration, which loggers ask on the calling thread even if they are asynchronous. */
+final class Log4jOverride implements LevelOverride {
+    private static final String NAME = "Catbell request levels";
+
+    private final Object configuration;
+    private final Object filter;
+
+    Log4jOverride(
+            Object configuration, Class<?> filterType, BiPredicate<String, String> admits, BooleanSupplier marked) {
+        this.configuration = configuration;
+        Class<?> results = Reflect.sibling(configuration, filterType.getName() + "$Result");
+        Object accept = Reflect.get(results, "valueOf", "ACCEPT");
+        Object neutral = Reflect.get(results, "valueOf", "NEUTRAL");
+        filter = Proxies.implement(filterType, NAME, (method, arguments) -> {
+            if (method.getReturnType() != results) {
+                return switch (method.getName()) {
+                    case "isStarted" -> true;
+                    case "isStopped" -> false;
+                    case "getState" -> Reflect.call(method.getReturnType(), "valueOf", "STARTED");
+                    default -> null;
+                };
+            }
+            // Every form of the question but that about a finished event begins with the logger and the level.
+            return arguments.length > 1
+                            && marked.getAsBoolean()
+                            && arguments[0] != null
+                            && arguments[1] != null
+                            && admits.test(
+                                    String.valueOf(Reflect.text(arguments[0], "getName")),
+                                    Log4jStore.translate(arguments[1]).name())
+                    ? accept
+                    : neutral;
+        });
+    }
+
+    @Override
+    public boolean isAttached() {
+        Object present = Reflect.call(configuration, "getFilter");
+        return present != null && Reflect.isA(present, ".CompositeFilter")
+                ? Reflect.list(present, "getFiltersArray").contains(filter)
+                : filter.equals(present);
+    }
+
+    @Override
+    public void attach() {
+        Reflect.call(configuration, "addFilter", filter);
+    }
+
+    @Override
+    public void detach() {
+        Reflect.call(configuration, "removeFilter", filter);
+    }
+}

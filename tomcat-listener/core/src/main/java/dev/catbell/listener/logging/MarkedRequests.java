@@ -1,0 +1,139 @@
+package dev.catbell.listener.logging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.catbell.common.logging.RequestCondition;
+import dev.catbell.listener.host.EngineValve;
+import java.security.MessageDigest;
+import java.util.Enumeration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.catalina.Server;
+import org.apache.catalina.connector.Request;
+import org.apache.catalina.connector.Response;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which threads serve a request that meets a condition. Its valve is there only while there are conditions. */
+final class MarkedRequests {
+    private static final Pattern DECORATION = Pattern.compile("^(?:\\[(.*)](?::\\d+)?|([\\d.]+):\\d+|([^%]*)%.*)$");
+
+    private final Server server;
+
+    /** Not a thread-local, which would leave an entry on every pooled thread that ever asked. */
+    private final Map<Thread, Set<RequestCondition>> byThread = new ConcurrentHashMap<>();
+
+    private volatile List<RequestCondition> conditions = List.of();
+    private @Nullable Runnable uninstall;
+
+    MarkedRequests(Server server) {
+        this.server = server;
+    }
+
+    /** Looks for these conditions from now on. One thread at a time may call this. */
+    void lookFor(List<RequestCondition> wanted) {
+        conditions = wanted;
+        if (!wanted.isEmpty() && uninstall == null) {
+            uninstall = EngineValve.install(server, MarkingValve::new);
+        } else if (wanted.isEmpty() && uninstall != null) {
+            uninstall.run();
+            uninstall = null;
+        }
+    }
+
+    /** The conditions that the calling thread's request meets. */
+    Set<RequestCondition> metByCurrent() {
+        return byThread.isEmpty() ? Set.of() : byThread.getOrDefault(Thread.currentThread(), Set.of());
+    }
+
+    private static boolean meets(Request request, RequestCondition condition) {
+        return switch (condition.type()) {
+            case HEADER -> anyHeader(request, condition.subject(), value -> isSecretOf(condition, value));
+            case COOKIE -> anyHeader(request, "Cookie", cookies -> hasCookie(cookies, condition));
+            // A RemoteIpValve in a host or webapp has not yet put the client in the proxy's place.
+            case IP ->
+                isAddressOf(condition, request.getRemoteAddr())
+                        || anyHeader(
+                                request,
+                                "X-Forwarded-For",
+                                hops -> Stream.of(hops.split(",", -1)).anyMatch(hop -> isAddressOf(condition, hop)));
+            case PATH -> requireNonNullElse(request.getDecodedRequestURI(), "").startsWith(condition.subject());
+        };
+    }
+
+    private static boolean anyHeader(Request request, String name, Predicate<String> test) {
+        for (Enumeration<String> values = request.getHeaders(name); values.hasMoreElements(); ) {
+            if (test.test(values.nextElement())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasCookie(String header, RequestCondition condition) {
+        for (String cookie : header.split(";", -1)) {
+            String[] nameAndValue = cookie.split("=", 2);
+            if (nameAndValue.length == 2 && nameAndValue[0].strip().equals(condition.subject())) {
+                String value = nameAndValue[1].strip();
+                if (isSecretOf(condition, value) || isSecretOf(condition, value.replace("\"", ""))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** In constant time, because the value may be a session's id. */
+    private static boolean isSecretOf(RequestCondition condition, String value) {
+        return MessageDigest.isEqual(value.getBytes(UTF_8), condition.secret().getBytes(UTF_8));
+    }
+
+    /** Proxies add ports and brackets, and the JDK adds an interface. */
+    private static boolean isAddressOf(RequestCondition condition, @Nullable String given) {
+        String address = requireNonNullElse(given, "").strip();
+        if (address.indexOf(':') < 0) {
+            return address.equals(condition.subject());
+        }
+        String bare = DECORATION.matcher(address).replaceFirst("$1$2$3");
+        return RequestCondition.address(bare)
+                .filter(condition.subject()::equals)
+                .isPresent();
+    }
+
+    private final class MarkingValve extends EngineValve {
+        @Override
+        public void invoke(Request request, Response response) {
+            Set<RequestCondition> met = metBy(request);
+            if (met.isEmpty()) {
+                passOn(request, response);
+                return;
+            }
+            byThread.put(Thread.currentThread(), met);
+            try {
+                passOn(request, response);
+            } finally {
+                byThread.remove(Thread.currentThread());
+            }
+        }
+
+        private Set<RequestCondition> metBy(Request request) {
+            Set<RequestCondition> met = new HashSet<>();
+            try {
+                for (RequestCondition condition : conditions) {
+                    if (meets(request, condition)) {
+                        met.add(condition);
+                    }
+                }
+            } catch (RuntimeException malformed) {
+                // A request that Tomcat is about to refuse may lack any of its parts.
+            }
+            return met;
+        }
+    }
+}

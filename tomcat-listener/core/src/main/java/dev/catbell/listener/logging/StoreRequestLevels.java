@@ -1,0 +1,81 @@
+package dev.catbell.listener.logging;
+
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.logging.RequestCondition;
+import dev.catbell.common.logging.RequestLevel;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/** The levels for single requests in one store, and the filter that applies them. */
+final class StoreRequestLevels {
+    private final LogStore store;
+    private final MarkedRequests requests;
+    private final LevelOverride override;
+    private volatile List<Rule> rules = List.of();
+
+    /** {@code exempt} are the loggers below it that have a level of their own, which they keep as with any change. */
+    private record Rule(String logger, LogLevel level, RequestCondition condition, List<String> exempt) {
+        boolean covers(String name) {
+            return isWithin(name, logger) && exempt.stream().noneMatch(own -> isWithin(name, own));
+        }
+    }
+
+    StoreRequestLevels(LogStore store, MarkedRequests requests) {
+        this.store = store;
+        this.requests = requests;
+        override = store.override(() -> !requests.metByCurrent().isEmpty(), this::admits)
+                .orElseThrow();
+    }
+
+    /** Takes these levels, and reads back that the back end has the filter. */
+    void enforce(Collection<RequestLevel> levels, LoggerGroups groups) {
+        List<String> configured = store.names().stream()
+                .filter(name -> !name.equals(LogStore.ROOT) && store.configured(name) != null)
+                .toList();
+        List<Rule> next = new ArrayList<>();
+        for (RequestLevel level : levels) {
+            for (String logger : groups.expand(store, level.logger())) {
+                List<String> exempt = configured.stream()
+                        .filter(name -> !name.equals(logger)
+                                && isWithin(name, logger)
+                                && !level.level().equals(store.configured(name)))
+                        .toList();
+                next.add(new Rule(logger, level.level(), level.condition(), exempt));
+            }
+        }
+        rules = List.copyOf(next);
+        if (!override.isAttached()) {
+            override.attach();
+        }
+        if (!override.isAttached()) {
+            throw new IllegalStateException("the filter was not read back");
+        }
+    }
+
+    boolean isAttached() {
+        return override.isAttached();
+    }
+
+    void close() {
+        rules = List.of();
+        override.detach();
+    }
+
+    private boolean admits(String logger, String level) {
+        Set<RequestCondition> met = requests.metByCurrent();
+        if (met.isEmpty()) {
+            return false;
+        }
+        LogLevel line = LogLevel.valueOf(level);
+        return rules.stream()
+                .anyMatch(rule -> rule.level().admits(line) && met.contains(rule.condition()) && rule.covers(logger));
+    }
+
+    private static boolean isWithin(String name, String ancestor) {
+        return ancestor.equals(LogStore.ROOT)
+                || (name.startsWith(ancestor)
+                        && (name.length() == ancestor.length() || name.charAt(ancestor.length()) == '.'));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.catbell.listener.exceptions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catbell.api.exceptions.ExceptionGroup;
+import dev.catbell.api.exceptions.ExceptionSummary;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.logging.LoggedEvent;
+import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.listener.state.StateFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExceptionRecorderTest {
+    private final AtomicLong clock = new AtomicLong(1000);
+    private final ExceptionRecorder recorder =
+            new ExceptionRecorder(ApplicationClasses.of(new Scopes(getClass().getClassLoader())), clock::get);
+
+    @Test
+    void anExceptionWithoutFramesThatTheJvmSharesCountsOncePerRequest() {
+        Throwable shared = thrownAt(new NullPointerException());
+        String thread = Thread.currentThread().getName();
+
+        for (int request = 0; request < 3; request++) {
+            log("tomcat", thread, shared);
+            log("tomcat", "another", shared);
+            recorder.escaped(shared, Optional.of("GET /cart"));
+        }
+
+        assertThat(groups().stream().mapToLong(ExceptionGroup::count).sum()).isEqualTo(6);
+        assertThat(groups().stream().mapToLong(ExceptionGroup::escaped).sum()).isEqualTo(3);
+    }
+
+    @Test
+    void anAsynchronousLoggerThatReportsAfterTheEscapeAddsNoCount() {
+        Throwable failure = thrownAt(new IllegalStateException("locked"), "org.hibernate.Session", "com.shop.Cart");
+
+        recorder.escaped(new RuntimeException(failure), Optional.of("GET /cart"));
+        log("com.shop.Cart", "http-1", failure);
+
+        assertThat(groups()).singleElement().satisfies(group -> {
+            assertThat(group.count()).isEqualTo(1);
+            assertThat(group.place()).isEqualTo("com.shop.Cart.run(Source.java:7)");
+            assertThat(group.routes()).containsExactly("GET /cart");
+        });
+        assertThat(recorder.lines().lines()).hasSize(1);
+    }
+
+    @Test
+    void everNewPlacesAndHugeMessagesStayBoundedAndTheLossIsTold() {
+        for (int place = 0; place < 1000; place++) {
+            clock.addAndGet(10);
+            log("shop", "http-1", thrownAt(new IllegalStateException("word ".repeat(10_000)), "com.shop.Job" + place));
+        }
+
+        ExceptionSummary summary = recorder.summary(fingerprint -> ExceptionGroup.Novelty.UNKNOWN);
+        assertThat(summary.groups()).hasSize(ExceptionRecorder.MOST_GROUPS);
+        assertThat(summary.groups().get(0).place()).startsWith("com.shop.Job999.");
+        assertThat(summary.droppedGroups()).isEqualTo(800);
+        assertThat(summary.toString().length() + recorder.lines().toString().length())
+                .isLessThan(1_500_000);
+        assertThat(recorder.lines().lastDropped()).isPositive();
+    }
+
+    @Test
+    void aCircleOfCausesEndsAndTheApplicationsFrameIsShownHoweverDeep() {
+        String[] classes = Stream.concat(
+                        Stream.generate(() -> "org.hibernate.Session").limit(100), Stream.of("com.shop.Cart"))
+                .toArray(String[]::new);
+        Throwable inner = thrownAt(new IOException("reset"), classes);
+        Throwable outer = thrownAt(new IllegalStateException("failed", inner), "com.shop.Cart");
+        inner.initCause(outer);
+
+        log("shop", "http-1", outer);
+
+        assertThat(groups().get(0).sample().trace())
+                .startsWith("java.io.IOException: reset\n\tat org.hibernate.")
+                .contains(
+                        "\t... 70 more\n\tat com.shop.Cart.run(Source.java:7)\nWrapped by: java.lang.IllegalStateException: failed");
+    }
+
+    @Test
+    void aDamagedFileMeansThatNoveltyIsUnknownAndIsWrittenAnew(@TempDir Path path) throws IOException {
+        Files.writeString(path.resolve(KnownExceptions.FILE), "version=1\nseen=\\u12");
+        try (StateFolder folder = new StateFolder(() -> path)) {
+            KnownExceptions first = new KnownExceptions(folder);
+            first.remember(List.of("old"), true);
+            KnownExceptions second = new KnownExceptions(folder);
+            second.remember(List.of("old", "new"), true);
+
+            assertThat(first.noveltyOf("old")).isEqualTo(ExceptionGroup.Novelty.UNKNOWN);
+            assertThat(second.noveltyOf("old")).isEqualTo(ExceptionGroup.Novelty.KNOWN);
+            assertThat(second.noveltyOf("new")).isEqualTo(ExceptionGroup.Novelty.NEW);
+        }
+    }
+
+    private void log(String logger, String thread, Throwable thrown) {
+        recorder.logged(
+                new LoggedEvent("JUL", clock.get(), LogLevel.ERROR, logger, thread, "Failed", thrown),
+                Optional.empty());
+    }
+
+    private List<ExceptionGroup> groups() {
+        return recorder.summary(fingerprint -> ExceptionGroup.Novelty.UNKNOWN).groups();
+    }
+
+    private static Throwable thrownAt(Throwable thrown, String... classes) {
+        thrown.setStackTrace(Stream.of(classes)
+                .map(name -> new StackTraceElement(name, "run", "Source.java", 7))
+                .toArray(StackTraceElement[]::new));
+        return thrown;
+    }
+}
