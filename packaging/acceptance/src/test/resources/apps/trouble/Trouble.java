@@ -186,6 +186,24 @@ public class Trouble extends HttpServlet {
         thread.start();
     }
 
+    /** Every application has some filter, which is in each request's stack and is never the cause. */
+    @jakarta.servlet.annotation.WebFilter(urlPatterns = "/*", asyncSupported = true)
+    public static class Audit implements jakarta.servlet.Filter {
+
+        @Override
+        public void init(jakarta.servlet.FilterConfig config) {}
+
+        @Override
+        public void doFilter(
+                jakarta.servlet.ServletRequest request, jakarta.servlet.ServletResponse response, jakarta.servlet.FilterChain chain)
+                throws java.io.IOException, ServletException {
+            chain.doFilter(request, response);
+        }
+
+        @Override
+        public void destroy() {}
+    }
+
     private interface Work {
         void run() throws Exception;
     }

@@ -56,8 +56,8 @@ public final class HealthCommand extends NodeCommand {
                 "NODE", "REQUEST THREADS", "DB CONNECTIONS", "SESSIONS", "HEAP AFTER GC", "GC TIME", "CPU");
         readings.forEach((node, reading) -> table.add(
                 node,
-                HealthText.uses(reading.requestThreads()),
-                HealthText.uses(reading.databasePools()),
+                HealthText.uses(reading, reading.requestThreads()),
+                HealthText.uses(reading, reading.databasePools()),
                 HealthText.figure(reading.figures().sessions(), ""),
                 HealthText.heap(reading.figures()),
                 HealthText.figure(reading.figures().collectionPercent(), "%"),

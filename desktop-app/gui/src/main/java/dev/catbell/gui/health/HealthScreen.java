@@ -106,7 +106,11 @@ public final class HealthScreen extends Screen {
     }
 
     private static Column<NodeRow> pools(String title, Function<HealthReading, List<PoolUse>> pools) {
-        return new Column<NodeRow>(title, 160, row -> HealthText.uses(pools.apply(row.reading())), Column.Trait.GROWS)
+        return new Column<NodeRow>(
+                        title,
+                        160,
+                        row -> HealthText.uses(row.reading(), pools.apply(row.reading())),
+                        Column.Trait.GROWS)
                 .toned(row -> pools.apply(row.reading()).stream().anyMatch(PoolUse::full) ? Tone.WARNING : Tone.PLAIN)
                 .explained(row -> pools.apply(row.reading()).stream()
                         .map(pool ->

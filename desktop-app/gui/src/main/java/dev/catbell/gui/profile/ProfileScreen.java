@@ -23,6 +23,7 @@ import dev.catbell.gui.widgets.Segments;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
@@ -36,6 +37,7 @@ import javafx.scene.layout.BorderPane;
 public final class ProfileScreen extends Screen {
 
     private static final double TABLE_SHARE = 0.34;
+    private static final String ALL = "All";
     private static final List<Duration> DURATIONS =
             List.of(Duration.ofSeconds(3), Profiles.USUAL, Duration.ofSeconds(30), Duration.ofMinutes(1));
     private static final List<Column<Profiles.HotMethod>> COLUMNS = List.of(
@@ -59,19 +61,23 @@ public final class ProfileScreen extends Screen {
     private final Node result;
     private Duration duration = Profiles.USUAL;
     private Map<String, SampledStacks> taken = Map.of();
+    private List<FlameFrame> frames = List.of();
+    private String part = ALL;
 
     /** A finished sampling, prepared off the JavaFX thread. */
-    private record Taken(
-            Results<SampledStacks> results,
-            String summary,
-            List<FlameFrame> frames,
-            List<Profiles.HotMethod> methods) {}
+    private record Taken(Results<SampledStacks> results, String summary, List<FlameFrame> frames) {}
 
     public ProfileScreen(ScreenContext context) {
         super(context, ScreenId.PROFILE);
         methods = new DataTable<>("methods", Profiles.HotMethod::method, context.exports());
         methods.whenEmpty(Ui.label("No thread was in the application's code. Sample while it is under load.", "muted"));
         methods.onOpen(method -> flames.search(method.method()));
+        methods.addTool(
+                Segments.of(List.of(ALL, SampledStacks.COMPUTING, SampledStacks.WAITING), name -> name, ALL, chosen -> {
+                    part = chosen;
+                    draw();
+                }),
+                () -> {});
         result = Ui.split(Orientation.VERTICAL, TABLE_SHARE, methods, flames);
         save.setDisable(true);
         addActions(save);
@@ -84,7 +90,11 @@ public final class ProfileScreen extends Screen {
         setBody(
                 Ui.bar(
                         Ui.rigid(start),
-                        Segments.of(DURATIONS, Durations::format, duration, chosen -> duration = chosen),
+                        Segments.of(
+                                DURATIONS,
+                                choice -> Formats.roughly(choice.toMillis()),
+                                duration,
+                                chosen -> duration = chosen),
                         summary),
                 problems,
                 body);
@@ -105,8 +115,8 @@ public final class ProfileScreen extends Screen {
 
     private static Taken take(NodeScope scope, Duration duration) {
         Results<SampledStacks> results = scope.readAvailable(node -> Profiles.sample(node, duration));
-        List<FlameFrame> frames = Profiles.merge(results.values().values());
-        return new Taken(results, Profiles.summary(results.values().values()), frames, Profiles.hotMethods(frames));
+        Collection<SampledStacks> samples = results.values().values();
+        return new Taken(results, Profiles.summary(samples), Profiles.merge(samples));
     }
 
     private void show(Taken profile) {
@@ -116,13 +126,19 @@ public final class ProfileScreen extends Screen {
         summary.setText(
                 context.workspace().nodeSetNames().briefly(List.copyOf(taken.keySet())) + ". " + profile.summary());
         problems.show(QueryState.problemsOf(profile.results()));
-        methods.show(COLUMNS, profile.methods());
-        if (profile.frames().isEmpty()) {
-            flames.showMessage("Every thread was idle.");
-        } else {
-            flames.show(profile.frames());
-        }
+        frames = profile.frames();
+        draw();
         body.setCenter(result);
+    }
+
+    private void draw() {
+        List<FlameFrame> shown = part.equals(ALL) ? frames : Profiles.under(part, frames);
+        methods.show(COLUMNS, Profiles.hotMethods(shown));
+        if (shown.isEmpty()) {
+            flames.showMessage("No working thread was seen here.");
+        } else {
+            flames.show(shown);
+        }
     }
 
     private void savePage() {

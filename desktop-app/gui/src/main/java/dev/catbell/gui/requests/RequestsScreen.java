@@ -104,7 +104,13 @@ public final class RequestsScreen extends Screen {
                         .counting(row -> (double) row.request().millis())
                         .toned(row -> row.request().millis() >= SLOW_MILLIS ? Tone.WARNING : Tone.PLAIN),
                 new Column<>("Node", 90, RequestOnNode::node),
-                new Column<>("Route", 200, RequestOnNode::title, Column.Trait.MONO, Column.Trait.GROWS),
+                new Column<>(
+                        "Route",
+                        270,
+                        RequestOnNode::title,
+                        Column.Trait.MONO,
+                        Column.Trait.GROWS,
+                        Column.Trait.CUT_FRONT),
                 new Column<RequestOnNode>(where, 240, RequestOnNode::where, Column.Trait.GROWS)
                         .shownAs(row -> row.request().place() == null
                                 ? row.where()

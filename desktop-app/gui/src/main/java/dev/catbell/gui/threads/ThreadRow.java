@@ -20,11 +20,19 @@ import java.util.Set;
 /**
  * One line of the Threads screen: a deadlock, a thread that blocks others or is busy, or threads with equal stacks.
  *
+ * @param state the kind in a word, with its figure if it has one
  * @param remark what the kind needs to be told, such as for whom a thread waits
  * @param frames the stack, where it is known
  */
 record ThreadRow(
-        String node, Kind kind, int count, List<String> threads, CodePlace place, String remark, List<String> frames) {
+        String node,
+        Kind kind,
+        String state,
+        int count,
+        List<String> threads,
+        CodePlace place,
+        String remark,
+        List<String> frames) {
 
     /** In the order of the screen. */
     enum Kind {
@@ -81,31 +89,53 @@ record ThreadRow(
                 .forEach(wait -> {
                     deadlocked.add(wait.thread());
                     String remark = "Waits for " + wait.owner() + ", which holds " + wait.lock();
-                    rows.add(ofOne(node, Kind.DEADLOCK, wait.thread(), wait.place(), remark, summary));
+                    rows.add(ofOne(
+                            node, Kind.DEADLOCK, Kind.DEADLOCK.title(), wait.thread(), wait.place(), remark, summary));
                 });
         for (LockHolder holder : summary.blockers()) {
             if (!deadlocked.containsAll(holder.waiters())) {
                 String remark = "Keeps " + holder.waiting() + " waiting in "
                         + holder.waitersPlace().frame() + ", for " + holder.lock();
-                rows.add(ofOne(node, Kind.BLOCKING, holder.thread(), holder.place(), remark, summary));
+                rows.add(ofOne(
+                        node,
+                        Kind.BLOCKING,
+                        "Blocks " + holder.waiting(),
+                        holder.thread(),
+                        holder.place(),
+                        remark,
+                        summary));
             }
         }
         for (BusyThread busy : ThreadSummaryText.notablyBusy(summary)) {
-            rows.add(ofOne(node, Kind.BUSY, busy.thread(), busy.place(), busy.percent() + "% of a core", summary));
+            rows.add(ofOne(
+                    node,
+                    Kind.BUSY,
+                    "Busy, " + busy.percent() + "%",
+                    busy.thread(),
+                    busy.place(),
+                    busy.percent() + "% of a core",
+                    summary));
         }
         for (FoldedStack stack : summary.stacks()) {
             Kind kind = stack.idle() ? Kind.IDLE : Kind.WORKING;
-            rows.add(new ThreadRow(node, kind, stack.count(), stack.threads(), stack.place(), "", stack.frames()));
+            rows.add(new ThreadRow(
+                    node, kind, kind.title(), stack.count(), stack.threads(), stack.place(), "", stack.frames()));
         }
     }
 
     private static ThreadRow ofOne(
-            String node, Kind kind, String thread, CodePlace place, String remark, ThreadSummary summary) {
+            String node,
+            Kind kind,
+            String state,
+            String thread,
+            CodePlace place,
+            String remark,
+            ThreadSummary summary) {
         List<String> frames = summary.stacks().stream()
                 .filter(stack -> stack.place().equals(place) && stack.threads().contains(thread))
                 .findFirst()
                 .map(FoldedStack::frames)
                 .orElse(List.of());
-        return new ThreadRow(node, kind, 1, List.of(thread), place, remark, frames);
+        return new ThreadRow(node, kind, state, 1, List.of(thread), place, remark, frames);
     }
 }

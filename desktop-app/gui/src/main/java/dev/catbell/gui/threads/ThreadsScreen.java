@@ -23,7 +23,7 @@ import javafx.scene.control.ToggleButton;
 public final class ThreadsScreen extends Screen {
 
     private static final List<Column<ThreadRow>> COLUMNS = List.of(
-            new Column<ThreadRow>("State", 96, row -> row.kind().title())
+            new Column<ThreadRow>("State", 116, ThreadRow::state)
                     .sortedBy(row -> row.kind().ordinal())
                     .toned(row -> row.kind().tone())
                     .pillWhere(row -> row.kind().compareTo(ThreadRow.Kind.WORKING) < 0),
@@ -31,10 +31,10 @@ public final class ThreadsScreen extends Screen {
             new Column<ThreadRow>("Count", 60, row -> Formats.number(row.count())).counting(ThreadRow::count),
             new Column<ThreadRow>("Where", 260, row -> row.place().describe(), Column.Trait.GROWS)
                     .shownAs(row -> ThreadSummaryText.briefly(row.place())),
-            new Column<ThreadRow>("Threads", 190, row -> String.join(", ", row.threads()), Column.Trait.CUT_FRONT)
+            new Column<ThreadRow>("Threads", 240, row -> String.join(", ", row.threads()), Column.Trait.CUT_FRONT)
                     .shownAs(row -> row.threads().get(0) + (row.count() > 1 ? " +" + (row.count() - 1) : ""))
                     .muted(),
-            new Column<>("Remark", 150, ThreadRow::remark, Column.Trait.GROWS),
+            new Column<>("Remark", 150, ThreadRow::remark, Column.Trait.HIDDEN),
             new Column<ThreadRow>("Stack", 300, row -> String.join("\n", row.frames()), Column.Trait.HIDDEN));
 
     private final DataTable<ThreadRow> table;

@@ -23,10 +23,10 @@ public final class HealthText {
                 + (pool.waiting() > 0 ? ", " + pool.waiting() + " waiting" : "");
     }
 
-    /** The use of each pool, after its name where there are several. */
-    public static String uses(List<PoolUse> pools) {
+    /** The use of each of some pools of a reading, after its name where there are several. */
+    public static String uses(HealthReading reading, List<PoolUse> pools) {
         return pools.isEmpty()
-                ? "none found"
+                ? (reading.blindSpots().isEmpty() ? "none found" : UNKNOWN)
                 : pools.stream()
                         .map(pool -> (pools.size() > 1 ? pool.name() + " " : "") + use(pool))
                         .collect(Collectors.joining("; "));

@@ -70,7 +70,7 @@ public final class Profiles {
         return root.frames();
     }
 
-    /** The application's methods that computed for longest, and then those that waited for longest. */
+    /** The application's methods that computed or waited for longest, by their whole time. */
     public static List<HotMethod> hotMethods(List<FlameFrame> frames) {
         Map<String, long[]> times = new HashMap<>();
         // For each depth, the innermost own frame at or above it.
@@ -84,11 +84,13 @@ public final class Profiles {
             }
             if (frame.own()) {
                 times.computeIfAbsent(frame.name(), first -> new long[2])[column] += frame.millis();
-                if (above.isPresent()) {
-                    requireNonNull(times.get(above.get()))[column] -= frame.millis();
-                }
             }
-            owners.add(frame.own() ? Optional.of(frame.name()) : above);
+            // A filter that has passed the request on is not the cause of what follows.
+            boolean takesOver = frame.own() || frame.name().endsWith("FilterChain.doFilter");
+            if (takesOver && above.isPresent()) {
+                requireNonNull(times.get(above.get()))[column] -= frame.millis();
+            }
+            owners.add(takesOver ? Optional.of(frame.name()).filter(name -> frame.own()) : above);
         }
         List<HotMethod> all = times.entrySet().stream()
                 .map(method -> new HotMethod(
@@ -98,7 +100,21 @@ public final class Profiles {
         // Two hundred waiting threads would otherwise push the one that computes off the list.
         return Stream.concat(longest(all, HotMethod::computingMillis), longest(all, HotMethod::waitingMillis))
                 .distinct()
+                .sorted(Comparator.comparingLong(HotMethod::millis).reversed())
                 .toList();
+    }
+
+    /** The part of a call tree below one of the roots of {@link SampledStacks}. */
+    public static List<FlameFrame> under(String root, List<FlameFrame> frames) {
+        List<FlameFrame> part = new ArrayList<>();
+        boolean inside = false;
+        for (FlameFrame frame : frames) {
+            inside = frame.depth() == 0 ? frame.name().equals(root) : inside;
+            if (inside) {
+                part.add(frame);
+            }
+        }
+        return part;
     }
 
     /** How long was sampled, and how much of the threads' time was computing and waiting. */

@@ -43,10 +43,10 @@ public final class ThreadSummaryText {
                 + (count > MOST_NAMED ? " and " + (count - MOST_NAMED) + " more" : "");
     }
 
-    /** A place without its package and file, for a narrow column: "sleeping in Cart.total:42". */
+    /** A place without its package and file, for a narrow column: "Cart.total:42, sleeping". */
     public static String briefly(CodePlace place) {
         String frame = place.frame().replaceFirst("^(?:[^.(]*\\.)*?([^.(]*\\.[^.(]*)\\([^:]*(:\\d+)?\\)$", "$1$2");
-        return new CodePlace(frame, place.own(), place.activity()).describe();
+        return (frame.isEmpty() ? "" : frame + ", ") + place.activity();
     }
 
     /** The threads that use enough of a core to be worth a line. */

@@ -22,7 +22,7 @@ class ProfilesTest {
         List<FlameFrame> frames = List.of(
                 new FlameFrame(0, SampledStacks.WAITING, 900, false),
                 new FlameFrame(1, "shop.Filter.doFilter", 900, true),
-                new FlameFrame(2, "spring.Dispatcher.dispatch", 880, false),
+                new FlameFrame(2, "catalina.ApplicationFilterChain.doFilter", 880, false),
                 new FlameFrame(3, "shop.Dao.find", 800, true),
                 new FlameFrame(4, "java.Socket.read", 800, false),
                 new FlameFrame(0, SampledStacks.COMPUTING, 50, false),
@@ -32,7 +32,7 @@ class ProfilesTest {
         assertThat(Profiles.hotMethods(frames))
                 .containsExactly(
                         new Profiles.HotMethod("shop.Dao.find", 50, 800),
-                        new Profiles.HotMethod("shop.Filter.doFilter", 0, 100));
+                        new Profiles.HotMethod("shop.Filter.doFilter", 0, 20));
     }
 
     @Property(seed = "17", tries = 200)

@@ -13,9 +13,13 @@ import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.TestTomcat;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -154,6 +158,26 @@ class HealthTest {
     }
 
     @Test
+    @Order(3)
+    void aFilterThatHasPassedTheRequestOnIsNotBlamed() throws IOException {
+        Files.write(tomcat.base().resolve("webapps/shop/catalog.pdf"), new byte[32 << 20]);
+        try (Socket neverReads = new Socket(InetAddress.getLoopbackAddress(), tomcat.port())) {
+            // With a range of several parts, Tomcat writes the file on the request's thread.
+            neverReads
+                    .getOutputStream()
+                    .write("GET /shop/catalog.pdf HTTP/1.1\r\nHost: localhost\r\nRange: bytes=0-9,20-\r\n\r\n"
+                            .getBytes(UTF_8));
+
+            await().atMost(Shell.PATIENCE)
+                    .untilAsserted(() -> assertThat(user.ok("requests --json").json())
+                            .filteredOn(request -> request.path("inFlight").asBoolean())
+                            .singleElement()
+                            .matches(request -> request.path("frame").asText().startsWith("org.apache.")
+                                    && request.path("activity").asText().startsWith("waiting")));
+        }
+    }
+
+    @Test
     @Order(4)
     void aBusyLoopAndAHeldLockAreNamed(@TempDir Path folder) {
         tomcat.get("/shop/do/spin");
@@ -174,7 +198,11 @@ class HealthTest {
                 .path("methods");
         TroubledShop.calm(user);
 
-        assertThat(methods.at("/0/method").asText()).isEqualTo(OWN + "reindex");
+        assertThat(methods.valueStream()
+                        .max(Comparator.comparingLong(
+                                method -> method.path("computingMillis").asLong())))
+                .map(method -> method.path("method").asText())
+                .contains(OWN + "reindex");
         assertThat(methods.valueStream())
                 .filteredOn(method -> method.path("method").asText().equals(OWN + "reserveStock"))
                 .singleElement()

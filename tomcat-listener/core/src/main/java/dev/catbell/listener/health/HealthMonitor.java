@@ -130,7 +130,7 @@ public final class HealthMonitor implements HealthMXBean {
                 // Made here, so that the server's start does not wait for them.
                 jvm = new JvmGauges();
                 threadFindings = new ThreadFindings(scopes);
-            } else if (ticks++ % TICKS_PER_ROUND == 0) {
+            } else if (++ticks % TICKS_PER_ROUND == 0) {
                 round(ticks / TICKS_PER_ROUND, jvm, threadFindings);
             }
         }

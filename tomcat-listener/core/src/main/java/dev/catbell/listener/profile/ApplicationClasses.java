@@ -31,7 +31,8 @@ public final class ApplicationClasses {
     private static final List<String> LIBRARIES =
             Stream.of("""
             antlr ch.qos com.amazonaws com.atomikos com.ctc com.fasterxml com.github.benmanes com.google com.hazelcast com.ibm
-            com.mchange com.microsoft com.mongodb com.mysql com.sap com.thoughtworks com.zaxxer de.hybris freemarker graphql groovy
+            com.mchange com.microsoft com.mongodb com.mysql com.sap com.thoughtworks com.zaxxer de.hybris dev.catbell.demo
+            dev.catbell.common dev.catbell.occ freemarker graphql groovy
             io.github.classgraph io.grpc io.lettuce io.micrometer io.netty io.opentelemetry io.swagger javassist kotlin liquibase
             net.bytebuddy net.sf okhttp3 okio oracle org.antlr org.apache org.aspectj org.bouncycastle org.codehaus org.drools
             org.eclipse org.ehcache org.elasticsearch org.flywaydb org.glassfish org.h2 org.hibernate org.hsqldb org.infinispan
@@ -86,7 +87,7 @@ public final class ApplicationClasses {
         return new ApplicationClasses(packages);
     }
 
-    /** The innermost frame that is the application's, or failing that, probably is. */
+    /** The innermost frame that is the application's, or failing that, probably is. A filter that has passed the request on is none. */
     public Optional<StackTraceElement> ownFrame(StackTraceElement[] stack) {
         StackTraceElement probablyOwn = null;
         for (StackTraceElement frame : stack) {
@@ -96,6 +97,9 @@ public final class ApplicationClasses {
             }
             if (origin == Origin.PROBABLY_OWN && probablyOwn == null) {
                 probablyOwn = frame;
+            }
+            if (frame.getMethodName().equals("doFilter") && frame.getClassName().endsWith("FilterChain")) {
+                break;
             }
         }
         return Optional.ofNullable(probablyOwn);

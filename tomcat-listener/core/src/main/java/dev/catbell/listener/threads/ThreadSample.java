@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -93,10 +94,10 @@ public final class ThreadSample {
 
     public CodePlace place(ApplicationClasses classes) {
         Optional<StackTraceElement> own = classes.ownFrame(stack);
-        String frame = own.or(() -> Stream.of(stack)
-                        .filter(any -> classes.originOf(any.getClassName()) != ApplicationClasses.Origin.RUNTIME)
-                        .findFirst())
-                .or(() -> Stream.of(stack).findFirst())
+        // On SAP Commerce, the platform's frame tells more than the driver's below it.
+        String frame = own.or(() -> innermost(type -> type.startsWith("de.hybris.") && !type.contains("Filter")))
+                .or(() -> innermost(type -> classes.originOf(type) != ApplicationClasses.Origin.RUNTIME))
+                .or(() -> innermost(type -> true))
                 .map(ThreadSample::text)
                 .orElse("");
         return new CodePlace(frame, own.isPresent(), activity.words());
@@ -154,6 +155,12 @@ public final class ThreadSample {
 
     boolean isBlocked() {
         return info != null && info.getLockOwnerId() >= 0 && activity == Activity.LOCK;
+    }
+
+    private Optional<StackTraceElement> innermost(Predicate<String> ofClass) {
+        return Stream.of(stack)
+                .filter(frame -> ofClass.test(frame.getClassName()))
+                .findFirst();
     }
 
     private boolean has(String type, String method) {
