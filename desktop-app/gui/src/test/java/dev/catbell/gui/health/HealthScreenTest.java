@@ -10,7 +10,7 @@ import dev.catbell.gui.app.Shops;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.tray.TrayState;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class HealthScreenTest {
         FakeTray tray = new FakeTray(() -> true);
         ActionsMXBean actions = shops.first().mxbean(ActionsMXBean.class);
         try (RunningApp app = new RunningApp(shops.home(), tray).sees("3 ready")) {
-            actions.run("Trouble.start", Map.of("drainedPool", "true"), "tester");
+            actions.run("Trouble.start", List.of("drainedPool=true"), "tester");
             app.open(ScreenId.HEALTH).sees("30 of 30");
             CompletableFuture<Integer> stuck = CompletableFuture.supplyAsync(
                     () -> shops.first().get(Shops.PRODUCT + "/stock").statusCode(),
@@ -47,14 +47,14 @@ class HealthScreenTest {
             app.open(ScreenId.HEALTH).willPick(report).click("Save a report…").sees("shop-1/health.txt");
             assertThat(report).isNotEmptyFile();
 
-            actions.run("Trouble.end", Map.of(), "tester");
+            actions.run("Trouble.end", List.of(), "tester");
             stuck.join();
             app.sees("3 ready");
             assertThat(app.notices)
                     .filteredOn(notice -> notice.title().contains("exhausted"))
                     .hasSize(1);
         } finally {
-            actions.run("Trouble.end", Map.of(), "tester");
+            actions.run("Trouble.end", List.of(), "tester");
         }
     }
 }

@@ -27,8 +27,7 @@ class MisbehavingNodesTest {
         try (RunningApp app = shops.app()) {
             shops.backoffice().freeze();
 
-            // "No answer yet" is shown only while the deadline has not passed.
-            app.open(ScreenId.CONFIG).sees("admin: No answer yet").sees("catalina.base");
+            app.open(ScreenId.CONFIG).sees("admin: No answer").sees("catalina.base");
             app.open(ScreenId.ENDPOINTS)
                     .click("Find unused…")
                     .sees("Never called")

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.api.config.ConfigMXBean;
+import dev.catbell.api.exceptions.ExceptionSummary;
 import dev.catbell.api.health.HealthPoint;
+import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.NodeStatus;
@@ -14,8 +16,10 @@ import dev.catbell.api.threads.ThreadSummary;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.config.Config;
+import dev.catbell.client.exceptions.RecordedExceptions;
 import dev.catbell.client.health.HealthText;
 import dev.catbell.client.health.NodeHealth;
+import dev.catbell.client.logging.RecentLines;
 import dev.catbell.client.logging.ThreadDumps;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
@@ -24,11 +28,13 @@ import dev.catbell.client.requests.RequestOnNode;
 import dev.catbell.client.threads.ThreadSummaries;
 import dev.catbell.client.threads.ThreadSummaryText;
 import dev.catbell.common.text.Durations;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -38,6 +44,8 @@ enum ReportPart {
     REQUESTS("requests.txt", "The requests in flight, and the slowest recent ones", ReportPart::requests),
     THREADS("threads.txt", "Deadlocks, blocked and busy threads", ReportPart::threads),
     DUMP("thread-dump.txt", "Every thread's stack", ThreadDumps::fetch),
+    EXCEPTIONS("exceptions.txt", "The recorded exceptions, grouped, each with a sample", ReportPart::exceptions),
+    WARNINGS("warnings.txt", "The recent warnings and errors", ReportPart::warnings),
     NODE("node.txt", "Versions, JVM arguments, webapps and their failures", ReportPart::node),
     CHANGES("changes.txt", "The active changes", ReportPart::changes),
     CONFIG("config.txt", "Every config value with its source, masked", ReportPart::config);
@@ -99,6 +107,34 @@ enum ReportPart {
     private static String threads(Node node) {
         Observed<ThreadSummary> summary = ThreadSummaries.observe(node);
         return withCaveats(summary, ThreadSummaryText.text(summary.value()));
+    }
+
+    private static String exceptions(Node node) {
+        Observed<ExceptionSummary> summary = RecordedExceptions.fetch(node);
+        return withCaveats(
+                summary,
+                lines(
+                        RecordedExceptions.merge(Map.of(node.name(), summary.value()))
+                                .groups(),
+                        group -> String.join(
+                                "\n",
+                                group.title(),
+                                "At: " + group.latest().place(),
+                                "Count: " + group.describeCount(),
+                                "From " + time(group.first()) + " to " + time(group.last()) + ". "
+                                        + group.describeNovelty(),
+                                "Routes: " + String.join(", ", group.routes()),
+                                group.latest().sample().trace().stripTrailing() + "\n")));
+    }
+
+    private static String warnings(Node node) {
+        Observed<List<LogLine>> recent =
+                RecentLines.fetch(node, Duration.ofMillis(node.status().uptimeMillis()));
+        return withCaveats(
+                recent,
+                lines(
+                        recent.value(),
+                        line -> time(line.time()) + " " + line.level() + " " + line.logger() + ": " + line.message()));
     }
 
     private static String node(Node node) {

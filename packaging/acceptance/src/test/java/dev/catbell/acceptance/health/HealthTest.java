@@ -231,6 +231,7 @@ class HealthTest {
     @Test
     @Order(6)
     void theReportListsWhatItHolds_andHoldsNoSecret(@TempDir Path folder) throws IOException {
+        tomcat.get("/shop/do/slow?millis=soon");
         Path zip = folder.resolve("ticket.zip");
         String listing = user.ok("report -o", zip).out();
 
@@ -247,6 +248,8 @@ class HealthTest {
         assertThat(files.get("shop-1/health.txt")).contains("Deadlock");
         assertThat(files.get("shop-1/requests.txt")).contains("/shop/do/query?pool=…");
         assertThat(files.get("shop-1/node.txt")).contains("Apache Tomcat/10.1", "-Dpayment.secret=********");
+        assertThat(files.get("shop-1/exceptions.txt")).contains("NumberFormatException", OWN + "doGet");
+        assertThat(files.get("shop-1/warnings.txt")).contains("threw exception");
         assertThat(files.get("shop-1/changes.txt")).contains("calm");
         assertThat(files.get("shop-1/config.txt")).contains("payment.secret=********");
         assertThat(files.values()).noneMatch(text -> text.contains(SECRET));
