@@ -127,6 +127,26 @@ class SecuredNodeTest {
         node.close();
     }
 
+    @Test
+    void theJdksReadonlyRoleBrowsesMBeansMaskedAndTheHttpEntryShowsOnlyCatbellsOwn() {
+        assertThat(shell.ok("mbean get java.lang:type=Runtime --env viewer --timeout 1m")
+                        .all())
+                .contains("-Dpayment.secret=********")
+                .doesNotContain(MARKER);
+        assertThat(shell.ok("mbean get Catalina:* --env viewer --timeout 1m").all())
+                .contains("type=SSLHostConfigCert")
+                .doesNotContain(MARKER);
+        assertThat(shell.run("mbean set java.lang:type=Memory Verbose true --env viewer --timeout 1m")
+                        .out())
+                .contains("This login may only read");
+        assertThat(shell.ok("mbean get java.lang:type=Memory Verbose --env admin --json --timeout 1m")
+                        .column("value"))
+                .containsExactly("false");
+        assertThat(shell.ok("mbean list --env https-viewer --json").column("mbean"))
+                .contains("catbell:type=Node", "catbell.actions:type=Catalog")
+                .allMatch(name -> name.startsWith("catbell"));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"admin", "https"})
     void everyCommandWorksAndNoneShowsASecret(String environment) throws IOException {

@@ -5,6 +5,7 @@ import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +33,21 @@ public final class TimeCharts<P> extends VBox {
     private static final int TICKS = 5;
     private static final int IN_A_ROW = 3;
 
+    /** An axis labels its ticks with at most three decimals. */
+    private static final double FINEST = 1000;
+
     private final Label title = Ui.label("", "strong");
     private final HBox legend = Ui.row();
     private final Function<P, Instant> timeOf;
     private final Map<Plot<P>, LineChart<Number, Number>> charts = new LinkedHashMap<>();
 
     /** What one chart shows. Its axis reaches at least to {@code leastTop}. */
-    public record Plot<P>(String title, double leastTop, Function<P, OptionalDouble> value) {}
+    public record Plot<P>(String title, double leastTop, Function<P, OptionalDouble> value) {
+        /** For a number of which nothing is known: the axis follows it, also below zero. */
+        public static <P> Plot<P> following(String title, Function<P, OptionalDouble> value) {
+            return new Plot<>(title, Double.NaN, value);
+        }
+    }
 
     /** Points of different nodes that belong together must have the same time. */
     public TimeCharts(Function<P, Instant> timeOf, List<Plot<P>> plots) {
@@ -97,10 +106,30 @@ public final class TimeCharts<P> extends VBox {
                     .mapToDouble(point -> point.getYValue().doubleValue())
                     .reduce(highest, Math::max);
         }
-        // Left to itself, an axis of nothing but zeros has no ticks.
         NumberAxis values = (NumberAxis) chart.getYAxis();
+        if (Double.isNaN(leastTop)) {
+            follow(values, nodes);
+            return;
+        }
+        // Left to itself, an axis of nothing but zeros has no ticks.
         values.setTickUnit(tickFor(highest));
         values.setUpperBound(values.getTickUnit() * TICKS);
+    }
+
+    private static void follow(NumberAxis axis, List<Map<Instant, Double>> lines) {
+        DoubleSummaryStatistics all = lines.stream()
+                .flatMap(line -> line.values().stream())
+                .mapToDouble(value -> value)
+                .summaryStatistics();
+        double lowest = all.getCount() == 0 ? 0 : all.getMin();
+        double highest = all.getCount() == 0 ? 0 : all.getMax();
+        // Scaled up and down again, because tickFor gives nothing below 1.
+        double scale = highest > lowest && highest - lowest < 1 ? FINEST : 1;
+        double tick = tickFor((highest - lowest) * scale) / scale;
+        // A line on the axis' very end would be hidden by it.
+        axis.setLowerBound((Math.ceil(lowest / tick) - 1) * tick);
+        axis.setUpperBound((Math.floor(highest / tick) + 1) * tick);
+        axis.setTickUnit(tick);
     }
 
     /** The least of 1, 2, 5, 10, 20 and so on with which the axis reaches a value. */

@@ -31,6 +31,9 @@ final class AttributesView {
     /** A group of up to so many parts, such as a memory usage, is unfolded from the start. */
     private static final int SMALL_GROUP = 6;
 
+    /** A longer text may have been cut, and must not be written back. */
+    private static final int LONGEST_FILLED_IN = 1000;
+
     private final ScreenContext context;
     private final NodeQuery<Map<String, Optional<MBeanDescription>>> descriptions;
     private final MBeanQuery<NodeTable<MBeanValue>> values;
@@ -122,33 +125,29 @@ final class AttributesView {
 
     private void openForm(NodeTable.Row<MBeanValue> row) {
         MBeanValue value = row.first();
+        String attribute = value.label();
+        boolean plain = !row.differs()
+                && !value.text().contains(Secrets.MASK)
+                && value.text().length() <= LONGEST_FILLED_IN
+                && !value.text().contains("\n")
+                && List.of(MBeanValue.Kind.TEXT, MBeanValue.Kind.NUMBER, MBeanValue.Kind.FLAG)
+                        .contains(value.kind());
+        ActionForm.Write set = new ActionForm.Write(
+                "Set",
+                "Set",
+                attribute,
+                MBeanBrowser.CANNOT_BE_UNDONE,
+                (scope, fields) -> scope.session()
+                        .mbeans()
+                        .set(scope.target(), value.mbean(), attribute, fields.getOrDefault(MBeanForms.VALUE, "")));
         attributeOf(row)
-                .flatMap(attribute -> MBeanForms.of(value.mbean(), attribute))
+                .flatMap(described -> MBeanForms.of(value.mbean(), described))
                 .ifPresent(action -> {
-                    boolean typable = !row.differs()
-                            && !value.text().contains(Secrets.MASK)
-                            && List.of(MBeanValue.Kind.TEXT, MBeanValue.Kind.NUMBER, MBeanValue.Kind.FLAG)
-                                    .contains(value.kind());
                     ActionForm form = new ActionForm(
-                            context,
-                            action,
-                            typable ? Map.of(action.name(), value.text()) : Map.of(),
-                            new ActionForm.Write(
-                                    "Set",
-                                    "Set",
-                                    action.name(),
-                                    MBeanBrowser.CANNOT_BE_UNDONE,
-                                    (scope, fields) -> scope.session()
-                                            .mbeans()
-                                            .set(
-                                                    scope.target(),
-                                                    value.mbean(),
-                                                    action.name(),
-                                                    fields.getOrDefault(action.name(), ""))));
-                    // The dialog has margins and a heading of its own.
+                            context, action, plain ? Map.of(MBeanForms.VALUE, value.text()) : Map.of(), set);
+                    // The dialog has margins of its own.
                     form.getStyleClass().remove("padded");
-                    form.getChildren().remove(0);
-                    context.dialogs().open("Set an attribute of " + value.mbean(), form);
+                    context.dialogs().open("Set on " + context.scope().target().describe(), form);
                 });
     }
 

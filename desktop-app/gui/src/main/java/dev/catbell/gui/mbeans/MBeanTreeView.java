@@ -1,16 +1,16 @@
 package dev.catbell.gui.mbeans;
 
-import dev.catbell.client.mbeans.internal.ListedMBean;
 import dev.catbell.client.mbeans.internal.MBeanBranch;
-import dev.catbell.client.table.TextFilter;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.table.TreeMark;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import java.util.List;
+import java.util.Optional;
 
-/** The MBeans by domain and type. Filtered, they are a flat list of whole names. */
+/** The MBeans by domain and type. A filter shows its matches in their folders; sorted, they are a list of whole names. */
 final class MBeanTreeView {
     private final DataTable<MBeanBranch> table;
     private final Folds<MBeanBranch> folds;
@@ -19,18 +19,22 @@ final class MBeanTreeView {
     MBeanTreeView(ScreenContext context) {
         table = new DataTable<>("MBeans", MBeanBranch::id, context.exports());
         folds = new Folds<>(table, MBeanBranch::id, MBeanBranch::ancestors);
-        table.searchBy(row -> TextFilter.searchText(row.mbean().stream().map(ListedMBean::name)));
+        table.searchBy(MBeanBranch::searchText);
         table.onOpen(folds::toggle);
         // The marks and labels of rows that stay in place have changed too.
         table.onShown(table.rows()::refresh);
         columns = List.of(
-                new Column<>("MBean", 180, MBeanBranch::id, Column.Trait.GROWS)
-                        .shownAs(row -> table.isUntouched() ? row.label() : row.id())
-                        .asTree(folds::markOf),
                 new Column<MBeanBranch>("≠", 22, row -> row.differs() ? "≠" : "", Column.Trait.MARK)
                         .toned(row -> Tone.WARNING)
                         .explained(MBeanTreeView::absence),
-                new Column<MBeanBranch>("Count", 64, row -> row.count() == 0 ? "" : Formats.number(row.count()))
+                new Column<>("MBean", 180, MBeanBranch::id, Column.Trait.GROWS)
+                        .shownAs(row -> isSorted() ? row.id() : row.label())
+                        .asTree(this::markOf),
+                new Column<MBeanBranch>(
+                                "Count",
+                                60,
+                                row -> row.count() == 0 ? "" : Formats.number(row.count()),
+                                Column.Trait.HIDDEN)
                         .counting(MBeanBranch::count)
                         .muted());
     }
@@ -42,6 +46,17 @@ final class MBeanTreeView {
     void show(List<MBeanBranch> rows) {
         folds.show(rows, row -> false);
         table.show(columns, rows);
+    }
+
+    private Optional<TreeMark> markOf(MBeanBranch row) {
+        return isSorted()
+                ? Optional.empty()
+                : folds.markOf(row)
+                        .or(() -> Optional.of(new TreeMark(row.ancestors().size(), row.count() > 0, true, () -> {})));
+    }
+
+    private boolean isSorted() {
+        return !table.rows().getSortOrder().isEmpty();
     }
 
     private static String absence(MBeanBranch row) {

@@ -8,17 +8,22 @@ import dev.catbell.client.internal.listing.ValueSummary;
 import dev.catbell.client.mbeans.internal.AttributeTable;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.mbeans.TypedText;
+import dev.catbell.gui.charts.TimeCharts;
+import dev.catbell.gui.history.NodeHistory;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -27,23 +32,29 @@ import javafx.scene.layout.VBox;
 
 /** The selected attribute or part: a live chart if it is a number, and otherwise its whole text on each node. */
 final class ValuePane extends VBox {
-    private static final double HEIGHT = 230;
+    private static final double HEIGHT = 250;
 
     private final ScreenContext context;
     private final Label title = Ui.rigid(Ui.label("", "strong"));
     private final Label about = Ui.label("", "muted", "fine");
     private final BooleanProperty notSettable = new SimpleBooleanProperty(true);
     private final Button set;
-    private final NumberChart chart = new NumberChart();
+    private final TimeCharts<Point> chart = Ui.grow(new TimeCharts<>(
+            Point::time,
+            List.of(TimeCharts.Plot.following("Since it was selected", point -> OptionalDouble.of(point.value())))));
+    private final Map<String, List<Point>> points = new LinkedHashMap<>();
     private final TextArea text = Ui.grow(Ui.code("The whole value", ""));
     private final Node head;
     private List<?> shown = List.of();
+
+    private record Point(Instant time, double value) {}
 
     ValuePane(ScreenContext context, Runnable onSet) {
         this.context = context;
         set = context.writes().disabledWhenReadOnly(Ui.button("Set…", onSet, Styles.SMALL), notSettable);
         text.setWrapText(true);
-        head = Ui.bar(title, about, Ui.spacer(), set);
+        head = Ui.footer(title, about, Ui.spacer(), set);
+        VBox.setMargin(text, new Insets(0, 16, 12, 16));
         Ui.styled(this, "details");
         setMinHeight(HEIGHT);
         setPrefHeight(HEIGHT);
@@ -54,7 +65,7 @@ final class ValuePane extends VBox {
         List<?> now = List.of(context.scope(), row.id());
         if (!now.equals(shown)) {
             shown = now;
-            chart.clear();
+            points.clear();
             record(table.byColumn(row));
         }
         title.setText(Formats.shortened(AttributeTable.nameOf(row.first()), 50));
@@ -80,10 +91,13 @@ final class ValuePane extends VBox {
 
     /** Adds a reading to the chart. */
     void record(Map<String, MBeanValue> byNode) {
-        Map<String, Double> numbers = new LinkedHashMap<>();
-        byNode.forEach((node, value) ->
-                AttributeTable.number(value).ifPresent(number -> numbers.put(node, number.doubleValue())));
-        chart.add(Instant.now(), numbers);
+        Instant now = Instant.now();
+        byNode.forEach((node, value) -> AttributeTable.number(value)
+                .ifPresent(number -> points.computeIfAbsent(node, first -> new ArrayList<>())
+                        .add(new Point(now, number.doubleValue()))));
+        points.values().forEach(line -> line.removeIf(point -> point.time().isBefore(now.minus(NodeHistory.KEPT))));
+        points.values().removeIf(List::isEmpty);
+        chart.show("", points);
     }
 
     private String wholeText(NodeTable<MBeanValue> table, NodeTable.Row<MBeanValue> row) {

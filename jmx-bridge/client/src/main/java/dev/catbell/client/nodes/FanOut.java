@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.FutureTask;
@@ -41,6 +42,8 @@ final class FanOut<T> {
     private static final long GRACE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
     private static final long INTERIM_NANOS = TimeUnit.MILLISECONDS.toNanos(700);
 
+    private static final int JMX_HEAD_START_DIVISOR = 5;
+
     private final Roster roster;
     private final ExecutorService workers;
     private final Target target;
@@ -48,6 +51,7 @@ final class FanOut<T> {
     private final Function<Node, T> call;
 
     private final Map<Node, Job> jobs = new LinkedHashMap<>();
+    private final List<Job> jobsOverJmx = new CopyOnWriteArrayList<>();
     private final Set<String> calledStarts = ConcurrentHashMap.newKeySet();
     private final CountDownLatch go = new CountDownLatch(1);
     private final Semaphore progress = new Semaphore(0);
@@ -121,6 +125,9 @@ final class FanOut<T> {
             if (!passedOver && !jobs.containsKey(node)) {
                 Job job = new Job(node);
                 jobs.put(node, job);
+                if (job.isOverJmx()) {
+                    jobsOverJmx.add(job);
+                }
                 workers.execute(job.task);
             }
         }
@@ -145,6 +152,10 @@ final class FanOut<T> {
         private final Node node;
         private final FutureTask<Boolean> task = new FutureTask<>(this::work, true);
         private final long begun = System.nanoTime();
+
+        /** Opens once it is known whether the call goes this way. */
+        private final CountDownLatch settled = new CountDownLatch(1);
+
         private volatile boolean statusReceived;
         private volatile boolean sent;
         private volatile boolean done;
@@ -164,7 +175,7 @@ final class FanOut<T> {
                 if (!isMeant()) {
                     String why = status.isPresent() ? "" : "It has no listener, and so neither a name nor a group.";
                     result = NodeResult.without(node.name(), NodeResult.Kind.SKIPPED, why);
-                } else if (calledStarts.add(status.isPresent() ? status.get().startId() : startOfBareJvm())) {
+                } else if (isTheWayTo(status.isPresent() ? status.get().startId() : startOfBareJvm())) {
                     go.await();
                     if (status.isPresent()) {
                         refuseAmbiguousWrite(status.get());
@@ -181,8 +192,30 @@ final class FanOut<T> {
                 result = failure(
                         true, "Its answer could not be read (" + e + "). Check that app and listener are up to date.");
             }
+            settled.countDown();
             done = true;
             progress.release();
+        }
+
+        private boolean isOverJmx() {
+            return node.address() instanceof NodeAddress.Jmx || node.address() instanceof NodeAddress.Local;
+        }
+
+        /**
+         * Of several ways to one node, the first to answer gets the call. But HTTP and the relay show less of a JVM
+         * than JMX does, so for a {@link JvmCall} they give JMX a part of the deadline to answer.
+         */
+        private boolean isTheWayTo(String start) throws InterruptedException {
+            if (call instanceof JvmCall && !isOverJmx()) {
+                go.await();
+                for (Job rival : jobsOverJmx) {
+                    long left = rival.begun + target.timeout().toNanos() / JMX_HEAD_START_DIVISOR - System.nanoTime();
+                    boolean unused = rival.node.silent() || rival.settled.await(left, TimeUnit.NANOSECONDS);
+                }
+            }
+            boolean first = calledStarts.add(start);
+            settled.countDown();
+            return first;
         }
 
         /** Empty for a JVM without a listener, where the call needs none. */

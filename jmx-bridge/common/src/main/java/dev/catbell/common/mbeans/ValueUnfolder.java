@@ -204,8 +204,15 @@ final class ValueUnfolder {
             // The same on every node, whatever its time zone.
             return Instant.ofEpochMilli(date.getTime()).toString();
         }
-        return value != null && value.getClass().isArray()
-                ? Arrays.deepToString(new Object[] {value})
-                : String.valueOf(value);
+        if (value == null || value.getClass().isArray()) {
+            return value == null ? "null" : Arrays.deepToString(new Object[] {value});
+        }
+        // Object's own text ends in a hash code, by which every node would seem to differ.
+        String text = String.valueOf(value.toString());
+        String className = value.getClass().getName();
+        return text.startsWith(className + "@")
+                        && text.substring(className.length()).matches("@\\p{XDigit}{1,8}")
+                ? className
+                : text;
     }
 }

@@ -53,7 +53,7 @@ public final class AttributeTable {
                         .sorted(Comparator.comparing(NodeTable.Row::first, ORDER))
                         .map(row -> new NodeTable.Row<>(
                                 row.id(),
-                                row.first(),
+                                plainIfClear(row.first(), row),
                                 cellsOf(row, byId),
                                 differing.contains(row.id()),
                                 row.searchText()))
@@ -98,11 +98,6 @@ public final class AttributeTable {
 
     private static List<@Nullable MBeanValue> cellsOf(
             NodeTable.Row<MBeanValue> row, Map<String, NodeTable.Row<MBeanValue>> byId) {
-        boolean toldApartByText = row.present().map(MBeanValue::text).distinct().count()
-                == row.present()
-                        .map(value -> List.of(value.text(), value.fingerprint()))
-                        .distinct()
-                        .count();
         List<@Nullable MBeanValue> cells = new ArrayList<>();
         for (int column = 0; column < row.cells().size(); column++) {
             MBeanValue cell = row.cells().get(column);
@@ -112,10 +107,19 @@ public final class AttributeTable {
                                 ? like(row.first(), MBeanValue.Kind.PROBLEM, "Not read.")
                                 : null);
             } else {
-                cells.add(toldApartByText ? like(cell, cell.kind(), cell.text()) : cell);
+                cells.add(plainIfClear(cell, row));
             }
         }
         return cells;
+    }
+
+    /** Drops the fingerprint, unless another node's value reads alike and is not the same. */
+    private static MBeanValue plainIfClear(MBeanValue value, NodeTable.Row<MBeanValue> row) {
+        boolean clear = value.fingerprint().isEmpty()
+                || row.present()
+                        .allMatch(other -> !other.text().equals(value.text())
+                                || other.fingerprint().equals(value.fingerprint()));
+        return clear ? like(value, value.kind(), value.text()) : value;
     }
 
     /** A node that could not read the whole, or sent only some of it, does not say that it lacks a part. */

@@ -1,6 +1,7 @@
 package dev.catbell.client.mbeans.internal;
 
 import dev.catbell.client.nodes.NaturalOrder;
+import dev.catbell.client.table.TextFilter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.management.ObjectName;
 
 /**
@@ -19,9 +21,16 @@ import javax.management.ObjectName;
  * @param ancestors the ids of the folders above it, outermost first
  * @param count how many MBeans a folder holds
  * @param differs whether some node lacks it, or something in it
+ * @param searchText for {@link TextFilter#matches}: the names of all that it holds
  */
 public record MBeanBranch(
-        String id, List<String> ancestors, String label, Optional<ListedMBean> mbean, int count, boolean differs) {
+        String id,
+        List<String> ancestors,
+        String label,
+        Optional<ListedMBean> mbean,
+        int count,
+        boolean differs,
+        String searchText) {
     private static final Pattern PROPERTY = Pattern.compile("([^,=]++)=(\"(?:[^\"\\\\]|\\\\.)*+\"|[^,]*+)");
 
     /** The tree's rows from top to bottom. */
@@ -50,13 +59,21 @@ public record MBeanBranch(
                 label,
                 Optional.empty(),
                 inside.size(),
-                inside.stream().anyMatch(ListedMBean::differs));
+                inside.stream().anyMatch(ListedMBean::differs),
+                TextFilter.searchText(inside.stream().map(ListedMBean::name)));
     }
 
     private static MBeanBranch leaf(ListedMBean mbean, List<String> ancestors) {
         List<String> rest = rest(mbean);
         String label = rest.isEmpty() ? typeOf(mbean).orElse(mbean.name()) : String.join("  ", rest);
-        return new MBeanBranch(mbean.name(), ancestors, label, Optional.of(mbean), 0, mbean.differs());
+        return new MBeanBranch(
+                mbean.name(),
+                ancestors,
+                label,
+                Optional.of(mbean),
+                0,
+                mbean.differs(),
+                TextFilter.searchText(Stream.of(mbean.name())));
     }
 
     /** The values of its other keys, in the order in which they are written. Tomcat fills two with "none". */

@@ -16,6 +16,9 @@ import java.util.Set;
 
 /** Operations and attributes as the forms that custom actions have. */
 public final class MBeanForms {
+    /** The one field of an attribute's form. */
+    public static final String VALUE = "Value";
+
     private MBeanForms() {}
 
     /** A field for each parameter, in their order; empty if one of them cannot be typed in. */
@@ -41,8 +44,8 @@ public final class MBeanForms {
     /** One field for the new value; empty if it cannot be typed in. */
     public static Optional<Action> of(String mbean, MBeanAttribute attribute) {
         boolean secret = MBeanMasks.isSecretAttribute(MBeanFinder.parse(mbean), attribute.name());
-        return field(attribute.name(), attribute.type(), attribute.description(), secret)
-                .map(field -> new Action(attribute.name(), "", List.of(field)));
+        return field(VALUE, attribute.type(), attribute.description(), secret)
+                .map(field -> new Action(attribute.name(), mbean, List.of(field)));
     }
 
     /** An empty text and an empty array are values too, so only numbers are required. */
