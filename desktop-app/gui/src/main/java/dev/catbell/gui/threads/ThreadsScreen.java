@@ -24,7 +24,6 @@ public final class ThreadsScreen extends Screen {
 
     private static final List<Column<ThreadRow>> COLUMNS = List.of(
             new Column<ThreadRow>("State", 116, ThreadRow::state)
-                    .sortedBy(row -> row.kind().ordinal())
                     .toned(row -> row.kind().tone())
                     .pillWhere(row -> row.kind().compareTo(ThreadRow.Kind.WORKING) < 0),
             new Column<>("Node", 90, ThreadRow::node),

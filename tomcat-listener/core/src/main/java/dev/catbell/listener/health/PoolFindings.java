@@ -127,11 +127,11 @@ final class PoolFindings {
                     "database-pool", subject, exhausted, "Pool " + use.name() + " is exhausted", evidence));
         }
         if (!use.full() && waitedLong && lasts(List.of("starved", subject), LASTING)) {
-            String evidence = "Pool " + use.name() + " (" + use.scope() + ") hands out no connection, although only "
-                    + use.busy() + " of " + use.limit() + " are in use. The database may be out of reach."
+            String evidence = "Pool " + use.name() + " (" + use.scope() + ") has " + use.busy() + " of " + use.limit()
+                    + " connections in use, and yet hands out none. The database may be out of reach."
                     + waiters(waiting.size(), waiting);
             return Optional.of(new HealthFinding(
-                    "database-pool", subject, true, "Pool " + use.name() + " gets no connection", evidence));
+                    "database-pool", subject, true, "Requests wait for a database connection", evidence));
         }
         return Optional.empty();
     }

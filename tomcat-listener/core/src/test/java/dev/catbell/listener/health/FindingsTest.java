@@ -37,7 +37,7 @@ class FindingsTest {
                 .singleElement()
                 .extracting(HealthFinding::evidence)
                 .asString()
-                .contains("only 0 of 10 are in use", "database may be out of reach", IN_POOL.frame());
+                .contains("0 of 10 connections in use", "database may be out of reach", IN_POOL.frame());
     }
 
     @Test
