@@ -9,7 +9,10 @@ import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
 import dev.catbell.mcp.tools.BuildTools;
 import dev.catbell.mcp.tools.ChangeTools;
+import dev.catbell.mcp.tools.FollowedLogs;
+import dev.catbell.mcp.tools.HealthTools;
 import dev.catbell.mcp.tools.ListingTools;
+import dev.catbell.mcp.tools.LogTools;
 import dev.catbell.mcp.tools.StartTools;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
@@ -66,8 +69,13 @@ public final class StdioServer implements AssistantServer {
     }
 
     private static Stream<McpTool> tools(Catbell catbell, Grant grant, GrantedNodes nodes) {
+        FollowedLogs logs = new FollowedLogs();
         Stream<McpTool> onNodes = Stream.of(
-                        new StartTools(nodes).tools(), new ListingTools(nodes).tools(), new ChangeTools(nodes).tools())
+                        new StartTools(nodes).tools(),
+                        new HealthTools(nodes).tools(),
+                        new LogTools(nodes, logs).tools(),
+                        new ListingTools(nodes).tools(),
+                        new ChangeTools(nodes, logs).tools())
                 .flatMap(List::stream);
         return grant.writes()
                 ? Stream.concat(onNodes, new BuildTools(catbell, grant.project()).tools().stream())

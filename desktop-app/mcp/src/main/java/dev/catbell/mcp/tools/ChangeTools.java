@@ -33,7 +33,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** The tools that list changes, make timed ones, and undo the assistant's own. */
-public record ChangeTools(GrantedNodes granted) {
+public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
     /** Only a catch-up could tell which of the two it is. */
     private static final String ON_NO_NODE =
             "on no node that answered: it waits for nodes that are away, or was undone from elsewhere";
@@ -46,6 +46,10 @@ public record ChangeTools(GrantedNodes granted) {
     private static final ToolInput<String> LOGGER = ToolInput.text("logger", "A logger, a package, or 'root'.");
     private static final ToolInput<String> LEVEL =
             ToolInput.choice("level", "The new level.", List.of("TRACE", "DEBUG", "INFO", "WARN", "ERROR", "OFF"));
+    private static final ToolInput<String> ONLY = ToolInput.text(
+                    "only",
+                    "Lower the level for matching requests alone: header:NAME=VALUE, cookie:NAME=VALUE, ip:ADDRESS or path:PREFIX.")
+            .or("");
     private static final ToolInput<String> KEY = ToolInput.text("key", "The property's name.");
     private static final ToolInput<String> VALUE =
             ToolInput.text("value", "The new value. An empty one is a value.").or("");
@@ -69,9 +73,10 @@ public record ChangeTools(GrantedNodes granted) {
                 new McpTool(
                         "set_log_level",
                         CHANGES,
-                        "Sets the level of a logger and its children on the running nodes, for a limited time, and reads it back.",
-                        granted.withTarget(LOGGER, LEVEL, MINUTES),
-                        call -> apply(call, List.of(Edit.log(call.get(LOGGER), call.get(LEVEL))), new ToolReply())),
+                        "Sets the level of a logger and its children on the running nodes, for a limited time, and reads it back."
+                                + " From then on the 'logs' tool has the lines.",
+                        granted.withTarget(LOGGER, LEVEL, ONLY, MINUTES),
+                        this::setLevel),
                 new McpTool(
                         "set_config",
                         CHANGES,
@@ -129,6 +134,17 @@ public record ChangeTools(GrantedNodes granted) {
                                 .and("nodes", line.nodes()))
                         .toList(),
                 call.get(LIMIT));
+    }
+
+    private ToolReply setLevel(ToolCall call) {
+        Edit edit = call.has(ONLY)
+                ? Edit.logOnly(call.get(LOGGER), call.get(LEVEL), call.get(ONLY))
+                : Edit.log(call.get(LOGGER), call.get(LEVEL));
+        ToolReply reply = apply(call, List.of(edit), new ToolReply());
+        if (!reply.failed()) {
+            logs.follow(granted.chosenBy(call).session().fleet());
+        }
+        return reply;
     }
 
     private ToolReply setConfig(ToolCall call) {

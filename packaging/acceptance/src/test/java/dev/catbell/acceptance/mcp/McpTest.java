@@ -2,6 +2,7 @@ package dev.catbell.acceptance.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Logs;
@@ -26,8 +27,18 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("end-to-end")
 class McpTest {
     private static final String SECRET = "pl4nted-s3cret";
-    private static final List<String> READING =
-            List.of("nodes", "wait", "startup", "loggers", "config", "endpoints", "changes");
+    private static final List<String> READING = List.of(
+            "nodes",
+            "wait",
+            "startup",
+            "health",
+            "threads",
+            "exceptions",
+            "logs",
+            "loggers",
+            "config",
+            "endpoints",
+            "changes");
 
     @TempDir
     static Path project;
@@ -112,6 +123,8 @@ class McpTest {
                 .at("/ids/0")
                 .asText();
         assertThat(Logs.debugs(node)).isTrue();
+        assertThat(writer.ok("logs", "'logger': 'CartService', 'limit': 4").findValuesAsText("level"))
+                .containsExactlyInAnyOrder("ERROR", "WARN", "INFO", "DEBUG");
         Shell.Run listed = user.ok("changes --json");
         assertThat(listed.column("author")).containsExactly("test-assistant (MCP, alice)");
         assertThat(listed.column("lifetime")).containsExactly("timed");
@@ -123,6 +136,38 @@ class McpTest {
         assertThat(Logs.debugs(node)).isFalse();
         assertThat(writer.ok("changes", "'history': true, 'limit': 2").findValuesAsText("author"))
                 .containsExactly("test-assistant (MCP, alice)", "test-assistant (MCP, alice)");
+    }
+
+    @Test
+    void lowersALevelForSomeRequestsAlone() throws Exception {
+        writer.ok("set_log_level", "'logger': 'com.shop.cart', 'level': 'DEBUG', 'only': 'path:/shop'");
+        assertThat(Logs.debugs(node)).isFalse();
+        writer.ok("set_log_level", "'logger': 'com.shop.cart', 'level': 'DEBUG', 'only': 'path:/app/log'");
+        assertThat(Logs.debugs(node)).isTrue();
+    }
+
+    @Test
+    void readsExceptionsLinesHealthAndThreads() throws Exception {
+        node.get("/app/fail?message=till-jammed+password%3D" + SECRET);
+
+        await().atMost(Shell.PATIENCE).untilAsserted(() -> {
+            assertThat(writer.ok("exceptions", "'filter': 'till-jammed'").path("groups"))
+                    .hasSize(1);
+            assertThat(writer.ok("logs", "'filter': 'till-jammed', 'traces': true")
+                            .findValuesAsText("trace"))
+                    .singleElement()
+                    .asString()
+                    .contains("\tat ");
+        });
+        String id = writer.ok("exceptions", "'filter': 'till-jammed'")
+                .at("/groups/0/id")
+                .asText();
+        assertThat(writer.ok("exceptions", "'filter': '" + id + "'")
+                        .at("/groups/0/trace")
+                        .asText())
+                .contains("Probe");
+        assertThat(writer.ok("health", "").at("/nodes/0/health").asText()).contains("Request threads of");
+        assertThat(writer.ok("threads", "").at("/nodes/0/threads").asText()).containsPattern("\\d+ threads: ");
     }
 
     @Test
