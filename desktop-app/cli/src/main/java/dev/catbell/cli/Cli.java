@@ -1,12 +1,5 @@
 package dev.catbell.cli;
 
-import dev.catbell.cli.exceptions.ExceptionsCommand;
-import dev.catbell.cli.health.HealthCommand;
-import dev.catbell.cli.mbeans.MBeanCommand;
-import dev.catbell.cli.mcp.McpCommand;
-import dev.catbell.cli.profile.ProfileCommand;
-import dev.catbell.cli.report.ReportCommand;
-import dev.catbell.cli.requests.RequestsCommand;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.cli.actions.ActionCommand;
@@ -24,13 +17,20 @@ import dev.catbell.cli.doctor.DoctorCommand;
 import dev.catbell.cli.endpoints.EndpointsCommand;
 import dev.catbell.cli.env.EnvCommand;
 import dev.catbell.cli.errors.ErrorsCommand;
+import dev.catbell.cli.exceptions.ExceptionsCommand;
 import dev.catbell.cli.fields.FieldsCommand;
+import dev.catbell.cli.health.HealthCommand;
 import dev.catbell.cli.install.InstallCommand;
 import dev.catbell.cli.install.UninstallCommand;
 import dev.catbell.cli.logging.LogCommand;
 import dev.catbell.cli.logging.ThreadsCommand;
+import dev.catbell.cli.mbeans.MBeanCommand;
+import dev.catbell.cli.mcp.McpCommand;
 import dev.catbell.cli.nodes.NodesCommand;
 import dev.catbell.cli.nodes.WaitCommand;
+import dev.catbell.cli.profile.ProfileCommand;
+import dev.catbell.cli.report.ReportCommand;
+import dev.catbell.cli.requests.RequestsCommand;
 import dev.catbell.cli.shell.AllowsDashedValues;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
@@ -45,15 +45,20 @@ import dev.catbell.common.text.Durations;
 import dev.catbell.common.text.Spelling;
 import java.lang.reflect.Method;
 import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IExecutionStrategy;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -65,6 +70,7 @@ public final class Cli {
 
     @Command(
             name = "catbell",
+            addMethodSubcommands = false,
             description = "The companion for Tomcat and SAP Commerce servers. Without a command, it opens the window.",
             footer = {
                 "",
@@ -109,56 +115,51 @@ public final class Cli {
         }
     }
 
-    private Map<String, Supplier<Object>> commands() {
-        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
-        commands.put("demo", () -> new DemoCommand(context));
-        commands.put("attach", () -> new AttachCommand(context));
-        commands.put("detach", () -> new DetachCommand(context));
-        commands.put("install", () -> new InstallCommand(context));
-        commands.put("uninstall", () -> new UninstallCommand(context));
-        commands.put("doctor", () -> new DoctorCommand(context));
-        commands.put("nodes", () -> new NodesCommand(context));
-        commands.put("wait", () -> new WaitCommand(context));
-        commands.put("startup", () -> new StartupCommand(context));
-        commands.put("env", () -> new EnvCommand(context));
-        commands.put("log", () -> new LogCommand(context));
-        commands.put("threads", () -> new ThreadsCommand(context));
-        commands.put("health", () -> new HealthCommand(context));
-        commands.put("requests", () -> new RequestsCommand(context));
-        commands.put("profile", () -> new ProfileCommand(context));
-        commands.put("report", () -> new ReportCommand(context));
-        commands.put("exceptions", () -> new ExceptionsCommand(context));
-        commands.put("mbean", () -> new MBeanCommand(context));
-        commands.put("mcp", () -> new McpCommand(context));
-        commands.put("config", () -> new ConfigCommand(context));
-        commands.put("changes", () -> new ChangesCommand(context));
-        commands.put("extend", () -> new ExtendCommand(context));
-        commands.put("undo", () -> new UndoCommand(context));
-        commands.put("preset", () -> new PresetCommand(context));
-        commands.put("endpoints", () -> new EndpointsCommand(context));
-        commands.put("errors", () -> new ErrorsCommand(context));
-        commands.put("fields", () -> new FieldsCommand(context));
-        commands.put("cache", () -> new CacheCommand(context));
-        commands.put("action", () -> new ActionCommand(context));
-        commands.put("build", () -> new BuildCommand(context));
-        commands.put("completion", CompletionCommand::new);
-        return commands;
+    /** A switch, because linking a lambda for each command would take longer than making the one that runs. */
+    private Object command(String name) {
+        return switch (name) {
+            case "demo" -> new DemoCommand(context);
+            case "attach" -> new AttachCommand(context);
+            case "detach" -> new DetachCommand(context);
+            case "install" -> new InstallCommand(context);
+            case "uninstall" -> new UninstallCommand(context);
+            case "doctor" -> new DoctorCommand(context);
+            case "nodes" -> new NodesCommand(context);
+            case "wait" -> new WaitCommand(context);
+            case "startup" -> new StartupCommand(context);
+            case "env" -> new EnvCommand(context);
+            case "log" -> new LogCommand(context);
+            case "threads" -> new ThreadsCommand(context);
+            case "health" -> new HealthCommand(context);
+            case "requests" -> new RequestsCommand(context);
+            case "profile" -> new ProfileCommand(context);
+            case "report" -> new ReportCommand(context);
+            case "exceptions" -> new ExceptionsCommand(context);
+            case "mbean" -> new MBeanCommand(context);
+            case "mcp" -> new McpCommand(context);
+            case "config" -> new ConfigCommand(context);
+            case "changes" -> new ChangesCommand(context);
+            case "extend" -> new ExtendCommand(context);
+            case "undo" -> new UndoCommand(context);
+            case "preset" -> new PresetCommand(context);
+            case "endpoints" -> new EndpointsCommand(context);
+            case "errors" -> new ErrorsCommand(context);
+            case "fields" -> new FieldsCommand(context);
+            case "cache" -> new CacheCommand(context);
+            case "action" -> new ActionCommand(context);
+            case "build" -> new BuildCommand(context);
+            case "completion" -> new CompletionCommand(context);
+            default -> throw new IllegalArgumentException("CommandGroups lists " + name + ", which is not made here");
+        };
     }
 
     CommandLine parser(String[] arguments) {
         CommandLine parser = new CommandLine(new Root());
-        boolean whole = arguments[0].equals("completion");
-        String secondWord = whole || arguments.length < 2 ? "" : arguments[1];
-        only(whole ? "" : arguments[0], commands()).forEach((name, make) -> {
-            Object command = make.get();
-            CommandLine subcommand = new CommandLine(command);
-            parser.addSubcommand(name, subcommand);
-            only(secondWord, methodsOf(command))
-                    .forEach((word, method) -> subcommand.addSubcommand(word, parserOf(method)));
-        });
+        addCommands(parser, arguments);
+        Handlers handlers = new Handlers();
         parser.getHelpSectionMap().remove(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
         parser.getHelpSectionMap()
-                .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroups::render);
+                .put(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST, new CommandGroups());
         parser.getCommandSpec()
                 .version("Catbell "
                         + requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(unpackaged)"));
@@ -167,18 +168,35 @@ public final class Cli {
                 // A value that begins with @ is a value.
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
-                .registerConverter(Duration.class, text -> converted(() -> Durations.parse(text)))
-                .registerConverter(LogLevel.class, text -> converted(() -> LogLevel.parse(text)))
-                .setExecutionStrategy(parsed -> {
-                    beforeCommand.run();
-                    return new CommandLine.RunLast().execute(parsed);
-                })
-                .setParameterExceptionHandler((mistake, typed) -> wrongUsage(mistake))
-                .setExecutionExceptionHandler((failure, command, parsed) ->
-                        fail(failure, parsed.originalArgs().contains("--verbose")));
+                .registerConverter(Duration.class, new Converter<>(Durations::parse))
+                .registerConverter(LogLevel.class, new Converter<>(LogLevel::parse))
+                .setExecutionStrategy(handlers)
+                .setParameterExceptionHandler(handlers)
+                .setExecutionExceptionHandler(handlers);
     }
 
-    /** The named command alone, or all if there is none of that name. Reading them all takes longer than running one. */
+    /** Adds only what the arguments can need, because reading all commands takes longer than running one. */
+    private void addCommands(CommandLine parser, String[] arguments) {
+        String first = arguments[0];
+        if (arguments.length == 1 && (first.equals("--version") || first.equals("-V"))) {
+            return;
+        }
+        boolean printsScript = first.equals("completion") && arguments.length == 1;
+        boolean named = !printsScript && CommandGroups.names().contains(first);
+        boolean listsCommands = arguments.length == 1 && (first.equals("--help") || first.equals("-h"));
+        String secondWord = named && arguments.length > 1 ? arguments[1] : "";
+        for (String name : named ? List.of(first) : CommandGroups.names()) {
+            Object command = command(name);
+            CommandLine subcommand = new CommandLine(command);
+            parser.addSubcommand(name, subcommand);
+            if (!listsCommands) {
+                only(secondWord, methodsOf(command))
+                        .forEach((word, method) -> subcommand.addSubcommand(word, parserOf(method)));
+            }
+        }
+    }
+
+    /** The named command alone, or all if there is none of that name. */
     private static <T> Map<String, T> only(String name, Map<String, T> commands) {
         T named = commands.get(name);
         return named == null ? commands : Map.of(name, named);
@@ -250,11 +268,36 @@ public final class Cli {
         return failure instanceof UsageException ? ExitStatus.WRONG_USAGE : ExitStatus.FAILED;
     }
 
-    private static <T> T converted(Supplier<T> conversion) {
-        try {
-            return conversion.get();
-        } catch (CatbellException e) {
-            throw new TypeConversionException(e.getMessage());
+    /**
+     * Picocli's interfaces are implemented by classes throughout. Its class files are so old that Java 17 leaves an
+     * interface out of the class archive, with all that implements it, as soon as a lambda does.
+     */
+    private final class Handlers implements IExecutionStrategy, IParameterExceptionHandler, IExecutionExceptionHandler {
+        @Override
+        public int execute(ParseResult parsed) {
+            beforeCommand.run();
+            return new CommandLine.RunLast().execute(parsed);
+        }
+
+        @Override
+        public int handleParseException(ParameterException mistake, String[] typed) {
+            return wrongUsage(mistake);
+        }
+
+        @Override
+        public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+            return fail(failure, parsed.originalArgs().contains("--verbose"));
+        }
+    }
+
+    private record Converter<T>(Function<String, T> parser) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            try {
+                return parser.apply(text);
+            } catch (CatbellException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
         }
     }
 }

@@ -1,12 +1,13 @@
 package dev.catbell.cli;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
 import picocli.CommandLine.Help;
 
-/** The list of commands in {@code catbell --help}, grouped by purpose in the order of the window's entries. */
-final class CommandGroups {
+/** All commands, grouped by purpose in the order of the window's entries, and their list in {@code catbell --help}. */
+final class CommandGroups implements CommandLine.IHelpSectionRenderer {
     private static final int INDENT = 2;
     private static final int NAME_WIDTH = 14;
 
@@ -23,26 +24,30 @@ final class CommandGroups {
             new Group("JMX", List.of("action", "mbean")),
             new Group("Changes", List.of("changes", "extend", "undo", "preset")),
             new Group("Build", List.of("build")),
-            new Group("Assistants", List.of("mcp")));
+            new Group("Assistants", List.of("mcp")),
+            new Group("Other", List.of("completion")));
 
-    private CommandGroups() {}
-
-    /** Renders the list. A command that no group names comes last. */
-    static String render(Help help) {
-        Map<String, Help> rest = new LinkedHashMap<>(help.subcommands());
-        StringBuilder text = new StringBuilder();
-        GROUPS.forEach(group -> text.append(render(help, group, rest)));
-        return text + render(help, new Group("Other", List.copyOf(rest.keySet())), rest);
+    static List<String> names() {
+        List<String> names = new ArrayList<>();
+        for (Group group : GROUPS) {
+            names.addAll(group.commands());
+        }
+        return names;
     }
 
-    private static String render(Help help, Group group, Map<String, Help> rest) {
+    @Override
+    public String render(Help help) {
+        return GROUPS.stream().map(group -> render(help, group)).collect(Collectors.joining());
+    }
+
+    private static String render(Help help, Group group) {
         Help.TextTable table = Help.TextTable.forColumns(
                 help.colorScheme(),
                 new Help.Column(NAME_WIDTH, INDENT, Help.Column.Overflow.SPAN),
                 new Help.Column(help.commandSpec().usageMessage().width() - NAME_WIDTH, 0, Help.Column.Overflow.WRAP));
         table.indentWrappedLines = 0;
         for (String name : group.commands()) {
-            Help command = rest.remove(name);
+            Help command = help.subcommands().get(name);
             if (command != null) {
                 table.addRowValues(
                         command.commandNamesText(", "),

@@ -19,6 +19,8 @@ public final class Benchmarks {
                     case "command" -> CommandBenchmark.run(bench);
                     case "attach" -> AttachBenchmark.run(bench);
                     case "fan-out" -> FanOutBenchmark.run(bench);
+                    case "change-cost" -> ChangeCostBenchmark.run(bench);
+                    case "threads" -> ThreadsBenchmark.run(bench);
                     case "start-up" -> StartupBenchmark.run(bench);
                     case "advice" -> AdviceBenchmark.run(bench);
                     case "counting" -> CountingBenchmark.run(bench);

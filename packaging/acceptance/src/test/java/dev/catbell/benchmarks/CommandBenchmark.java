@@ -35,7 +35,8 @@ final class CommandBenchmark {
                             script.toString()),
                     bench.catbell("log", "set", "com.shop.cart", "DEBUG"),
                     bench.catbell("log", "set", "com.shop.cart", "DEBUG", "--node", address),
-                    bench.catbell("log", "set", "com.shop.cart", "DEBUG", "--for", "15m"));
+                    bench.catbell("log", "set", "com.shop.cart", "DEBUG", "--for", "15m"),
+                    bench.process(System.getProperty("checkout.launcher"), "log", "set", "com.shop.cart", "DEBUG"));
             List<Samples> times =
                     Stream.generate(Samples::new).limit(commands.size()).toList();
             for (int round = -WARM_UP; round < ROUNDS; round++) {
@@ -48,9 +49,17 @@ final class CommandBenchmark {
                     node.mxbean(ChangesMXBean.class).undoAll();
                 }
             }
-            times.get(1).printAgainst("`catbell log set`, local node", "jmxterm", times.get(0), "ms", "at most 0.8");
-            times.get(2).printAgainst("The same with `--node HOST:PORT`", "jmxterm", times.get(0), "ms", "at most 0.8");
-            times.get(3).printAgainst("The same with `--for 15m`", "jmxterm", times.get(0), "ms", "");
+            times.get(1).printAgainst("`catbell log set`, local node", "jmxterm", times.get(0), "ms", "at most 0.65");
+            times.get(2)
+                    .printAgainst("The same with `--node HOST:PORT`", "jmxterm", times.get(0), "ms", "at most 0.65");
+            times.get(3).printAgainst("The same with `--for 15m`", "jmxterm", times.get(0), "ms", "at most 0.75");
+            times.get(4)
+                    .printAgainst(
+                            "The first, through the checkout's launcher",
+                            "jmxterm",
+                            times.get(0),
+                            "ms",
+                            "at most 0.85");
         }
     }
 }

@@ -16,10 +16,10 @@ import javax.management.JMException;
 import javax.management.StandardMBean;
 
 /** JMX servers that answer as nodes do, and change nothing. They leave the cores to the client, as distant nodes do. */
-final class EchoNodes {
+public final class EchoNodes {
     private EchoNodes() {}
 
-    static BareJmxServer start(String name) throws IOException, JMException {
+    public static BareJmxServer start(String name) throws IOException, JMException {
         NodeStatus status = new NodeStatus(
                 name,
                 List.of("storefront"),

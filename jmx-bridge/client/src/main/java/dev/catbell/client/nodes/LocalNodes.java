@@ -47,12 +47,14 @@ public final class LocalNodes {
 
     /** The nodes that run now. */
     public List<Announcement> running() {
+        Set<String> addresses = new HashSet<>();
         return scan().stream()
                 .filter(Found::running)
                 .map(Found::announcement)
                 .filter(Objects::nonNull)
-                // A server may have announced itself both here and in a shared folder.
-                .distinct()
+                // A server may have announced itself both here and in a shared folder. Not distinct(), because linking
+                // a record's hashCode would slow every command.
+                .filter(announcement -> addresses.add(announcement.url()))
                 .toList();
     }
 

@@ -23,8 +23,9 @@ import java.util.function.Consumer;
 
 /** Reads and writes the JSON files that the app stores. Each carries a {@code version}; a missing one means 1. */
 public final class JsonFiles {
+    static final int MAX_MEGABYTES = 16;
+
     private static final String VERSION = "version";
-    private static final int MAX_MEGABYTES = 16;
     private static final int MAX_NESTING = 50;
     private static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()

@@ -1,9 +1,11 @@
 package dev.catbell.client.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.files.TextFile;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -33,7 +35,11 @@ public final class StoredFile<T> {
 
     /** The content as it is on disk now. */
     public T read() {
-        return Files.exists(file) ? JsonFiles.read(file, type, version, warning -> {}) : empty;
+        if (!Files.exists(file)) {
+            return empty;
+        }
+        return PlainRecords.read(TextFile.read(file, JsonFiles.MAX_MEGABYTES).text(), type, version)
+                .orElseGet(() -> JsonFiles.read(file, type, version, warning -> {}));
     }
 
     /** Replaces the content, and gives the new one. */
@@ -49,8 +55,10 @@ public final class StoredFile<T> {
                     channel.lock();
                     T before = read();
                     T after = edit.apply(before);
-                    if (!after.equals(before)) {
-                        JsonFiles.write(file, after, version);
+                    // Texts are compared, because linking a record's equals would take longer.
+                    String text = text(after);
+                    if (!text.equals(text(before))) {
+                        AtomicFiles.writePrivate(file, text.getBytes(UTF_8));
                     }
                     return after;
                 }
@@ -58,5 +66,9 @@ public final class StoredFile<T> {
                 throw FileErrors.explain("write", file, e);
             }
         }
+    }
+
+    private String text(T content) {
+        return PlainRecords.text(content, version).orElseGet(() -> JsonFiles.text(content, version));
     }
 }
