@@ -259,6 +259,9 @@ class MBeanBrowserTest {
         }
         assertThatThrownBy(() -> member.mxbean(MBeansMXBean.class).write(TILL, "Limit", "7", ""))
                 .isInstanceOf(SecurityException.class);
+        assertThatThrownBy(() ->
+                        gateway.mxbean(MBeansMXBean.class).call(TILL, "getMBeansFromURL", List.of(), List.of(), ""))
+                .hasMessageContaining("loads classes");
 
         ok("mbean call " + HOST + " addAlias shop.example --env jmx --node gateway --node " + address(gateway));
         assertThat((String[]) gateway.jmx().invoke(new ObjectName(HOST), "findAliases", null, null))

@@ -28,6 +28,7 @@ public final class NodeRefusal extends CatbellException {
             return new NodeRefusal(
                     mxbean == NodeMXBean.class
                             ? "This JVM answers, but has no Catbell listener. Run 'catbell install DIR' on it and restart it."
+                                    + " Until then, only the MBean browser works on it."
                             : "This node's listener has no " + MBeanNames.of(mxbean)
                                     + ". If it is running, update it with 'catbell install DIR'.",
                     false,

@@ -196,6 +196,7 @@ final class ValueUnfolder {
         return value.getClass().isArray() && !(value instanceof char[]) ? Array.getLength(value) : -1;
     }
 
+    @SuppressWarnings("JavaUtilDate") // It is one of JMX's open types, and java.sql.Date has no toInstant.
     private static String textOf(@Nullable Object value) {
         if (value instanceof char[] characters) {
             return new String(characters);
