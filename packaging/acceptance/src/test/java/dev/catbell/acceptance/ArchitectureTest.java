@@ -62,6 +62,9 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAPackage("dev.catbell." + module + "..")
+                // It must extend a class of Logback, and is loaded only below an application's own.
+                .and()
+                .doNotHaveSimpleName("LogbackTurboFilter")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(packages)

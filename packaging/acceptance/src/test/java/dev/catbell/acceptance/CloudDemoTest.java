@@ -27,6 +27,12 @@ class CloudDemoTest {
                     .until(() -> demo.log("shop-1").contains("DEBUG")
                             && demo.log("shop-2").contains("DEBUG"));
             assertThat(demo.log("backoffice")).doesNotContain("DEBUG");
+            assertThat(shell.ok("log set dev.catbell.shop TRACE --only cookie:debug=ana --json" + entry)
+                            .column("after"))
+                    .containsExactly("TRACE", "TRACE", "TRACE");
+            // Fails unless every node has answered.
+            shell.ok("exceptions" + entry);
+            assertThat(shell.ok("log tail --since 10m --for 1ms" + entry).err()).doesNotContain("newer listener");
             for (String listing : List.of(
                     "log list",
                     "config list",

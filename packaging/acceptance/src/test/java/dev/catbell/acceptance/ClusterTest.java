@@ -17,6 +17,7 @@ import dev.catbell.testkit.TestWebapp;
 import dev.catbell.testkit.TomcatBuilder;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -82,6 +83,62 @@ class ClusterTest {
     }
 
     @Test
+    void exceptionsAreMergedAcrossAGroupAndTheTailBeginsWithThem() {
+        Stream.of(first, first, second, loner).forEach(node -> node.get("/app/fail?message=before-anyone-looked"));
+
+        List<JsonNode> groups =
+                shell.ok("exceptions cart is locked --group storefront --json").json();
+
+        assertThat(groups).hasSize(1);
+        assertThat(groups.get(0).path("count").asInt()).isEqualTo(3);
+        assertThat(groups.get(0).path("nodes").findValuesAsText("node")).containsExactly("shop-1", "shop-2");
+        assertThat(shell.ok("exceptions").out())
+                .containsPattern("ERROR +4 .*LoggingProbe.answer:\\d+ .*IllegalStateException: The cart is locked");
+        assertThat(shell.ok("exceptions", groups.get(0).path("id").asText()).out())
+                .contains(
+                        "at dev.catbell.testkit.webapps.probe.LoggingProbe.answer",
+                        "catbell log set dev.catbell.testkit.webapps.probe debug");
+        assertThat(shell.ok("exceptions --new --node loner").all())
+                .contains("Cannot tell", "Nothing that was recorded matches");
+        assertThat(shell.ok("log tail before-anyone-looked --since 10m --for 500ms --group storefront")
+                        .out()
+                        .lines())
+                .filteredOn(line -> line.contains("ERROR"))
+                .extracting(line -> line.split(" ", 3)[1])
+                .containsExactly("shop-1", "shop-1", "shop-2");
+        assertThat(shell.ok("log tail before-anyone-looked --for 1ms").out()).isEmpty();
+    }
+
+    @Test
+    void debugForOneHeaderIsTimedMaskedAndKeptFromThisMachinesFiles() throws IOException {
+        Shell.Run set =
+                shell.feed("ana-4711\n", "log set com.shop.cart debug --only header:X-Debug --group storefront");
+
+        assertThat(set.out())
+                .contains("Applied on 2 nodes: com.shop.cart at DEBUG, only for header:x-debug=********, for 30 min")
+                .contains("INFO -> DEBUG for those requests (Log4j 2 in /app)");
+        for (TestTomcat node : List.of(first, second, loner)) {
+            node.send(HttpRequest.newBuilder(node.uri("/app/debug?message=marked"))
+                    .header("X-Debug", "ana-4711"));
+            assertThat(node.log("app").contains("CartService marked")).isEqualTo(!node.equals(loner));
+            assertThat(Logs.debugs(node)).isFalse();
+        }
+        assertThat(Stream.of(
+                        "changes",
+                        "changes --json",
+                        "changes --history",
+                        "changes --export",
+                        "log set a trace --only cookie:id=ana-4711 --dry-run --json"))
+                .allSatisfy(command ->
+                        assertThat(shell.ok(command).all()).contains("only").doesNotContain("ana-4711"));
+        try (Stream<Path> files = Files.walk(shell.home().resolve("outbox"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .noneMatch(file -> Folders.read(file).contains("ana-4711"));
+        }
+        assertThat(shell.run("log set a debug --only user:ana").status()).isEqualTo(2);
+    }
+
+    @Test
     void changesStackAndTheHistoryTellsWhoMadeThem() {
         String lower = idOf("log set com.shop.cart debug --for 1h");
         String upper = new Shell(shell.home())
@@ -119,6 +176,7 @@ class ClusterTest {
         shell.ok("undo " + undone);
         shell.ok("extend " + extended + " --for 5h");
         shell.ok("log set com.shop.cart debug --group storefront --for 1h");
+        shell.ok("log set com.shop.cart trace --only ip:192.0.2.7");
         shell.ok("config set shop.passing x");
         shell.ok("config set shop.only first --keep --node shop-1");
         // What this machine remembers is taken away, so that it is the other nodes that tell.
@@ -131,10 +189,12 @@ class ClusterTest {
 
         assertThat(List.of(Logs.debugs(second), Logs.debugs(second, "com.shop.search.SearchService")))
                 .containsExactly(true, false);
+        second.send(HttpRequest.newBuilder(second.uri("/app/log?message=late")).header("X-Forwarded-For", "192.0.2.7"));
+        assertThat(second.log("app")).containsOnlyOnce("TRACE com.shop.cart.CartService");
         List<JsonNode> active = shell.ok("changes --node shop-2 --json").json();
         assertThat(active)
                 .extracting(change -> change.path("key").asText())
-                .containsExactly("shop.banner", "com.shop.cart");
+                .containsExactly("shop.banner", "com.shop.cart", "com.shop.cart only ip:192.0.2.7");
         assertThat(Instant.parse(active.get(0).path("endsAt").asText()))
                 .isAfter(Instant.now().plus(Duration.ofHours(4)));
     }

@@ -1,27 +1,36 @@
 package dev.catbell.benchmarks;
 
+import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.api.changes.ChangesMXBean;
+import dev.catbell.api.changes.Lifetime;
 import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.api.endpoints.EndpointsMXBean;
+import dev.catbell.api.exceptions.ExceptionsMXBean;
+import dev.catbell.client.changes.Edit;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.testkit.TestTomcat;
 import java.io.InputStream;
 import java.net.URL;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /**
- * Requests a second on the demo shop, with and without the listener, which counts and has ten other operations disabled. One JVM can be some percent faster than its twin,
- * so several pairs are measured, each in short alternating bursts.
+ * Requests a second on the demo shop, with and without the listener, which counts and has ten other operations
+ * disabled: with recording off, with all recording on, and with a level for requests that never come. One JVM can be
+ * some percent faster than its twin, so several sets are measured, each in short alternating bursts.
  */
 final class CountingBenchmark {
     private static final String PATH =
             "/occ/v2/electronics/products/1001?fields=code,name,price(formattedValue),images(DEFAULT)";
-    private static final int PAIRS = 4;
+    private static final int ROUNDS = 4;
     private static final int DISABLED = 10;
     private static final int WARM_UP = 40;
     private static final int BURSTS = 20;
@@ -30,25 +39,78 @@ final class CountingBenchmark {
 
     private CountingBenchmark() {}
 
+    /** What the listener does beside counting. */
+    private enum Setup {
+        COUNTING("Throughput with counting"),
+        RECORDING("Throughput with all recording on"),
+        ONLY("Throughput with all recording on, and an `--only` change that matches nothing");
+
+        final String title;
+
+        Setup(String title) {
+            this.title = title;
+        }
+    }
+
     static void run(Bench bench) throws Exception {
-        Samples with = new Samples();
+        Map<Setup, Samples> with = new EnumMap<>(Setup.class);
         Samples without = new Samples();
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS, new DaemonThreads("load"));
-        for (int pair = 0; pair < PAIRS; pair++) {
-            try (TestTomcat counting = bench.shop(true).start();
+        for (int round = 0; round < ROUNDS; round++) {
+            try (TestTomcat counting =
+                            bench.shop(true).attribute("recording", "false").start();
+                    TestTomcat recording = bench.shop(true).start();
+                    TestTomcat only = bench.shop(true).start();
                     TestTomcat plain = bench.shop(false).start()) {
-                disableOthers(counting.mxbean(EndpointsMXBean.class));
+                Map<Setup, TestTomcat> nodes =
+                        new EnumMap<>(Map.of(Setup.COUNTING, counting, Setup.RECORDING, recording, Setup.ONLY, only));
+                nodes.values().forEach(node -> disableOthers(node.mxbean(EndpointsMXBean.class)));
+                debugForNobody(only.mxbean(ChangesMXBean.class));
                 for (int burst = -WARM_UP; burst < BURSTS; burst++) {
-                    (burst < 0 ? new Samples() : with).add(rate(counting, clients));
+                    for (Setup setup : Setup.values()) {
+                        Samples rates = burst < 0 ? new Samples() : with.computeIfAbsent(setup, first -> new Samples());
+                        rates.add(rate(nodes.get(setup), clients));
+                    }
                     (burst < 0 ? new Samples() : without).add(rate(plain, clients));
                 }
-                if (counting.mxbean(EndpointsMXBean.class).getOperations().stream()
-                        .allMatch(operation -> operation.usage().calls() == 0)) {
-                    throw new IllegalStateException("Nothing was counted");
-                }
+                nodes.forEach(CountingBenchmark::check);
             }
         }
-        with.printAgainst("Throughput with counting", "no listener", without, "requests/s", "at least 0.97");
+        with.forEach((setup, rates) ->
+                rates.printAgainst(setup.title, "no listener", without, "requests/s", "at least 0.97"));
+    }
+
+    private static void debugForNobody(ChangesMXBean changes) {
+        Edit edit = Edit.logOnly("root", "DEBUG", "header:X-Debug=nobody");
+        long now = System.currentTimeMillis();
+        ChangeResult result = changes.apply(List.of(new Change(
+                        "only",
+                        edit.kind(),
+                        edit.key(),
+                        edit.value(),
+                        List.of(),
+                        List.of(),
+                        "",
+                        "benchmark",
+                        now,
+                        now,
+                        Lifetime.RESTART,
+                        0,
+                        0)))
+                .get(0);
+        if (result.outcome() != ChangeResult.Outcome.APPLIED || result.places().isEmpty()) {
+            throw new IllegalStateException("The level was not set: " + result);
+        }
+    }
+
+    private static void check(Setup setup, TestTomcat node) {
+        if (node.mxbean(EndpointsMXBean.class).getOperations().stream()
+                .allMatch(operation -> operation.usage().calls() == 0)) {
+            throw new IllegalStateException("Nothing was counted");
+        }
+        if (node.mxbean(ExceptionsMXBean.class).getSummary().recording() == (setup == Setup.COUNTING)) {
+            throw new IllegalStateException("Recording is not as it should be for " + setup);
+        }
     }
 
     /** Half by id, which the shop's interceptor enforces, and half by route, which the listener does. */

@@ -24,6 +24,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -48,7 +49,9 @@ public final class ExceptionsScreen extends Screen {
         table.addSwitch("Errors", group -> LogLevel.ERROR.admits(group.level()));
         table.addSwitch("New", ExceptionsScreen::isNew);
         table.onOpen(this::showTrace);
-        List<Column<MergedException>> columns = columns();
+        List<Column<MergedException>> usual = columns();
+        List<Column<MergedException>> withNew = new ArrayList<>(usual);
+        withNew.add(1, newColumn());
         Label since = Ui.label("", "muted");
         NodeQuery<RecordedExceptions> query =
                 context.query(NodeQuery.Source.observing(RecordedExceptions::fetch, RecordedExceptions::merge));
@@ -64,7 +67,8 @@ public final class ExceptionsScreen extends Screen {
                         .filter(recorded -> recorded.since() != 0)
                         .map(recorded -> "Recorded since " + moment(recorded.since()))
                         .orElse("")));
-        query.onValue(recorded -> table.show(columns, recorded.groups()));
+        query.onValue(recorded -> table.show(
+                recorded.groups().stream().anyMatch(ExceptionsScreen::isNew) ? withNew : usual, recorded.groups()));
         addActions(since, traceButton(), debugButton());
         every(PERIOD, query::poll);
         setBody(showing(query, context.withDetails(table, ExceptionsScreen::describe)));
@@ -75,11 +79,7 @@ public final class ExceptionsScreen extends Screen {
                 new Column<MergedException>("Level", 70, group -> group.level().name())
                         .sortedBy(group -> group.level().compareTo(LogLevel.ALL))
                         .toned(group -> group.level() == LogLevel.WARN ? Tone.WARNING : Tone.DANGER),
-                new Column<MergedException>("New", 58, group -> isNew(group) ? "new" : "")
-                        .toned(group -> Tone.ACCENT)
-                        .pillWhere(ExceptionsScreen::isNew)
-                        .explained(MergedException::describeNovelty),
-                new Column<>("What", 270, MergedException::title, Column.Trait.GROWS),
+                new Column<>("What", 320, MergedException::title, Column.Trait.GROWS),
                 new Column<MergedException>(
                                 "Where",
                                 200,
@@ -97,6 +97,13 @@ public final class ExceptionsScreen extends Screen {
                 timeColumn("First", MergedException::first, Column.Trait.HIDDEN),
                 new Column<>("Routes", 220, group -> String.join(", ", group.routes()), Column.Trait.HIDDEN),
                 new Column<>("Logger", 220, group -> group.latest().logger(), Column.Trait.MONO, Column.Trait.HIDDEN));
+    }
+
+    private static Column<MergedException> newColumn() {
+        return new Column<MergedException>("New", 58, group -> isNew(group) ? "new" : "")
+                .toned(group -> Tone.ACCENT)
+                .pillWhere(ExceptionsScreen::isNew)
+                .explained(MergedException::describeNovelty);
     }
 
     private static Column<MergedException> timeColumn(

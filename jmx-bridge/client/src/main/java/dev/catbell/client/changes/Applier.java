@@ -171,8 +171,13 @@ final class Applier {
     /** A node may know more secrets than the general rules do. */
     private static Predicate<Change> secretIn(Results<List<ChangeResult>> results) {
         Set<String> masked = idsOf(results, ChangeResult::secret);
-        return change ->
-                masked.contains(change.id()) || new Edit(change.kind(), change.key(), change.value()).holdsSecret();
+        return change -> (masked.contains(change.id()) && nodesKnowMoreSecrets(change.kind()))
+                || new Edit(change.kind(), change.key(), change.value()).holdsSecret();
+    }
+
+    /** An older node calls every level for single requests a secret, because it does not know that kind. */
+    private static boolean nodesKnowMoreSecrets(String kind) {
+        return !kind.equals(ChangeKinds.REQUEST_LOG);
     }
 
     private List<String> notesOn(Results<List<ChangeResult>> results) {
@@ -191,7 +196,9 @@ final class Applier {
 
     private String subject(Results<List<ChangeResult>> results) {
         Edit first = edits.get(0);
-        boolean maskedByNodeAlone = answers(results).anyMatch(ChangeResult::secret) && !first.holdsSecret();
+        boolean maskedByNodeAlone = answers(results).anyMatch(ChangeResult::secret)
+                && nodesKnowMoreSecrets(first.kind())
+                && !first.holdsSecret();
         String what =
                 maskedByNodeAlone ? ChangeText.describe(first.kind(), first.key(), Secrets.MASK) : first.toString();
         return (edits.size() == 1 ? what : ChangeText.count(edits.size(), "change")) + ", " + term;

@@ -102,12 +102,14 @@ public record MergedException(Map<String, ExceptionGroup> byNode) {
         return type.isEmpty() || message.isEmpty() ? type + message : type + ": " + message;
     }
 
-    /** Such as {@code Cart.add:42}, or the logger where there is no frame. */
+    /** Such as {@code Cart.add:42}, or the logger where there is no frame. A lambda is named after its method. */
     public String shortPlace() {
         ExceptionGroup group = latest();
         return group.place().isEmpty()
                 ? group.logger()
-                : group.place().replaceFirst("^(?:[^(]*\\.)?([^.(]+\\.[^.(]+)\\([^:]*(:\\d+)?\\)$", "$1$2");
+                : group.place()
+                        .replaceFirst("^(?:[^(]*\\.)?([^.(]+\\.[^.(]+)\\([^:]*(:\\d+)?\\)$", "$1$2")
+                        .replaceFirst("\\.lambda\\$(.+)\\$\\d+", ".$1");
     }
 
     /**

@@ -2,9 +2,12 @@ package dev.catbell.acceptance.apps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Shell;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.TestTomcat;
+import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -55,6 +58,26 @@ class SpringBootWarTest {
     void configShowsWhatTheApplicationReads(String key, String expected) {
         assertThat(server.body("/app/setting?key=" + key)).isEqualTo(expected);
         assertThat(user.ok("config get", key).all().strip()).isEqualTo(expected);
+    }
+
+    @Test
+    void anExceptionFromAControllerCountsOnceAndDebugCanBeForOnePath() {
+        Supplier<List<JsonNode>> groups =
+                () -> user.ok("exceptions Shop.boom --json").json();
+        int before = groups.get().stream()
+                .mapToInt(group -> group.path("count").asInt())
+                .sum();
+
+        server.status("GET /app/boom");
+
+        assertThat(groups.get()).singleElement().satisfies(group -> {
+            assertThat(group.path("count").asInt()).isEqualTo(before + 1);
+            assertThat(group.path("routes").toString()).contains("GET /app/boom");
+        });
+        user.ok("log set shop debug --only path:/app/other");
+        assertThat(server.logsDebug("/app/log")).isFalse();
+        user.ok("log set shop debug --only path:/app/log");
+        assertThat(server.logsDebug("/app/log")).isTrue();
     }
 
     @Test

@@ -55,9 +55,14 @@ record GroupKey(String type, String place, boolean own, String innermost, String
                         type, ExceptionChain.describe(own.get()), true, ExceptionChain.describe(innermost), ""));
             }
         }
-        return chain.causes().stream()
-                .flatMap(cause -> Stream.of(cause.stack()).limit(1))
+        List<StackTraceElement> frames = chain.causes().stream()
+                .flatMap(cause -> Stream.of(cause.stack()))
+                .toList();
+        // The JDK's own frame would put every failed parseInt of every library into one group.
+        return frames.stream()
+                .filter(frame -> classes.originOf(frame.getClassName()) != ApplicationClasses.Origin.RUNTIME)
                 .findFirst()
+                .or(() -> frames.stream().findFirst())
                 .map(top -> new GroupKey(type, ExceptionChain.describe(top), false, "", ""));
     }
 
