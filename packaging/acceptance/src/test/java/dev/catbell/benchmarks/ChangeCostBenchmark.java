@@ -24,10 +24,11 @@ import javax.management.ObjectName;
 
 /**
  * The processor time that one change takes on a warm node, beside a bare JMX call that sets the same kind of level.
- * Unlike the time of a change on many Tomcats that share two cores, it carries over to other machines.
+ * Unlike the time of a change on many Tomcats that share two cores, it carries over to other machines. The
+ * journal's write in the node's next round, once a second at most, is not counted.
  */
 final class ChangeCostBenchmark {
-    private static final int WARM_UP = 3000;
+    private static final int WARM_UP = 2000;
     private static final int ROUNDS = 501;
     private static final String LOGGER = "org.apache.tomcat.util.digester.Digester";
     private static final long SETTLING_NANOS = TimeUnit.MILLISECONDS.toNanos(2);

@@ -23,6 +23,7 @@ final class WindowBenchmark {
                 "-XX:+UseSerialGC",
                 "-Xms80m",
                 "-XX:NewSize=40m",
+                "-XX:CompileThresholdScaling=2",
                 "-XX:-UsePerfData",
                 "-XX:SharedArchiveFile=" + lib.resolve("catbell.jsa"),
                 "-cp",
