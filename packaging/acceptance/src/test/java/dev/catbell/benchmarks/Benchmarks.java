@@ -24,6 +24,7 @@ public final class Benchmarks {
                     case "start-up" -> StartupBenchmark.run(bench);
                     case "advice" -> AdviceBenchmark.run(bench);
                     case "counting" -> CountingBenchmark.run(bench);
+                    case "storm" -> StormBenchmark.run(bench);
                     case "scrape" -> ScrapeBenchmark.run(bench);
                     case "spec" -> SpecBenchmark.run(bench);
                     case "window" -> WindowBenchmark.run(bench);
