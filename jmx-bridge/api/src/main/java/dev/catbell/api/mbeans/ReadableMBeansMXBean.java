@@ -9,6 +9,9 @@ import java.util.List;
  */
 @Description("Reads the MBeans of the domains that the operator has opened, with secrets masked")
 public interface ReadableMBeansMXBean {
+    @Description("The domains that can be read, in which * stands for any text; empty if all can")
+    List<String> getDomains();
+
     @Description("The names of the MBeans")
     MBeanListing list();
 

@@ -57,9 +57,14 @@ final class DirectMBeans implements MBeansMXBean {
     }
 
     @Override
+    public List<String> getDomains() {
+        return List.of();
+    }
+
+    @Override
     public MBeanListing list() {
         List<String> names = answer(() -> reader.names(terms(PATIENCE)));
-        return new MBeanListing(names.stream().limit(MBeanReader.MOST_NAMES).toList(), names.size(), List.of());
+        return new MBeanListing(names.stream().limit(MBeanReader.MOST_NAMES).toList(), names.size(), getDomains());
     }
 
     @Override

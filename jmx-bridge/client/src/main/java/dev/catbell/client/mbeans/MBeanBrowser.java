@@ -9,6 +9,7 @@ import dev.catbell.api.mbeans.MBeanValue;
 import dev.catbell.api.mbeans.MBeansMXBean;
 import dev.catbell.api.mbeans.ReadableMBeansMXBean;
 import dev.catbell.client.connect.Connection;
+import dev.catbell.client.connect.NodeRefusal;
 import dev.catbell.client.mbeans.internal.Signatures;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.JvmCall;
@@ -149,15 +150,29 @@ public final class MBeanBrowser implements AutoCloseable {
     /** The JDK's readonly role may call no operation, not even the listener's reading ones. */
     private <T> T ask(Node node, Function<ReadableMBeansMXBean, T> question) {
         if (!overJmx(node)) {
-            return Node.ifSupported(() -> question.apply(node.bean(ReadableMBeansMXBean.class)))
-                    .orElseThrow(
-                            () -> new CatbellException("Its listener is too old to show MBeans over HTTP or the relay."
-                                    + " Update it with 'catbell install DIR', or connect over JMX."));
+            return askOverJolokia(node.bean(ReadableMBeansMXBean.class), question);
         }
         return node.lacksListener()
                 ? question.apply(direct(node))
                 : Node.operationOrAttribute(
                         () -> question.apply(node.bean(MBeansMXBean.class)), () -> question.apply(direct(node)));
+    }
+
+    /** An earlier listener takes an operation that it does not know for a write, and may refuse it as one. */
+    private static <T> T askOverJolokia(ReadableMBeansMXBean mbeans, Function<ReadableMBeansMXBean, T> question) {
+        try {
+            return question.apply(mbeans);
+        } catch (NodeRefusal refusal) {
+            if (refusal.missing()
+                    || (refusal.forbidden()
+                            && Node.ifSupported(mbeans::getDomains).isEmpty())) {
+                throw new CatbellException(
+                        "Its listener is too old to show MBeans over HTTP or the relay."
+                                + " Update it with 'catbell install DIR', or connect over JMX.",
+                        refusal);
+            }
+            throw refusal;
+        }
     }
 
     /** A listener's refusal is final. Only its absence leads to the direct way. */

@@ -21,6 +21,11 @@ public final class MBeansService implements MBeansMXBean {
     }
 
     @Override
+    public List<String> getDomains() {
+        return ReadableDomains.ALL.patterns();
+    }
+
+    @Override
     public MBeanListing list() {
         return mbeans.list(ReadableDomains.ALL);
     }

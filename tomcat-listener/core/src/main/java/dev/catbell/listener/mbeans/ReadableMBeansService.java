@@ -18,6 +18,11 @@ public final class ReadableMBeansService implements ReadableMBeansMXBean {
     }
 
     @Override
+    public List<String> getDomains() {
+        return domains().patterns();
+    }
+
+    @Override
     public MBeanListing list() {
         return mbeans.list(domains());
     }
