@@ -28,24 +28,21 @@ final class Log4jOverride implements LevelOverride {
                 };
             }
             // Every form of the question but that about a finished event begins with the logger and the level.
-            return arguments.length > 1
-                            && marked.getAsBoolean()
-                            && arguments[0] != null
-                            && arguments[1] != null
-                            && admits.test(
-                                    String.valueOf(Reflect.text(arguments[0], "getName")),
-                                    Log4jStore.translate(arguments[1]).name())
-                    ? accept
-                    : neutral;
+            if (arguments.length < 2 || !marked.getAsBoolean() || arguments[0] == null || arguments[1] == null) {
+                return neutral;
+            }
+            String logger = String.valueOf(Reflect.text(arguments[0], "getName"));
+            return admits.test(logger, Log4jStore.translate(arguments[1]).name()) ? accept : neutral;
         });
     }
 
     @Override
     public boolean isAttached() {
         Object present = Reflect.call(configuration, "getFilter");
-        return present != null && Reflect.isA(present, ".CompositeFilter")
-                ? Reflect.list(present, "getFiltersArray").contains(filter)
-                : filter.equals(present);
+        if (present != null && Reflect.isA(present, ".CompositeFilter")) {
+            return Reflect.list(present, "getFiltersArray").contains(filter);
+        }
+        return filter.equals(present);
     }
 
     @Override
