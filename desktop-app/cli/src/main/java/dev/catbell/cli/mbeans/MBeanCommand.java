@@ -99,7 +99,7 @@ public final class MBeanCommand {
         if (operations) {
             requireExact(name);
         } else {
-            UsageException.checking(() -> MBeanFinder.parse(name));
+            UsageException.checking(() -> MBeanFinder.isPattern(name));
         }
         try (SelectedNodes nodes = where.open(context)) {
             return operations ? listOperations(nodes, name) : listValues(nodes, name, wanted, where.json());
@@ -166,7 +166,7 @@ public final class MBeanCommand {
     }
 
     private int listValues(SelectedNodes nodes, String name, List<String> wanted, boolean json) {
-        boolean pattern = MBeanFinder.parse(name).isPattern();
+        boolean pattern = MBeanFinder.isPattern(name);
         Map<String, List<MBeanValue>> answers = nodes.withWarnings(
                 nodes.readWithoutCatchUp(nodes.session().mbeans().values(nodes.target(), name, wanted)));
         NodeTable<MBeanValue> table = AttributeTable.join(answers);
@@ -284,7 +284,7 @@ public final class MBeanCommand {
     }
 
     private static void requireExact(String name) {
-        if (UsageException.checking(() -> MBeanFinder.parse(name)).isPattern()) {
+        if (UsageException.checking(() -> MBeanFinder.isPattern(name))) {
             throw new UsageException("This takes one MBean, so name it without a pattern. See 'catbell mbean list'.");
         }
     }

@@ -3,7 +3,7 @@ package dev.catbell.api.mbeans;
 import dev.catbell.api.Description;
 import java.util.List;
 
-/** {@code catbell:type=MBeans}: every MBean of the JVM. Only JMX reaches it; the HTTP entry and the relay do not. */
+/** {@code catbell:type=MBeans}: every MBean of the JVM. Only JMX can call it; HTTP and the relay cannot. */
 @Description("Reads every MBean with secrets masked, and sets and calls with a note in the journal")
 public interface MBeansMXBean extends ReadableMBeansMXBean {
     /** The journal's event for {@link #write}. */

@@ -49,6 +49,15 @@ public final class MBeanFinder {
                         + "' is not an MBean's name. Write DOMAIN:KEY=VALUE, such as java.lang:type=Memory; see 'catbell mbean list'.");
     }
 
+    /**
+     * Whether a text is a pattern rather than one MBean's name.
+     *
+     * @throws CatbellException if it is neither
+     */
+    public static boolean isPattern(String name) {
+        return parse(name).isPattern();
+    }
+
     /** The MBeans that match, ordered by name. */
     List<Found> all(ObjectName wanted) throws IOException {
         boolean plain = !wanted.isPattern() && !wanted.toString().contains("\\*");

@@ -11,12 +11,11 @@ import org.jolokia.server.core.util.RequestType;
  * the operator's further domains are read through {@code catbell:type=ReadableMBeans} alone.
  */
 final class CatbellDomains extends AllowAllRestrictor {
-    /** It leads to every other MBean. */
+    /** Its operations lead to every other MBean. */
     static final ObjectName JMX_ONLY = MBeanNames.of(MBeansMXBean.class);
 
     static boolean contain(ObjectName name) {
-        return (name.getDomain().equals(MBeanNames.DOMAIN) || name.getDomain().equals(MBeanNames.ACTIONS_DOMAIN))
-                && !name.equals(JMX_ONLY);
+        return name.getDomain().equals(MBeanNames.DOMAIN) || name.getDomain().equals(MBeanNames.ACTIONS_DOMAIN);
     }
 
     @Override
@@ -36,7 +35,7 @@ final class CatbellDomains extends AllowAllRestrictor {
 
     @Override
     public boolean isOperationAllowed(ObjectName name, String operation) {
-        return contain(name);
+        return contain(name) && !name.equals(JMX_ONLY);
     }
 
     @Override

@@ -68,6 +68,10 @@ final class CheckedHandler extends HttpRequestHandler {
         if (mbean.isPattern()) {
             throw new SecurityException("An operation is called on one MBean. Name it without a pattern.");
         }
+        if (mbean.equals(CatbellDomains.JMX_ONLY)) {
+            throw new SecurityException(mbean + " is called over JMX only. To read, use "
+                    + MBeanNames.of(ReadableMBeansMXBean.class) + ".");
+        }
         if (caller.relayed() && mbean.equals(MBeanNames.of(RelayMXBean.class))) {
             throw new SecurityException(
                     "A relayed request is not forwarded again. Ask the node that you are connected to.");
@@ -82,10 +86,6 @@ final class CheckedHandler extends HttpRequestHandler {
     }
 
     private static void checkDomain(ObjectName mbean) {
-        if (mbean.equals(CatbellDomains.JMX_ONLY)) {
-            throw new SecurityException(mbean + " is reached over JMX only. To read, use "
-                    + MBeanNames.of(ReadableMBeansMXBean.class) + ".");
-        }
         if (!CatbellDomains.contain(mbean)) {
             throw new SecurityException("Only the domains " + MBeanNames.DOMAIN + " and " + MBeanNames.ACTIONS_DOMAIN
                     + " can be reached here.");
