@@ -10,7 +10,6 @@ import java.nio.channels.SocketChannel;
 import java.rmi.MarshalledObject;
 import java.rmi.dgc.Lease;
 import java.rmi.dgc.VMID;
-import java.rmi.registry.LocateRegistry;
 import java.rmi.server.ObjID;
 import java.rmi.server.UID;
 import java.util.List;
@@ -51,16 +50,13 @@ public final class WarmUp {
 
     private static void run() {
         try {
-            // In the order in which a command needs them: the stub's serialized form, RMI's logging, a lease's id, an
-            // endpoint's name, a socket, the mappings, and the classes of a call.
+            // In the order in which a command needs them: the stub's serialized form, RMI's logging, a lease's id,
+            // a socket, the mappings, and the classes of a call.
             StubAddress.of(new RMIServerImpl_Stub(
                     new StubAddress("", 0, new ObjID(ObjID.REGISTRY_ID), InterruptibleSocketFactory.PLAIN)
                             .serialOnlyRef()));
             LogManager.getLogManager().getLogger("");
             VMID unused = new VMID();
-            // A registry's stub is made without a connection.
-            String unusedName = LocateRegistry.getRegistry("127.0.0.1", 0, InterruptibleSocketFactory.PLAIN)
-                    .toString();
             SocketChannel.open().close();
             JmxConnection.proxy(NodeMXBean.class, (proxy, method, arguments) -> null);
             JmxConnection.proxy(ChangesMXBean.class, (proxy, method, arguments) -> null);
