@@ -46,7 +46,7 @@ class ArchitectureTest {
         common | java javax org.w3c org.xml
         api | java javax.management
         client | api common java javax com.fasterxml org.yaml com.github.javakeyring com.sun.tools.attach
-        listener | api common java javax.management javax.crypto javax.net javax.security org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia com.sun.management
+        listener | api common java javax.management javax.crypto javax.net javax.security javax.sql org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia com.sun.management
         relay | api common java javax org.jgroups
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
         builder | common java com.fasterxml org.apache.tools
