@@ -27,7 +27,6 @@ class UnusualLoggingTest {
     @BeforeAll
     void start() {
         server = ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_11)
-                .jvmOptions("-DlogbackDisableServletContainerInitializer=true")
                 .webapp(
                         "async",
                         Applications.sources("async-logging")
@@ -84,7 +83,7 @@ class UnusualLoggingTest {
         IntStream.range(0, 50).forEach(request -> server.body("/async/fail"));
 
         await().atMost(Shell.PATIENCE).untilAsserted(() -> {
-            assertThat(user.ok("log tail The order failed --since 1h --for 1ms --json")
+            assertThat(user.ok("log tail order failed --logger shop.Orders --since 1h --for 1ms --json")
                             .out()
                             .lines())
                     .hasSize(50);

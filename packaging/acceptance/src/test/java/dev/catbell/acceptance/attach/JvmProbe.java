@@ -18,7 +18,7 @@ record JvmProbe(long pid) {
 
     /** Threads that the JVM, its RMI and Tomcat start and end by themselves. */
     private static final Pattern POOLED = Pattern.compile(
-            "RMI (TCP Connection|Scheduler).*|JMX server connection timeout.*|.*-exec-\\d+|C[12] CompilerThread.*|Catalina-utility.*");
+            "RMI (TCP Connection|Scheduler).*|JMX server connection timeout.*|.*-(exec|startStop)-\\d+|C[12] CompilerThread.*|Catalina-utility.*");
 
     static String tool(String name) {
         return Path.of(System.getProperty("java.home"), "bin", name).toString();
