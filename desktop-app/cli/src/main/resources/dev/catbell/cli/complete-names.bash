@@ -2,8 +2,12 @@
 # Offers the names of nodes, groups, environments and presets, and leaves all else to the function above.
 _complete_catbell_with_names() {
   local typed=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]} kind= environment=local before= name i
-  # Bash makes three words of --env=NAME.
-  if [ "$typed" = "=" ]; then
+  # Bash makes three words of --env=NAME, and zsh makes one.
+  if [[ $typed == --*=* ]]; then
+    option=${typed%%=*}
+    before=$option=
+    typed=${typed#*=}
+  elif [ "$typed" = "=" ]; then
     typed=
   elif [ "$option" = "=" ]; then
     option=${COMP_WORDS[COMP_CWORD - 2]}
@@ -22,15 +26,17 @@ _complete_catbell_with_names() {
     return
   fi
 
-  for ((i = 1; i < COMP_CWORD - 1; i++)); do
-    if [ "${COMP_WORDS[i]}" = --env ]; then
+  for ((i = 1; i < COMP_CWORD; i++)); do
+    if [[ ${COMP_WORDS[i]} == --env=* ]]; then
+      environment=${COMP_WORDS[i]#*=}
+    elif [ "${COMP_WORDS[i]}" = --env ] && [ "$kind" != ENVIRONMENTS ]; then
       environment=${COMP_WORDS[i + 1]}
       [ "$environment" != "=" ] || environment=${COMP_WORDS[i + 2]}
     fi
   done
   environment=${environment//[\\\"\']/}
   if [ "$kind" = GROUPS ] && [[ $typed == *,* ]]; then
-    before=${typed%,*},
+    before=$before${typed%,*},
     typed=${typed##*,}
   fi
 
