@@ -47,6 +47,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests spend much of their time waiting for servers. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <catbell.app>${project.basedir}/../dist/target/catbell</catbell.app>
           </systemPropertyVariables>

@@ -1,12 +1,16 @@
 package dev.catbell.testkit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -29,8 +33,7 @@ public final class MavenLibraries {
                 .resolve(UUID.nameUUIDFromBytes(pom.getBytes(UTF_8)).toString());
         Path list = folder.resolve("files.txt");
         if (!Files.exists(list)) {
-            Folders.write(folder.resolve("pom.xml"), pom);
-            runMaven(folder, PLUGIN + ":build-classpath", "-DincludeScope=runtime", "-Dmdep.outputFile=" + list);
+            fetch(pom, list);
         }
         return Stream.of(Folders.read(list).strip().split(File.pathSeparator, -1))
                 .map(Path::of)
@@ -40,6 +43,31 @@ public final class MavenLibraries {
     /** The file of one artifact. */
     public static Path file(String coordinates) {
         return resolve(coordinates).get(0);
+    }
+
+    /** One at a time, also across test JVMs, because Maven does not guard its local repository. */
+    private static void fetch(String pom, Path list) {
+        Path libraries = Kit.scratch("libraries");
+        Path draft = list.resolveSibling("draft.txt");
+        try (FileChannel turn = FileChannel.open(
+                Files.createDirectories(libraries).resolve("lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
+            FileLock lock = turn.lock();
+            if (!Files.exists(list)) {
+                Path project = list.resolveSibling("pom.xml");
+                Folders.write(project, pom);
+                runMaven(
+                        requireNonNull(project.getParent()),
+                        PLUGIN + ":build-classpath",
+                        "-DincludeScope=runtime",
+                        "-Dmdep.outputFile=" + draft);
+                Folders.move(draft, list);
+            }
+            lock.release();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static String pom(String... coordinates) {

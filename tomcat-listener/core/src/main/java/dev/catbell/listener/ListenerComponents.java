@@ -142,7 +142,7 @@ final class ListenerComponents {
         BooleanSupplier readOnly = identity::readOnly;
         mbeans = new MXBeanRegistry(readOnly);
         announcer = new Announcer(identity, home, settings.list("announceIn"));
-        jolokia = new LazyJolokiaAgent(identity, settings);
+        jolokia = new LazyJolokiaAgent(identity);
         http = new HttpEntryPoint(server, settings, jolokia, log);
         relay = new RelayLink(
                 settings,
@@ -177,7 +177,7 @@ final class ListenerComponents {
         mbeans.add(CachesMXBean.class, caches);
         mbeans.add(ActionsMXBean.class, new ActionsService(history, log));
         health.register(mbeans);
-        new MBeanFeatures(settings, identity, config, history, log).register(mbeans);
+        new MBeanFeatures(settings, config, history).register(mbeans);
     }
 
     private List<Hook> hooks() {

@@ -5,8 +5,6 @@ import dev.catbell.api.mbeans.ReadableMBeansMXBean;
 import dev.catbell.listener.changes.ChangeHistory;
 import dev.catbell.listener.config.ConfigValues;
 import dev.catbell.listener.host.ListenerSettings;
-import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.mbeans.MBeansService;
 import dev.catbell.listener.mbeans.PlatformMBeans;
@@ -18,12 +16,7 @@ final class MBeanFeatures {
     private final ConfigValues config;
     private final ChangeHistory history;
 
-    MBeanFeatures(
-            ListenerSettings settings,
-            NodeIdentity identity,
-            ConfigValues config,
-            ChangeHistory history,
-            ServerLog log) {
+    MBeanFeatures(ListenerSettings settings, ConfigValues config, ChangeHistory history) {
         this.settings = settings;
         this.config = config;
         this.history = history;

@@ -56,6 +56,9 @@ public final class JsonSurface {
         }
         run("nodes", "--timeout 1m --node 127.0.0.1:" + Ports.free());
         run("config get", "java.version");
+        run("mbean list", "java.lang:type=Memory");
+        run("mbean get", "java.lang:type=Memory");
+        run("exceptions", "");
         run("errors explain", "CartException");
         run("fields explain", "code,(");
         // These have something to show only once the demo's traffic has begun.
@@ -80,6 +83,8 @@ public final class JsonSurface {
         run("undo", id);
         run("changes --history", "");
         run("cache clear", "referenceData");
+        run("mbean set", "java.lang:type=Memory Verbose false");
+        run("mbean call", "java.lang:type=Threading findDeadlockedThreads");
         run("action run", "restock productCode=1004 quantity=1");
     }
 

@@ -1,6 +1,5 @@
 package dev.catbell.listener.http;
 
-import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.identity.NodeIdentity;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ public final class LazyJolokiaAgent {
     private @Nullable JolokiaAgent agent;
     private boolean closed;
 
-    public LazyJolokiaAgent(NodeIdentity identity, ListenerSettings settings) {
+    public LazyJolokiaAgent(NodeIdentity identity) {
         this.identity = identity;
     }
 
