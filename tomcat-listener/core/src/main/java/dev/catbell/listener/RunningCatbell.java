@@ -222,7 +222,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         log.guard("register the MBeans", components::registerMXBeans);
         log.guard("replay the journal", components.engine::replay);
         components.engine.observe(() -> {
-            watchdog.wake();
+            watchdog.wakeForNextEnd();
             components.relay.stateChanged();
         });
         // The profiler takes the calling thread for the starting one, and counts from the JVM's start.

@@ -31,6 +31,13 @@ final class Watchdog {
         LockSupport.unpark(thread);
     }
 
+    /** Brings the next round forward only if a change ends before it. A round costs more than most changes do. */
+    void wakeForNextEnd() {
+        if (millisToNextEnd.getAsLong() < ROUND_MILLIS) {
+            wake();
+        }
+    }
+
     /** It is not interrupted, because that would close a file that it is writing. */
     void stop() {
         stopped = true;

@@ -1,4 +1,4 @@
-/** Lists and sets log levels, follows logs, and prints thread dumps. */
+/** Lists and sets log levels, and follows logs. */
 @NullMarked
 package dev.catbell.cli.logging;
 

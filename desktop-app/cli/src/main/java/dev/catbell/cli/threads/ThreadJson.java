@@ -23,7 +23,7 @@ public final class ThreadJson {
                 .and("own", place == null ? null : place.own());
     }
 
-    public static JsonObject of(String node, ThreadSummary summary) {
+    static JsonObject of(String node, ThreadSummary summary) {
         return JsonObject.of("node", node)
                 .and("time", JsonObject.time(summary.time()))
                 .and("threads", summary.threads())

@@ -71,7 +71,12 @@ final class App implements AutoCloseable {
         Workspace workspace = new Workspace(
                 catbell,
                 background,
-                new NoticeOffers(tray, notices, page -> background.run(() -> desktop.browse(page)), this::showFailure));
+                new NoticeOffers(
+                        tray,
+                        notices,
+                        page -> background.run(() -> desktop.browse(page)),
+                        this::showFailure,
+                        () -> open(ScreenId.HEALTH)));
         environments = new EnvironmentsModel(catbell, workspace, exports, settings);
         context = new ScreenContext(
                 catbell,

@@ -22,9 +22,16 @@ final class NoticeOffers implements DesktopListener {
     private final DesktopNotices notices;
     private final Consumer<URI> browse;
     private final Consumer<NodeScope> showFailure;
+    private final Runnable showHealth;
 
-    /** Both actions are run on the JavaFX thread. */
-    NoticeOffers(TrayUpdater tray, DesktopNotices notices, Consumer<URI> browse, Consumer<NodeScope> showFailure) {
+    /** The actions are run on the JavaFX thread. */
+    NoticeOffers(
+            TrayUpdater tray,
+            DesktopNotices notices,
+            Consumer<URI> browse,
+            Consumer<NodeScope> showFailure,
+            Runnable showHealth) {
+        this.showHealth = showHealth;
         this.tray = tray;
         this.notices = notices;
         this.browse = browse;
@@ -64,8 +71,8 @@ final class NoticeOffers implements DesktopListener {
     }
 
     @Override
-    public void alarm(Notice notice, NodeScope scope) {
-        notices.show(NoticeKind.ALARM, notice, Optional.empty());
+    public void alarm(Notice notice) {
+        notices.show(NoticeKind.ALARM, notice, Optional.of(offer("Show the health", showHealth)));
     }
 
     @Override

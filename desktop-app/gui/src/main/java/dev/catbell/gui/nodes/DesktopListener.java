@@ -16,8 +16,8 @@ public interface DesktopListener {
     /** Some webapps of a node were deployed or failed to be, or its start is stuck. */
     void startEvent(StartEvent event, Notice notice, String webapps, NodeView node, NodeScope scope);
 
-    /** A node has a deadlock, or has run out of something. {@code scope} means that node alone. */
-    void alarm(Notice notice, NodeScope scope);
+    /** A node has a deadlock, or has run out of something. */
+    void alarm(Notice notice);
 
     /** Someone else made a change, a change has ended, or a node has caught up. */
     void changed(Notice notice);

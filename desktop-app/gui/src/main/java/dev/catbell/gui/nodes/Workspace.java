@@ -241,7 +241,7 @@ public final class Workspace implements AutoCloseable {
         @Override
         public void journalNotice(Notice notice, JournalEntry entry, NodeView node) {
             if (entry.event().equals(HealthEvent.ALARM.journalName())) {
-                desktop.alarm(notice, new NodeScope(session, Target.nodes(node.name())));
+                desktop.alarm(notice);
                 return;
             }
             StartEvent.named(entry.event())
