@@ -25,6 +25,11 @@ public class Main {
         return new TreeSet<>(ManagementFactory.getPlatformMBeanServer().queryNames(null, null)).toString();
     }
 
+    /** As a pool does that is first used in a request. */
+    @GetMapping("/worker") public void startWorker() {
+        new java.util.Timer("lazy-exec-1", true).schedule(new java.util.TimerTask() { public void run() {} }, 3_600_000);
+    }
+
     @Bean Filter filter(Environment environment) {
         failAt("filter", environment);
         return (request, response, chain) -> chain.doFilter(request, response);

@@ -39,6 +39,7 @@ public class Shop extends SpringBootServletInitializer {
     @GetMapping("/boom") public String boom() { throw new IllegalStateException(); }
     @GetMapping("/gone") public String gone() { throw new ResponseStatusException(HttpStatus.NOT_FOUND); }
     @GetMapping("/forward") public ModelAndView forward() { return new ModelAndView("forward:/target"); }
+    @GetMapping("/crash") public String crash() { throw new IllegalStateException(); }
     @GetMapping("/target") public String target() { return "target"; }
     @GetMapping("/later") public Callable<String> later() { return () -> { throw new IllegalStateException(); }; }
 

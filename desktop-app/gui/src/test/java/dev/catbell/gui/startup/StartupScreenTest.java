@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("end-to-end")
+@Tag("matrix")
 class StartupScreenTest {
     private final Shops shops = Shops.fresh();
 

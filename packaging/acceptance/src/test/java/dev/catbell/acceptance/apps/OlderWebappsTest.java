@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Spring with XML, plain servlets and older logging systems, side by side in one Tomcat 9. */
-@Tag("end-to-end")
+@Tag("matrix")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class OlderWebappsTest {
     private ServerUnderTest server;

@@ -63,16 +63,16 @@ class SpringBootWarTest {
     @Test
     void anExceptionFromAControllerCountsOnceAndDebugCanBeForOnePath() {
         Supplier<List<JsonNode>> groups =
-                () -> user.ok("exceptions Shop.boom --json").json();
+                () -> user.ok("exceptions Shop.crash --json").json();
         int before = groups.get().stream()
                 .mapToInt(group -> group.path("count").asInt())
                 .sum();
 
-        server.status("GET /app/boom");
+        server.status("GET /app/crash");
 
         assertThat(groups.get()).singleElement().satisfies(group -> {
             assertThat(group.path("count").asInt()).isEqualTo(before + 1);
-            assertThat(group.path("routes").toString()).contains("GET /app/boom");
+            assertThat(group.path("routes").toString()).contains("GET /app/crash");
         });
         user.ok("log set shop debug --only path:/app/other");
         assertThat(server.logsDebug("/app/log")).isFalse();

@@ -51,7 +51,8 @@ class EmbeddedTomcatTest {
                             shop.pid(),
                             shop.uri("/payments"),
                             "shop.Orders",
-                            () -> shop.logsDebug("shop.Orders"),
+                            // The thread that this request starts must not keep the listener's classes.
+                            () -> shop.body("/worker").isEmpty() && shop.logsDebug("shop.Orders"),
                             () -> shop.body("/mbeans"))
                     .run(2);
 

@@ -1,6 +1,8 @@
 package dev.catbell.listener.agent;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
 import java.net.URISyntaxException;
@@ -8,8 +10,15 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSigner;
+import java.security.CodeSource;
+import java.security.ProtectionDomain;
+import java.util.ArrayList;
 import java.util.Enumeration;
+import java.util.List;
 import java.util.Map;
+import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the listener from the agent's jar as a child of Tomcat's loader, whatever copy that loader has itself. */
@@ -20,9 +29,28 @@ final class ListenerClassLoader extends URLClassLoader {
         registerAsParallelCapable();
     }
 
+    private final List<OpenJar> jars = new ArrayList<>();
+
+    /**
+     * Until Java 24, a thread keeps the protection domains of the code that was on the stack when it was made. The usual
+     * domain refers to its loader, so a thread that the application starts in a request would keep the listener for
+     * good. This domain refers to none.
+     */
+    private record OpenJar(JarFile file, ProtectionDomain domain) {}
+
     /** It is never closed: a request may still be inside the listener's valve after a detach. */
     ListenerClassLoader(ClassLoader tomcat) {
         super("catbell", jars(), tomcat);
+        for (URL jar : getURLs()) {
+            CodeSource source = new CodeSource(jar, (CodeSigner[]) null);
+            try {
+                jars.add(new OpenJar(
+                        new JarFile(new File(jar.toURI()), false),
+                        new ProtectionDomain(source, getPermissions(source), null, null)));
+            } catch (IOException | URISyntaxException e) {
+                throw new IllegalStateException("Could not open " + jar + ": " + e.getMessage(), e);
+            }
+        }
     }
 
     /** Runs the listener in each server that Tomcat creates from now on. */
@@ -44,6 +72,31 @@ final class ListenerClassLoader extends URLClassLoader {
         synchronized (getClassLoadingLock(name)) {
             Class<?> loaded = findLoadedClass(name);
             return loaded != null ? loaded : findClass(name);
+        }
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        for (OpenJar jar : jars) {
+            ZipEntry entry = jar.file().getEntry(name.replace('.', '/') + ".class");
+            if (entry != null) {
+                try (InputStream in = jar.file().getInputStream(entry)) {
+                    byte[] bytes = in.readAllBytes();
+                    definePackageOnce(name.substring(0, name.lastIndexOf('.')), jar);
+                    return defineClass(name, bytes, 0, bytes.length, jar.domain());
+                } catch (IOException e) {
+                    throw new ClassNotFoundException(name, e);
+                }
+            }
+        }
+        throw new ClassNotFoundException(name);
+    }
+
+    /** The package carries the listener's version. */
+    private synchronized void definePackageOnce(String name, OpenJar jar) throws IOException {
+        if (getDefinedPackage(name) == null) {
+            definePackage(
+                    name, jar.file().getManifest(), jar.domain().getCodeSource().getLocation());
         }
     }
 

@@ -106,7 +106,17 @@ record LogbackStore(Scope owner, Object context) implements LogStore {
                         logger -> Reflect.is(logger, "isAdditive") ? Reflect.field(logger, "parent") : null,
                         logger -> Reflect.list(logger, "iteratorForAppenders")),
                 outlet -> Reflect.call(outlet, "addAppender", appender),
-                outlet -> Reflect.call(outlet, "detachAppender", appender));
+                outlet -> detach(outlet, appender));
+    }
+
+    /** Logback keeps a copy of a logger's appenders until its next line, and with it the listener's classes. */
+    private static void detach(Object logger, Object appender) {
+        Reflect.call(logger, "detachAppender", appender);
+        Object attached = Reflect.field(logger, "aai");
+        Object appenders = attached == null ? null : Reflect.field(attached, "appenderList");
+        if (appenders != null && Reflect.has(appenders, "asTypedArray")) {
+            Reflect.call(appenders, "asTypedArray");
+        }
     }
 
     @Override
