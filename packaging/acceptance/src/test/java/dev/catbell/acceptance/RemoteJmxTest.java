@@ -49,7 +49,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The JDK's remote JMX, reached through forwarders, on a node that advertises an address where it is not. */
 @TestInstance(Lifecycle.PER_CLASS)
-@Tag("end-to-end")
+@Tag("matrix")
 class RemoteJmxTest {
     private static final String WRONG_HOST = "-Djava.rmi.server.hostname=127.0.0.2";
 
@@ -110,7 +110,6 @@ class RemoteJmxTest {
     }
 
     @Test
-    @Tag("matrix")
     void whereOnlyTheRegistryIsReachableItNamesTheFlags() throws IOException {
         int serverPort = Ports.free();
         try (TestTomcat twoPorts = remote("two-ports")
@@ -153,7 +152,6 @@ class RemoteJmxTest {
     }
 
     @Test
-    @Tag("matrix")
     void silentNodesAndBlockedMBeansLeakNoThread() throws IOException {
         try (Forwarder silent = Forwarder.to(node.jmxPort())) {
             silent.cut();
@@ -196,7 +194,6 @@ class RemoteJmxTest {
     }
 
     @Test
-    @Tag("matrix")
     void aDistantNodeThatFellSilentComesBack() throws IOException {
         try (Forwarder distant = Forwarder.to(node.jmxPort()).delayed(Duration.ofMillis(100))) {
             Environment both = new Environment(
@@ -223,7 +220,6 @@ class RemoteJmxTest {
     }
 
     @Test
-    @Tag("matrix")
     void aRestartedNodeIsReconnectedAndNothingStaleIsShown() {
         try (TestTomcat restarting = remote("again").start();
                 Session session = shell.catbell()

@@ -30,7 +30,7 @@ import java.util.concurrent.Future;
 final class CountingBenchmark {
     private static final String PATH =
             "/occ/v2/electronics/products/1001?fields=code,name,price(formattedValue),images(DEFAULT)";
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 3;
     private static final int DISABLED = 10;
     private static final int WARM_UP = 40;
     private static final int BURSTS = 20;

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("matrix")
 class DiscoveryIT extends RelayFixture {
     private static final String PASSWORD = "planted-password";
 
@@ -47,7 +48,6 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void byServiceRecordsThatAppearLater() throws IOException {
         NameServer dns = closing(new NameServer());
         for (FakeHost host : List.of(a, b)) {
@@ -62,7 +62,6 @@ class DiscoveryIT extends RelayFixture {
 
     @ParameterizedTest
     @ValueSource(strings = {"MySQL", "MSSQLServer", "Oracle", "PostgreSQL"})
-    @Tag("matrix")
     void byATableInEachDialect(String dialect) throws Exception {
         String url = h2() + ";MODE=" + dialect;
         Connection database = open(url);
@@ -99,7 +98,6 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void theTableTellsNothingAndAStrangerLeavesItAlone() throws Exception {
         String url = h2();
         Connection database = open(url);
@@ -113,7 +111,6 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void damagedRowsAreClearedAwayAndADroppedTableComesBack() throws Exception {
         String url = h2();
         Connection database = open(url);
@@ -131,7 +128,6 @@ class DiscoveryIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void nodesThatStartBeforeTheDatabaseFindEachOtherLater() throws Exception {
         String url = h2();
         for (FakeHost host : List.of(a, b)) {

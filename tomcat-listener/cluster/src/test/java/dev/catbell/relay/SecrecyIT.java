@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("matrix")
 class SecrecyIT extends RelayFixture {
     private static final String MARKER = "planted-marker";
 
@@ -63,7 +64,6 @@ class SecrecyIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void portChecksAndStrayClientsKeepNoMemberOutAndCauseNoWarning() throws IOException {
         joinByList(a);
         for (int i = 0; i < 150; i++) {

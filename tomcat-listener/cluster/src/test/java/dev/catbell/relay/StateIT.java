@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("matrix")
 class StateIT extends RelayFixture {
     private final FakeHost a = host("a");
     private final FakeHost b = host("b");
@@ -30,7 +31,6 @@ class StateIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void whatNobodyAnnouncedStillSpreads() throws IOException {
         joinByList(a, b);
         a.learn("announced");
@@ -42,7 +42,6 @@ class StateIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void bothSidesOfAPartitionAgreeAfterwards() throws IOException {
         List<Forwarder> network = List.of(before(a), before(b), before(c));
         joinByList(a, b, c);
@@ -58,7 +57,6 @@ class StateIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void aStalledCoordinatorBlocksNeitherSendersNorANewcomer() throws IOException {
         Forwarder toA = before(a);
         joinByList(a, b);
@@ -80,7 +78,6 @@ class StateIT extends RelayFixture {
     }
 
     @Test
-    @Tag("matrix")
     void aNodeThatRestartsOnItsPortIsANewMember() throws IOException {
         joinByList(a, b);
         String before = a.idOf("b");

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("end-to-end")
+@Tag("matrix")
 class EnvironmentsTest {
     private final Shops shops = Shops.fresh();
     private final ChangesMXBean node = shops.first().mxbean(ChangesMXBean.class);

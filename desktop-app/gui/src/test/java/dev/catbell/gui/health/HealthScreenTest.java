@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("end-to-end")
+@Tag("matrix")
 class HealthScreenTest {
 
     private final Shops shops = Shops.fresh();

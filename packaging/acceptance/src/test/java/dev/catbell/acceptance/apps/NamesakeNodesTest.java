@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@Tag("end-to-end")
+@Tag("matrix")
 class NamesakeNodesTest {
     @Test
     void twoServersOfOneNameAreChosenApart(@TempDir Path home) {

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A stock Spring Boot WAR with springdoc, and without Catbell's library. */
-@Tag("end-to-end")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@Tag("matrix")
 class SpringBootWarTest {
     private ServerUnderTest server;
     private Shell user;
@@ -171,7 +171,6 @@ class SpringBootWarTest {
     }
 
     @Test
-    @Tag("matrix")
     void anUndoNamesTheWebappThatStartedUnderTheChange() {
         user.ok("config set shop.size 6");
         assertThat(user.ok("undo --all").out()).doesNotContain("started under");

@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("matrix")
 class DurabilityIT {
     @Test
     void timedAndKeptChangesSurviveAKillAndADamagedJournal() throws IOException {
@@ -76,7 +77,6 @@ class DurabilityIT {
 
     /** A limit on file size fills the disk for one process, and binds root too. */
     @Test
-    @Tag("matrix")
     void aFullDiskRefusesToKeepAndCatchesUpLater() throws Exception {
         assumeTrue(Files.isExecutable(Path.of("/usr/bin/prlimit")), "prlimit is not installed");
         try (TestTomcat tomcat = TestTomcat.of(Distribution.TOMCAT_11)
@@ -111,7 +111,6 @@ class DurabilityIT {
     }
 
     @Test
-    @Tag("matrix")
     void aDiskThatCannotBeWrittenStopsNeitherTomcatNorPassingChanges() {
         // No folder can be made below a file, not even by root.
         try (TestTomcat tomcat = TestTomcat.of(Distribution.TOMCAT_8_5)
