@@ -3,6 +3,7 @@ package dev.catbell.client.exceptions;
 import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.exceptions.ExceptionSummary;
 import dev.catbell.api.exceptions.ExceptionsMXBean;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.common.CatbellException;

@@ -5,6 +5,7 @@ import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.HealthReading;
 import dev.catbell.client.internal.features.NewerFeatures;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.common.CatbellException;

@@ -3,6 +3,7 @@ package dev.catbell.client.logging;
 import dev.catbell.api.exceptions.ExceptionsMXBean;
 import dev.catbell.api.exceptions.RecordedLines;
 import dev.catbell.api.logging.LogLine;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import java.time.Duration;

@@ -6,6 +6,7 @@ import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.health.SampledStacks;
 import dev.catbell.api.startup.FlameFrame;
 import dev.catbell.client.internal.features.NewerFeatures;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.startup.ProfilePage;
 import dev.catbell.common.text.Durations;

@@ -3,6 +3,7 @@ package dev.catbell.client.requests;
 import dev.catbell.api.requests.RequestsMXBean;
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.client.internal.features.NewerFeatures;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import java.util.Comparator;

@@ -3,6 +3,7 @@ package dev.catbell.client.threads;
 import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.api.threads.ThreadSummary;
 import dev.catbell.client.internal.features.NewerFeatures;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 
