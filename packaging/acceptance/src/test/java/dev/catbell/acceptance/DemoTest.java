@@ -151,6 +151,7 @@ class DemoTest {
     }
 
     @Test
+    @Tag("matrix")
     void itsProjectBuildsAndThenIsUpToDate() {
         Path project = shell.home().resolve("demo/project");
         shell.with("HOME", shell.home().toString());

@@ -86,7 +86,7 @@ class InstallAndWaitTest {
     }
 
     @Test
-    @Tag("end-to-end")
+    @Tag("matrix")
     void waitFailsAsSoonAsOneNodeHasWhileAnotherStillStarts() {
         try (TestTomcat slow =
                         node("slow").webapp("gated", TestWebapp.GATED).build().launch();

@@ -129,6 +129,7 @@ class SecuredNodeTest {
     }
 
     @Test
+    @Tag("matrix")
     void theJdksReadonlyRoleBrowsesMBeansMaskedAndTheHttpEntryShowsOnlyCatbellsOwn() {
         assertThat(shell.ok("mbean get java.lang:type=Runtime --env viewer --timeout 1m")
                         .all())
@@ -206,6 +207,7 @@ class SecuredNodeTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"viewer", "https-viewer"})
+    @Tag("matrix")
     void aReadOnlyLoginBrowsesEverythingAndChangesNothing(String environment) {
         String where = " --env " + environment;
         shell.ok("config set shop.banner sale --env admin");

@@ -16,10 +16,12 @@ import dev.catbell.testkit.Forwarder;
 import java.util.List;
 import org.jgroups.Event;
 import org.jgroups.JChannel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ContinuousMergeTest extends RelayFixture {
     @Test
+    @Tag("matrix")
     void sidesStillMergeAfterAViewWasAnnouncedThatTheyAlreadyHad() throws Exception {
         FakeHost a = host("a");
         FakeHost b = host("b");

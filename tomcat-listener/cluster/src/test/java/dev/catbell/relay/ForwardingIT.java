@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.Random;
 import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ForwardingIT extends RelayFixture {
@@ -33,6 +34,7 @@ class ForwardingIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void aLargeReplyArrivesWholeAndOneOverTheLimitIsRefused() throws IOException {
         byte[] noise = new byte[15 << 20];
         new Random(1).nextBytes(noise);
@@ -45,6 +47,7 @@ class ForwardingIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void slowRequestsHoldUpNoOtherUntilThereAreTooMany() throws Exception {
         Semaphore gate = new Semaphore(0);
         b.answers = request -> {

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The jar as a guest in a server. */
@@ -60,6 +61,7 @@ class JarIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void itWorksBehindAnotherJGroupsAndLeavesNoThreadOrPort() throws Exception {
         URLClassLoader loader = closing(loaderWithAnotherJGroupsFirst());
         FakeHost a = host("a");

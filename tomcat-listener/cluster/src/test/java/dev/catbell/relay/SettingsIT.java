@@ -8,6 +8,7 @@ import dev.catbell.relay.testing.RelayFixture;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class SettingsIT extends RelayFixture {
     }
 
     @Test
+    @Tag("matrix")
     void aTakenPortIsNamedAndJoiningWorksOnceItIsFree() throws IOException {
         node.with("relayHosts", node.address());
         try (ServerSocket taken = new ServerSocket(node.port, 1, InetAddress.getLoopbackAddress())) {

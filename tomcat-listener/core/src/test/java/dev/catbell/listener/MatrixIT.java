@@ -31,6 +31,7 @@ class MatrixIT {
     private static final String TOKEN = "matrix-0123456789-abcdefghijklmn";
 
     @Test
+    @Tag("matrix")
     void onTheNewestTomcat() throws Exception {
         ringsChangesAndLeavesNothingBehind(Distribution.TOMCAT_11, 17);
     }

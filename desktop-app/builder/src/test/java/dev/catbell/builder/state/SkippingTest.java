@@ -168,7 +168,7 @@ class SkippingTest extends ProjectTestBase {
     }
 
     @Test
-    @Tag("end-to-end")
+    @Tag("matrix")
     void theInstallRunsAgainOnlyForOtherDependenciesOrMissingOnes() throws IOException {
         Files.delete(shop.path("catbell.json"));
         shop.json("money/package.json", "{'name': 'money', 'version': '1.0.0'}");

@@ -42,7 +42,7 @@ class EmbeddedTomcatTest {
     }
 
     @Test
-    @Tag("end-to-end")
+    @Tag("matrix")
     void attachesToAnExecutableJarUnderTraffic() throws Exception {
         try (BootShop.Run shop = shop(BOOT_3, Way.ATTACH).startJar(user).awaitConsole("The runner is done")) {
             assertThat(user.ok("attach --json").column("pid")).contains(Long.toString(shop.pid()));
