@@ -13,10 +13,13 @@ import dev.catbell.testkit.TestTomcat;
 import java.io.InputStream;
 import java.net.URL;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -32,8 +35,8 @@ final class CountingBenchmark {
             "/occ/v2/electronics/products/1001?fields=code,name,price(formattedValue),images(DEFAULT)";
     private static final int ROUNDS = 3;
     private static final int DISABLED = 10;
-    private static final int WARM_UP = 40;
-    private static final int BURSTS = 20;
+    private static final int WARM_UP = 60;
+    private static final int BURSTS = 28;
     private static final int CLIENTS = 4;
     private static final Duration BURST = Duration.ofMillis(750);
 
@@ -55,6 +58,7 @@ final class CountingBenchmark {
     static void run(Bench bench) throws Exception {
         Map<Setup, Samples> with = new EnumMap<>(Setup.class);
         Samples without = new Samples();
+        Random random = new Random(1);
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS, new DaemonThreads("load"));
         for (int round = 0; round < ROUNDS; round++) {
             try (TestTomcat counting =
@@ -66,18 +70,25 @@ final class CountingBenchmark {
                         new EnumMap<>(Map.of(Setup.COUNTING, counting, Setup.RECORDING, recording, Setup.ONLY, only));
                 nodes.values().forEach(node -> disableOthers(node.mxbean(EndpointsMXBean.class)));
                 debugForNobody(only.mxbean(ChangesMXBean.class));
+                List<TestTomcat> order = new ArrayList<>(List.of(counting, recording, only, plain));
                 for (int burst = -WARM_UP; burst < BURSTS; burst++) {
-                    for (Setup setup : Setup.values()) {
-                        Samples rates = burst < 0 ? new Samples() : with.computeIfAbsent(setup, first -> new Samples());
-                        rates.add(rate(nodes.get(setup), clients));
+                    // A server still compiles after its burst, which must not always slow the same neighbour.
+                    Collections.shuffle(order, random);
+                    Map<TestTomcat, Double> rates = new HashMap<>();
+                    for (TestTomcat server : order) {
+                        rates.put(server, rate(server, clients));
                     }
-                    (burst < 0 ? new Samples() : without).add(rate(plain, clients));
+                    if (burst >= 0) {
+                        without.add(rates.get(plain));
+                        nodes.forEach((setup, node) -> with.computeIfAbsent(setup, first -> new Samples())
+                                .add(rates.get(node)));
+                    }
                 }
                 nodes.forEach(CountingBenchmark::check);
             }
         }
         with.forEach((setup, rates) ->
-                rates.printAgainst(setup.title, "no listener", without, "requests/s", "at least 0.97"));
+                rates.printPairedWith(setup.title, "no listener", without, "requests/s", "at least 0.97"));
     }
 
     private static void debugForNobody(ChangesMXBean changes) {

@@ -45,6 +45,25 @@ final class Samples {
                 goal);
     }
 
+    /** A table row with the median of each value's ratio to the one measured beside it, in which a drift cancels out. */
+    void printPairedWith(String what, String referenceName, Samples reference, String unit, String goal) {
+        Samples ratios = new Samples();
+        for (int index = 0; index < values.size(); index++) {
+            ratios.add(values.get(index) / reference.values.get(index));
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %s | %s: %s | %.3f (%.2f-%.2f) | %s |%n",
+                what,
+                describe(unit),
+                referenceName,
+                reference.describe(unit),
+                ratios.median(),
+                ratios.quantile(0.25),
+                ratios.quantile(0.75),
+                goal);
+    }
+
     private double quantile(double share) {
         List<Double> sorted = values.stream().sorted().toList();
         double place = share * (sorted.size() - 1);

@@ -31,7 +31,7 @@ final class StartupBenchmark {
                 tomcat.stop();
             }
         }
-        with.printAgainst("Demo shop's start-up with the listener", "without", without, "ms", "at most 1.03");
+        with.printPairedWith("Demo shop's start-up with the listener", "without", without, "ms", "at most 1.03");
     }
 
     /** The port is bound early, so the request waits in its backlog and nothing polls meanwhile. */

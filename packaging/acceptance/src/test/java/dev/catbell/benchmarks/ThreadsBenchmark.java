@@ -1,5 +1,6 @@
 package dev.catbell.benchmarks;
 
+import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import java.nio.file.Path;
@@ -23,6 +24,8 @@ final class ThreadsBenchmark {
             String pid = Long.toString(tomcat.process().pid());
             Samples command = new Samples();
             Samples dump = new Samples();
+            Samples call = new Samples();
+            ThreadsMXBean connected = tomcat.mxbean(ThreadsMXBean.class);
             for (int round = 0; round < ROUNDS; round++) {
                 command.time(() -> {
                     String summary = Bench.run(bench.catbell("threads", "--summary"));
@@ -30,8 +33,10 @@ final class ThreadsBenchmark {
                         throw new IllegalStateException("The stacks were not folded: " + summary);
                     }
                 });
+                call.time(connected::summarize);
                 dump.time(() -> Bench.run(bench.process(Bench.jdkTool("jcmd"), pid, "Thread.print")));
             }
+            call.printAgainst("A summary of 2,000 threads, connected", "`jcmd Thread.print`", dump, "ms", "under 1 s");
             command.printAgainst(
                     "`threads --summary` of 2,000 threads, as a new process",
                     "`jcmd Thread.print`",

@@ -9,7 +9,7 @@ public interface ThreadsMXBean {
     @Description("Every thread with its whole stack and its locks; deadlocks come first")
     String getDump();
 
-    /** Measures the threads' processor time for a quarter of a second. */
+    /** Measures the threads' processor time for a tenth of a second. */
     @Description("Deadlocks, who blocks whom, the busiest threads and equal stacks; it changes nothing")
     default ThreadSummary summarize() {
         throw new IllegalStateException("This node makes no summary of its threads.");

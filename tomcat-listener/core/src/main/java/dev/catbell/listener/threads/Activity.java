@@ -1,6 +1,7 @@
 package dev.catbell.listener.threads;
 
 import dev.catbell.listener.profile.StackReading;
+import java.util.regex.Pattern;
 
 /** What a thread is doing, as far as its state and its innermost frames tell. */
 public enum Activity {
@@ -12,6 +13,8 @@ public enum Activity {
     LOCK("waiting for a lock"),
     SLEEPING("sleeping"),
     WAITING("waiting");
+
+    private static final Pattern SELECTORS = Pattern.compile("sun\\.nio\\.ch\\.(W?EPoll|KQueue|Iocp)");
 
     private final String words;
 
@@ -57,7 +60,7 @@ public enum Activity {
     }
 
     private static boolean isSelecting(StackTraceElement top) {
-        return top.getClassName().matches("sun\\.nio\\.ch\\.(W?EPoll|KQueue|Iocp).*");
+        return SELECTORS.matcher(top.getClassName()).lookingAt();
     }
 
     /** Most native methods of {@code java.lang} compute, such as {@code hashCode}. The rest mostly wait for the system. */

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class ThreadSample {
 
     /** The JVM stands still while it reads stacks, so it is asked for a few at a time. */
-    private static final int THREADS_PER_PAUSE = 16;
+    private static final int THREADS_PER_PAUSE = 32;
 
     private static final int DEEPEST = 1000;
     private static final int LONGEST_NAME = 200;
+    private static final Pattern URL_VALUES = Pattern.compile("(?i)(\\?|;jsessionid=)\\S+");
 
     private final long id;
     private final String name;
@@ -67,7 +69,7 @@ public final class ThreadSample {
 
     /** A thread's name as it may be shown. Some applications put the URL of the request into it. */
     public static String shownName(String name) {
-        String masked = Secrets.maskInside(name.replaceAll("(?i)(\\?|;jsessionid=)\\S+", "$1…"));
+        String masked = Secrets.maskInside(URL_VALUES.matcher(name).replaceAll("$1…"));
         return masked.length() > LONGEST_NAME ? masked.substring(0, LONGEST_NAME) + "…" : masked;
     }
 

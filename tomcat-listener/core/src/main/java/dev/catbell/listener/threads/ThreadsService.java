@@ -31,7 +31,7 @@ public final class ThreadsService implements ThreadsMXBean {
     /** The JVM stands still while it reads stacks, so it is asked for a few at a time. */
     private static final int THREADS_PER_PAUSE = 16;
 
-    private static final long MEASURING_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
+    private static final long MEASURING_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long SHORTEST_REUSE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     /** However often the attribute is read, making summaries takes at most this share of the time. */
