@@ -34,7 +34,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.collections.ListChangeListener;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ButtonBase;
@@ -51,7 +50,6 @@ import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
-import javafx.scene.robot.Robot;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.awaitility.core.ConditionFactory;
@@ -69,6 +67,7 @@ public final class RunningApp implements AutoCloseable {
     private final CompletableFuture<Boolean> ended;
     private final Stage stage;
     private final FxRobot robot;
+    private final Mouse mouse;
 
     /** On a desktop without a tray. */
     public RunningApp(Path home) {
@@ -88,6 +87,7 @@ public final class RunningApp implements AutoCloseable {
         CompletableFuture.anyOf(shown, ended).join();
         stage = shown.join();
         robot = new FxRobot();
+        mouse = new Mouse(onFx(stage::getScene), robot);
         Pane stack = find(".toasts");
         onFx(() -> {
             stack.getChildren().addListener((ListChangeListener<Node>)
@@ -97,7 +97,7 @@ public final class RunningApp implements AutoCloseable {
         });
         // Without a window manager, the keys go to where the mouse is.
         if (onFx(stage::isShowing)) {
-            pointAt(() -> find(".targets"));
+            mouse.pointAt(aim(".root", ".targets"));
         }
         // The icon is among the last things that a start sets.
         patiently().until(() -> onFx(() -> !stage.getIcons().isEmpty()));
@@ -156,7 +156,7 @@ public final class RunningApp implements AutoCloseable {
 
     /** Clicks what has this text, #id or .class, once it is there and enabled. */
     public RunningApp click(String query) {
-        pointAt(() -> find(query)).clickOn();
+        mouse.click(aim(".root", query));
         return this;
     }
 
@@ -168,13 +168,13 @@ public final class RunningApp implements AutoCloseable {
     }
 
     public RunningApp doubleClick(String query) {
-        pointAt(() -> find(query)).doubleClickOn();
+        mouse.doubleClick(aim(".root", query));
         return this;
     }
 
     /** Selects an entry of the sidebar. */
     public RunningApp select(String name) {
-        pointAt(() -> find(".targets", name)).clickOn();
+        mouse.click(aim(".targets", name));
         return this;
     }
 
@@ -315,21 +315,8 @@ public final class RunningApp implements AutoCloseable {
                 .orElseThrow();
     }
 
-    /** Jumps there, since the robot's gliding would take much of the tests' time. */
-    private FxRobot pointAt(Supplier<Node> target) {
-        boolean there = false;
-        while (!there) {
-            Node node = target.get();
-            there = onFx(() -> {
-                // A table may have replaced the cell meanwhile, which then has no place.
-                Bounds bounds = node.localToScreen(node.getLayoutBounds());
-                if (bounds != null) {
-                    new Robot().mouseMove(bounds.getCenterX(), bounds.getCenterY());
-                }
-                return bounds != null;
-            });
-        }
-        return robot;
+    private Mouse.Aim aim(String within, String query) {
+        return new Mouse.Aim(() -> find(within, query), node -> !node.isDisabled() && matches(node, query));
     }
 
     private static boolean isMac() {
