@@ -44,7 +44,8 @@ final class HealthFeatures {
         RequestThreadPools pools = new RequestThreadPools(new Connectors(server));
         requests = new RequestRecorder(server, components.scopes, components.requests);
         threads = new ThreadsService(components.scopes, pools::virtualThreads);
-        monitor = new HealthMonitor(server, components.scopes, pools, requests, new Alarms(this::tell), log);
+        monitor = new HealthMonitor(
+                server, components.scopes, pools, requests, new Alarms(this::tell), startup::ended, log);
     }
 
     void register(MXBeanRegistry mbeans) {

@@ -2,6 +2,7 @@ package dev.catbell.listener.endpoints;
 
 import dev.catbell.listener.config.ConfigValues;
 import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.ObservingValve;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
@@ -71,13 +72,19 @@ public final class RequestInterception implements RouteObserver {
     public void matched(ApiOperation operation) {
         TrackedRequest request = current.get();
         if (request != null) {
-            request.matched(operation);
+            request.matched(operation, restrictions.mayRefuse(operation));
         }
     }
 
     @Override
+    public boolean mayRefuseCurrent() {
+        TrackedRequest request = current.get();
+        return request == null ? !restrictions.isEmpty() : request.hasMatchedRestricted();
+    }
+
+    @Override
     public boolean refuses(ApiOperation operation) {
-        if (restrictions.isEmpty()) {
+        if (!restrictions.mayRefuse(operation)) {
             return false;
         }
         TrackedRequest request = current.get();
@@ -151,35 +158,28 @@ public final class RequestInterception implements RouteObserver {
         }
     }
 
-    private final class RoutingValve extends EngineValve {
+    private final class RoutingValve extends ObservingValve<TrackedRequest> {
         @Override
-        public void invoke(Request request, Response response) {
-            TrackedRequest tracked = track(request, response);
-            if (tracked == null) {
-                passOn(request, response);
-                return;
-            }
-            current.set(tracked);
-            try {
-                passOn(request, response);
-            } finally {
-                current.remove();
-                tracked.passEnded();
-            }
-        }
-
-        private @Nullable TrackedRequest track(Request request, Response response) {
+        protected @Nullable TrackedRequest begin(Request request, Response response) {
             try {
                 WebappApi api = apiOf(scopes.of(request.getContext()));
                 if (api == null) {
                     return null;
                 }
                 api.ensureRead();
-                return TrackedRequest.beginPass(request, response, traffic, api);
+                TrackedRequest tracked = TrackedRequest.beginPass(request, response, traffic, api);
+                current.set(tracked);
+                return tracked;
             } catch (RuntimeException | LinkageError e) {
                 log.warn("Could not follow a request: " + e);
                 return null;
             }
+        }
+
+        @Override
+        protected void end(TrackedRequest tracked, Request request, Response response) {
+            current.remove();
+            tracked.passEnded();
         }
     }
 }

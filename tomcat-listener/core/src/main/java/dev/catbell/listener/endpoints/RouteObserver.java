@@ -7,4 +7,7 @@ interface RouteObserver {
 
     /** Whether the present request must get a 404 in place of this operation. */
     boolean refuses(ApiOperation operation);
+
+    /** False if no change concerns any operation that the calling thread's request has matched. */
+    boolean mayRefuseCurrent();
 }

@@ -5,6 +5,7 @@ import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +39,14 @@ abstract class SpringRouter implements Router {
     @Override
     public final void attach(RouteObserver observer) {
         List<Object> all = Reflect.items(Reflect.field(mapping, INTERCEPTORS));
-        all.add(0, interceptor(operation -> {
+        all.add(0, interceptor(() -> true, operation -> {
             observer.matched(operation);
             return !isGuarded() && observer.refuses(operation);
         }));
         if (isGuarded()) {
             // Last, so that the application's own interceptor sends its own reply, and this one catches what it lets
             // by.
-            all.add(interceptor(observer::refuses));
+            all.add(interceptor(observer::mayRefuseCurrent, observer::refuses));
         }
         // The list is replaced and not edited, because requests are iterating over it.
         Reflect.setField(mapping, INTERCEPTORS, all);
@@ -59,14 +60,14 @@ abstract class SpringRouter implements Router {
         }
     }
 
-    private Object interceptor(Predicate<ApiOperation> refuses) {
+    private Object interceptor(BooleanSupplier worthMatching, Predicate<ApiOperation> refuses) {
         Class<?> type = webapp.find("org.springframework.web.servlet.HandlerInterceptor")
                 .orElseThrow();
         Object interceptor = Proxies.implement(type, "Catbell", (method, arguments) -> {
             if (!method.getName().equals("preHandle")) {
                 return null;
             }
-            ApiOperation operation = match(arguments[0], arguments[2]);
+            ApiOperation operation = worthMatching.getAsBoolean() ? match(arguments[0], arguments[2]) : null;
             if (operation == null || !refuses.test(operation)) {
                 return true;
             }

@@ -24,6 +24,7 @@ final class TrackedRequest {
     private final long began = System.nanoTime();
     private final String method;
     private volatile @Nullable ApiOperation first;
+    private boolean matchedRestricted;
     private boolean counted;
     private boolean finished;
     private boolean awaitsCompletion;
@@ -59,12 +60,17 @@ final class TrackedRequest {
         return Optional.ofNullable(first).map(operation -> method() + " " + operation.path());
     }
 
-    void matched(ApiOperation operation) {
+    void matched(ApiOperation operation, boolean restricted) {
+        matchedRestricted |= restricted;
         if (first == null && !isOnErrorPage()) {
             first = operation;
         } else if (!operation.equals(first)) {
             traffic.markReached(operation);
         }
+    }
+
+    boolean hasMatchedRestricted() {
+        return matchedRestricted;
     }
 
     /** An error page is never refused, nor is a call that began before its operation was disabled. */

@@ -28,12 +28,40 @@ final class TrafficStatistics {
     private volatile long since;
 
     /** The caching headers of one reply. */
-    record Headers(String path, String cacheControl, boolean validator, boolean authenticated) {}
+    record Headers(String path, String cacheControl, boolean validator, boolean authenticated) {
+        // Written out, because a record's own are several times slower until the last compiler has reached them.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Headers that
+                    && path.equals(that.path)
+                    && cacheControl.equals(that.cacheControl)
+                    && validator == that.validator
+                    && authenticated == that.authenticated;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * path.hashCode() + cacheControl.hashCode();
+        }
+    }
 
     /** What stays the same for an operation across redeploys. */
     private record RouteKey(String method, String path, String id) {
         RouteKey(ApiOperation operation) {
             this(operation.method(), operation.path(), operation.id());
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof RouteKey that
+                    && method.equals(that.method)
+                    && path.equals(that.path)
+                    && id.equals(that.id);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * path.hashCode() + method.hashCode();
         }
     }
 

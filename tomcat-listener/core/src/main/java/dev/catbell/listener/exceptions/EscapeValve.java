@@ -1,6 +1,6 @@
 package dev.catbell.listener.exceptions;
 
-import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.ObservingValve;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Servlets;
 import java.util.function.Consumer;
@@ -8,7 +8,7 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 
 /** Reports the exceptions that escape a request. Tomcat has caught them by then, and left them in an attribute. */
-final class EscapeValve extends EngineValve {
+final class EscapeValve extends ObservingValve<Request> {
     private static final String EXCEPTION = Servlets.API + "error.exception";
     private static final String REPORTED = EscapeValve.class.getName();
     private static final int FIRST_SERVER_ERROR = 500;
@@ -20,15 +20,12 @@ final class EscapeValve extends EngineValve {
     }
 
     @Override
-    public void invoke(Request request, Response response) {
-        try {
-            passOn(request, response);
-        } finally {
-            report(request, response);
-        }
+    protected Request begin(Request request, Response response) {
+        return request;
     }
 
-    private void report(Request request, Response response) {
+    @Override
+    protected void end(Request pass, Request request, Response response) {
         try {
             if ((response.isError() || response.getStatus() >= FIRST_SERVER_ERROR)
                     && request.getAttribute(EXCEPTION) instanceof Throwable thrown

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,9 @@ public final class HealthMonitor implements HealthMXBean {
     private static final int ROUNDS_PER_THREAD_CHECK = 3;
     private static final int MOST_SAMPLERS = 2;
 
+    /** Unless somebody asks, a start is left alone for this long. Its profiler watches it meanwhile. */
+    private static final Duration START_LEFT_ALONE = Duration.ofSeconds(20);
+
     private final Scopes scopes;
     private final RequestThreadPools threadPools;
     private final RequestRecorder requests;
@@ -38,6 +42,9 @@ public final class HealthMonitor implements HealthMXBean {
     private final WebappGauges webapps;
     private final HealthHistory history = new HealthHistory();
     private final Semaphore samplers = new Semaphore(MOST_SAMPLERS);
+    private final BooleanSupplier started;
+    private final long created = System.nanoTime();
+    private volatile boolean asked;
     private volatile List<PeriodicThread> threads = List.of();
     private volatile @Nullable HealthReading reading;
 
@@ -47,7 +54,9 @@ public final class HealthMonitor implements HealthMXBean {
             RequestThreadPools threadPools,
             RequestRecorder requests,
             Alarms alarms,
+            BooleanSupplier started,
             ServerLog log) {
+        this.started = started;
         this.scopes = scopes;
         this.threadPools = threadPools;
         this.requests = requests;
@@ -64,8 +73,8 @@ public final class HealthMonitor implements HealthMXBean {
                     PeriodicThread.start(
                             "gauges",
                             TICK.multipliedBy(TICKS_PER_ROUND),
-                            () -> log.guard("read the pools", webapps::read)),
-                    PeriodicThread.start("health", TICK, () -> log.guard("watch the health", rounds::tick)));
+                            () -> runIfDue("read the pools", webapps::read)),
+                    PeriodicThread.start("health", TICK, () -> runIfDue("watch the health", rounds::tick)));
         } else if (!recording) {
             threads.forEach(PeriodicThread::stop);
             threads = List.of();
@@ -85,6 +94,7 @@ public final class HealthMonitor implements HealthMXBean {
 
     @Override
     public @Nullable HealthReading getReading() {
+        asked = true;
         return reading;
     }
 
@@ -95,6 +105,7 @@ public final class HealthMonitor implements HealthMXBean {
 
     @Override
     public List<HealthFinding> getAlarms() {
+        asked = true;
         return alarms.current();
     }
 
@@ -111,6 +122,12 @@ public final class HealthMonitor implements HealthMXBean {
             return StackSampler.sample(ApplicationClasses.of(scopes), Duration.ofMillis(millis));
         } finally {
             samplers.release();
+        }
+    }
+
+    private void runIfDue(String what, Runnable work) {
+        if (asked || started.getAsBoolean() || System.nanoTime() - created > START_LEFT_ALONE.toNanos()) {
+            log.guard(what, work);
         }
     }
 

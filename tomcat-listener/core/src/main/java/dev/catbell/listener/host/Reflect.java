@@ -41,7 +41,9 @@ public final class Reflect {
         Class<?> type = classOf(target);
         try {
             for (Method method : METHODS.get(type).getOrDefault(name, List.of())) {
-                if (accepts(method.getParameterTypes(), arguments) && method.trySetAccessible()) {
+                if (method.getParameterCount() == arguments.length
+                        && (arguments.length == 0 || accepts(method.getParameterTypes(), arguments))
+                        && method.trySetAccessible()) {
                     return method.invoke(target, arguments);
                 }
             }

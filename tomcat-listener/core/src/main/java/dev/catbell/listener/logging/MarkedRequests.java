@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.logging.RequestCondition;
 import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.ObservingValve;
 import java.security.MessageDigest;
 import java.util.Enumeration;
 import java.util.HashSet;
@@ -106,20 +107,20 @@ final class MarkedRequests {
                 .isPresent();
     }
 
-    private final class MarkingValve extends EngineValve {
+    private final class MarkingValve extends ObservingValve<Thread> {
         @Override
-        public void invoke(Request request, Response response) {
+        protected @Nullable Thread begin(Request request, Response response) {
             Set<RequestCondition> met = metBy(request);
             if (met.isEmpty()) {
-                passOn(request, response);
-                return;
+                return null;
             }
             byThread.put(Thread.currentThread(), met);
-            try {
-                passOn(request, response);
-            } finally {
-                byThread.remove(Thread.currentThread());
-            }
+            return Thread.currentThread();
+        }
+
+        @Override
+        protected void end(Thread marked, Request request, Response response) {
+            byThread.remove(marked);
         }
 
         private Set<RequestCondition> metBy(Request request) {

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * work out the advice.
  */
 public final class StartProfiler implements StartupMXBean {
-    private static final long FINE_INTERVAL_MILLIS = 25;
+    private static final long FINE_INTERVAL_MILLIS = 50;
     private static final long COARSE_INTERVAL_MILLIS = 100;
     /** A start that has lasted this long is sampled less often. */
     private static final long FINE_FOR_MILLIS = 120_000;
@@ -42,7 +42,7 @@ public final class StartProfiler implements StartupMXBean {
     /** The advice reads jars, and should not compete with the first requests. */
     private static final long ADVICE_DELAY_MILLIS = 3000;
 
-    private static final long STALL_CHECK_MILLIS = 1000;
+    private static final long CHECK_MILLIS = 1000;
     private static final int STOP_MILLIS = 5000;
 
     private final ListenerSettings settings;
@@ -55,7 +55,7 @@ public final class StartProfiler implements StartupMXBean {
     private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
     private final Object saving = new Object();
     private volatile @Nullable StartRecording recording;
-    private volatile List<StartActivity> activities = List.of();
+
     private volatile boolean closed;
 
     public StartProfiler(
@@ -133,7 +133,8 @@ public final class StartProfiler implements StartupMXBean {
 
     @Override
     public List<StartActivity> getActivities() {
-        return activities;
+        StartRecording current = recording;
+        return current == null ? List.of() : current.activities();
     }
 
     @Override
@@ -158,14 +159,17 @@ public final class StartProfiler implements StartupMXBean {
     }
 
     private void sampleUntilItEnds(StartRecording sampled) {
-        long began = StartRecording.uptime();
-        long lastStallCheck = began;
+        long began = sampled.uptime();
+        long lastCheck = began;
         boolean stallAnnounced = false;
-        while (!closed && sampleOnce(sampled)) {
-            long now = StartRecording.uptime();
-            if (!stallAnnounced && now - lastStallCheck >= STALL_CHECK_MILLIS) {
-                lastStallCheck = now;
-                stallAnnounced = announceStall(sampled);
+        boolean profiling = getProfiling();
+        while (!closed && sampleOnce(sampled, profiling)) {
+            long now = sampled.uptime();
+            if (now - lastCheck >= CHECK_MILLIS) {
+                lastCheck = now;
+                // The platform's config, which may turn it off, can be read only some way into the start.
+                profiling = getProfiling();
+                stallAnnounced = stallAnnounced || announceStall(sampled);
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(
                     now - began < FINE_FOR_MILLIS ? FINE_INTERVAL_MILLIS : COARSE_INTERVAL_MILLIS));
@@ -173,7 +177,7 @@ public final class StartProfiler implements StartupMXBean {
     }
 
     /** Tells whether the start goes on. */
-    private boolean sampleOnce(StartRecording sampled) {
+    private boolean sampleOnce(StartRecording sampled, boolean profiling) {
         StartProfile redeploy;
         synchronized (this) {
             if (!sampled.equals(recording)) {
@@ -181,9 +185,8 @@ public final class StartProfiler implements StartupMXBean {
             }
             sampled.endFinished();
             if (!sampled.isRedeploy() || sampled.idleMillis() < REDEPLOY_GAP_MILLIS) {
-                if (getProfiling()) {
+                if (profiling) {
                     sampled.sample();
-                    activities = sampled.activities();
                 }
                 return true;
             }
@@ -205,7 +208,7 @@ public final class StartProfiler implements StartupMXBean {
         // A webapp takes about as long in a redeploy as in the server's start.
         UsualStarts usual = new UsualStarts(store.profiles(), List.of());
         Optional<StartActivity> stalled =
-                activities.stream().filter(usual::isStalled).findFirst();
+                sampled.activities().stream().filter(usual::isStalled).findFirst();
         stalled.ifPresent(announcer::stalled);
         return stalled.isPresent();
     }
@@ -248,7 +251,6 @@ public final class StartProfiler implements StartupMXBean {
     private synchronized void forget(StartRecording ended) {
         if (ended.equals(recording)) {
             recording = null;
-            activities = List.of();
         }
     }
 

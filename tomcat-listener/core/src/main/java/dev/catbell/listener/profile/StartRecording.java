@@ -6,6 +6,7 @@ import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.RuntimeMXBean;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
@@ -24,13 +25,14 @@ import org.jspecify.annotations.Nullable;
 
 /** One start or redeploy while it is being sampled. Times are milliseconds since the JVM began. */
 final class StartRecording {
+    private final RuntimeMXBean runtime = ManagementFactory.getRuntimeMXBean();
     private final ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
     private final List<GarbageCollectorMXBean> collectors = new ArrayList<>();
     private final SampleTotals totals = new SampleTotals();
     private final List<WebappStart> webapps = new ArrayList<>();
     private final @Nullable Thread serverThread;
     private final long began = uptime();
-    private Map<Long, StartActivity> activities = Map.of();
+    private volatile Map<Long, StartActivity> activities = Map.of();
     private long lastSample = System.nanoTime();
     private long collected;
     private long firstWebappCpu;
@@ -40,7 +42,7 @@ final class StartRecording {
     /** One webapp's part. */
     static final class WebappStart {
         final String path;
-        final long began = uptime();
+        final long began;
         final Thread thread = Thread.currentThread();
         /** Null once it has ended, so that a profile keeps no webapp alive. */
         @Nullable
@@ -49,7 +51,8 @@ final class StartRecording {
         ApplicationClasses classes = ApplicationClasses.UNKNOWN;
         long ended;
 
-        WebappStart(Context context) {
+        WebappStart(Context context, long began) {
+            this.began = began;
             this.context = context;
             path = Scope.nameOf(context.getPath());
         }
@@ -68,8 +71,8 @@ final class StartRecording {
         collected = collectionMillis();
     }
 
-    static long uptime() {
-        return ManagementFactory.getRuntimeMXBean().getUptime();
+    long uptime() {
+        return runtime.getUptime();
     }
 
     boolean isRedeploy() {
@@ -82,7 +85,7 @@ final class StartRecording {
         if (webapps.isEmpty()) {
             firstWebappCpu = processorMillis();
         }
-        webapps.add(new WebappStart(context));
+        webapps.add(new WebappStart(context, uptime()));
     }
 
     /** Notes the end of each webapp that has started or failed, which Tomcat sends no event for. */
@@ -111,7 +114,7 @@ final class StartRecording {
         // While webapps start on other threads, the server's own only waits for them.
         long[] ids = byThread.isEmpty() && serverThread != null
                 ? new long[] {serverThread.getId()}
-                : byThread.keySet().stream().mapToLong(Long::longValue).toArray();
+                : toArray(byThread.keySet());
         ThreadInfo[] threads = ids.length == 0 ? new ThreadInfo[0] : jvm.getThreadInfo(ids, Integer.MAX_VALUE);
         long now = System.nanoTime();
         double millis = (now - lastSample) / 1e6;
@@ -130,6 +133,7 @@ final class StartRecording {
         activities = current;
     }
 
+    /** Any thread may ask this. */
     List<StartActivity> activities() {
         return activities.values().stream()
                 .sorted(Comparator.comparing(StartActivity::webapp))
@@ -217,6 +221,16 @@ final class StartRecording {
                 // Its classes are then told apart by the list of libraries alone.
             }
         }
+    }
+
+    /** Without a stream, which would run interpreted for most of a start. */
+    private static long[] toArray(Set<Long> ids) {
+        long[] array = new long[ids.size()];
+        int index = 0;
+        for (long id : ids) {
+            array[index++] = id;
+        }
+        return array;
     }
 
     private long lockOwnerOf(long threadId) {

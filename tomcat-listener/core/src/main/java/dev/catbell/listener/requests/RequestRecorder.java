@@ -7,6 +7,7 @@ import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.listener.endpoints.RequestInterception;
 import dev.catbell.listener.host.AsyncCompletion;
 import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.ObservingValve;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.profile.ApplicationClasses;
 import dev.catbell.listener.threads.ThreadSample;
@@ -123,7 +124,7 @@ public final class RequestRecorder implements RequestsMXBean {
         });
     }
 
-    private RunningRequest begin(Request request) {
+    private RunningRequest passBegan(Request request) {
         if (request.isAsyncDispatching() && request.getNote(NOTE) instanceof RunningRequest resumed) {
             resumed.setThread(Thread.currentThread());
             return resumed;
@@ -168,16 +169,15 @@ public final class RequestRecorder implements RequestsMXBean {
         return requireNonNullElse(response.getContentType(), "").startsWith("text/event-stream");
     }
 
-    private final class RecordingValve extends EngineValve {
+    private final class RecordingValve extends ObservingValve<RunningRequest> {
+        @Override
+        protected RunningRequest begin(Request request, Response response) {
+            return passBegan(request);
+        }
 
         @Override
-        public void invoke(Request request, Response response) {
-            RunningRequest current = begin(request);
-            try {
-                passOn(request, response);
-            } finally {
-                passEnded(current, request, response);
-            }
+        protected void end(RunningRequest current, Request request, Response response) {
+            passEnded(current, request, response);
         }
     }
 }

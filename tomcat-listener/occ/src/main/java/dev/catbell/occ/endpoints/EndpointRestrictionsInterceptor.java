@@ -6,8 +6,11 @@ import dev.catbell.occ.errors.ErrorReplies;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Objects;
+import java.util.Set;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.Ordered;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
@@ -25,12 +28,17 @@ public final class EndpointRestrictionsInterceptor implements HandlerInterceptor
 
     private final LiveConfig config;
     private final String prefix;
+    private final String key;
     private final HandlerIds ids = new HandlerIds();
+    private volatile ParsedList parsed = new ParsedList(null, Set.of());
+
+    private record ParsedList(@Nullable String text, Set<String> ids) {}
 
     /** An interceptor for the list under a prefix such as {@code commercewebservices}. */
     public EndpointRestrictionsInterceptor(LiveConfig config, String prefix) {
         this.config = config;
         this.prefix = prefix;
+        key = RestrictionList.disabledKey(prefix);
     }
 
     /** Catbell's listener reads this, as it does on the platform's interceptor. */
@@ -50,12 +58,22 @@ public final class EndpointRestrictionsInterceptor implements HandlerInterceptor
             return true;
         }
         String id = ids.of(method, request.getMethod(), RequestContextUtils.findWebApplicationContext(request));
-        if (!RestrictionList.items(config.get(RestrictionList.disabledKey(prefix)))
-                .contains(id)) {
+        if (!disabledIds().contains(id)) {
             return true;
         }
         LOG.debug("Refused a call of the disabled operation " + id);
         ErrorReplies.sendUnknownResource(request, response);
         return false;
+    }
+
+    /** The list is read for each request, and parsed only when it has changed. */
+    private Set<String> disabledIds() {
+        String text = config.get(key);
+        ParsedList known = parsed;
+        if (!Objects.equals(text, known.text())) {
+            known = new ParsedList(text, Set.copyOf(RestrictionList.items(text)));
+            parsed = known;
+        }
+        return known.ids();
     }
 }
