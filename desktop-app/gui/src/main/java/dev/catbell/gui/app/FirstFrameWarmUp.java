@@ -4,7 +4,6 @@ import atlantafx.base.theme.PrimerLight;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.threads.DaemonThreads;
-import dev.catbell.gui.settings.Theme;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Ui;
 import java.io.IOException;
@@ -13,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import javafx.css.CssParser;
 import javafx.css.Rule;
 import javafx.css.Stylesheet;
 import javafx.scene.Node;
@@ -26,7 +24,7 @@ import javafx.scene.text.Text;
 
 /**
  * Does some of the first frame's one-time work on the core that would idle while JavaFX starts: it loads the fonts, and
- * has the code that parses and matches styles compiled. It makes no scene and no control, which need a running JavaFX.
+ * has the code that loads and matches styles compiled. It makes no scene and no control, which need a running JavaFX.
  */
 final class FirstFrameWarmUp {
     private static final int MATCHING_ROUNDS = 3;
@@ -46,7 +44,7 @@ final class FirstFrameWarmUp {
     }
 
     private static void run() {
-        List<Rule> rules = parseStylesheets();
+        List<Rule> rules = loadTheme();
         // The first hash of any record links much of java.lang.invoke.
         Set<Object> unused = new HashSet<>(List.of(Environment.LOCAL, Target.ALL));
         // Asking for a font comes first, because it waits for the toolkit's lock while no class is half initialized.
@@ -65,9 +63,8 @@ final class FirstFrameWarmUp {
         }
     }
 
-    private static List<Rule> parseStylesheets() {
+    private static List<Rule> loadTheme() {
         try {
-            Stylesheet unused = new CssParser().parse(Theme.ownStylesheet());
             return Stylesheet.loadBinary(PrimerLight.class.getResource(new PrimerLight().getUserAgentStylesheetBSS()))
                     .getRules();
         } catch (IOException e) {

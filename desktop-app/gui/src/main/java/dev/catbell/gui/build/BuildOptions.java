@@ -18,7 +18,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 
 /** The controls that say what to build. */
@@ -51,7 +50,7 @@ final class BuildOptions extends VBox {
     BuildOptions(FilePicker picker, Runnable onChange) {
         this.picker = picker;
         this.onChange = onChange;
-        force.setTooltip(new Tooltip("Install and build even what is up to date or cached"));
+        force.setTooltip(Ui.tooltip("Install and build even what is up to date or cached"));
         Stream.of(folder, targets).forEach(field -> field.setOnAction(event -> onChange.run()));
         sides.setOnAction(event -> onChange.run());
         getChildren().add(Ui.bar(Exports.withBrowse(folder, this::pick, onChange), targets, sides, force));

@@ -16,7 +16,6 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
@@ -41,7 +40,7 @@ final class LaneTimeline extends GridPane {
         getChildren().clear();
         for (Lane lane : plan.lanes()) {
             Label steps = Ui.label(String.join("  →  ", lane.steps()), "mono", "muted");
-            steps.setTooltip(new Tooltip(String.join("\n", lane.steps())));
+            steps.setTooltip(Ui.tooltip(String.join("\n", lane.steps())));
             steps.setMinHeight(TRACK_HEIGHT);
             addRow(
                     getRowCount(),

@@ -28,7 +28,6 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -82,7 +81,7 @@ final class RuleEditor extends VBox {
                     setting.property().isEmpty()
                             ? "built in"
                             : "…" + setting.property().substring(ErrorRuleKey.PREFIX.length()));
-            origin.setTooltip(setting.property().isEmpty() ? null : new Tooltip(setting.property()));
+            origin.setTooltip(setting.property().isEmpty() ? null : Ui.tooltip(setting.property()));
         }
         showPreview();
     }

@@ -75,7 +75,7 @@ public final class TailScreen extends Screen {
         Label status = Ui.label("", "muted");
         status.textProperty().bind(model.status);
         Label partial = Ui.pill("Earlier lines incomplete", Tone.PLAIN);
-        Tooltip why = new Tooltip();
+        Tooltip why = Ui.tooltip("");
         partial.setTooltip(why);
         model.caveats.subscribe(caveats -> {
             Ui.show(partial, !caveats.isEmpty());

@@ -10,7 +10,6 @@ import dev.catbell.gui.widgets.Ui;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,7 @@ final class TargetCell extends ListCell<TargetEntry> {
 
         setPrefWidth(0);
         // A tooltip is a window, which is too dear to make for each cell in advance.
-        setOnMouseEntered(event -> setTooltip(isEmpty() ? null : new Tooltip(about)));
+        setOnMouseEntered(event -> setTooltip(isEmpty() ? null : Ui.tooltip(about)));
         workspace.nodes().subscribe((before, now) -> draw());
     }
 

@@ -25,8 +25,9 @@ public final class Theme {
     public Theme(Scene scene, SettingsStore settings) {
         this.scene = scene;
         this.settings = settings;
-        applyTextSize();
+        // In this order, because a new theme has every stylesheet read again.
         applyColours();
+        applyTextSize();
     }
 
     /** The colour behind everything. */
@@ -49,8 +50,8 @@ public final class Theme {
         applyTextSize();
     }
 
-    /** What the app adds to the theme. */
-    public static URL ownStylesheet() {
+    /** What the app adds to the theme. JavaFX reads the compiled {@code catbell.bss} beside it instead. */
+    private static URL ownStylesheet() {
         return requireNonNull(Theme.class.getResource("catbell.css"));
     }
 

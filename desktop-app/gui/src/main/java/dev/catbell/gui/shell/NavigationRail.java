@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
@@ -29,7 +28,7 @@ final class NavigationRail extends VBox {
             button.getStyleClass().setAll("rail-button");
             button.setId("open-" + section.name().toLowerCase(Locale.ROOT));
             button.setToggleGroup(group);
-            button.setOnMouseEntered(event -> button.setTooltip(new Tooltip(shortcutsOf(section))));
+            button.setOnMouseEntered(event -> button.setTooltip(Ui.tooltip(shortcutsOf(section))));
             button.setOnAction(event -> button.setSelected(true));
             button.selectedProperty().subscribe((before, selected) -> {
                 if (selected) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +90,6 @@ final class ColumnCell<R> extends TableCell<R, R> {
         if (abridged || value().length() * CHARACTER_WIDTH * getHeight() / TableGrid.USUAL_ROW_HEIGHT > getWidth()) {
             tip = (value() + "\n" + tip).strip();
         }
-        setTooltip(tip.isEmpty() ? null : new Tooltip(Formats.shortened(tip, LONGEST_TIP)));
+        setTooltip(tip.isEmpty() ? null : Ui.tooltip(Formats.shortened(tip, LONGEST_TIP)));
     }
 }

@@ -9,6 +9,8 @@ import javafx.scene.image.ImageView;
 
 /** The app's icon. */
 public final class Logo {
+    private static final int SMALL_PIXELS = 64;
+
     private Logo() {}
 
     /** Where the picture is. */
@@ -18,8 +20,10 @@ public final class Logo {
 
     /** A square of so many pixels. */
     public static Node node(double size) {
+        // Decoding the large picture would hold up the window's first frame.
+        URL picture = 2 * size <= SMALL_PIXELS ? requireNonNull(Logo.class.getResource("catbell-small.png")) : url();
         // Twice the size, for dense screens.
-        ImageView view = new ImageView(new Image(url().toExternalForm(), 2 * size, 2 * size, true, true, true));
+        ImageView view = new ImageView(new Image(picture.toExternalForm(), 2 * size, 2 * size, true, true, true));
         view.setFitWidth(size);
         view.setFitHeight(size);
         return view;

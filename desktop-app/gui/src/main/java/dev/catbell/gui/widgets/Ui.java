@@ -20,6 +20,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** Short ways to make the usual controls. */
 public final class Ui {
@@ -96,11 +97,19 @@ public final class Ui {
         return button;
     }
 
+    /** A tooltip that stays long enough to be read. The times are set here, since a compiled stylesheet can hold none. */
+    public static Tooltip tooltip(String text) {
+        Tooltip tooltip = new Tooltip(text);
+        tooltip.setShowDelay(Duration.millis(500));
+        tooltip.setShowDuration(Duration.seconds(30));
+        return tooltip;
+    }
+
     /** Gives a control a tooltip, which is made only when the mouse first comes, because each is a window. */
     public static void tipOnHover(Control control, String text) {
         control.setOnMouseEntered(event -> {
             if (control.getTooltip() == null) {
-                control.setTooltip(new Tooltip(text));
+                control.setTooltip(tooltip(text));
             }
         });
     }

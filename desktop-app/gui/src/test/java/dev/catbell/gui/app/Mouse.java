@@ -104,8 +104,24 @@ final class Mouse {
             Event.fireEvent(
                     node,
                     new MouseEvent(
-                            type, x, y, x, y, MouseButton.PRIMARY, count, false, false, false, false, down, false,
-                            false, false, false, true, new PickResult(node, x, y)));
+                            type,
+                            x,
+                            y,
+                            x,
+                            y,
+                            MouseButton.PRIMARY,
+                            count,
+                            false,
+                            false,
+                            false,
+                            false,
+                            down,
+                            false,
+                            false,
+                            false,
+                            false,
+                            true,
+                            new PickResult(node, x, y)));
         }
     }
 
