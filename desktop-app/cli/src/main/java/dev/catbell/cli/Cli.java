@@ -38,6 +38,7 @@ import dev.catbell.cli.shell.UsageException;
 import dev.catbell.cli.startup.StartupCommand;
 import dev.catbell.cli.threads.ThreadsCommand;
 import dev.catbell.client.Catbell;
+import dev.catbell.client.launch.Window;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.secrets.Secrets;
@@ -56,10 +57,8 @@ import picocli.CommandLine.IExecutionStrategy;
 import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -67,33 +66,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Cli {
     private final CommandContext context;
     private final Runnable beforeCommand;
-
-    @Command(
-            name = "catbell",
-            addMethodSubcommands = false,
-            description = "The companion for Tomcat and SAP Commerce servers. Without a command, it opens the window.",
-            footer = {
-                "",
-                "Exit status: 0 done everywhere; 1 failed on some node, or no node matched; 2 wrong usage.",
-                "'catbell COMMAND --help' tells more."
-            })
-    static final class Root {
-        @Option(
-                names = {"-h", "--help"},
-                usageHelp = true,
-                scope = ScopeType.INHERIT,
-                description = "Show this help.")
-        boolean help;
-
-        @Option(
-                names = {"-V", "--version"},
-                versionHelp = true,
-                description = "Show the version.")
-        boolean version;
-
-        @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show a stack trace with an error.")
-        boolean verbose;
-    }
 
     public Cli(Catbell catbell, Terminal terminal) {
         this(catbell, terminal, () -> {});
@@ -154,7 +126,7 @@ public final class Cli {
     }
 
     CommandLine parser(String[] arguments) {
-        CommandLine parser = new CommandLine(new Root());
+        CommandLine parser = new CommandLine(RootCommand.spec());
         addCommands(parser, arguments);
         Handlers handlers = new Handlers();
         parser.getHelpSectionMap().remove(CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
@@ -187,12 +159,12 @@ public final class Cli {
         String secondWord = named && arguments.length > 1 ? arguments[1] : "";
         for (String name : named ? List.of(first) : CommandGroups.names()) {
             Object command = command(name);
-            CommandLine subcommand = new CommandLine(command);
+            Map<String, Method> methods = listsCommands ? Map.of() : methodsOf(command);
+            // Nothing is shown of a group whose command is named, so it need not be inspected.
+            CommandLine subcommand = new CommandLine(
+                    methods.containsKey(secondWord) ? CommandSpec.wrapWithoutInspection(command) : command);
             parser.addSubcommand(name, subcommand);
-            if (!listsCommands) {
-                only(secondWord, methodsOf(command))
-                        .forEach((word, method) -> subcommand.addSubcommand(word, parserOf(method)));
-            }
+            only(secondWord, methods).forEach((word, method) -> subcommand.addSubcommand(word, parserOf(method)));
         }
     }
 
@@ -204,9 +176,16 @@ public final class Cli {
 
     private static Map<String, Method> methodsOf(Object command) {
         Map<String, Method> methods = new TreeMap<>();
-        for (Method method : CommandLine.getCommandMethods(command.getClass(), null)) {
-            String named = method.getAnnotation(Command.class).name();
-            methods.put(named.equals(CommandSpec.DEFAULT_COMMAND_NAME) ? method.getName() : named, method);
+        // Not picocli's search, which also reads the annotations of Object's methods.
+        for (Class<?> type = command.getClass(); type != Object.class; type = type.getSuperclass()) {
+            for (Method method : type.getDeclaredMethods()) {
+                Command annotation = method.getAnnotation(Command.class);
+                if (annotation != null) {
+                    String named = annotation.name();
+                    methods.putIfAbsent(
+                            named.equals(CommandSpec.DEFAULT_COMMAND_NAME) ? method.getName() : named, method);
+                }
+            }
         }
         return methods;
     }
@@ -219,8 +198,10 @@ public final class Cli {
     }
 
     private int openWindow() {
+        Window window = context.window();
+        window.prepare();
         beforeCommand.run();
-        context.window().open(context.catbell(), null);
+        window.open(context.catbell(), null);
         return ExitStatus.DONE;
     }
 

@@ -48,6 +48,24 @@ public final class LogCommand {
 
     private final CommandContext context;
 
+    /** Fields, because Java parses the annotations of a method's parameters anew each time that picocli asks. */
+    static final class SetArguments {
+        @Parameters(index = "0", paramLabel = "LOGGER", description = "A logger, a package, or root.")
+        String logger = "";
+
+        @Parameters(index = "1", paramLabel = "LEVEL", description = "TRACE, DEBUG, INFO, WARN, ERROR or OFF.")
+        LogLevel level = LogLevel.INFO;
+
+        @Option(
+                names = "--only",
+                paramLabel = "CONDITION",
+                description = "Lower it only for the requests with header:NAME=VALUE, cookie:NAME=VALUE,"
+                        + " ip:ADDRESS or path:PREFIX, and by default for 30m. Without =VALUE, the value is"
+                        + " asked for or read from standard input.")
+        @Nullable
+        String only;
+    }
+
     static final class TailOptions {
         @Parameters(paramLabel = "TEXT", arity = "0..*", description = "Only lines that have all these words.")
         List<String> words = new ArrayList<>();
@@ -108,23 +126,11 @@ public final class LogCommand {
     }
 
     @Command(description = "Set the level of a logger and its children.")
-    int set(
-            @Parameters(index = "0", paramLabel = "LOGGER", description = "A logger, a package, or root.")
-                    String logger,
-            @Parameters(index = "1", paramLabel = "LEVEL", description = "TRACE, DEBUG, INFO, WARN, ERROR or OFF.")
-                    LogLevel level,
-            @Option(
-                            names = "--only",
-                            paramLabel = "CONDITION",
-                            description = "Lower it only for the requests with header:NAME=VALUE, cookie:NAME=VALUE,"
-                                    + " ip:ADDRESS or path:PREFIX, and by default for 30m. Without =VALUE, the value is"
-                                    + " asked for or read from standard input.")
-                    @Nullable
-                    String only,
-            @Mixin NodeOptions where,
-            @Mixin ChangeOptions options) {
+    int set(@Mixin SetArguments given, @Mixin NodeOptions where, @Mixin ChangeOptions options) {
+        String only = given.only;
+        String level = given.level.name();
         Edit edit = UsageException.checking(() ->
-                only == null ? Edit.log(logger, level.name()) : Edit.logOnly(logger, level.name(), withValue(only)));
+                only == null ? Edit.log(given.logger, level) : Edit.logOnly(given.logger, level, withValue(only)));
         if (only != null) {
             options.timeByDefault(ONLY_LASTS);
         }

@@ -50,17 +50,19 @@ public final class WarmUp {
 
     private static void run() {
         try {
-            // In the order in which a command needs them: the stub's serialized form, RMI's logging, a lease's id,
-            // a socket, the mappings, and the classes of a call.
+            // In the order in which a command needs them: the stub's serialized form, a process's age, RMI's
+            // logging, a lease's id, a socket, the mappings, and the classes of a call.
             StubAddress.of(new RMIServerImpl_Stub(
                     new StubAddress("", 0, new ObjID(ObjID.REGISTRY_ID), InterruptibleSocketFactory.PLAIN)
                             .serialOnlyRef()));
+            ProcessHandle.Info unusedAge = ProcessHandle.current().info();
             LogManager.getLogManager().getLogger("");
-            VMID unused = new VMID();
+
+            VMID unusedId = new VMID();
             SocketChannel.open().close();
             JmxConnection.proxy(NodeMXBean.class, (proxy, method, arguments) -> null);
-            JmxConnection.proxy(ChangesMXBean.class, (proxy, method, arguments) -> null);
             ON_THE_WIRE.forEach(ObjectStreamClass::lookup);
+            JmxConnection.proxy(ChangesMXBean.class, (proxy, method, arguments) -> null);
         } catch (IOException e) {
             // The command itself will meet the cause, and tell it.
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.common.CatbellException;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -34,7 +35,7 @@ public record Environment(
 
     /** Checks the name and the addresses. What a file leaves out gets its default. */
     public Environment {
-        name = Normalizer.normalize(requireNonNullElse(name, "").strip(), Normalizer.Form.NFC);
+        name = composed(requireNonNullElse(name, "").strip());
         nodes = requireNonNullElse(nodes, List.<String>of()).stream()
                 .map(node -> NodeAddress.parse(requireNonNullElse(node, "")).toString())
                 .distinct()
@@ -56,5 +57,12 @@ public record Environment(
     /** Whether a password or token is needed to connect. */
     public boolean needsSecret() {
         return !user.isEmpty() || nodes.stream().anyMatch(node -> NodeAddress.parse(node) instanceof NodeAddress.Http);
+    }
+
+    /** A name in ASCII is spared the loading of Unicode's tables. */
+    private static String composed(String name) {
+        return StandardCharsets.US_ASCII.newEncoder().canEncode(name)
+                ? name
+                : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 }
