@@ -34,15 +34,8 @@ final class Samples {
 
     /** A table row with the ratio of the medians. */
     void printAgainst(String what, String referenceName, Samples reference, String unit, String goal) {
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %s: %s | %.3f | %s |%n",
-                what,
-                describe(unit),
-                referenceName,
-                reference.describe(unit),
-                median() / reference.median(),
-                goal);
+        String ratio = String.format(Locale.ROOT, "%.3f", median() / reference.median());
+        printRow(what, describe(unit), referenceName + ": " + reference.describe(unit), ratio, goal);
     }
 
     /** A table row with the median of each value's ratio to the one measured beside it, in which a drift cancels out. */
@@ -51,17 +44,13 @@ final class Samples {
         for (int index = 0; index < values.size(); index++) {
             ratios.add(values.get(index) / reference.values.get(index));
         }
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %s: %s | %.3f (%.2f-%.2f) | %s |%n",
-                what,
-                describe(unit),
-                referenceName,
-                reference.describe(unit),
-                ratios.median(),
-                ratios.quantile(0.25),
-                ratios.quantile(0.75),
-                goal);
+        String ratio = String.format(
+                Locale.ROOT, "%.3f (%.2f-%.2f)", ratios.median(), ratios.quantile(0.25), ratios.quantile(0.75));
+        printRow(what, describe(unit), referenceName + ": " + reference.describe(unit), ratio, goal);
+    }
+
+    private static void printRow(String... cells) {
+        System.out.println("| " + String.join(" | ", cells) + " |");
     }
 
     private double quantile(double share) {

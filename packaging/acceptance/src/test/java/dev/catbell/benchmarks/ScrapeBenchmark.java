@@ -22,7 +22,10 @@ final class ScrapeBenchmark {
     private static final int SCRAPES = 60;
     private static final Pattern SAFEPOINT = Pattern.compile("Safepoint \"(\\w+)\".*Total: (\\d+) ns");
 
-    /** Small objects, because their number is what a heap walk costs. The collection moves them out of the young space. */
+    /**
+     * Small objects, because their number is what a heap walk costs. The collection moves them out of the young space,
+     * along with what the first scrapes have cached, as time does on a server that has been running for a while.
+     */
     private static final String BALLAST = """
             <%
             Object[][] ballast = new Object[1024][];
@@ -59,11 +62,14 @@ final class ScrapeBenchmark {
                         "-Xlog:safepoint:file=logs/safepoints.log",
                         "-javaagent:" + exporter + "=127.0.0.1:" + port + ":" + settings)
                 .start()) {
-            String liveMegabytes = tomcat.get("/ballast/").body().strip();
+            String liveMegabytes = "";
             Path log = tomcat.base().resolve("logs/safepoints.log");
             int warmUpEnd = 0;
             for (int scrape = -WARM_UP; scrape < SCRAPES; scrape++) {
-                warmUpEnd = scrape == 0 ? Folders.read(log).length() : warmUpEnd;
+                if (scrape == 0) {
+                    liveMegabytes = tomcat.get("/ballast/").body().strip();
+                    warmUpEnd = Folders.read(log).length();
+                }
                 String metrics = tomcat.send(
                                 HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/metrics")))
                         .body();

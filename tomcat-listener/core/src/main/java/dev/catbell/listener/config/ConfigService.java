@@ -39,10 +39,10 @@ public final class ConfigService implements ConfigMXBean {
 
     @Override
     public List<BlindSpot> getBlindSpots() {
-        MaskedConfig masked = new MaskedConfig(config, config.snapshot());
+        ConfigSnapshot snapshot = config.snapshot();
         // A source shows that it is broken only when it is asked.
-        masked.all();
-        return masked.blindSpots();
+        snapshot.keys().forEach(snapshot::byScope);
+        return snapshot.blindSpots();
     }
 
     @Override

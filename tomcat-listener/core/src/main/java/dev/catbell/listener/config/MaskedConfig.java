@@ -1,6 +1,5 @@
 package dev.catbell.listener.config;
 
-import dev.catbell.api.BlindSpot;
 import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.common.secrets.KnownSecrets;
@@ -49,10 +48,6 @@ final class MaskedConfig {
             }
         }
         return details;
-    }
-
-    List<BlindSpot> blindSpots() {
-        return snapshot.blindSpots();
     }
 
     /** A value as it may leave the node. */

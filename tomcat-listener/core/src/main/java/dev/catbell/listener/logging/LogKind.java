@@ -23,11 +23,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Log levels. A change goes to every back end, because a logger may appear in any of them later. */
 public final class LogKind implements ChangeKind {
+    private static final Pattern WILDCARD_ENDING = Pattern.compile("\\.\\*?$");
+
     private final LogStores stores;
     private final ServerLog log;
     private final ValueOverlay<LogStore> overlay;
@@ -47,7 +50,7 @@ public final class LogKind implements ChangeKind {
 
     @Override
     public String key(String given) {
-        String name = given.strip().replaceFirst("\\.\\*?$", "");
+        String name = WILDCARD_ENDING.matcher(given.strip()).replaceFirst("");
         if (name.isEmpty() || name.contains("*")) {
             throw new CatbellException("'" + given + "' is not a logger. Name a class or a package, or root.");
         }

@@ -18,7 +18,9 @@ import dev.catbell.listener.profile.StartProfiler;
 import dev.catbell.listener.startup.StartupNoticePublisher;
 import dev.catbell.listener.startup.StartupTracker;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
 import java.lang.management.MemoryUsage;
+import java.lang.management.RuntimeMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
@@ -30,6 +32,8 @@ import org.apache.catalina.util.ServerInfo;
 public final class NodeService implements NodeMXBean {
     private final String startId = Long.toHexString(System.currentTimeMillis()) + "-"
             + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    private final MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+    private final RuntimeMXBean runtime = ManagementFactory.getRuntimeMXBean();
     private final NodeIdentity identity;
     private final StartupTracker startup;
     private final StartupNoticePublisher notices;
@@ -94,7 +98,7 @@ public final class NodeService implements NodeMXBean {
 
     @Override
     public synchronized NodeStatus getStatus() {
-        MemoryUsage heap = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage();
+        MemoryUsage heap = memory.getHeapMemoryUsage();
         return new NodeStatus(
                 getName(),
                 getGroups(),
@@ -102,7 +106,7 @@ public final class NodeService implements NodeMXBean {
                 startId + identity.qualifier(),
                 startup.millis(),
                 startup.expectedMillis(),
-                ManagementFactory.getRuntimeMXBean().getUptime(),
+                runtime.getUptime(),
                 heap.getUsed(),
                 heap.getMax() < 0 ? heap.getCommitted() : heap.getMax(),
                 startup.webapps(),
@@ -126,9 +130,7 @@ public final class NodeService implements NodeMXBean {
                 identity.clusterId(),
                 ProcessHandle.current().pid(),
                 identity.base().toString(),
-                ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                        .map(Secrets::maskArgument)
-                        .toList());
+                runtime.getInputArguments().stream().map(Secrets::maskArgument).toList());
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.catbell.listener.profile.ApplicationClasses;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** One thread's stack at one moment. It refers to the stack's classes, so it must not be kept. */
 public final class ThreadSample {
 
-    /** The JVM stands still while it reads stacks, so it is asked for a few at a time. */
     private static final int THREADS_PER_PAUSE = 32;
 
     private static final int DEEPEST = 1000;
@@ -56,13 +54,8 @@ public final class ThreadSample {
     public static Map<Long, ThreadSample> take(long... ids) {
         ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
         Map<Long, ThreadSample> samples = new LinkedHashMap<>();
-        for (int from = 0; from < ids.length; from += THREADS_PER_PAUSE) {
-            long[] some = Arrays.copyOfRange(ids, from, Math.min(ids.length, from + THREADS_PER_PAUSE));
-            for (ThreadInfo info : jvm.getThreadInfo(some, DEEPEST)) {
-                if (info != null) {
-                    samples.put(info.getThreadId(), new ThreadSample(info));
-                }
-            }
+        for (ThreadInfo info : ThreadInfos.read(ids, THREADS_PER_PAUSE, some -> jvm.getThreadInfo(some, DEEPEST))) {
+            samples.put(info.getThreadId(), new ThreadSample(info));
         }
         return samples;
     }

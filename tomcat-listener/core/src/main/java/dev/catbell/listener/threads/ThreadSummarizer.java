@@ -30,6 +30,9 @@ final class ThreadSummarizer {
     private static final int MOST_LISTED = 20;
     private static final int MOST_BUSY = 10;
 
+    /** A thread that merely woke up for a moment during the short measurement is not busy. */
+    private static final int LEAST_PERCENT_IF_IDLE = 10;
+
     private final ApplicationClasses classes;
     private final Map<Long, ThreadSample> threads;
 
@@ -115,7 +118,8 @@ final class ThreadSummarizer {
 
     private List<BusyThread> busiest(Map<Long, Integer> percent) {
         return threads.values().stream()
-                .filter(thread -> percent.containsKey(thread.id()))
+                .filter(thread ->
+                        percent.getOrDefault(thread.id(), 0) >= (thread.isIdle(classes) ? LEAST_PERCENT_IF_IDLE : 1))
                 .map(thread ->
                         new BusyThread(thread.name(), percent.getOrDefault(thread.id(), 0), thread.place(classes)))
                 .sorted(Comparator.comparingInt(BusyThread::percent).reversed())

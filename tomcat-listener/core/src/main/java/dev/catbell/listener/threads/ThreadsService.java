@@ -12,23 +12,20 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MonitorInfo;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Threads}. ThreadInfo's own text would stop after eight frames. */
 public final class ThreadsService implements ThreadsMXBean {
-    /** The JVM stands still while it reads stacks, so it is asked for a few at a time. */
+    /** Fewer than for a summary, because a dump has whole stacks with their monitors. */
     private static final int THREADS_PER_PAUSE = 16;
 
     private static final long MEASURING_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
@@ -98,15 +95,7 @@ public final class ThreadsService implements ThreadsMXBean {
 
     /** It does not ask for the java.util.concurrent locks that each thread holds: the JVM would walk the whole heap. */
     private static List<ThreadInfo> readStacks(ThreadMXBean jvm) {
-        long[] ids = jvm.getAllThreadIds();
-        List<ThreadInfo> threads = new ArrayList<>();
-        for (int from = 0; from < ids.length; from += THREADS_PER_PAUSE) {
-            long[] some = Arrays.copyOfRange(ids, from, Math.min(ids.length, from + THREADS_PER_PAUSE));
-            Stream.of(jvm.getThreadInfo(some, true, false))
-                    .filter(Objects::nonNull)
-                    .forEach(threads::add);
-        }
-        return threads;
+        return ThreadInfos.read(jvm.getAllThreadIds(), THREADS_PER_PAUSE, some -> jvm.getThreadInfo(some, true, false));
     }
 
     private static void describe(ThreadInfo thread, Set<String> awaitedLocks, StringBuilder dump) {
