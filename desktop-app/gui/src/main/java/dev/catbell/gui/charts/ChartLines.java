@@ -1,11 +1,13 @@
 package dev.catbell.gui.charts;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import java.util.function.ToDoubleFunction;
 /** The lines of one chart: one for each of a few nodes or, for many, their average and their extremes. */
 final class ChartLines {
     private static final int MOST_NODES = 4;
+    private static final Duration VALID_FOR = Duration.ofSeconds(6);
 
     private ChartLines() {}
 
@@ -23,33 +26,45 @@ final class ChartLines {
                 : List.copyOf(nodes);
     }
 
-    /** Values by time, in the order of {@link #titles}. */
+    /** Values by time, in the order of {@link #titles}. All nodes of one reading have the same time. */
     static <P> List<Map<Instant, Double>> of(
             Collection<List<P>> nodes, Function<P, Instant> timeOf, Function<P, OptionalDouble> value) {
+        List<NavigableMap<Instant, Double>> lines =
+                nodes.stream().map(points -> line(points, timeOf, value)).toList();
         if (nodes.size() <= MOST_NODES) {
-            return nodes.stream()
-                    .map(points -> line(List.of(points), timeOf, value, DoubleSummaryStatistics::getAverage))
-                    .toList();
+            return List.copyOf(lines);
+        }
+        Map<Instant, DoubleSummaryStatistics> readings = new HashMap<>();
+        for (NavigableMap<Instant, Double> line : lines) {
+            line.keySet().forEach(time -> readings.computeIfAbsent(time, first -> together(lines, time)));
         }
         return List.of(
-                line(nodes, timeOf, value, DoubleSummaryStatistics::getAverage),
-                line(nodes, timeOf, value, DoubleSummaryStatistics::getMax),
-                line(nodes, timeOf, value, DoubleSummaryStatistics::getMin));
+                part(readings, DoubleSummaryStatistics::getAverage),
+                part(readings, DoubleSummaryStatistics::getMax),
+                part(readings, DoubleSummaryStatistics::getMin));
     }
 
-    /** All nodes of one reading have the same time. */
-    private static <P> Map<Instant, Double> line(
-            Collection<List<P>> nodes,
-            Function<P, Instant> timeOf,
-            Function<P, OptionalDouble> value,
-            ToDoubleFunction<DoubleSummaryStatistics> part) {
-        Map<Instant, DoubleSummaryStatistics> readings = new HashMap<>();
-        nodes.stream()
-                .flatMap(List::stream)
-                .forEach(point -> value.apply(point)
-                        .ifPresent(known -> readings.computeIfAbsent(
-                                        timeOf.apply(point), time -> new DoubleSummaryStatistics())
-                                .accept(known)));
+    private static <P> NavigableMap<Instant, Double> line(
+            List<P> points, Function<P, Instant> timeOf, Function<P, OptionalDouble> value) {
+        NavigableMap<Instant, Double> line = new TreeMap<>();
+        points.forEach(point -> value.apply(point).ifPresent(known -> line.put(timeOf.apply(point), known)));
+        return line;
+    }
+
+    /** A node that missed one reading counts with the one before. Left out, it would make the extremes jump. */
+    private static DoubleSummaryStatistics together(List<NavigableMap<Instant, Double>> lines, Instant time) {
+        DoubleSummaryStatistics reading = new DoubleSummaryStatistics();
+        for (NavigableMap<Instant, Double> line : lines) {
+            Map.Entry<Instant, Double> latest = line.floorEntry(time);
+            if (latest != null && !latest.getKey().plus(VALID_FOR).isBefore(time)) {
+                reading.accept(latest.getValue());
+            }
+        }
+        return reading;
+    }
+
+    private static Map<Instant, Double> part(
+            Map<Instant, DoubleSummaryStatistics> readings, ToDoubleFunction<DoubleSummaryStatistics> part) {
         Map<Instant, Double> line = new TreeMap<>();
         readings.forEach((time, reading) -> line.put(time, part.applyAsDouble(reading)));
         return line;

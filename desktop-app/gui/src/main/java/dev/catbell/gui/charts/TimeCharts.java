@@ -102,6 +102,8 @@ public final class TimeCharts<P> extends VBox {
                                 new XYChart.Data<>(Duration.between(now, moment).toMillis() / 1000.0, value)));
             }
             lines.get(index).getData().setAll(data);
+            // JavaFX keeps drawing the last shape of a line that has lost all its points.
+            lines.get(index).getNode().setVisible(!data.isEmpty());
             highest = data.stream()
                     .mapToDouble(point -> point.getYValue().doubleValue())
                     .reduce(highest, Math::max);

@@ -64,9 +64,11 @@ final class ValuePane extends VBox {
     void show(NodeTable<MBeanValue> table, NodeTable.Row<MBeanValue> row, Optional<MBeanAttribute> attribute) {
         List<?> now = List.of(context.scope(), row.id());
         if (!now.equals(shown)) {
+            // Until the next reading, the table still has the nodes that were selected before.
+            boolean sameNodes = shown.isEmpty() || shown.get(0).equals(context.scope());
             shown = now;
             points.clear();
-            record(table.byColumn(row));
+            record(sameNodes ? table.byColumn(row) : Map.of());
         }
         title.setText(Formats.shortened(AttributeTable.nameOf(row.first()), 50));
         about.setText(attribute

@@ -100,6 +100,11 @@ public final class ProfileScreen extends Screen {
                 body);
     }
 
+    @Override
+    public void create() {
+        start.fire();
+    }
+
     private void sample() {
         Duration wanted = duration;
         NodeScope scope = context.scope();

@@ -46,6 +46,7 @@ public sealed class DataTable<R> extends VBox permits NodeTableView {
     private final List<Runnable> resets = new ArrayList<>();
     private final Node noMatch;
     private Node empty = new Region();
+    private Optional<Node> noneByTools = Optional.empty();
     private Optional<Function<R, String>> searchText = Optional.empty();
     private Predicate<R> unfolded = row -> true;
     private Runnable onShown = () -> {};
@@ -129,6 +130,11 @@ public sealed class DataTable<R> extends VBox permits NodeTableView {
         empty = state;
     }
 
+    /** Sets what is shown while the tools alone, with nothing typed, let no row pass. */
+    public void whenNarrowedToNothing(Node state) {
+        noneByTools = Optional.of(state);
+    }
+
     /** Sets what Enter and a double click do. */
     public void onOpen(Consumer<R> action) {
         menus.onOpen(action);
@@ -206,7 +212,8 @@ public sealed class DataTable<R> extends VBox permits NodeTableView {
     }
 
     private void display(List<R> rows) {
-        grid.setPlaceholder(model.total() == 0 ? empty : noMatch);
+        Node nonePasses = filter.getText().isBlank() ? noneByTools.orElse(noMatch) : noMatch;
+        grid.setPlaceholder(model.total() == 0 ? empty : nonePasses);
         grid.replaceRows(rows);
         String all = Formats.number(model.total());
         count.setText(

@@ -9,6 +9,7 @@ import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
+import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Ui;
@@ -45,6 +46,11 @@ public final class ThreadsScreen extends Screen {
         idle.selectedProperty()
                 .subscribe(shown -> table.narrow(idle, row -> shown || row.kind() != ThreadRow.Kind.IDLE));
         table.addTool(idle, () -> idle.setSelected(true));
+        table.whenNarrowedToNothing(new EmptyStateView(
+                Icon.OK,
+                "No thread is working",
+                "All of them were waiting for something to do.",
+                Ui.button("Show the idle threads", () -> idle.setSelected(true))));
         table.onShown(this::selectWantedThread);
         Label tally = Ui.label("", "muted", "fine");
         table.addTool(tally, () -> {});

@@ -10,6 +10,7 @@ import dev.catbell.gui.app.RunningApp;
 import dev.catbell.gui.screen.ScreenId;
 import impl.org.controlsfx.skin.AutoCompletePopup;
 import java.nio.file.Path;
+import javafx.scene.Node;
 import javafx.scene.chart.LineChart;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
@@ -100,6 +101,15 @@ class LargeClusterTest {
             assertThat(onFx(() ->
                             chart.getData().get(0).getData().get(0).getXValue().doubleValue()))
                     .isLessThan(-9);
+
+            app.select("shop-1").missing("Average of 5 nodes");
+            patiently().until(() -> onFx(() -> drawnLines(app.stage().getScene().lookup(".chart"))) == 1);
         }
+    }
+
+    private static long drawnLines(Node chart) {
+        return chart.lookupAll(".chart-series-line").stream()
+                .filter(line -> line.isVisible() && !line.getLayoutBounds().isEmpty())
+                .count();
     }
 }
