@@ -16,6 +16,7 @@ import picocli.CommandLine.Parameters;
  *
  * @param <T> what is saved
  */
+@Command(addMethodSubcommands = false)
 public abstract class StoreCommand<T> {
     protected final CommandContext context;
 
