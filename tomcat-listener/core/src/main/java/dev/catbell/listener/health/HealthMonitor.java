@@ -17,7 +17,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,9 @@ public final class HealthMonitor implements HealthMXBean {
     /** Unless somebody asks, a start is left alone for this long. Its profiler watches it meanwhile. */
     private static final Duration START_LEFT_ALONE = Duration.ofSeconds(20);
 
+    /** The first reading takes a little over a second, since the load is measured over time. */
+    private static final Duration FIRST_READING_PATIENCE = Duration.ofSeconds(3);
+
     private final Scopes scopes;
     private final RequestThreadPools threadPools;
     private final RequestRecorder requests;
@@ -44,6 +49,7 @@ public final class HealthMonitor implements HealthMXBean {
     private final Semaphore samplers = new Semaphore(MOST_SAMPLERS);
     private final BooleanSupplier started;
     private final long created = System.nanoTime();
+    private final CountDownLatch firstReading = new CountDownLatch(1);
     private volatile boolean asked;
     private volatile List<PeriodicThread> threads = List.of();
     private volatile @Nullable HealthReading reading;
@@ -95,6 +101,13 @@ public final class HealthMonitor implements HealthMXBean {
     @Override
     public @Nullable HealthReading getReading() {
         asked = true;
+        if (getRecording()) {
+            try {
+                boolean unused = firstReading.await(FIRST_READING_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
         return reading;
     }
 
@@ -177,6 +190,7 @@ public final class HealthMonitor implements HealthMXBean {
             List<BlindSpot> blindSpots = new ArrayList<>(pools.blindSpots());
             blindSpots.addAll(values.blindSpots());
             reading = new HealthReading(point, requestThreads, databases, List.copyOf(findings), blindSpots);
+            firstReading.countDown();
             alarms.update(now, findings);
         }
 
