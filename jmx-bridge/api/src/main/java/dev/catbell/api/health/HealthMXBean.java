@@ -14,7 +14,7 @@ public interface HealthMXBean {
     @Description("Whether the node watches its health")
     boolean getRecording();
 
-    /** Null while recording is off, and in the listener's first second. */
+    /** Null while recording is off. A call before the first reading waits up to three seconds for it. */
     @Description("The latest figures and findings")
     @Nullable
     HealthReading getReading();
