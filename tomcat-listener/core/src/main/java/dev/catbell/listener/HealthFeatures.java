@@ -42,7 +42,7 @@ final class HealthFeatures {
         startup = components.startup;
         this.history = history;
         RequestThreadPools pools = new RequestThreadPools(new Connectors(server));
-        requests = new RequestRecorder(server, components.scopes, components.requests);
+        requests = new RequestRecorder(components.observers, components.scopes, components.requests);
         threads = new ThreadsService(components.scopes, pools::virtualThreads);
         monitor = new HealthMonitor(
                 server, components.scopes, pools, requests, new Alarms(this::tell), startup::ended, log);

@@ -29,6 +29,7 @@ import dev.catbell.listener.endpoints.RequestInterception;
 import dev.catbell.listener.fields.FieldsService;
 import dev.catbell.listener.host.Connectors;
 import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.http.HttpEntryPoint;
@@ -73,6 +74,7 @@ final class ListenerComponents {
     final LogFeatures logs;
     final HealthFeatures health;
     final ChangeEngine engine;
+    final RequestObservers observers;
     final RequestInterception requests;
     final MXBeanRegistry mbeans;
     final Announcer announcer;
@@ -130,9 +132,10 @@ final class ListenerComponents {
                 log);
 
         config = new ConfigValues(scopes, platform, log);
-        requests = new RequestInterception(server, scopes, log);
+        observers = new RequestObservers(server);
+        requests = new RequestInterception(observers, scopes, log);
         caches = new CachesService(scopes, platform, history);
-        logs = new LogFeatures(server, settings, scopes, folder, requests, log);
+        logs = new LogFeatures(observers, settings, scopes, folder, requests, log);
         List<ChangeKind> kinds = new ArrayList<>(logs.kinds());
         kinds.add(new ConfigKind(config, scopes));
         kinds.add(new EndpointKind(requests, config, startup::ended));

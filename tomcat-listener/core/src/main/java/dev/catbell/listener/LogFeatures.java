@@ -9,6 +9,7 @@ import dev.catbell.listener.changes.ChangesService;
 import dev.catbell.listener.endpoints.RequestInterception;
 import dev.catbell.listener.exceptions.ExceptionsService;
 import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.jmx.MXBeanRegistry;
@@ -19,7 +20,6 @@ import dev.catbell.listener.logging.RequestLogKind;
 import dev.catbell.listener.logging.TailService;
 import dev.catbell.listener.state.StateFolder;
 import java.util.List;
-import org.apache.catalina.Server;
 
 /** The listener's components for logs, wired together. */
 final class LogFeatures {
@@ -31,7 +31,7 @@ final class LogFeatures {
     private final ListenerSettings settings;
 
     LogFeatures(
-            Server server,
+            RequestObservers observers,
             ListenerSettings settings,
             Scopes scopes,
             StateFolder folder,
@@ -39,9 +39,9 @@ final class LogFeatures {
             ServerLog log) {
         stores = new LogStores(scopes);
         levels = new LogKind(stores, log);
-        requestLevels = new RequestLogKind(server, scopes, stores, levels, log);
+        requestLevels = new RequestLogKind(observers, scopes, stores, levels, log);
         tail = new TailService(stores, System::nanoTime, log);
-        exceptions = new ExceptionsService(server, scopes, stores, folder, requests::currentRoute, log);
+        exceptions = new ExceptionsService(observers, scopes, stores, folder, requests::currentRoute, log);
         this.settings = settings;
     }
 

@@ -8,6 +8,7 @@ import dev.catbell.listener.boot.BootStart;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
 import dev.catbell.listener.host.Throwables;
+import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.WebappEvents;
 import java.io.IOException;
@@ -62,6 +63,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
      */
     static Optional<RunningCatbell> start(
             Server server, Map<String, String> attributes, boolean attached, ServerLog log) {
+        MXBeanRegistry.prepareServer(log);
         RunningCatbell catbell = new RunningCatbell(server, attributes, attached, log);
         if (!catbell.components.mbeans.claim(catbell.components.node)) {
             log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");

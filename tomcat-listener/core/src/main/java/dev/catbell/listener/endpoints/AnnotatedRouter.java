@@ -18,6 +18,7 @@ final class AnnotatedRouter extends SpringRouter {
     private static final List<String> TOOLING = List.of("org.springdoc.", "springfox.", "org.springframework.boot.");
 
     private final @Nullable String interceptorPrefix;
+    private final Method methodOfHandler;
     private volatile Map<Method, Map<String, List<ApiOperation>>> byMethodAndPattern = Map.of();
     private volatile Set<String> documentPaths = Set.of();
     private int handlerCount;
@@ -25,6 +26,8 @@ final class AnnotatedRouter extends SpringRouter {
     AnnotatedRouter(Scope webapp, Object mapping, String base, @Nullable String interceptorPrefix) {
         super(webapp, mapping, base);
         this.interceptorPrefix = interceptorPrefix;
+        methodOfHandler = Reflect.method(
+                webapp.find("org.springframework.web.method.HandlerMethod").orElseThrow(), "getMethod");
     }
 
     @Override
@@ -78,7 +81,9 @@ final class AnnotatedRouter extends SpringRouter {
     @Override
     List<ApiOperation> candidates(Object handler, @Nullable String pattern) {
         Map<String, List<ApiOperation>> byPattern =
-                Reflect.has(handler, "getMethod") ? byMethodAndPattern.get(Reflect.get(handler, "getMethod")) : null;
+                methodOfHandler.getDeclaringClass().isInstance(handler)
+                        ? byMethodAndPattern.get(Reflect.invoke(methodOfHandler, handler))
+                        : null;
         if (byPattern == null) {
             return List.of();
         }

@@ -1,8 +1,7 @@
 package dev.catbell.listener.endpoints;
 
 import dev.catbell.listener.config.ConfigValues;
-import dev.catbell.listener.host.EngineValve;
-import dev.catbell.listener.host.ObservingValve;
+import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
@@ -12,17 +11,16 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.apache.catalina.Server;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The listener's place in the path of requests: one valve in front of all webapps, and each webapp's routers. It counts
+ * The listener's place in the path of requests: an observer in front of all webapps, and each webapp's routers. It counts
  * calls, and refuses the operations that changes have disabled.
  */
 public final class RequestInterception implements RouteObserver {
-    private final Server server;
+    private final RequestObservers observers;
     private final Scopes scopes;
     private final ServerLog log;
     private final TrafficStatistics traffic = new TrafficStatistics();
@@ -30,22 +28,21 @@ public final class RequestInterception implements RouteObserver {
 
     /** How the routers, which see only a framework's wrappers, reach the request. It is emptied after each. */
     @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<TrackedRequest> current = new ThreadLocal<>();
+    private final ThreadLocal<@Nullable TrackedRequest> current = new ThreadLocal<>();
 
     private volatile ChangedRestrictions restrictions = ChangedRestrictions.NONE;
     private volatile boolean closed;
-    private @Nullable Runnable uninstall;
 
-    public RequestInterception(Server server, Scopes scopes, ServerLog log) {
-        this.server = server;
+    public RequestInterception(RequestObservers observers, Scopes scopes, ServerLog log) {
+        this.observers = observers;
         this.scopes = scopes;
         this.log = log;
     }
 
-    /** Begins, or takes a new setting. Without counting, the valve is there only while something is restricted. */
+    /** Begins, or takes a new setting. Without counting, requests are looked at only while something is restricted. */
     public synchronized void open(boolean counting) {
         traffic.setCounting(counting);
-        placeValve();
+        observeIfNeeded();
     }
 
     /** Leaves nothing in the path of requests. */
@@ -53,7 +50,7 @@ public final class RequestInterception implements RouteObserver {
         traffic.setCounting(false);
         restrictions = ChangedRestrictions.NONE;
         closed = true;
-        placeValve();
+        observeIfNeeded();
         forgetAll();
     }
 
@@ -121,17 +118,35 @@ public final class RequestInterception implements RouteObserver {
 
     synchronized void restrict(ChangedRestrictions changed) {
         restrictions = changed;
-        placeValve();
+        observeIfNeeded();
         apis.values().forEach(WebappApi::restrictionsChanged);
     }
 
-    private void placeValve() {
-        boolean needed = !closed && (traffic.since() != 0 || !restrictions.isEmpty());
-        if (needed && uninstall == null) {
-            uninstall = EngineValve.install(server, RoutingValve::new);
-        } else if (!needed && uninstall != null) {
-            uninstall.run();
-            uninstall = null;
+    private void observeIfNeeded() {
+        if (!closed && (traffic.since() != 0 || !restrictions.isEmpty())) {
+            observers.set(RequestObservers.Stage.ROUTES, this::passBegins);
+        } else {
+            observers.remove(RequestObservers.Stage.ROUTES);
+        }
+    }
+
+    private @Nullable Runnable passBegins(Request request, Response response) {
+        try {
+            WebappApi api = apiOf(scopes.of(request.getContext()));
+            if (api == null) {
+                return null;
+            }
+            api.ensureRead();
+            TrackedRequest tracked = TrackedRequest.beginPass(request, response, traffic, api);
+            current.set(tracked);
+            return () -> {
+                // Removing the entry would make the next request create a weak reference, and this one clear it.
+                current.set(null);
+                tracked.passEnded();
+            };
+        } catch (RuntimeException | LinkageError e) {
+            log.warn("Could not follow a request: " + e);
+            return null;
         }
     }
 
@@ -155,31 +170,6 @@ public final class RequestInterception implements RouteObserver {
         WebappApi api = apis.remove(webapp);
         if (api != null) {
             log.guard("detach from the routes of " + webapp.name(), api::close);
-        }
-    }
-
-    private final class RoutingValve extends ObservingValve<TrackedRequest> {
-        @Override
-        protected @Nullable TrackedRequest begin(Request request, Response response) {
-            try {
-                WebappApi api = apiOf(scopes.of(request.getContext()));
-                if (api == null) {
-                    return null;
-                }
-                api.ensureRead();
-                TrackedRequest tracked = TrackedRequest.beginPass(request, response, traffic, api);
-                current.set(tracked);
-                return tracked;
-            } catch (RuntimeException | LinkageError e) {
-                log.warn("Could not follow a request: " + e);
-                return null;
-            }
-        }
-
-        @Override
-        protected void end(TrackedRequest tracked, Request request, Response response) {
-            current.remove();
-            tracked.passEnded();
         }
     }
 }

@@ -3,8 +3,11 @@ package dev.catbell.listener.endpoints;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.Servlets;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,9 @@ abstract class SpringRouter implements Router {
     final String base;
 
     private final List<Object> interceptors = new ArrayList<>();
+    private final Method getAttribute =
+            Reflect.method(Servlets.apiType("ServletRequest"), "getAttribute", String.class);
+    private final Method getMethod = Reflect.method(Servlets.apiType("http.HttpServletRequest"), "getMethod");
 
     SpringRouter(Scope webapp, Object mapping, String base) {
         this.webapp = webapp;
@@ -79,11 +85,11 @@ abstract class SpringRouter implements Router {
     }
 
     private @Nullable ApiOperation match(Object request, Object handler) {
-        List<ApiOperation> candidates = candidates(handler, Reflect.text(request, "getAttribute", MATCHED_PATTERN));
+        List<ApiOperation> candidates =
+                candidates(handler, Objects.toString(Reflect.invoke(getAttribute, request, MATCHED_PATTERN), null));
         // A filter may have changed the method, so it is taken from the request that Spring sees.
         return candidates.isEmpty()
                 ? null
-                : ApiOperation.serving(
-                        candidates, Reflect.get(request, "getMethod").toString());
+                : ApiOperation.serving(candidates, String.valueOf(Reflect.invoke(getMethod, request)));
     }
 }

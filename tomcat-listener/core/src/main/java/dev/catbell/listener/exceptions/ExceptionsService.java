@@ -4,7 +4,7 @@ import dev.catbell.api.BlindSpot;
 import dev.catbell.api.exceptions.ExceptionSummary;
 import dev.catbell.api.exceptions.ExceptionsMXBean;
 import dev.catbell.api.exceptions.RecordedLines;
-import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.logging.LogStores;
@@ -14,12 +14,11 @@ import dev.catbell.listener.state.StateFolder;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Exceptions}. While recording is off, it is attached to nothing and holds nothing. */
 public final class ExceptionsService implements ExceptionsMXBean {
-    private final Server server;
+    private final RequestObservers observers;
     private final Scopes scopes;
     private final LogStores stores;
     private final KnownExceptions known;
@@ -28,16 +27,16 @@ public final class ExceptionsService implements ExceptionsMXBean {
     private volatile @Nullable Recording recording;
     private boolean closed;
 
-    private record Recording(ExceptionRecorder recorder, LogTaps taps, Runnable removeValve) {}
+    private record Recording(ExceptionRecorder recorder, LogTaps taps) {}
 
     public ExceptionsService(
-            Server server,
+            RequestObservers observers,
             Scopes scopes,
             LogStores stores,
             StateFolder folder,
             Supplier<Optional<String>> currentRoute,
             ServerLog log) {
-        this.server = server;
+        this.observers = observers;
         this.scopes = scopes;
         this.stores = stores;
         this.currentRoute = currentRoute;
@@ -73,14 +72,15 @@ public final class ExceptionsService implements ExceptionsMXBean {
             ExceptionRecorder recorder =
                     new ExceptionRecorder(ApplicationClasses.of(scopes), System::currentTimeMillis);
             LogTaps taps = LogTaps.forWarnings(stores, event -> recorder.logged(event, currentRoute.get()), log);
-            Runnable removeValve = EngineValve.install(
-                    server, () -> new EscapeValve(thrown -> recorder.escaped(thrown, currentRoute.get())));
-            recording = new Recording(recorder, taps, removeValve);
+            observers.set(
+                    RequestObservers.Stage.ESCAPES,
+                    new EscapeObserver(thrown -> recorder.escaped(thrown, currentRoute.get())));
+            recording = new Recording(recorder, taps);
             taps.refresh();
         } else if (!wanted && current != null) {
             recording = null;
             current.taps().close();
-            current.removeValve().run();
+            observers.remove(RequestObservers.Stage.ESCAPES);
         }
     }
 

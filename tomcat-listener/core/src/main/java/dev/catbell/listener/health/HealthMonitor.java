@@ -103,7 +103,10 @@ public final class HealthMonitor implements HealthMXBean {
         asked = true;
         if (getRecording()) {
             try {
-                boolean unused = firstReading.await(FIRST_READING_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+                if (!firstReading.await(FIRST_READING_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+                    // If the rounds keep failing, later callers must not each wait too.
+                    firstReading.countDown();
+                }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

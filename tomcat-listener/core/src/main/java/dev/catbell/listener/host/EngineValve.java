@@ -1,7 +1,5 @@
 package dev.catbell.listener.host;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -9,8 +7,6 @@ import org.apache.catalina.Engine;
 import org.apache.catalina.Server;
 import org.apache.catalina.Service;
 import org.apache.catalina.Valve;
-import org.apache.catalina.connector.Request;
-import org.apache.catalina.connector.Response;
 import org.jspecify.annotations.Nullable;
 
 /** A valve in front of every host. It names no servlet type, so that one class serves both servlet APIs. */
@@ -49,14 +45,5 @@ public abstract class EngineValve implements Valve {
             }
         }
         return () -> installed.forEach((engine, valve) -> engine.getPipeline().removeValve(valve));
-    }
-
-    /** Hands the request on. A ServletException passes through undeclared, because its package varies. */
-    protected final void passOn(Request request, Response response) {
-        try {
-            requireNonNull(next).invoke(request, response);
-        } catch (Exception e) {
-            Reflect.<RuntimeException>rethrow(e);
-        }
     }
 }

@@ -53,6 +53,25 @@ public final class Reflect {
         }
     }
 
+    /** Finds a public method once, for {@link #invoke} in the path of requests. */
+    public static Method method(Class<?> type, String name, Class<?>... parameters) {
+        try {
+            Method method = type.getMethod(name, parameters);
+            method.setAccessible(true);
+            return method;
+        } catch (NoSuchMethodException | LinkageError e) {
+            throw failure(name, e);
+        }
+    }
+
+    public static @Nullable Object invoke(Method method, Object target, Object... arguments) {
+        try {
+            return method.invoke(target, arguments);
+        } catch (ReflectiveOperationException | LinkageError e) {
+            throw failure(method.getName(), e);
+        }
+    }
+
     /** Calls a method that must give something. */
     public static Object get(Object target, String name, @Nullable Object... arguments) {
         Object result = call(target, name, arguments);

@@ -1,9 +1,11 @@
 package dev.catbell.listener.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.listener.host.EngineValve;
+import dev.catbell.listener.host.Reflect;
 import java.io.IOException;
 import java.io.Reader;
 import java.net.URLDecoder;
@@ -38,6 +40,15 @@ final class JolokiaValve extends EngineValve {
             send(response, answer(request, uri.substring(path.length())));
         } catch (HttpRefusal refusal) {
             send(response, refusal.reply());
+        }
+    }
+
+    /** A ServletException passes through undeclared, because its package varies. */
+    private void passOn(Request request, Response response) {
+        try {
+            requireNonNull(getNext()).invoke(request, response);
+        } catch (Exception e) {
+            Reflect.<RuntimeException>rethrow(e);
         }
     }
 

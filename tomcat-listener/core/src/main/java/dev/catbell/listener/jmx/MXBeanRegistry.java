@@ -3,6 +3,8 @@ package dev.catbell.listener.jmx;
 import dev.catbell.api.MBeanNames;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.NodeState;
+import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.listener.host.ServerLog;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +15,11 @@ import javax.management.InstanceAlreadyExistsException;
 import javax.management.InstanceNotFoundException;
 import javax.management.JMException;
 import javax.management.MBeanNotificationInfo;
-import javax.management.MBeanServer;
 import javax.management.Notification;
 
 /** The listener's MXBeans in the JVM's MBean server. */
 public final class MXBeanRegistry {
-    private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
+
     private final Map<Class<?>, GuardedMXBean<?>> registered = new ConcurrentHashMap<>();
     private final List<Runnable> cleanUps = new CopyOnWriteArrayList<>();
     private final BooleanSupplier readOnly;
@@ -27,6 +28,15 @@ public final class MXBeanRegistry {
 
     public MXBeanRegistry(BooleanSupplier readOnly) {
         this.readOnly = readOnly;
+    }
+
+    /** Has the JVM's MBean server made on another core, which takes as long as wiring the listener does. */
+    public static void prepareServer(ServerLog log) {
+        Thread thread = new DaemonThreads("mbean-server")
+                .newThread(() -> log.guard("prepare the MBean server", ManagementFactory::getPlatformMBeanServer));
+        // The JDK looks there for the class that javax.management.builder.initial names.
+        thread.setContextClassLoader(Thread.currentThread().getContextClassLoader());
+        thread.start();
     }
 
     /** Registers the node, unless another listener in this JVM has. Whoever has the name is the one that runs. */
@@ -50,7 +60,7 @@ public final class MXBeanRegistry {
     public void remove(Class<?> type) {
         try {
             if (registered.remove(type) != null) {
-                server.unregisterMBean(MBeanNames.of(type));
+                ManagementFactory.getPlatformMBeanServer().unregisterMBean(MBeanNames.of(type));
             }
         } catch (InstanceNotFoundException removedByAConsole) {
             // Gone is what was wanted.
@@ -88,7 +98,7 @@ public final class MXBeanRegistry {
 
     private boolean register(Class<?> type, GuardedMXBean<?> mbean) {
         try {
-            server.registerMBean(mbean, MBeanNames.of(type));
+            ManagementFactory.getPlatformMBeanServer().registerMBean(mbean, MBeanNames.of(type));
             mbean.registered();
             registered.put(type, mbean);
             return true;

@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.logging.RequestCondition;
-import dev.catbell.listener.host.EngineValve;
-import dev.catbell.listener.host.ObservingValve;
+import dev.catbell.listener.host.RequestObservers;
 import java.security.MessageDigest;
 import java.util.Enumeration;
 import java.util.HashSet;
@@ -16,41 +15,62 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.catalina.Server;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which threads serve a request that meets a condition. Its valve is there only while there are conditions. */
+/** Knows which threads serve a request that meets a condition. It looks at requests only while there are conditions. */
 final class MarkedRequests {
     private static final Pattern DECORATION = Pattern.compile("^(?:\\[(.*)](?::\\d+)?|([\\d.]+):\\d+|([^%]*)%.*)$");
 
-    private final Server server;
+    private final RequestObservers observers;
 
     /** Not a thread-local, which would leave an entry on every pooled thread that ever asked. */
     private final Map<Thread, Set<RequestCondition>> byThread = new ConcurrentHashMap<>();
 
     private volatile List<RequestCondition> conditions = List.of();
-    private @Nullable Runnable uninstall;
 
-    MarkedRequests(Server server) {
-        this.server = server;
+    MarkedRequests(RequestObservers observers) {
+        this.observers = observers;
     }
 
     /** Looks for these conditions from now on. One thread at a time may call this. */
     void lookFor(List<RequestCondition> wanted) {
         conditions = wanted;
-        if (!wanted.isEmpty() && uninstall == null) {
-            uninstall = EngineValve.install(server, MarkingValve::new);
-        } else if (wanted.isEmpty() && uninstall != null) {
-            uninstall.run();
-            uninstall = null;
+        if (wanted.isEmpty()) {
+            observers.remove(RequestObservers.Stage.MARKS);
+        } else {
+            observers.set(RequestObservers.Stage.MARKS, this::passBegins);
         }
     }
 
     /** The conditions that the calling thread's request meets. */
     Set<RequestCondition> metByCurrent() {
         return byThread.isEmpty() ? Set.of() : byThread.getOrDefault(Thread.currentThread(), Set.of());
+    }
+
+    private @Nullable Runnable passBegins(Request request, Response response) {
+        Set<RequestCondition> met = metBy(request);
+        if (met.isEmpty()) {
+            return null;
+        }
+        Thread marked = Thread.currentThread();
+        byThread.put(marked, met);
+        return () -> byThread.remove(marked);
+    }
+
+    private Set<RequestCondition> metBy(Request request) {
+        Set<RequestCondition> met = new HashSet<>();
+        try {
+            for (RequestCondition condition : conditions) {
+                if (meets(request, condition)) {
+                    met.add(condition);
+                }
+            }
+        } catch (RuntimeException malformed) {
+            // A request that Tomcat is about to refuse may lack any of its parts.
+        }
+        return met;
     }
 
     private static boolean meets(Request request, RequestCondition condition) {
@@ -105,36 +125,5 @@ final class MarkedRequests {
         return RequestCondition.address(bare)
                 .filter(condition.subject()::equals)
                 .isPresent();
-    }
-
-    private final class MarkingValve extends ObservingValve<Thread> {
-        @Override
-        protected @Nullable Thread begin(Request request, Response response) {
-            Set<RequestCondition> met = metBy(request);
-            if (met.isEmpty()) {
-                return null;
-            }
-            byThread.put(Thread.currentThread(), met);
-            return Thread.currentThread();
-        }
-
-        @Override
-        protected void end(Thread marked, Request request, Response response) {
-            byThread.remove(marked);
-        }
-
-        private Set<RequestCondition> metBy(Request request) {
-            Set<RequestCondition> met = new HashSet<>();
-            try {
-                for (RequestCondition condition : conditions) {
-                    if (meets(request, condition)) {
-                        met.add(condition);
-                    }
-                }
-            } catch (RuntimeException malformed) {
-                // A request that Tomcat is about to refuse may lack any of its parts.
-            }
-            return met;
-        }
     }
 }

@@ -12,6 +12,7 @@ import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.ChangeKind.View;
 import dev.catbell.listener.changes.EnforcementProblem;
+import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
 /** Log levels for some requests alone. No logger's level changes; a filter lets those requests' lines past it. */
@@ -42,12 +42,12 @@ public final class RequestLogKind implements ChangeKind {
     private final Map<LogStore, StoreRequestLevels> byStore = new HashMap<>();
     private Map<String, RequestLevel> inForce = Map.of();
 
-    public RequestLogKind(Server server, Scopes scopes, LogStores stores, LogKind levels, ServerLog log) {
+    public RequestLogKind(RequestObservers observers, Scopes scopes, LogStores stores, LogKind levels, ServerLog log) {
         this.stores = stores;
         this.levels = levels;
         this.scopes = scopes;
         this.log = log;
-        requests = new MarkedRequests(server);
+        requests = new MarkedRequests(observers);
     }
 
     @Override

@@ -171,8 +171,9 @@ public final class StartProfiler implements StartupMXBean {
                 profiling = getProfiling();
                 stallAnnounced = stallAnnounced || announceStall(sampled);
             }
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(
-                    now - began < FINE_FOR_MILLIS ? FINE_INTERVAL_MILLIS : COARSE_INTERVAL_MILLIS));
+            // A sample holds up every thread, so the frameworks' own computing gets fewer.
+            boolean fine = now - began < FINE_FOR_MILLIS && sampled.seesLikelyCause();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(fine ? FINE_INTERVAL_MILLIS : COARSE_INTERVAL_MILLIS));
         }
     }
 

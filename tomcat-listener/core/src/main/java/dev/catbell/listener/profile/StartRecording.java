@@ -38,6 +38,7 @@ final class StartRecording {
     private long firstWebappCpu;
     private long lastWebappCpu;
     private boolean blockedByAnother;
+    private volatile boolean likelyCause;
 
     /** One webapp's part. */
     static final class WebappStart {
@@ -124,6 +125,7 @@ final class StartRecording {
         totals.addCollection((double) paused);
         Map<Long, StartActivity> current = new HashMap<>();
         blockedByAnother = false;
+        likelyCause = false;
         for (ThreadInfo thread : threads) {
             if (thread != null) {
                 current.put(thread.getThreadId(), add(thread, byThread.get(thread.getThreadId()), millis, paused));
@@ -131,6 +133,11 @@ final class StartRecording {
             }
         }
         activities = current;
+    }
+
+    /** Whether the last sample found a thread in the application's own code, or waiting. */
+    boolean seesLikelyCause() {
+        return likelyCause;
     }
 
     /** Any thread may ask this. */
@@ -196,6 +203,7 @@ final class StartRecording {
         StackTraceElement[] stack = thread.getStackTrace();
         StackReading reading = StackReading.of(stack, thread.getThreadState(), classes);
         totals.add(name, stack, reading, classes, millis, (double) paused);
+        likelyCause = likelyCause || reading.own() || reading.waiting();
         StartActivity before = activities.get(thread.getThreadId());
         // A framework that computes is getting on, so only its waiting counts as staying in one place.
         boolean stays = before != null

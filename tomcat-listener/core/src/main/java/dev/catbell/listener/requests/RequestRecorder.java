@@ -6,8 +6,7 @@ import dev.catbell.api.requests.RequestsMXBean;
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.listener.endpoints.RequestInterception;
 import dev.catbell.listener.host.AsyncCompletion;
-import dev.catbell.listener.host.EngineValve;
-import dev.catbell.listener.host.ObservingValve;
+import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.profile.ApplicationClasses;
 import dev.catbell.listener.threads.ThreadSample;
@@ -19,12 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.apache.catalina.Server;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
-import org.jspecify.annotations.Nullable;
 
-/** {@code catbell:type=Requests}: a valve that notes each request, and the looks at those that last. */
+/** {@code catbell:type=Requests}: notes each request, and looks at those that last. */
 public final class RequestRecorder implements RequestsMXBean {
 
     private static final String NOTE = RunningRequest.class.getName();
@@ -35,27 +32,26 @@ public final class RequestRecorder implements RequestsMXBean {
     /** Requests with a thread are bounded by the threads. Past this, asynchronous ones are no longer followed. */
     private static final int MOST_FOLLOWED = 10_000;
 
-    private final Server server;
+    private final RequestObservers observers;
     private final Scopes scopes;
     private final RequestInterception routes;
     private final Set<RunningRequest> running = ConcurrentHashMap.newKeySet(256);
     private final SlowRequests slow = new SlowRequests(System::currentTimeMillis);
-    private volatile @Nullable Runnable uninstall;
+    private volatile boolean recording;
 
-    public RequestRecorder(Server server, Scopes scopes, RequestInterception routes) {
-        this.server = server;
+    public RequestRecorder(RequestObservers observers, Scopes scopes, RequestInterception routes) {
+        this.observers = observers;
         this.scopes = scopes;
         this.routes = routes;
     }
 
-    /** Puts the valve in, or takes it out. */
-    public synchronized void setRecording(boolean recording) {
-        Runnable installed = uninstall;
-        if (recording && installed == null) {
-            uninstall = EngineValve.install(server, RecordingValve::new);
-        } else if (!recording && installed != null) {
-            installed.run();
-            uninstall = null;
+    /** Begins or ends the recording. */
+    public synchronized void setRecording(boolean wanted) {
+        recording = wanted;
+        if (wanted) {
+            observers.set(RequestObservers.Stage.RUNNING, this::passBegins);
+        } else {
+            observers.remove(RequestObservers.Stage.RUNNING);
             running.clear();
         }
     }
@@ -74,7 +70,7 @@ public final class RequestRecorder implements RequestsMXBean {
 
     @Override
     public boolean getRecording() {
-        return uninstall != null;
+        return recording;
     }
 
     @Override
@@ -124,7 +120,12 @@ public final class RequestRecorder implements RequestsMXBean {
         });
     }
 
-    private RunningRequest passBegan(Request request) {
+    private Runnable passBegins(Request request, Response response) {
+        RunningRequest current = follow(request);
+        return () -> passEnded(current, request, response);
+    }
+
+    private RunningRequest follow(Request request) {
         if (request.isAsyncDispatching() && request.getNote(NOTE) instanceof RunningRequest resumed) {
             resumed.setThread(Thread.currentThread());
             return resumed;
@@ -167,17 +168,5 @@ public final class RequestRecorder implements RequestsMXBean {
     /** Such a reply is meant to last. */
     private static boolean isEventStream(Response response) {
         return requireNonNullElse(response.getContentType(), "").startsWith("text/event-stream");
-    }
-
-    private final class RecordingValve extends ObservingValve<RunningRequest> {
-        @Override
-        protected RunningRequest begin(Request request, Response response) {
-            return passBegan(request);
-        }
-
-        @Override
-        protected void end(RunningRequest current, Request request, Response response) {
-            passEnded(current, request, response);
-        }
     }
 }

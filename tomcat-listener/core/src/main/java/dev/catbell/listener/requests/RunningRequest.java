@@ -74,6 +74,17 @@ public final class RunningRequest {
         return route.get().orElseGet(() -> method + " " + RequestTargets.shown(path, null));
     }
 
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** An object's first identity hash takes a call into the JVM, which would be most of what recording costs. */
+    @Override
+    public int hashCode() {
+        return Long.hashCode(began);
+    }
+
     long began() {
         return began;
     }

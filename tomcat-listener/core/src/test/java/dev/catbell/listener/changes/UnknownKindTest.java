@@ -7,6 +7,7 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.Nodes;
+import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.logging.LogKind;
@@ -30,8 +31,8 @@ class UnknownKindTest {
         ServerLog log = new ServerLog();
         Scopes scopes = new Scopes(getClass().getClassLoader());
         LogStores stores = new LogStores(scopes);
-        RequestLogKind requestLevels =
-                new RequestLogKind(new StandardServer(), scopes, stores, new LogKind(stores, log), log);
+        RequestLogKind requestLevels = new RequestLogKind(
+                new RequestObservers(new StandardServer()), scopes, stores, new LogKind(stores, log), log);
         Logger logger = Logger.getLogger("com.shop.unknownkind");
         Change change = Nodes.debugOnly(logger.getName(), "header:X-Debug=" + Nodes.MARKER);
         try (InProcessNode newer =

@@ -23,25 +23,38 @@ final class CachePolicies {
                     + "|must-understand");
 
     private final LiveConfig config;
-    private final Map<ResourceKind, String> lastRefused = new ConcurrentHashMap<>();
+    private final Map<ResourceKind, Parsed> parsed = new ConcurrentHashMap<>();
+
+    private record Parsed(String written, String policy) {}
 
     CachePolicies(LiveConfig config) {
         this.config = config;
     }
 
+    /** The property is read for each reply, and parsed only when it has changed. */
     String of(ResourceKind kind) {
         String written = config.get(kind.property());
         if (written == null) {
             return kind.defaultPolicy();
         }
+        Parsed known = parsed.get(kind);
+        if (known == null || !known.written().equals(written)) {
+            known = parsed.compute(
+                    kind,
+                    (same, other) -> other != null && other.written().equals(written)
+                            ? other
+                            : new Parsed(written, policyOf(kind, written)));
+        }
+        return known.policy();
+    }
+
+    private static String policyOf(ResourceKind kind, String written) {
         List<String> directives = directives(written);
         if (directives.stream().allMatch(DIRECTIVE.asMatchPredicate())) {
             return String.join(", ", directives);
         }
-        if (!written.equals(lastRefused.put(kind, written))) {
-            LOG.warn(kind.property() + " is ignored: \"" + written.replaceAll("\\p{Cntrl}", " ")
-                    + "\" is not a list of Cache-Control directives, such as " + kind.defaultPolicy() + ".");
-        }
+        LOG.warn(kind.property() + " is ignored: \"" + written.replaceAll("\\p{Cntrl}", " ")
+                + "\" is not a list of Cache-Control directives, such as " + kind.defaultPolicy() + ".");
         return kind.defaultPolicy();
     }
 

@@ -65,9 +65,11 @@ public final class ResourcePaths {
         } catch (IllegalArgumentException malformedPath) {
             return Optional.empty();
         }
-        return lastFirst.stream()
-                .filter(rule -> rule.pattern().matches(path))
-                .findFirst()
-                .map(Rule::kind);
+        for (Rule rule : lastFirst) {
+            if (rule.pattern().matches(path)) {
+                return Optional.of(rule.kind());
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -42,11 +42,12 @@ final class HandlerIds {
      */
     String of(HandlerMethod handler, @Nullable String verb, @Nullable ApplicationContext context) {
         List<Registration> known = registrations.computeIfAbsent(new Handler(handler), key -> find(key, context));
-        return known.stream()
-                .filter(registration -> verb != null && registration.verbs().contains(verb))
-                .findFirst()
-                .orElse(known.get(0))
-                .id();
+        for (Registration registration : known) {
+            if (verb != null && registration.verbs().contains(verb)) {
+                return registration.id();
+            }
+        }
+        return known.get(0).id();
     }
 
     private static List<Registration> find(Handler handler, @Nullable ApplicationContext context) {

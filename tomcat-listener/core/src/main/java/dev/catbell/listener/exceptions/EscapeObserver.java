@@ -1,31 +1,30 @@
 package dev.catbell.listener.exceptions;
 
-import dev.catbell.listener.host.ObservingValve;
 import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.RequestObserver;
 import dev.catbell.listener.host.Servlets;
 import java.util.function.Consumer;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 
 /** Reports the exceptions that escape a request. Tomcat has caught them by then, and left them in an attribute. */
-final class EscapeValve extends ObservingValve<Request> {
+final class EscapeObserver implements RequestObserver {
     private static final String EXCEPTION = Servlets.API + "error.exception";
-    private static final String REPORTED = EscapeValve.class.getName();
+    private static final String REPORTED = EscapeObserver.class.getName();
     private static final int FIRST_SERVER_ERROR = 500;
 
     private final Consumer<Throwable> escaped;
 
-    EscapeValve(Consumer<Throwable> escaped) {
+    EscapeObserver(Consumer<Throwable> escaped) {
         this.escaped = escaped;
     }
 
     @Override
-    protected Request begin(Request request, Response response) {
-        return request;
+    public Runnable passBegins(Request request, Response response) {
+        return () -> passEnded(request, response);
     }
 
-    @Override
-    protected void end(Request pass, Request request, Response response) {
+    private void passEnded(Request request, Response response) {
         try {
             if ((response.isError() || response.getStatus() >= FIRST_SERVER_ERROR)
                     && request.getAttribute(EXCEPTION) instanceof Throwable thrown
