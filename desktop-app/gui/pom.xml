@@ -80,9 +80,8 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
-        <version>3.6.4</version>
         <executions>
-          <!-- Parsing the stylesheet would be a tenth of the window's start. -->
+          <!-- Otherwise the window would parse it at each start. -->
           <execution>
             <id>compile-the-stylesheet</id>
             <phase>process-classes</phase>

@@ -38,7 +38,6 @@ import dev.catbell.cli.shell.UsageException;
 import dev.catbell.cli.startup.StartupCommand;
 import dev.catbell.cli.threads.ThreadsCommand;
 import dev.catbell.client.Catbell;
-import dev.catbell.client.launch.Window;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.secrets.Secrets;
@@ -198,10 +197,8 @@ public final class Cli {
     }
 
     private int openWindow() {
-        Window window = context.window();
-        window.prepare();
         beforeCommand.run();
-        window.open(context.catbell(), null);
+        context.window().open(context.catbell(), null);
         return ExitStatus.DONE;
     }
 

@@ -36,9 +36,10 @@ final class CountingBenchmark {
     private static final int ROUNDS = 3;
     private static final int DISABLED = 10;
     private static final int WARM_UP = 60;
-    private static final int BURSTS = 28;
+    private static final int SAMPLES = 20;
+    private static final int BURSTS_PER_SAMPLE = 10;
     private static final int CLIENTS = 4;
-    private static final Duration BURST = Duration.ofMillis(750);
+    private static final Duration BURST = Duration.ofMillis(100);
 
     private CountingBenchmark() {}
 
@@ -71,14 +72,9 @@ final class CountingBenchmark {
                 nodes.values().forEach(node -> disableOthers(node.mxbean(EndpointsMXBean.class)));
                 debugForNobody(only.mxbean(ChangesMXBean.class));
                 List<TestTomcat> order = new ArrayList<>(List.of(counting, recording, only, plain));
-                for (int burst = -WARM_UP; burst < BURSTS; burst++) {
-                    // A server still compiles after its burst, which must not always slow the same neighbour.
-                    Collections.shuffle(order, random);
-                    Map<TestTomcat, Double> rates = new HashMap<>();
-                    for (TestTomcat server : order) {
-                        rates.put(server, rate(server, clients));
-                    }
-                    if (burst >= 0) {
+                for (int sample = -WARM_UP; sample < SAMPLES; sample++) {
+                    Map<TestTomcat, Double> rates = rates(order, random, clients);
+                    if (sample >= 0) {
                         without.add(rates.get(plain));
                         nodes.forEach((setup, node) -> with.computeIfAbsent(setup, first -> new Samples())
                                 .add(rates.get(node)));
@@ -133,6 +129,20 @@ final class CountingBenchmark {
             Endpoint other = others.get(number);
             endpoints.disable(number % 2 == 0 ? other.id() : other.method() + " " + other.path(), "");
         }
+    }
+
+    /** The machine's speed changes within a second, so the servers take turns faster than that. */
+    private static Map<TestTomcat, Double> rates(List<TestTomcat> servers, Random random, ExecutorService clients)
+            throws Exception {
+        Map<TestTomcat, Double> rates = new HashMap<>();
+        for (int burst = 0; burst < BURSTS_PER_SAMPLE; burst++) {
+            // A server still compiles after its burst, which must not always slow the same neighbour.
+            Collections.shuffle(servers, random);
+            for (TestTomcat server : servers) {
+                rates.merge(server, rate(server, clients) / BURSTS_PER_SAMPLE, Double::sum);
+            }
+        }
+        return rates;
     }
 
     private static double rate(TestTomcat tomcat, ExecutorService clients) throws Exception {

@@ -16,8 +16,32 @@ final class WindowBenchmark {
     private WindowBenchmark() {}
 
     static void run(Bench bench) throws Exception {
+        ProcessBuilder empty = reference(bench, "EmptyWindow");
+        ProcessBuilder stock = reference(bench, "StockControlsWindow");
+        Samples libraries = new Samples();
+        Samples reference = new Samples();
+        Samples shown = new Samples();
+        Samples usable = new Samples();
+        for (int round = -WARM_UP; round < ROUNDS; round++) {
+            Map<String, Double> real = millisToLines(traced(bench), "window usable");
+            Map<String, Double> bare = millisToLines(empty, "window shown");
+            Map<String, Double> controls = millisToLines(stock, "window usable");
+            if (round >= 0) {
+                libraries.add(controls.get("window usable"));
+                shown.add(real.get("window shown"));
+                usable.add(real.get("window usable"));
+                reference.add(bare.get("window shown"));
+            }
+        }
+        shown.printAgainst("Launch to first window", "empty window", reference, "ms", "at most 1.5");
+        usable.printAgainst("Launch to a window that can be used", "empty window", reference, "ms", "at most 1.7");
+        libraries.printAgainst(
+                "Launch to the same kinds of control, without Catbell", "empty window", reference, "ms", "");
+    }
+
+    private static ProcessBuilder reference(Bench bench, String mainClass) {
         Path lib = bench.app().resolve("lib");
-        ProcessBuilder empty = bench.process(
+        return bench.process(
                 bench.java(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
@@ -28,21 +52,7 @@ final class WindowBenchmark {
                 "-XX:SharedArchiveFile=" + lib.resolve("catbell.jsa"),
                 "-cp",
                 lib.resolve("catbell.jar") + File.pathSeparator + System.getProperty("window.classes"),
-                "dev.catbell.benchmarks.window.EmptyWindow");
-        Samples reference = new Samples();
-        Samples shown = new Samples();
-        Samples usable = new Samples();
-        for (int round = -WARM_UP; round < ROUNDS; round++) {
-            Map<String, Double> real = millisToLines(traced(bench), "window usable");
-            Map<String, Double> bare = millisToLines(empty, "window shown");
-            if (round >= 0) {
-                shown.add(real.get("window shown"));
-                usable.add(real.get("window usable"));
-                reference.add(bare.get("window shown"));
-            }
-        }
-        shown.printAgainst("Launch to first window", "empty window", reference, "ms", "at most 1.5");
-        usable.printAgainst("Launch to a window that can be used", "empty window", reference, "ms", "at most 1.7");
+                "dev.catbell.benchmarks.window." + mainClass);
     }
 
     static ProcessBuilder traced(Bench bench) {

@@ -30,11 +30,6 @@ public final class DesktopWindow implements Window {
     }
 
     @Override
-    public void prepare() {
-        DaemonThreads.start("awt", JavaFxLauncher::connectAwtFirst);
-    }
-
-    @Override
     public boolean open(Catbell catbell, Demo.@Nullable Running demo) {
         try {
             Optional<SingleInstance> claimed = SingleInstance.claim(catbell.home());

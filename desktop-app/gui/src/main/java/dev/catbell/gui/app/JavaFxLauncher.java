@@ -34,7 +34,7 @@ public final class JavaFxLauncher {
     }
 
     /** The tray needs AWT later. If that connected to X11 after GTK, it would take GTK's error handler, and GTK would complain. */
-    static void connectAwtFirst() {
+    private static void connectAwtFirst() {
         if (isLinux()) {
             try {
                 GraphicsEnvironment.getLocalGraphicsEnvironment();

@@ -14,7 +14,4 @@ public interface Window {
      * @throws CatbellException if there is no display
      */
     boolean open(Catbell catbell, Demo.@Nullable Running demo);
-
-    /** May begin slow first-time work in the background, some moments before the window is opened. */
-    default void prepare() {}
 }
