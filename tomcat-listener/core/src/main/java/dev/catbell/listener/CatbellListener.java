@@ -1,6 +1,7 @@
 package dev.catbell.listener;
 
 import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.jmx.MXBeanRegistry;
 import java.util.Optional;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleEvent;
@@ -18,7 +19,9 @@ public final class CatbellListener extends CatbellAttributes implements Lifecycl
     private boolean due = true;
 
     /** Tomcat calls this. */
-    public CatbellListener() {}
+    public CatbellListener() {
+        MXBeanRegistry.prepareServer(log);
+    }
 
     @Override
     public synchronized void lifecycleEvent(LifecycleEvent event) {

@@ -8,15 +8,11 @@ import dev.catbell.listener.boot.BootStart;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
 import dev.catbell.listener.host.Throwables;
-import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.startup.ObservedStart;
+import dev.catbell.listener.startup.ShutdownPort;
 import dev.catbell.listener.startup.WebappEvents;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
@@ -27,20 +23,17 @@ import org.jspecify.annotations.Nullable;
 /** One run of the listener in one server, from its start to its stop. Nothing that fails here reaches the server. */
 final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private static final int CONNECTOR_MILLIS = 5000;
-    /** Tomcat opens its shutdown port right after its start, and stops at once if it cannot. */
-    private static final long SHUTDOWN_PORT_NANOS = TimeUnit.SECONDS.toNanos(5);
-
     private final Server server;
     private final ServerLog log;
     private final ListenerComponents components;
     private final @Nullable BootStart bootStart;
     private final Watchdog watchdog;
+    private final ShutdownPort shutdownPort;
     private final Thread exitHook = new DaemonThreads("exit").newThread(this::jvmExits);
     private final AtomicBoolean stopped = new AtomicBoolean();
     private final AtomicBoolean timesToRemember = new AtomicBoolean();
     private volatile @Nullable Thread connecting;
-    private volatile @Nullable Thread starter;
-    private volatile long startedAt;
+
     private volatile @Nullable String failure;
 
     private volatile boolean stopDue;
@@ -49,6 +42,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private RunningCatbell(Server server, Map<String, String> attributes, boolean attached, ServerLog log) {
         this.server = server;
         this.log = log;
+        shutdownPort = new ShutdownPort(server);
         BootApplication boot = BootApplication.of(server).orElse(null);
         bootStart = boot == null ? null : boot.start();
         components =
@@ -63,7 +57,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
      */
     static Optional<RunningCatbell> start(
             Server server, Map<String, String> attributes, boolean attached, ServerLog log) {
-        MXBeanRegistry.prepareServer(log);
+
         RunningCatbell catbell = new RunningCatbell(server, attributes, attached, log);
         if (!catbell.components.mbeans.claim(catbell.components.node)) {
             log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");
@@ -273,31 +267,18 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         components.startup.serverStarted();
         components.health.webappsChanged();
         finishStartup();
-        starter = Thread.currentThread();
-        startedAt = System.nanoTime();
+        shutdownPort.serverStarted();
     }
 
     private void serverStops() {
         if (server.getState() == LifecycleState.FAILED && !components.startup.ended()) {
             giveUp();
-        } else if (server.getPort() > 0
-                && Thread.currentThread().equals(starter)
-                && System.nanoTime() - startedAt < SHUTDOWN_PORT_NANOS
-                && !canOpenShutdownPort()) {
+        } else if (shutdownPort.causesStop()) {
             failure = components.node.giveUp("The shutdown port " + server.getPort()
                     + " could not be opened; the server may be running already.");
         }
         components.startup.stopping();
         announceState();
-    }
-
-    private boolean canOpenShutdownPort() {
-        try (ServerSocket socket =
-                new ServerSocket(server.getPort(), 1, InetAddress.getAllByName(server.getAddress())[0])) {
-            return socket.isBound();
-        } catch (IOException taken) {
-            return false;
-        }
     }
 
     private void giveUp() {

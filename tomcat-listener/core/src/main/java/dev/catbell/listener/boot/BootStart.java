@@ -55,7 +55,7 @@ public final class BootStart {
         }
         this.observer = observer;
         Class<?> type = Reflect.sibling(context, "org.springframework.context.ApplicationListener");
-        Object listener = Proxies.implement(type, "Catbell", (method, arguments) -> {
+        Object listener = Proxies.implement(type, (method, arguments) -> {
             if (!method.getName().equals("onApplicationEvent")) {
                 // Since Spring 6.1 there is supportsAsyncExecution.
                 return false;

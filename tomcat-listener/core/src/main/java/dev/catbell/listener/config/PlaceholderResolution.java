@@ -27,8 +27,8 @@ record PlaceholderResolution(String value, boolean usedSecret) {
             return new PlaceholderResolution(text, false);
         }
         AtomicBoolean secret = new AtomicBoolean();
-        Object resolver = Proxies.implement(
-                webapp.find(HELPER + "$PlaceholderResolver").orElseThrow(), "Catbell", (method, arguments) -> {
+        Object resolver =
+                Proxies.implement(webapp.find(HELPER + "$PlaceholderResolver").orElseThrow(), (method, arguments) -> {
                     // Spring also asks for "name:default" as a whole.
                     String name = arguments[0].toString();
                     Optional<PropertyChain.Match> match = lookUp.apply(name);

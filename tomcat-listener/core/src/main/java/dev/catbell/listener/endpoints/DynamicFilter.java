@@ -60,7 +60,7 @@ final class DynamicFilter {
 
     private FilterDef define() {
         Method doFilter = Servlets.apiType("FilterChain").getMethods()[0];
-        Object filter = Proxies.implement(Servlets.apiType("Filter"), NAME, (method, arguments) -> {
+        Object filter = Proxies.implement(Servlets.apiType("Filter"), (method, arguments) -> {
             if (method.getName().equals("doFilter") && admits.test(arguments[0], arguments[1])) {
                 Proxies.passOn(doFilter, arguments[2], arguments[0], arguments[1]);
             }

@@ -64,7 +64,7 @@ final class FunctionalRouter extends SpringRouter {
                 webapp, webapp.find(PACKAGE + "RequestPredicates$Visitor").orElseThrow());
         Deque<List<RouteConditions.Condition>> nests = new ArrayDeque<>(List.of(RouteConditions.ALWAYS));
         return Proxies.implement(
-                webapp.find(PACKAGE + "RouterFunctions$Visitor").orElseThrow(), "Catbell", (method, arguments) -> {
+                webapp.find(PACKAGE + "RouterFunctions$Visitor").orElseThrow(), (method, arguments) -> {
                     switch (method.getName()) {
                         case "startNested" -> nests.push(conditions.both(nests.element(), conditions.of(arguments[0])));
                         case "endNested" -> nests.pop();

@@ -60,7 +60,7 @@ final class JerseyRouter implements Router {
     public void attach(RouteObserver observer) {
         Object runtime = requireNonNull(Reflect.field(application, "runtime"));
         Object original = Reflect.field(runtime, LISTENER);
-        Object requests = Proxies.implement(type("monitoring.RequestEventListener"), "Catbell", (method, arguments) -> {
+        Object requests = Proxies.implement(type("monitoring.RequestEventListener"), (method, arguments) -> {
             if ("REQUEST_MATCHED".equals(Reflect.text(arguments[0], "getType"))) {
                 onMatch(Reflect.get(arguments[0], "getUriInfo"), observer);
             }
@@ -68,7 +68,6 @@ final class JerseyRouter implements Router {
         });
         Object ours = Proxies.implement(
                 type("monitoring.ApplicationEventListener"),
-                "Catbell",
                 (method, arguments) -> method.getName().equals("onRequest") ? requests : null);
         Reflect.setField(
                 runtime,

@@ -32,7 +32,7 @@ final class RouteConditions {
     /** The alternatives of a predicate. Its tests of headers, parameters and the like do not narrow them. */
     List<Condition> of(Object predicate) {
         Deque<List<Condition>> operands = new ArrayDeque<>();
-        Reflect.call(predicate, "accept", Proxies.implement(visitorType, "Catbell", (method, arguments) -> {
+        Reflect.call(predicate, "accept", Proxies.implement(visitorType, (method, arguments) -> {
             switch (method.getName()) {
                 case "method" ->
                     operands.push(Reflect.items(arguments[0]).stream()

@@ -69,7 +69,7 @@ abstract class SpringRouter implements Router {
     private Object interceptor(BooleanSupplier worthMatching, Predicate<ApiOperation> refuses) {
         Class<?> type = webapp.find("org.springframework.web.servlet.HandlerInterceptor")
                 .orElseThrow();
-        Object interceptor = Proxies.implement(type, "Catbell", (method, arguments) -> {
+        Object interceptor = Proxies.implement(type, (method, arguments) -> {
             if (!method.getName().equals("preHandle")) {
                 return null;
             }

@@ -14,7 +14,7 @@ public final class AsyncCompletion {
         Reflect.call(
                 asyncContext,
                 "addListener",
-                Proxies.implement(Servlets.apiType("AsyncListener"), "Catbell", (method, arguments) -> {
+                Proxies.implement(Servlets.apiType("AsyncListener"), (method, arguments) -> {
                     if (method.getName().equals("onComplete")) {
                         completed.run();
                     } else if (method.getName().equals("onStartAsync")) {

@@ -2,6 +2,7 @@ package dev.catbell.listener.host;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -15,23 +16,36 @@ public final class Proxies {
 
     /** Answers the calls of an interface's own methods. */
     @FunctionalInterface
-    public interface Handler {
+    public interface Handler extends InvocationHandler {
         @Nullable
         Object answer(Method method, Object[] arguments);
-    }
 
-    /** An object of this interface that is equal only to itself, and whose {@code toString} gives the name. */
-    public static Object implement(Class<?> type, String name, Handler handler) {
-        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+        @Override
+        default @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) {
             if (method.getDeclaringClass() != Object.class) {
-                return handler.answer(method, arguments == null ? NO_ARGUMENTS : arguments);
+                return answer(method, arguments == null ? NO_ARGUMENTS : arguments);
             }
             return switch (method.getName()) {
-                case "equals" -> proxy == arguments[0];
+                case "equals" -> proxy == requireNonNull(arguments)[0];
                 case "hashCode" -> System.identityHashCode(proxy);
-                default -> name;
+                default -> "Catbell";
             };
-        });
+        }
+    }
+
+    /**
+     * An object of this interface that is equal only to itself. Nothing shared stands between it and its handler, so the
+     * compiler can inline that, which matters for those that each request or log statement calls.
+     */
+    public static Object implement(Class<?> type, Handler handler) {
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);
+    }
+
+    /** Like {@link #implement(Class, Handler)}, but {@code toString} gives this name. */
+    public static Object implement(Class<?> type, String name, Handler handler) {
+        InvocationHandler named = (proxy, method, arguments) ->
+                method.getName().equals("toString") ? name : handler.invoke(proxy, method, arguments);
+        return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, named);
     }
 
     /** Calls on into the application, and lets whatever that throws pass unchanged. */

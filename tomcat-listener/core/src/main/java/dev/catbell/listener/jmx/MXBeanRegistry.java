@@ -30,7 +30,7 @@ public final class MXBeanRegistry {
         this.readOnly = readOnly;
     }
 
-    /** Has the JVM's MBean server made on another core, which takes as long as wiring the listener does. */
+    /** Has the JVM's MBean server made on another core, while Tomcat reads its configuration and the listener is wired. */
     public static void prepareServer(ServerLog log) {
         Thread thread = new DaemonThreads("mbean-server")
                 .newThread(() -> log.guard("prepare the MBean server", ManagementFactory::getPlatformMBeanServer));

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 
 /** A filter of a whole Log4j 2 configuration, which loggers ask on the calling thread even if they are asynchronous. */
 final class Log4jOverride implements LevelOverride {
-    private static final String NAME = "Catbell request levels";
 
     private final Object configuration;
     private final Object filter;
@@ -18,7 +17,7 @@ final class Log4jOverride implements LevelOverride {
         Class<?> results = Reflect.sibling(configuration, filterType.getName() + "$Result");
         Object accept = Reflect.get(results, "valueOf", "ACCEPT");
         Object neutral = Reflect.get(results, "valueOf", "NEUTRAL");
-        filter = Proxies.implement(filterType, NAME, (method, arguments) -> {
+        filter = Proxies.implement(filterType, (method, arguments) -> {
             if (method.getReturnType() != results) {
                 return switch (method.getName()) {
                     case "isStarted" -> true;

@@ -60,10 +60,11 @@ final class MarkedRequests {
     }
 
     private Set<RequestCondition> metBy(Request request) {
-        Set<RequestCondition> met = new HashSet<>();
+        Set<RequestCondition> met = Set.of();
         try {
             for (RequestCondition condition : conditions) {
                 if (meets(request, condition)) {
+                    met = new HashSet<>(met);
                     met.add(condition);
                 }
             }

@@ -33,10 +33,6 @@ import org.jspecify.annotations.Nullable;
  * work out the advice.
  */
 public final class StartProfiler implements StartupMXBean {
-    private static final long FINE_INTERVAL_MILLIS = 50;
-    private static final long COARSE_INTERVAL_MILLIS = 100;
-    /** A start that has lasted this long is sampled less often. */
-    private static final long FINE_FOR_MILLIS = 120_000;
     /** Webapps that are redeployed within this time of each other make one profile, and one notice. */
     private static final long REDEPLOY_GAP_MILLIS = 300;
     /** The advice reads jars, and should not compete with the first requests. */
@@ -159,8 +155,7 @@ public final class StartProfiler implements StartupMXBean {
     }
 
     private void sampleUntilItEnds(StartRecording sampled) {
-        long began = sampled.uptime();
-        long lastCheck = began;
+        long lastCheck = sampled.uptime();
         boolean stallAnnounced = false;
         boolean profiling = getProfiling();
         while (!closed && sampleOnce(sampled, profiling)) {
@@ -171,9 +166,7 @@ public final class StartProfiler implements StartupMXBean {
                 profiling = getProfiling();
                 stallAnnounced = stallAnnounced || announceStall(sampled);
             }
-            // A sample holds up every thread, so the frameworks' own computing gets fewer.
-            boolean fine = now - began < FINE_FOR_MILLIS && sampled.seesLikelyCause();
-            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(fine ? FINE_INTERVAL_MILLIS : COARSE_INTERVAL_MILLIS));
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(sampled.interval()));
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.catalina.Context;
@@ -25,6 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One start or redeploy while it is being sampled. Times are milliseconds since the JVM began. */
 final class StartRecording {
+    /** While a thread waits or runs the application's own code, which is where the causes are. */
+    private static final long FINE_INTERVAL_MILLIS = 50;
+
+    /** While only frameworks compute. Each sample holds up the start for about a millisecond. */
+    private static final long COARSE_INTERVAL_MILLIS = 150;
+
+    /** A start that has lasted this long is always sampled coarsely. */
+    private static final long FINE_FOR_MILLIS = 120_000;
+
     private final RuntimeMXBean runtime = ManagementFactory.getRuntimeMXBean();
     private final ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
     private final List<GarbageCollectorMXBean> collectors = new ArrayList<>();
@@ -33,12 +43,12 @@ final class StartRecording {
     private final @Nullable Thread serverThread;
     private final long began = uptime();
     private volatile Map<Long, StartActivity> activities = Map.of();
-    private long lastSample = System.nanoTime();
+    private volatile long interval = COARSE_INTERVAL_MILLIS;
+    private long accountedUntil = System.nanoTime();
     private long collected;
     private long firstWebappCpu;
     private long lastWebappCpu;
     private boolean blockedByAnother;
-    private volatile boolean likelyCause;
 
     /** One webapp's part. */
     static final class WebappStart {
@@ -56,6 +66,18 @@ final class StartRecording {
             this.began = began;
             this.context = context;
             path = Scope.nameOf(context.getPath());
+        }
+    }
+
+    /** One thread at one moment. */
+    private record Sample(ThreadInfo thread, String webapp, ApplicationClasses classes, StackReading reading) {
+        static Sample of(ThreadInfo thread, @Nullable WebappStart webapp) {
+            ApplicationClasses classes = webapp == null ? ApplicationClasses.UNKNOWN : webapp.classes;
+            return new Sample(
+                    thread,
+                    webapp == null ? Scopes.TOMCAT : webapp.path,
+                    classes,
+                    StackReading.of(thread.getStackTrace(), thread.getThreadState(), classes));
         }
     }
 
@@ -118,26 +140,36 @@ final class StartRecording {
                 : toArray(byThread.keySet());
         ThreadInfo[] threads = ids.length == 0 ? new ThreadInfo[0] : jvm.getThreadInfo(ids, Integer.MAX_VALUE);
         long now = System.nanoTime();
-        double millis = (now - lastSample) / 1e6;
-        lastSample = now;
+        List<Sample> samples = new ArrayList<>();
+        boolean likelyCause = false;
+        for (ThreadInfo thread : threads) {
+            if (thread != null) {
+                Sample sample = Sample.of(thread, byThread.get(thread.getThreadId()));
+                samples.add(sample);
+                likelyCause |= sample.reading().own() || sample.reading().waiting();
+            }
+        }
+        interval = likelyCause && uptime() - began < FINE_FOR_MILLIS ? FINE_INTERVAL_MILLIS : COARSE_INTERVAL_MILLIS;
+        // A sample stands for half of the time to each neighbour. Otherwise a cause would get all of the coarse
+        // interval before it.
+        long until = Math.max(accountedUntil, now + TimeUnit.MILLISECONDS.toNanos(interval) / 2);
+        double millis = (until - accountedUntil) / 1e6;
+        accountedUntil = until;
         long paused = collectionMillis() - collected;
         collected += paused;
         totals.addCollection((double) paused);
         Map<Long, StartActivity> current = new HashMap<>();
         blockedByAnother = false;
-        likelyCause = false;
-        for (ThreadInfo thread : threads) {
-            if (thread != null) {
-                current.put(thread.getThreadId(), add(thread, byThread.get(thread.getThreadId()), millis, paused));
-                blockedByAnother |= thread.getLockOwnerId() != -1;
-            }
+        for (Sample sample : samples) {
+            current.put(sample.thread().getThreadId(), add(sample, millis, paused));
+            blockedByAnother |= sample.thread().getLockOwnerId() != -1;
         }
         activities = current;
     }
 
-    /** Whether the last sample found a thread in the application's own code, or waiting. */
-    boolean seesLikelyCause() {
-        return likelyCause;
+    /** The milliseconds from the last sample to the next. */
+    long interval() {
+        return interval;
     }
 
     /** Any thread may ask this. */
@@ -197,14 +229,11 @@ final class StartRecording {
         return phases;
     }
 
-    private StartActivity add(ThreadInfo thread, @Nullable WebappStart webapp, double millis, long paused) {
-        String name = webapp == null ? Scopes.TOMCAT : webapp.path;
-        ApplicationClasses classes = webapp == null ? ApplicationClasses.UNKNOWN : webapp.classes;
-        StackTraceElement[] stack = thread.getStackTrace();
-        StackReading reading = StackReading.of(stack, thread.getThreadState(), classes);
-        totals.add(name, stack, reading, classes, millis, (double) paused);
-        likelyCause = likelyCause || reading.own() || reading.waiting();
-        StartActivity before = activities.get(thread.getThreadId());
+    private StartActivity add(Sample sample, double millis, long paused) {
+        String name = sample.webapp();
+        StackReading reading = sample.reading();
+        totals.add(name, sample.thread().getStackTrace(), reading, sample.classes(), millis, (double) paused);
+        StartActivity before = activities.get(sample.thread().getThreadId());
         // A framework that computes is getting on, so only its waiting counts as staying in one place.
         boolean stays = before != null
                 && before.webapp().equals(name)
