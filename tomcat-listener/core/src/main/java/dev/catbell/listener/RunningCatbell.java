@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of the listener in one server, from its start to its stop. Nothing that fails here reaches the server. */
 final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private static final int CONNECTOR_MILLIS = 5000;
+
     private final Server server;
     private final ServerLog log;
     private final ListenerComponents components;
@@ -33,7 +34,6 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private final AtomicBoolean stopped = new AtomicBoolean();
     private final AtomicBoolean timesToRemember = new AtomicBoolean();
     private volatile @Nullable Thread connecting;
-
     private volatile @Nullable String failure;
 
     private volatile boolean stopDue;
@@ -57,7 +57,6 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
      */
     static Optional<RunningCatbell> start(
             Server server, Map<String, String> attributes, boolean attached, ServerLog log) {
-
         RunningCatbell catbell = new RunningCatbell(server, attributes, attached, log);
         if (!catbell.components.mbeans.claim(catbell.components.node)) {
             log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");

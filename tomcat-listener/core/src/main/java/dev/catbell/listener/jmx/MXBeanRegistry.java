@@ -19,7 +19,6 @@ import javax.management.Notification;
 
 /** The listener's MXBeans in the JVM's MBean server. */
 public final class MXBeanRegistry {
-
     private final Map<Class<?>, GuardedMXBean<?>> registered = new ConcurrentHashMap<>();
     private final List<Runnable> cleanUps = new CopyOnWriteArrayList<>();
     private final BooleanSupplier readOnly;

@@ -7,7 +7,6 @@ import java.util.function.BooleanSupplier;
 
 /** A filter of a whole Log4j 2 configuration, which loggers ask on the calling thread even if they are asynchronous. */
 final class Log4jOverride implements LevelOverride {
-
     private final Object configuration;
     private final Object filter;
 
