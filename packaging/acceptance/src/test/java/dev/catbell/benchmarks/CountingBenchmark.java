@@ -33,10 +33,13 @@ import java.util.concurrent.Future;
 final class CountingBenchmark {
     private static final String PATH =
             "/occ/v2/electronics/products/1001?fields=code,name,price(formattedValue),images(DEFAULT)";
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
     private static final int DISABLED = 10;
-    private static final int WARM_UP = 60;
-    private static final int SAMPLES = 20;
+
+    /** By count and not by time, because the compilers go by counts, and a slow hour must not leave their work undone. */
+    private static final int WARM_UP_REQUESTS = 75_000;
+
+    private static final int SAMPLES = 30;
     private static final int BURSTS_PER_SAMPLE = 10;
     private static final int CLIENTS = 4;
     private static final Duration BURST = Duration.ofMillis(100);
@@ -72,19 +75,31 @@ final class CountingBenchmark {
                 nodes.values().forEach(node -> disableOthers(node.mxbean(EndpointsMXBean.class)));
                 debugForNobody(only.mxbean(ChangesMXBean.class));
                 List<TestTomcat> order = new ArrayList<>(List.of(counting, recording, only, plain));
-                for (int sample = -WARM_UP; sample < SAMPLES; sample++) {
+                warmUp(order, clients);
+                for (int sample = 0; sample < SAMPLES; sample++) {
                     Map<TestTomcat, Double> rates = rates(order, random, clients);
-                    if (sample >= 0) {
-                        without.add(rates.get(plain));
-                        nodes.forEach((setup, node) -> with.computeIfAbsent(setup, first -> new Samples())
-                                .add(rates.get(node)));
-                    }
+                    without.add(rates.get(plain));
+                    nodes.forEach((setup, node) ->
+                            with.computeIfAbsent(setup, first -> new Samples()).add(rates.get(node)));
                 }
                 nodes.forEach(CountingBenchmark::check);
             }
         }
         with.forEach((setup, rates) ->
                 rates.printPairedWith(setup.title, "no listener", without, "requests/s", "at least 0.97"));
+        with.forEach((setup, rates) ->
+                System.out.println(setup.title + ", by set: " + rates.ratiosByBatch(without, SAMPLES)));
+    }
+
+    /** In turns, so that none lies idle for long. */
+    private static void warmUp(List<TestTomcat> servers, ExecutorService clients) throws Exception {
+        Map<TestTomcat, Integer> answered = new HashMap<>();
+        servers.forEach(server -> answered.put(server, 0));
+        while (Collections.min(answered.values()) < WARM_UP_REQUESTS) {
+            for (TestTomcat server : servers) {
+                answered.merge(server, burst(server, clients), Integer::sum);
+            }
+        }
     }
 
     private static void debugForNobody(ChangesMXBean changes) {
@@ -146,6 +161,12 @@ final class CountingBenchmark {
     }
 
     private static double rate(TestTomcat tomcat, ExecutorService clients) throws Exception {
+        long start = System.nanoTime();
+        return burst(tomcat, clients) / ((System.nanoTime() - start) / 1e9);
+    }
+
+    /** Gives how many requests were answered. */
+    private static int burst(TestTomcat tomcat, ExecutorService clients) throws Exception {
         URL url = tomcat.uri(PATH).toURL();
         long start = System.nanoTime();
         Callable<Integer> client = () -> {
@@ -162,6 +183,6 @@ final class CountingBenchmark {
         for (Future<Integer> answered : clients.invokeAll(Collections.nCopies(CLIENTS, client))) {
             total += answered.get();
         }
-        return total / ((System.nanoTime() - start) / 1e9);
+        return total;
     }
 }

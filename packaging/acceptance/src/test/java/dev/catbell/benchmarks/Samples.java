@@ -3,6 +3,8 @@ package dev.catbell.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Measurements of one thing. */
 final class Samples {
@@ -40,13 +42,28 @@ final class Samples {
 
     /** A table row with the median of each value's ratio to the one measured beside it, in which a drift cancels out. */
     void printPairedWith(String what, String referenceName, Samples reference, String unit, String goal) {
-        Samples ratios = new Samples();
-        for (int index = 0; index < values.size(); index++) {
-            ratios.add(values.get(index) / reference.values.get(index));
-        }
+        Samples ratios = ratiosTo(reference, 0, values.size());
         String ratio = String.format(
                 Locale.ROOT, "%.3f (%.2f-%.2f)", ratios.median(), ratios.quantile(0.25), ratios.quantile(0.75));
         printRow(what, describe(unit), referenceName + ": " + reference.describe(unit), ratio, goal);
+    }
+
+    /** The median of the paired ratios within each batch of values, which shows how far the batches disagree. */
+    String ratiosByBatch(Samples reference, int batchSize) {
+        return IntStream.iterate(0, from -> from < values.size(), from -> from + batchSize)
+                .mapToObj(from -> String.format(
+                        Locale.ROOT,
+                        "%.3f",
+                        ratiosTo(reference, from, from + batchSize).median()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private Samples ratiosTo(Samples reference, int from, int to) {
+        Samples ratios = new Samples();
+        for (int index = from; index < to; index++) {
+            ratios.add(values.get(index) / reference.values.get(index));
+        }
+        return ratios;
     }
 
     private static void printRow(String... cells) {

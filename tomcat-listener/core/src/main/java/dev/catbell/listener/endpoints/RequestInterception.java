@@ -1,6 +1,7 @@
 package dev.catbell.listener.endpoints;
 
 import dev.catbell.listener.config.ConfigValues;
+import dev.catbell.listener.host.RequestObserver.Pass;
 import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
@@ -130,7 +131,7 @@ public final class RequestInterception implements RouteObserver {
         }
     }
 
-    private @Nullable Runnable passBegins(Request request, Response response) {
+    private @Nullable Pass passBegins(Request request, Response response) {
         try {
             WebappApi api = apiOf(scopes.of(request.getContext()));
             if (api == null) {

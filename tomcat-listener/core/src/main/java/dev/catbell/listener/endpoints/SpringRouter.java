@@ -70,7 +70,8 @@ abstract class SpringRouter implements Router {
         Class<?> type = webapp.find("org.springframework.web.servlet.HandlerInterceptor")
                 .orElseThrow();
         Object interceptor = Proxies.implement(type, (method, arguments) -> {
-            if (!method.getName().equals("preHandle")) {
+            // Only preHandle gives an answer.
+            if (method.getReturnType() != boolean.class) {
                 return null;
             }
             ApiOperation operation = worthMatching.getAsBoolean() ? match(arguments[0], arguments[2]) : null;

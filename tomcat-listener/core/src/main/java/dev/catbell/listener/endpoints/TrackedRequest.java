@@ -142,7 +142,7 @@ final class TrackedRequest {
         for (int index = 0; index < sent.size(); index++) {
             MessageBytes name = sent.getName(index);
             if (cacheControl == null && name.equalsIgnoreCase("Cache-Control")) {
-                cacheControl = sent.getValue(index).toString();
+                cacheControl = traffic.cacheControls().of(sent.getValue(index));
             } else if (!validator) {
                 validator = name.equalsIgnoreCase("ETag") || name.equalsIgnoreCase("Last-Modified");
             }

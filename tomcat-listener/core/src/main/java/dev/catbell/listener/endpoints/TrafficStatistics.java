@@ -25,6 +25,8 @@ final class TrafficStatistics {
     private final Map<Headers, LongAdder> operationProfiles = new ConcurrentHashMap<>();
     private final Map<Headers, LongAdder> fileProfiles = new ConcurrentHashMap<>();
 
+    private final HeaderTexts cacheControls = new HeaderTexts();
+
     private volatile long since;
 
     /** The caching headers of one reply. */
@@ -116,6 +118,10 @@ final class TrafficStatistics {
             return null;
         }
         return calls.computeIfAbsent(key, first -> new RouteStatistics());
+    }
+
+    HeaderTexts cacheControls() {
+        return cacheControls;
     }
 
     void addOperationReply(Headers headers) {

@@ -20,7 +20,7 @@ final class EscapeObserver implements RequestObserver {
     }
 
     @Override
-    public Runnable passBegins(Request request, Response response) {
+    public Pass passBegins(Request request, Response response) {
         return () -> passEnded(request, response);
     }
 

@@ -7,28 +7,15 @@ import org.apache.catalina.Engine;
 import org.apache.catalina.Server;
 import org.apache.catalina.Service;
 import org.apache.catalina.Valve;
-import org.jspecify.annotations.Nullable;
+import org.apache.catalina.valves.ValveBase;
 
-/** A valve in front of every host. It names no servlet type, so that one class serves both servlet APIs. */
-public abstract class EngineValve implements Valve {
-    private volatile @Nullable Valve next;
-
-    @Override
-    public final @Nullable Valve getNext() {
-        return next;
-    }
-
-    @Override
-    public final void setNext(Valve valve) {
-        next = valve;
-    }
-
-    @Override
-    public final void backgroundProcess() {}
-
-    @Override
-    public final boolean isAsyncSupported() {
-        return true;
+/**
+ * A valve in front of every host. It names no servlet type, so that one class serves both servlet APIs. It builds on
+ * {@link ValveBase} like all of Tomcat's own, since a second implementation would slow each walk along any pipeline.
+ */
+public abstract class EngineValve extends ValveBase {
+    protected EngineValve() {
+        super(/* asyncSupported= */ true);
     }
 
     /** Adds a new valve to each engine, and gives what takes them out again. */

@@ -35,7 +35,7 @@ public final class Proxies {
 
     /**
      * An object of this interface that is equal only to itself. Nothing shared stands between it and its handler, so the
-     * compiler can inline that, which matters for those that each request or log statement calls.
+     * compiler can inline that, which matters for those that each request calls.
      */
     public static Object implement(Class<?> type, Handler handler) {
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler);

@@ -7,7 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** Looks at each pass of a request through the server, on the thread that serves it. It must not throw. */
 @FunctionalInterface
 public interface RequestObserver {
-    /** Gives what runs when the pass has ended, however it has; null if that is of no interest. */
+    /** Gives what is closed when the pass has ended, however it has; null if that is of no interest. */
     @Nullable
-    Runnable passBegins(Request request, Response response);
+    Pass passBegins(Request request, Response response);
+
+    /** One pass of a request, as an observer follows it. */
+    @FunctionalInterface
+    interface Pass extends AutoCloseable {
+        @Override
+        void close();
+    }
 }

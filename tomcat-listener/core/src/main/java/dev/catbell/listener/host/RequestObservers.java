@@ -1,7 +1,6 @@
 package dev.catbell.listener.host;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.catbell.listener.host.RequestObserver.Pass;
 import java.util.EnumMap;
 import java.util.Map;
 import org.apache.catalina.Server;
@@ -14,9 +13,11 @@ import org.jspecify.annotations.Nullable;
  * frame on the stack makes the application's exceptions dearer and their traces longer.
  */
 public final class RequestObservers {
+    private static final RequestObserver NOBODY = (request, response) -> null;
+
     private final Server server;
     private final Map<Stage, RequestObserver> byStage = new EnumMap<>(Stage.class);
-    private volatile RequestObserver[] inOrder = {};
+    private volatile Stages stages = new Stages(NOBODY, NOBODY, NOBODY, NOBODY);
     private @Nullable Runnable uninstall;
 
     /** From the outermost observer to the innermost. The later ones ask for the route that the first has found. */
@@ -26,6 +27,9 @@ public final class RequestObservers {
         RUNNING,
         MARKS
     }
+
+    private record Stages(
+            RequestObserver routes, RequestObserver escapes, RequestObserver running, RequestObserver marks) {}
 
     public RequestObservers(Server server) {
         this.server = server;
@@ -44,7 +48,7 @@ public final class RequestObservers {
     }
 
     private void publish() {
-        inOrder = byStage.values().toArray(new RequestObserver[0]);
+        stages = new Stages(at(Stage.ROUTES), at(Stage.ESCAPES), at(Stage.RUNNING), at(Stage.MARKS));
         if (!byStage.isEmpty() && uninstall == null) {
             uninstall = EngineValve.install(server, ObservingValve::new);
         } else if (byStage.isEmpty() && uninstall != null) {
@@ -53,35 +57,24 @@ public final class RequestObservers {
         }
     }
 
+    private RequestObserver at(Stage stage) {
+        return byStage.getOrDefault(stage, NOBODY);
+    }
+
     private final class ObservingValve extends EngineValve {
+        /** Not a loop: the compiler inlines a call only if it always reaches the same observer. */
         @Override
+        @SuppressWarnings("try") // The passes are only there to be closed.
         public void invoke(Request request, Response response) {
-            RequestObserver[] observers = inOrder;
-            @Nullable Runnable[] endings = new Runnable[observers.length];
-            try {
-                for (int index = 0; index < observers.length; index++) {
-                    endings[index] = observers[index].passBegins(request, response);
-                }
-                requireNonNull(getNext()).invoke(request, response);
+            Stages now = stages;
+            try (Pass routes = now.routes().passBegins(request, response);
+                    Pass escapes = now.escapes().passBegins(request, response);
+                    Pass running = now.running().passBegins(request, response);
+                    Pass marks = now.marks().passBegins(request, response)) {
+                getNext().invoke(request, response);
             } catch (Exception e) {
                 // A ServletException passes through undeclared, because its package varies.
                 Reflect.<RuntimeException>rethrow(e);
-            } finally {
-                endFrom(0, endings);
-            }
-        }
-
-        /** Innermost first. Even an Error in one does not keep the others from cleaning up. */
-        private static void endFrom(int index, @Nullable Runnable[] endings) {
-            if (index < endings.length) {
-                try {
-                    endFrom(index + 1, endings);
-                } finally {
-                    Runnable ending = endings[index];
-                    if (ending != null) {
-                        ending.run();
-                    }
-                }
             }
         }
     }

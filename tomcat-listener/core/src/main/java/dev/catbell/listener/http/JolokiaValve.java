@@ -1,7 +1,6 @@
 package dev.catbell.listener.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.listener.host.EngineValve;
@@ -46,7 +45,7 @@ final class JolokiaValve extends EngineValve {
     /** A ServletException passes through undeclared, because its package varies. */
     private void passOn(Request request, Response response) {
         try {
-            requireNonNull(getNext()).invoke(request, response);
+            getNext().invoke(request, response);
         } catch (Exception e) {
             Reflect.<RuntimeException>rethrow(e);
         }

@@ -2,6 +2,7 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
+import java.lang.reflect.Proxy;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 
@@ -16,7 +17,7 @@ final class Log4jOverride implements LevelOverride {
         Class<?> results = Reflect.sibling(configuration, filterType.getName() + "$Result");
         Object accept = Reflect.get(results, "valueOf", "ACCEPT");
         Object neutral = Reflect.get(results, "valueOf", "NEUTRAL");
-        filter = Proxies.implement(filterType, (method, arguments) -> {
+        Proxies.Handler handler = (method, arguments) -> {
             if (method.getReturnType() != results) {
                 return switch (method.getName()) {
                     case "isStarted" -> true;
@@ -26,12 +27,19 @@ final class Log4jOverride implements LevelOverride {
                 };
             }
             // Every form of the question but that about a finished event begins with the logger and the level.
-            if (arguments.length < 2 || !marked.getAsBoolean() || arguments[0] == null || arguments[1] == null) {
+            if (arguments.length < 2 || arguments[0] == null || arguments[1] == null) {
                 return neutral;
             }
             String logger = String.valueOf(Reflect.text(arguments[0], "getName"));
             return admits.test(logger, Log4jStore.translate(arguments[1]).name()) ? accept : neutral;
-        });
+        };
+        // Every log statement asks. The usual answer comes from code that is small enough to be inlined there.
+        filter = Proxy.newProxyInstance(
+                filterType.getClassLoader(),
+                new Class<?>[] {filterType},
+                (proxy, method, arguments) -> method.getReturnType() == results && !marked.getAsBoolean()
+                        ? neutral
+                        : handler.invoke(proxy, method, arguments));
     }
 
     @Override

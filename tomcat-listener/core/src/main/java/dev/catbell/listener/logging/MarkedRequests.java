@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.logging.RequestCondition;
+import dev.catbell.listener.host.RequestObserver.Pass;
 import dev.catbell.listener.host.RequestObservers;
 import java.security.MessageDigest;
 import java.util.Enumeration;
@@ -49,7 +50,7 @@ final class MarkedRequests {
         return byThread.isEmpty() ? Set.of() : byThread.getOrDefault(Thread.currentThread(), Set.of());
     }
 
-    private @Nullable Runnable passBegins(Request request, Response response) {
+    private @Nullable Pass passBegins(Request request, Response response) {
         Set<RequestCondition> met = metBy(request);
         if (met.isEmpty()) {
             return null;

@@ -6,6 +6,7 @@ import dev.catbell.api.requests.RequestsMXBean;
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.listener.endpoints.RequestInterception;
 import dev.catbell.listener.host.AsyncCompletion;
+import dev.catbell.listener.host.RequestObserver.Pass;
 import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.profile.ApplicationClasses;
@@ -15,8 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
@@ -35,7 +34,7 @@ public final class RequestRecorder implements RequestsMXBean {
     private final RequestObservers observers;
     private final Scopes scopes;
     private final RequestInterception routes;
-    private final Set<RunningRequest> running = ConcurrentHashMap.newKeySet(256);
+    private final RunningRequests running = new RunningRequests();
     private final SlowRequests slow = new SlowRequests(System::currentTimeMillis);
     private volatile boolean recording;
 
@@ -75,7 +74,7 @@ public final class RequestRecorder implements RequestsMXBean {
 
     @Override
     public int getInFlightCount() {
-        return running.size();
+        return (int) running.stream().count();
     }
 
     @Override
@@ -120,7 +119,7 @@ public final class RequestRecorder implements RequestsMXBean {
         });
     }
 
-    private Runnable passBegins(Request request, Response response) {
+    private Pass passBegins(Request request, Response response) {
         RunningRequest current = follow(request);
         return () -> passEnded(current, request, response);
     }
@@ -141,7 +140,7 @@ public final class RequestRecorder implements RequestsMXBean {
 
     private void passEnded(RunningRequest current, Request request, Response response) {
         try {
-            if (!request.isAsync() || running.size() > MOST_FOLLOWED) {
+            if (!request.isAsync() || running.mostHeld() > MOST_FOLLOWED) {
                 end(current, response);
                 return;
             }
