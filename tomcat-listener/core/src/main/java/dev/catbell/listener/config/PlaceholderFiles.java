@@ -24,9 +24,11 @@ final class PlaceholderFiles {
 
     private final Map<String, PropertyChain.Match> overriding = new HashMap<>();
     private final Map<String, PropertyChain.Match> fallback = new HashMap<>();
+    private final Jasypt jasypt;
 
     /** Reads the configurers, which Spring makes before all other beans, so once for each context is enough. */
     PlaceholderFiles(SpringContext spring) {
+        jasypt = new Jasypt(spring.scope());
         for (Object bean : spring.beans().values()) {
             if (Reflect.isA(bean, ".PropertySourcesPlaceholderConfigurer")) {
                 readApplied(bean);
@@ -72,12 +74,15 @@ final class PlaceholderFiles {
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining(", ", SOURCE + " ", ""))
                 .strip();
+        Set<String> encrypted = jasypt.encryptedKeys(configurer);
         values.forEach((key, value) -> {
             // The first configurer that has a key fills it in.
             if (!fallback.containsKey(String.valueOf(key))) {
                 (beforeEnvironment ? overriding : fallback)
                         .putIfAbsent(
-                                String.valueOf(key), new PropertyChain.Match(String.valueOf(value), source, false));
+                                String.valueOf(key),
+                                new PropertyChain.Match(
+                                        String.valueOf(value), source, encrypted.contains(String.valueOf(key))));
             }
         });
     }

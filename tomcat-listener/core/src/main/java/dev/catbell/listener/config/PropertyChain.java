@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.catalina.deploy.NamingResourcesImpl;
 
@@ -19,10 +21,12 @@ import org.apache.catalina.deploy.NamingResourcesImpl;
 final class PropertyChain {
     private static final String BOOT_SOURCE = "configurationProperties";
     private static final String JNDI_SOURCE = "jndiProperties";
+    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]");
 
     private final List<Object> sources = new ArrayList<>();
     private final IdentityHashMap<Object, Object> relaxedViews = new IdentityHashMap<>();
     private final PlaceholderFiles files;
+    private final Jasypt jasypt;
     private final Set<String> jndiNames = new HashSet<>();
     private final Optional<Class<?>> relaxedNames;
 
@@ -35,6 +39,7 @@ final class PropertyChain {
 
     PropertyChain(Scope webapp, Object environment, PlaceholderFiles files) {
         this.files = files;
+        jasypt = new Jasypt(webapp);
         relaxedNames = webapp.find("org.springframework.boot.context.properties.source.ConfigurationPropertyName");
         for (Object source : Reflect.list(Reflect.get(environment, "getPropertySources"), "iterator")) {
             if (nameOf(source).equals(BOOT_SOURCE)) {
@@ -80,6 +85,11 @@ final class PropertyChain {
         return Reflect.get(source, "getName").toString();
     }
 
+    /** What all of a key's relaxed spellings have in common. */
+    static String uniform(String key) {
+        return NOT_ALPHANUMERIC.matcher(key.toLowerCase(Locale.ROOT)).replaceAll("");
+    }
+
     private Set<String> names(Predicate<Object> sourceFilter) {
         Set<String> keys = new HashSet<>(files.keys());
         keys.addAll(jndiNames);
@@ -109,7 +119,7 @@ final class PropertyChain {
         return Optional.empty();
     }
 
-    private static Optional<Match> exact(List<Object> asked, String key) {
+    private Optional<Match> exact(List<Object> asked, String key) {
         for (Object source : asked) {
             Object value = Reflect.call(source, "getProperty", key);
             if (value != null) {
@@ -119,11 +129,7 @@ final class PropertyChain {
         return Optional.empty();
     }
 
-    /** Jasypt wraps each source in one that decrypts. What was worth encrypting is a secret under any key. */
-    private static Match match(Object source, String key, Object value) {
-        boolean encrypted = source.getClass().getName().contains("Encryptable")
-                && Reflect.has(source, "getDelegate")
-                && !value.toString().equals(Reflect.text(Reflect.get(source, "getDelegate"), "getProperty", key));
-        return new Match(value.toString(), nameOf(source), encrypted);
+    private Match match(Object source, String key, Object value) {
+        return new Match(value.toString(), nameOf(source), jasypt.hasDecrypted(source, key, value.toString()));
     }
 }

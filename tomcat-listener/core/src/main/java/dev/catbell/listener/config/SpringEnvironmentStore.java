@@ -4,7 +4,6 @@ import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.SpringContext;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +23,6 @@ final class SpringEnvironmentStore implements ConfigStore {
     private static final String OURS = "catbellChanges-";
     private static final Pattern BOOT_FILE =
             Pattern.compile("Config resource '[^']*\\[([^\\]]+)]'.*?(\\(document #\\d+\\))?$");
-    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]");
 
     private final Scope webapp;
     private final Object environment;
@@ -100,14 +98,10 @@ final class SpringEnvironmentStore implements ConfigStore {
         if (secretNames == null) {
             secretNames = chain.allNames().stream()
                     .filter(Secrets::isSecretKey)
-                    .map(SpringEnvironmentStore::uniform)
+                    .map(PropertyChain::uniform)
                     .collect(Collectors.toSet());
         }
-        return Secrets.isSecretKey(key) || secretNames.contains(uniform(key));
-    }
-
-    private static String uniform(String key) {
-        return NOT_ALPHANUMERIC.matcher(key.toLowerCase(Locale.ROOT)).replaceAll("");
+        return Secrets.isSecretKey(key) || secretNames.contains(PropertyChain.uniform(key));
     }
 
     private @Nullable String read(String key) {
