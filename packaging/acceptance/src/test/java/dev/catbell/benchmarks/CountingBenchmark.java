@@ -10,6 +10,7 @@ import dev.catbell.api.exceptions.ExceptionsMXBean;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.testkit.TestTomcat;
+import dev.catbell.testkit.TomcatBuilder;
 import java.io.InputStream;
 import java.net.URL;
 import java.time.Duration;
@@ -33,7 +34,7 @@ import java.util.concurrent.Future;
 final class CountingBenchmark {
     private static final String PATH =
             "/occ/v2/electronics/products/1001?fields=code,name,price(formattedValue),images(DEFAULT)";
-    private static final int ROUNDS = 5;
+
     private static final int DISABLED = 10;
 
     /** By count and not by time, because the compilers go by counts, and a slow hour must not leave their work undone. */
@@ -46,8 +47,9 @@ final class CountingBenchmark {
 
     private CountingBenchmark() {}
 
-    /** What the listener does beside counting. */
+    /** What the listener does, if there is one. */
     private enum Setup {
+        NONE("no listener"),
         COUNTING("Throughput with counting"),
         RECORDING("Throughput with all recording on"),
         ONLY("Throughput with all recording on, and an `--only` change that matches nothing");
@@ -60,35 +62,49 @@ final class CountingBenchmark {
     }
 
     static void run(Bench bench) throws Exception {
-        Map<Setup, Samples> with = new EnumMap<>(Setup.class);
-        Samples without = new Samples();
+        Map<Setup, Samples> rates = new EnumMap<>(Setup.class);
         Random random = new Random(1);
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS, new DaemonThreads("load"));
-        for (int round = 0; round < ROUNDS; round++) {
-            try (TestTomcat counting =
-                            bench.shop(true).attribute("recording", "false").start();
-                    TestTomcat recording = bench.shop(true).start();
-                    TestTomcat only = bench.shop(true).start();
-                    TestTomcat plain = bench.shop(false).start()) {
-                Map<Setup, TestTomcat> nodes =
-                        new EnumMap<>(Map.of(Setup.COUNTING, counting, Setup.RECORDING, recording, Setup.ONLY, only));
-                nodes.values().forEach(node -> disableOthers(node.mxbean(EndpointsMXBean.class)));
-                debugForNobody(only.mxbean(ChangesMXBean.class));
-                List<TestTomcat> order = new ArrayList<>(List.of(counting, recording, only, plain));
+        // Each set-up takes each place in the order of starting once.
+        List<Setup> startOrder = new ArrayList<>(List.of(Setup.values()));
+        for (int set = 0; set < startOrder.size(); set++) {
+            Map<Setup, TestTomcat> servers = new EnumMap<>(Setup.class);
+            try {
+                startOrder.forEach(
+                        setup -> servers.put(setup, builder(bench, setup).start()));
+                servers.forEach(CountingBenchmark::prepare);
+                List<TestTomcat> order = new ArrayList<>(servers.values());
                 warmUp(order, clients);
                 for (int sample = 0; sample < SAMPLES; sample++) {
-                    Map<TestTomcat, Double> rates = rates(order, random, clients);
-                    without.add(rates.get(plain));
-                    nodes.forEach((setup, node) ->
-                            with.computeIfAbsent(setup, first -> new Samples()).add(rates.get(node)));
+                    Map<TestTomcat, Double> measured = rates(order, random, clients);
+                    servers.forEach((setup, server) ->
+                            rates.computeIfAbsent(setup, first -> new Samples()).add(measured.get(server)));
                 }
-                nodes.forEach(CountingBenchmark::check);
+                servers.forEach(CountingBenchmark::check);
+            } finally {
+                servers.values().forEach(TestTomcat::close);
             }
+            Collections.rotate(startOrder, 1);
         }
-        with.forEach((setup, rates) ->
-                rates.printPairedWith(setup.title, "no listener", without, "requests/s", "at least 0.97"));
-        with.forEach((setup, rates) ->
-                System.out.println(setup.title + ", by set: " + rates.ratiosByBatch(without, SAMPLES)));
+        Samples without = rates.remove(Setup.NONE);
+        rates.forEach((setup, with) ->
+                with.printPairedWith(setup.title, Setup.NONE.title, without, "requests/s", "at least 0.97"));
+        rates.forEach(
+                (setup, with) -> System.out.println(setup.title + ", by set: " + with.ratiosByBatch(without, SAMPLES)));
+    }
+
+    private static TomcatBuilder builder(Bench bench, Setup setup) {
+        TomcatBuilder shop = bench.shop(setup != Setup.NONE);
+        return setup == Setup.COUNTING ? shop.attribute("recording", "false") : shop;
+    }
+
+    private static void prepare(Setup setup, TestTomcat server) {
+        if (setup != Setup.NONE) {
+            disableOthers(server.mxbean(EndpointsMXBean.class));
+        }
+        if (setup == Setup.ONLY) {
+            debugForNobody(server.mxbean(ChangesMXBean.class));
+        }
     }
 
     /** In turns, so that none lies idle for long. */
@@ -126,6 +142,9 @@ final class CountingBenchmark {
     }
 
     private static void check(Setup setup, TestTomcat node) {
+        if (setup == Setup.NONE) {
+            return;
+        }
         if (node.mxbean(EndpointsMXBean.class).getOperations().stream()
                 .allMatch(operation -> operation.usage().calls() == 0)) {
             throw new IllegalStateException("Nothing was counted");

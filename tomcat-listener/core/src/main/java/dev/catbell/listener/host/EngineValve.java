@@ -1,12 +1,12 @@
 package dev.catbell.listener.host;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import org.apache.catalina.Container;
 import org.apache.catalina.Engine;
 import org.apache.catalina.Server;
 import org.apache.catalina.Service;
-import org.apache.catalina.Valve;
 import org.apache.catalina.valves.ValveBase;
 
 /**
@@ -20,17 +20,25 @@ public abstract class EngineValve extends ValveBase {
 
     /** Adds a new valve to each engine, and gives what takes them out again. */
     public static Runnable install(Server server, Supplier<? extends EngineValve> factory) {
-        Map<Engine, Valve> installed = new HashMap<>();
+        List<EngineValve> installed = new ArrayList<>();
         for (Service service : server.findServices()) {
             Engine engine = service.getContainer();
             if (engine != null) {
-                Valve valve = factory.get();
+                EngineValve valve = factory.get();
                 // Tomcat links a valve in before it gives it a successor, and a request may come in between.
                 valve.setNext(engine.getPipeline().getBasic());
                 engine.getPipeline().addValve(valve);
-                installed.put(engine, valve);
+                installed.add(valve);
             }
         }
-        return () -> installed.forEach((engine, valve) -> engine.getPipeline().removeValve(valve));
+        return () -> installed.forEach(EngineValve::leave);
+    }
+
+    /** An engine that was destroyed has removed it already, and Tomcat would log a second attempt. */
+    private void leave() {
+        Container engine = getContainer();
+        if (engine != null) {
+            engine.getPipeline().removeValve(this);
+        }
     }
 }
