@@ -23,6 +23,9 @@ final class PropertyChain {
     private static final String JNDI_SOURCE = "jndiProperties";
     private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]");
 
+    /** Where Spring Cloud puts the values that were written as {@code {cipher}…}. */
+    private static final Set<String> DECRYPTED_SOURCES = Set.of("decrypted", "decryptedBootstrap");
+
     private final List<Object> sources = new ArrayList<>();
     private final IdentityHashMap<Object, Object> relaxedViews = new IdentityHashMap<>();
     private final PlaceholderFiles files;
@@ -130,6 +133,8 @@ final class PropertyChain {
     }
 
     private Match match(Object source, String key, Object value) {
-        return new Match(value.toString(), nameOf(source), jasypt.hasDecrypted(source, key, value.toString()));
+        String text = value.toString();
+        String name = nameOf(source);
+        return new Match(text, name, DECRYPTED_SOURCES.contains(name) || jasypt.hasDecrypted(source, key, text));
     }
 }

@@ -8,17 +8,22 @@ import dev.catbell.testkit.TestTomcat;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What Jasypt decrypts stays masked under a harmless key, and its neighbours stay readable. */
+/** What an application decrypts stays masked under a harmless key, and its neighbours stay readable. */
 @Tag("matrix")
-class JasyptTest {
+class DecryptedValuesTest {
     private static final String SECRET = "plumtree";
 
     /** The secret under the password "master", by PBEWithMD5AndDES. */
     private static final String ENCRYPTED = "ENC(MTR5W0oQ7byyCrF6Zxd31OvJJP7duI7O)";
 
+    /** The same as Spring Cloud writes it, with its default salt. */
+    private static final String CIPHER = "{cipher}de4f1715b36bba6e2f0b41397a0c5e7823f54354c7322f6b1d0fd2193b944733";
+
     @Test
-    void theStarterForSpringBoot() {
+    void jasyptsStarterForSpringBoot() {
         SourceWebapp app = Applications.boot("3.5.16", "com.github.ulisesbocchio:jasypt-spring-boot-starter:3.0.5")
                 .file("WEB-INF/classes/config/application.properties", """
                         jasypt.encryptor.password=master
@@ -46,7 +51,7 @@ class JasyptTest {
     }
 
     @Test
-    void itsOwnConfigurersPropertiesAndPropertySource() {
+    void jasyptsOwnConfigurersPropertiesAndPropertySource() {
         SourceWebapp app = Applications.sources("jasypt")
                 .libraries(Applications.SPRING_5, "org.jasypt:jasypt-spring4:1.9.3")
                 .file("WEB-INF/classes/new.properties", "partner.size=25\npartner.new=" + ENCRYPTED)
@@ -56,6 +61,32 @@ class JasyptTest {
                 .webapp("app", app))) {
             assertMasked(server, List.of("partner.new", "partner.old", "partner.inline", "partner.source"));
             assertThat(server.user().ok("config get partner.size").out().strip())
+                    .isEqualTo("25");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void springCloud(boolean withBootstrapContext) {
+        SourceWebapp app = Applications.boot(
+                        "3.5.16",
+                        "org.springframework.cloud:spring-cloud-context:4.3.0",
+                        "org.bouncycastle:bcprov-jdk18on:1.80")
+                .file("WEB-INF/classes/config/application.properties", """
+                        partner.shortCode=%s
+                        partner.link=https://partner.example/${partner.shortCode}
+                        partner.pageSize=25
+                        """.formatted(CIPHER))
+                .file("WEB-INF/classes/bootstrap.properties", "partner.early=" + CIPHER);
+        try (ServerUnderTest server = ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_10_1)
+                .environment("ENCRYPT_KEY", "master")
+                .jvmOptions("-Dspring.cloud.bootstrap.enabled=" + withBootstrapContext)
+                .webapp("app", app))) {
+            assertMasked(server, List.of("partner.shortCode", "partner.short-code", "partner.link"));
+            if (withBootstrapContext) {
+                assertMasked(server, List.of("partner.early"));
+            }
+            assertThat(server.user().ok("config get partner.page-size").out().strip())
                     .isEqualTo("25");
         }
     }
