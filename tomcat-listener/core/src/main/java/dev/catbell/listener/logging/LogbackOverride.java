@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
 
 /**
  * A turbo filter in one Logback context. It must extend a class of Logback, which no proxy can, so its class is defined
@@ -19,9 +20,9 @@ final class LogbackOverride implements LevelOverride {
     private final Object context;
     private final Object filter;
 
-    LogbackOverride(Object context, BiPredicate<String, String> admits) {
+    LogbackOverride(Object context, BooleanSupplier marked, BiPredicate<String, String> admits) {
         this.context = context;
-        filter = Reflect.create(new FilterLoader(context.getClass().getClassLoader()).define(), admits);
+        filter = Reflect.create(new FilterLoader(context.getClass().getClassLoader()).define(), marked, admits);
         Reflect.call(filter, "setName", "Catbell request levels");
     }
 

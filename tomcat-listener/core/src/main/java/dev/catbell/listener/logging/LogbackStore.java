@@ -121,7 +121,7 @@ record LogbackStore(Scope owner, Object context) implements LogStore {
 
     @Override
     public Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits) {
-        return Optional.of(new LogbackOverride(context, admits));
+        return Optional.of(new LogbackOverride(context, marked, admits));
     }
 
     @Override

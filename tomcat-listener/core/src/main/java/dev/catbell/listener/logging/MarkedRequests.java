@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +29,9 @@ final class MarkedRequests {
 
     /** Not a thread-local, which would leave an entry on every pooled thread that ever asked. */
     private final Map<Thread, Set<RequestCondition>> byThread = new ConcurrentHashMap<>();
+
+    /** How many threads are in {@link #byThread}. Every log statement asks, and the map would have to count. */
+    private final AtomicInteger markedThreads = new AtomicInteger();
 
     private volatile List<RequestCondition> conditions = List.of();
 
@@ -45,9 +49,14 @@ final class MarkedRequests {
         }
     }
 
+    /** Whether the calling thread's request meets any condition. */
+    boolean isCurrentMarked() {
+        return markedThreads.get() > 0 && byThread.containsKey(Thread.currentThread());
+    }
+
     /** The conditions that the calling thread's request meets. */
     Set<RequestCondition> metByCurrent() {
-        return byThread.isEmpty() ? Set.of() : byThread.getOrDefault(Thread.currentThread(), Set.of());
+        return byThread.getOrDefault(Thread.currentThread(), Set.of());
     }
 
     private @Nullable Pass passBegins(Request request, Response response) {
@@ -57,7 +66,11 @@ final class MarkedRequests {
         }
         Thread marked = Thread.currentThread();
         byThread.put(marked, met);
-        return () -> byThread.remove(marked);
+        markedThreads.incrementAndGet();
+        return () -> {
+            markedThreads.decrementAndGet();
+            byThread.remove(marked);
+        };
     }
 
     private Set<RequestCondition> metBy(Request request) {

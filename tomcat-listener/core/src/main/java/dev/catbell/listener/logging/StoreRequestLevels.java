@@ -25,8 +25,7 @@ final class StoreRequestLevels {
     StoreRequestLevels(LogStore store, MarkedRequests requests) {
         this.store = store;
         this.requests = requests;
-        override = store.override(() -> !requests.metByCurrent().isEmpty(), this::admits)
-                .orElseThrow();
+        override = store.override(requests::isCurrentMarked, this::admits).orElseThrow();
     }
 
     /** Takes these levels, and reads back that the back end has the filter. */
@@ -65,9 +64,6 @@ final class StoreRequestLevels {
 
     private boolean admits(String logger, String level) {
         Set<RequestCondition> met = requests.metByCurrent();
-        if (met.isEmpty()) {
-            return false;
-        }
         LogLevel line = LogLevel.valueOf(level);
         return rules.stream()
                 .anyMatch(rule -> rule.level().admits(line) && met.contains(rule.condition()) && rule.covers(logger));
