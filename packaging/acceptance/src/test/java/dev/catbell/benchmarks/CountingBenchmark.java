@@ -40,7 +40,10 @@ final class CountingBenchmark {
     /** By count and not by time, because the compilers go by counts, and a slow hour must not leave their work undone. */
     private static final int WARM_UP_REQUESTS = 75_000;
 
-    private static final int SAMPLES = 30;
+    /** JVMs differ more than one JVM's samples do, so the time goes into many sets. */
+    private static final int SETS = 8;
+
+    private static final int SAMPLES = 15;
     private static final int BURSTS_PER_SAMPLE = 10;
     private static final int CLIENTS = 4;
     private static final Duration BURST = Duration.ofMillis(100);
@@ -65,9 +68,9 @@ final class CountingBenchmark {
         Map<Setup, Samples> rates = new EnumMap<>(Setup.class);
         Random random = new Random(1);
         ExecutorService clients = Executors.newFixedThreadPool(CLIENTS, new DaemonThreads("load"));
-        // Each set-up takes each place in the order of starting once.
+        // Each set-up takes each place in the order of starting equally often.
         List<Setup> startOrder = new ArrayList<>(List.of(Setup.values()));
-        for (int set = 0; set < startOrder.size(); set++) {
+        for (int set = 0; set < SETS; set++) {
             Map<Setup, TestTomcat> servers = new EnumMap<>(Setup.class);
             try {
                 startOrder.forEach(

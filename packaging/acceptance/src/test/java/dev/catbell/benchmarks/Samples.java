@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Measurements of one thing. */
@@ -23,6 +24,10 @@ final class Samples {
         long start = System.nanoTime();
         work.run();
         add((System.nanoTime() - start) / 1e6);
+    }
+
+    double first() {
+        return values.get(0);
     }
 
     double median() {
@@ -48,14 +53,22 @@ final class Samples {
         printRow(what, describe(unit), referenceName + ": " + reference.describe(unit), ratio, goal);
     }
 
-    /** The median of the paired ratios within each batch of values, which shows how far the batches disagree. */
+    /**
+     * The median of the paired ratios within each batch of values, and the mean of those with its standard error. The
+     * values of one batch share their JVMs, so only the batches tell how far a repeated run may differ.
+     */
     String ratiosByBatch(Samples reference, int batchSize) {
-        return IntStream.iterate(0, from -> from < values.size(), from -> from + batchSize)
-                .mapToObj(from -> String.format(
-                        Locale.ROOT,
-                        "%.3f",
-                        ratiosTo(reference, from, from + batchSize).median()))
-                .collect(Collectors.joining(", "));
+        double[] ratios = IntStream.iterate(0, from -> from < values.size(), from -> from + batchSize)
+                .mapToDouble(from -> ratiosTo(reference, from, from + batchSize).median())
+                .toArray();
+        double mean = DoubleStream.of(ratios).average().orElseThrow();
+        double variance =
+                DoubleStream.of(ratios).map(ratio -> Math.pow(ratio - mean, 2)).sum() / (ratios.length - 1);
+        return DoubleStream.of(ratios)
+                        .mapToObj(ratio -> String.format(Locale.ROOT, "%.3f", ratio))
+                        .collect(Collectors.joining(", "))
+                + String.format(
+                        Locale.ROOT, "; mean %.3f, standard error %.3f", mean, Math.sqrt(variance / ratios.length));
     }
 
     private Samples ratiosTo(Samples reference, int from, int to) {

@@ -4,6 +4,7 @@ import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** A summary of more than 2,000 threads, each 60 to 110 frames deep, beside the JDK's own dump of them. */
 final class ThreadsBenchmark {
@@ -43,6 +44,7 @@ final class ThreadsBenchmark {
                     dump,
                     "ms",
                     "under 1 s");
+            System.out.printf(Locale.ROOT, "The node's first summary, as a new process: %,.0f ms%n", command.first());
         }
     }
 }
