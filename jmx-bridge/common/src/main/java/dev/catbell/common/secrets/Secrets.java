@@ -34,6 +34,9 @@ public final class Secrets {
     private static final Pattern NAME = Pattern.compile(
             "(?<![\\w.-])(?:([\\w.-]{1,200}+)(?:[ \\t]*+=[ \\t]*+|[\"']\\s*+:\\s*+)|--([\\w.-]{1,200}+) ++(?!-))");
 
+    /** Names that mark a secret only within a text: a signed URL's signature, and a session's id or cookie. */
+    private static final Pattern SECRET_NAME = Pattern.compile("(?i:sig|.*session[._-]?id)|SESSION");
+
     private static final Pattern VALUE = Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\{[^}]*+}|[^\\s&;]++");
     private static final int FINGERPRINT_ROUNDS = 1000;
     private static final int FINGERPRINT_BYTES = 3;
@@ -100,7 +103,8 @@ public final class Secrets {
         while (name.find(from)) {
             from = name.end();
             String key = requireNonNullElse(name.group(1), name.group(2));
-            boolean secret = isSecretKey(key.startsWith("-D") ? key.substring(2) : key) || key.equalsIgnoreCase("sig");
+            boolean secret = isSecretKey(key.startsWith("-D") ? key.substring(2) : key)
+                    || SECRET_NAME.matcher(key).matches();
             if (from < copied) {
                 continue;
             }

@@ -58,6 +58,9 @@ class SecretsTest {
         -Dkey=hunter2 -Durl=http://h/?token=hunter2 | -Dkey=******** -Durl=http://h/?token=********
         run --password hunter2 --port 80 | run --password ******** --port 80
         {"user": "a", "secret": "hunter2"} | {"user": "a", "secret": ********}
+        No mapping for /cart;jsessionid=A1B2.node1 here | No mapping for /cart;jsessionid=******** here
+        Cookie: JSESSIONID=A1B2; SESSION=YWJj; lang=de | Cookie: JSESSIONID=********; SESSION=********; lang=de
+        {"sessionId": "A1B2", "session": "checkout"} | {"sessionId": ********, "session": "checkout"}
         Bearer abc.def.ghi123 | Bearer ********
         http://host:8080/path?page=2 | http://host:8080/path?page=2
         """)

@@ -4,6 +4,7 @@ import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.exceptions.ExceptionSample;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.secrets.Secrets;
+import dev.catbell.listener.host.ThreadNames;
 import dev.catbell.listener.logging.LogLines;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -85,7 +86,7 @@ final class GroupTally {
     private static Masked<ExceptionSample> masking(ExceptionSample raw) {
         return new Masked<>(() -> new ExceptionSample(
                 raw.time(),
-                Secrets.maskInside(raw.thread()),
+                ThreadNames.masked(raw.thread()),
                 Secrets.maskInside(raw.message()),
                 Secrets.maskInside(raw.logged()),
                 Secrets.maskInside(raw.trace())));

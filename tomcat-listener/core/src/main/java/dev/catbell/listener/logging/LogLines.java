@@ -2,6 +2,7 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.api.logging.LogLine;
 import dev.catbell.common.secrets.Secrets;
+import dev.catbell.listener.host.ThreadNames;
 import org.jspecify.annotations.Nullable;
 
 /** Turns events into lines of bounded size, and masks them. */
@@ -29,7 +30,7 @@ public final class LogLines {
                 line.time(),
                 line.level(),
                 line.logger(),
-                Secrets.maskInside(line.thread()),
+                ThreadNames.masked(line.thread()),
                 Secrets.maskInside(line.message()),
                 Secrets.maskInside(line.trace()));
     }

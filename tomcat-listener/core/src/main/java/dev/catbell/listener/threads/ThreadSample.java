@@ -3,7 +3,7 @@ package dev.catbell.listener.threads;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.threads.CodePlace;
-import dev.catbell.common.secrets.Secrets;
+import dev.catbell.listener.host.ThreadNames;
 import dev.catbell.listener.profile.ApplicationClasses;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,6 @@ public final class ThreadSample {
 
     private static final int DEEPEST = 1000;
     private static final int LONGEST_NAME = 200;
-    private static final Pattern URL_VALUES = Pattern.compile("(?i)(\\?|;jsessionid=)\\S+");
 
     private final long id;
     private final String name;
@@ -60,9 +58,9 @@ public final class ThreadSample {
         return samples;
     }
 
-    /** A thread's name as it may be shown. Some applications put the URL of the request into it. */
+    /** A thread's name as a listing shows it: masked, and not too long. */
     public static String shownName(String name) {
-        String masked = Secrets.maskInside(URL_VALUES.matcher(name).replaceAll("$1…"));
+        String masked = ThreadNames.masked(name);
         return masked.length() > LONGEST_NAME ? masked.substring(0, LONGEST_NAME) + "…" : masked;
     }
 

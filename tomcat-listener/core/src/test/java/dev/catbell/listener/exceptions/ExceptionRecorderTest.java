@@ -88,6 +88,17 @@ class ExceptionRecorderTest {
     }
 
     @Test
+    void aUrlInAThreadsNameLosesItsSessionIdAndQuery() {
+        log("shop", "http-1 /cart;jsessionid=MARK", thrownAt(new IllegalStateException(), "com.shop.Cart"));
+        log("shop", "http-2 /login?mail=MARK", thrownAt(new IllegalStateException(), "com.shop.Login"));
+
+        assertThat(List.of(groups().toString(), recorder.lines().toString()))
+                .allSatisfy(shown -> assertThat(shown)
+                        .contains("http-1 /cart;", "http-2 /login?…")
+                        .doesNotContain("MARK"));
+    }
+
+    @Test
     void aDamagedFileMeansThatNoveltyIsUnknownAndIsWrittenAnew(@TempDir Path path) throws IOException {
         Files.writeString(path.resolve(KnownExceptions.FILE), "version=1\nseen=\\u12");
         try (StateFolder folder = new StateFolder(() -> path)) {
