@@ -186,7 +186,7 @@ public class Trouble extends HttpServlet {
         thread.start();
     }
 
-    /** Every application has some filter, which is in each request's stack and is never the cause. */
+    /** Every application has some filter, which is in each request's stack and is never the cause. Many name the thread. */
     @jakarta.servlet.annotation.WebFilter(urlPatterns = "/*", asyncSupported = true)
     public static class Audit implements jakarta.servlet.Filter {
 
@@ -197,7 +197,14 @@ public class Trouble extends HttpServlet {
         public void doFilter(
                 jakarta.servlet.ServletRequest request, jakarta.servlet.ServletResponse response, jakarta.servlet.FilterChain chain)
                 throws java.io.IOException, ServletException {
-            chain.doFilter(request, response);
+            HttpServletRequest http = (HttpServletRequest) request;
+            String name = Thread.currentThread().getName();
+            Thread.currentThread().setName(name + " " + http.getRequestURI() + "?" + http.getQueryString());
+            try {
+                chain.doFilter(request, response);
+            } finally {
+                Thread.currentThread().setName(name);
+            }
         }
 
         @Override

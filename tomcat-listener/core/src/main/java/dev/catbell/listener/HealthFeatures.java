@@ -18,6 +18,7 @@ import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.requests.RequestRecorder;
 import dev.catbell.listener.startup.StartupNoticePublisher;
 import dev.catbell.listener.startup.StartupTracker;
+import dev.catbell.listener.threads.ProcessorMeter;
 import dev.catbell.listener.threads.ThreadsService;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +44,10 @@ final class HealthFeatures {
         this.history = history;
         RequestThreadPools pools = new RequestThreadPools(new Connectors(server));
         requests = new RequestRecorder(components.observers, components.scopes, components.requests);
-        threads = new ThreadsService(components.scopes, pools::virtualThreads);
+        ProcessorMeter meter = new ProcessorMeter();
+        threads = new ThreadsService(components.scopes, meter, pools::virtualThreads);
         monitor = new HealthMonitor(
-                server, components.scopes, pools, requests, new Alarms(this::tell), startup::ended, log);
+                server, components.scopes, pools, requests, meter, new Alarms(this::tell), startup::ended, log);
     }
 
     void register(MXBeanRegistry mbeans) {

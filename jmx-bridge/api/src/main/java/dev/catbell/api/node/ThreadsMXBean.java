@@ -9,7 +9,7 @@ public interface ThreadsMXBean {
     @Description("Every thread with its whole stack and its locks; deadlocks come first")
     String getDump();
 
-    /** Measures the threads' processor time for a tenth of a second. */
+    /** The threads' processor time is that of the last few seconds, and of at least a tenth of one. */
     @Description("Deadlocks, who blocks whom, the busiest threads and equal stacks; it changes nothing")
     default ThreadSummary summarize() {
         throw new IllegalStateException("This node makes no summary of its threads.");

@@ -130,7 +130,9 @@ class HealthTest {
                 });
         assertThat(user.ok("threads --summary").out())
                 .contains("8 threads waiting for a database connection in " + OWN + "findProduct")
-                .doesNotContain("Poller", "Acceptor", "catbell-");
+                .doesNotContain("Poller", "Acceptor", "catbell-", SECRET);
+        assertThat(requests.out()).doesNotContain(SECRET);
+        assertThat(user.ok("threads").out()).contains(" /shop/do/query;").doesNotContain(SECRET);
 
         TroubledShop.calm(user);
         assertThat(stuck).allMatch(request -> request.join() == 200);

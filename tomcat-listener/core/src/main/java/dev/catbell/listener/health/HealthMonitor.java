@@ -12,6 +12,7 @@ import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.Survey;
 import dev.catbell.listener.profile.ApplicationClasses;
 import dev.catbell.listener.requests.RequestRecorder;
+import dev.catbell.listener.threads.ProcessorMeter;
 import dev.catbell.listener.threads.StackSampler;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class HealthMonitor implements HealthMXBean {
     private final Scopes scopes;
     private final RequestThreadPools threadPools;
     private final RequestRecorder requests;
+    private final ProcessorMeter meter;
     private final Alarms alarms;
     private final ServerLog log;
     private final WebappGauges webapps;
@@ -59,6 +61,7 @@ public final class HealthMonitor implements HealthMXBean {
             Scopes scopes,
             RequestThreadPools threadPools,
             RequestRecorder requests,
+            ProcessorMeter meter,
             Alarms alarms,
             BooleanSupplier started,
             ServerLog log) {
@@ -66,6 +69,7 @@ public final class HealthMonitor implements HealthMXBean {
         this.scopes = scopes;
         this.threadPools = threadPools;
         this.requests = requests;
+        this.meter = meter;
         this.alarms = alarms;
         this.log = log;
         webapps = new WebappGauges(server, scopes);
@@ -162,7 +166,7 @@ public final class HealthMonitor implements HealthMXBean {
             if (jvm == null || threadFindings == null) {
                 // Made here, so that the server's start does not wait for them.
                 jvm = new JvmGauges();
-                threadFindings = new ThreadFindings(scopes);
+                threadFindings = new ThreadFindings(scopes, meter);
             } else if (++ticks % TICKS_PER_ROUND == 0) {
                 round(ticks / TICKS_PER_ROUND, jvm, threadFindings);
             }

@@ -7,6 +7,7 @@ import dev.catbell.common.text.Durations;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.profile.ApplicationClasses;
 import dev.catbell.listener.threads.Deadlocks;
+import dev.catbell.listener.threads.ProcessorMeter;
 import dev.catbell.listener.threads.ProcessorTimes;
 import dev.catbell.listener.threads.ThreadSample;
 import java.time.Duration;
@@ -24,11 +25,14 @@ final class ThreadFindings {
     private static final Duration TOO_LONG = Duration.ofSeconds(15);
 
     private final Scopes scopes;
+    private final ProcessorMeter meter;
     private final Streaks<List<Object>> streaks = new Streaks<>();
-    private ProcessorTimes last = ProcessorTimes.now();
+    private ProcessorTimes last;
 
-    ThreadFindings(Scopes scopes) {
+    ThreadFindings(Scopes scopes, ProcessorMeter meter) {
         this.scopes = scopes;
+        this.meter = meter;
+        last = meter.read();
     }
 
     List<HealthFinding> judge() {
@@ -39,7 +43,7 @@ final class ThreadFindings {
                 .map(ThreadFindings::ofDeadlock)
                 .forEach(findings::add);
 
-        ProcessorTimes now = ProcessorTimes.now();
+        ProcessorTimes now = meter.read();
         Map<Long, Integer> percent = now.percentSince(last);
         last = now;
         streaks.nextRound(now.takenAt());

@@ -2,6 +2,7 @@ package dev.catbell.listener.threads;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -22,6 +23,10 @@ public record ProcessorTimes(long takenAt, Map<Long, Long> nanosByThread) {
             }
         }
         return new ProcessorTimes(System.nanoTime(), nanos);
+    }
+
+    Duration age() {
+        return Duration.ofNanos(System.nanoTime() - takenAt);
     }
 
     /** The share of one core that each thread has used since an earlier moment, for those that used at least 1%. */

@@ -14,6 +14,7 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -30,11 +31,14 @@ final class ThreadSummarizer {
     private static final int MOST_LISTED = 20;
     private static final int MOST_BUSY = 10;
 
-    /** A thread that merely woke up for a moment during the short measurement is not busy. */
+    /** A thread that merely woke up for a moment during the measurement is not busy. */
     private static final int LEAST_PERCENT_IF_IDLE = 10;
 
     private final ApplicationClasses classes;
     private final Map<Long, ThreadSample> threads;
+
+    /** Stacks share most of their frames, and JMX sends one and the same string only once. */
+    private final Map<StackTraceElement, String> frameTexts = new HashMap<>();
 
     /** Reads the stacks of all threads but the calling one. */
     ThreadSummarizer(ApplicationClasses classes) {
@@ -82,8 +86,10 @@ final class ThreadSummarizer {
     private FoldedStack fold(List<ThreadSample> same, boolean idle) {
         StackTraceElement[] stack = same.get(0).stack();
         int shown = Math.min(stack.length, idle ? MOST_IDLE_FRAMES : MOST_FRAMES);
-        List<String> frames = new ArrayList<>(
-                Stream.of(stack).limit(shown).map(ThreadSample::text).toList());
+        List<String> frames = new ArrayList<>(Stream.of(stack)
+                .limit(shown)
+                .map(frame -> frameTexts.computeIfAbsent(frame, ThreadSample::text))
+                .toList());
         if (shown < stack.length) {
             frames.add("… " + (stack.length - shown) + " more");
         }
@@ -118,8 +124,9 @@ final class ThreadSummarizer {
 
     private List<BusyThread> busiest(Map<Long, Integer> percent) {
         return threads.values().stream()
+                .filter(thread -> percent.containsKey(thread.id()))
                 .filter(thread ->
-                        percent.getOrDefault(thread.id(), 0) >= (thread.isIdle(classes) ? LEAST_PERCENT_IF_IDLE : 1))
+                        percent.getOrDefault(thread.id(), 0) >= LEAST_PERCENT_IF_IDLE || !thread.isIdle(classes))
                 .map(thread ->
                         new BusyThread(thread.name(), percent.getOrDefault(thread.id(), 0), thread.place(classes)))
                 .sorted(Comparator.comparingInt(BusyThread::percent).reversed())

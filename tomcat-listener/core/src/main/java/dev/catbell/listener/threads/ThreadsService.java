@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.BlindSpot;
 import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.api.threads.ThreadSummary;
-import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ThreadNames;
 import dev.catbell.listener.profile.ApplicationClasses;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MonitorInfo;
@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,31 +27,35 @@ public final class ThreadsService implements ThreadsMXBean {
     /** Fewer than for a summary, because a dump has whole stacks with their monitors. */
     private static final int THREADS_PER_PAUSE = 16;
 
-    private static final long MEASURING_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long SHORTEST_REUSE_NANOS = TimeUnit.SECONDS.toNanos(2);
 
     /** However often the attribute is read, making summaries takes at most this share of the time. */
     private static final int REUSE_FACTOR = 200;
 
     private final Scopes scopes;
+    private final ProcessorMeter meter;
     private final Supplier<List<BlindSpot>> blindSpots;
     private @Nullable ThreadSummary recent;
     private @Nullable ProcessorTimes recentTimes;
     private long recentUntil;
 
     /** Takes what tells of threads that the JVM does not list. */
-    public ThreadsService(Scopes scopes, Supplier<List<BlindSpot>> blindSpots) {
+    public ThreadsService(Scopes scopes, ProcessorMeter meter, Supplier<List<BlindSpot>> blindSpots) {
         this.scopes = scopes;
+        this.meter = meter;
         this.blindSpots = blindSpots;
     }
 
     @Override
     public ThreadSummary summarize() {
-        ProcessorTimes earlier = ProcessorTimes.now();
+        ProcessorTimes earlier = meter.awaitEarlierReading();
         // The stacks are read afterwards, since reading them stops the threads that are being measured.
-        LockSupport.parkNanos(MEASURING_NANOS);
         ProcessorTimes later = ProcessorTimes.now();
-        return new ThreadSummarizer(ApplicationClasses.of(scopes)).summarize(earlier, later, blindSpots.get());
+        ThreadSummary summary =
+                new ThreadSummarizer(ApplicationClasses.of(scopes)).summarize(earlier, later, blindSpots.get());
+        // So that the next summary does not measure this one's work and pauses.
+        meter.read();
+        return summary;
     }
 
     /** It does not wait: processor time is measured from the reading before, or at first from the JVM's start. */
@@ -100,7 +103,7 @@ public final class ThreadsService implements ThreadsMXBean {
 
     private static void describe(ThreadInfo thread, Set<String> awaitedLocks, StringBuilder dump) {
         dump.append('"')
-                .append(Secrets.maskInside(thread.getThreadName()))
+                .append(ThreadNames.masked(thread.getThreadName()))
                 .append("\" #")
                 .append(thread.getThreadId());
         dump.append(thread.isDaemon() ? " daemon" : "")
@@ -111,7 +114,7 @@ public final class ThreadsService implements ThreadsMXBean {
         }
         if (thread.getLockOwnerName() != null) {
             dump.append(", held by \"")
-                    .append(Secrets.maskInside(thread.getLockOwnerName()))
+                    .append(ThreadNames.masked(thread.getLockOwnerName()))
                     .append('"');
         }
         StackTraceElement[] frames = thread.getStackTrace();
