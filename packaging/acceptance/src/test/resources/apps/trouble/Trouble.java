@@ -14,6 +14,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import javax.naming.InitialContext;
 import javax.sql.DataSource;
 
@@ -41,6 +42,8 @@ public class Trouble extends HttpServlet {
                 case "/session" -> request.getSession();
                 case "/slow" -> askWarehouse(Long.parseLong(request.getParameter("millis")));
                 case "/stock" -> reserveStock();
+                case "/count-stock" -> countStock();
+                case "/upgrade" -> start("upgrader", Trouble::upgradeLock);
                 case "/spin" -> start("indexer", this::reindex);
                 case "/monitors" -> crossMonitors();
                 case "/locks" -> crossLocks(false);
@@ -90,6 +93,18 @@ public class Trouble extends HttpServlet {
         synchronized (STOCK) {
             awaitCalm(mood);
         }
+    }
+
+    private static void countStock() {
+        synchronized (STOCK) {
+            STOCK.notifyAll();
+        }
+    }
+
+    private static void upgradeLock() {
+        ReentrantReadWriteLock prices = new ReentrantReadWriteLock();
+        prices.readLock().lock();
+        prices.writeLock().lock();
     }
 
     private void reindex() {

@@ -51,7 +51,8 @@ public final class ProfileCommand extends NodeCommand {
             throw new UsageException("The --timeout must be longer than the --duration. Raise it, or leave it out.");
         }
         context.terminal().warn("Sampling for " + Durations.format(duration) + "…");
-        Map<String, SampledStacks> byNode = nodes.readWithoutCatchUp(node -> Profiles.sample(node, duration));
+        Map<String, SampledStacks> byNode =
+                nodes.withWarnings(nodes.readWithoutCatchUp(node -> Profiles.sample(node, duration)));
         if (!where.json() && !byNode.isEmpty()) {
             context.terminal().say(Profiles.summary(byNode.values()) + "\n");
         }

@@ -48,7 +48,8 @@ public final class ThreadJson {
                 .andAll(of(holder.place()))
                 .and("waiting", holder.waiting())
                 .and("waiters", holder.waiters())
-                .and("waitersFrame", holder.waitersPlace().frame());
+                .and("waitersFrame", holder.waitersPlace().frame())
+                .and("waitingThere", holder.waitingThere());
     }
 
     private static JsonObject ofBusy(BusyThread busy) {

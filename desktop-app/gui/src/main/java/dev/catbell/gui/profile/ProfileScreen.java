@@ -3,6 +3,7 @@ package dev.catbell.gui.profile;
 import atlantafx.base.theme.Styles;
 import dev.catbell.api.health.SampledStacks;
 import dev.catbell.api.startup.FlameFrame;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.profile.Profiles;
@@ -23,10 +24,10 @@ import dev.catbell.gui.widgets.Segments;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -65,7 +66,8 @@ public final class ProfileScreen extends Screen {
     private String part = ALL;
 
     /** A finished sampling, prepared off the JavaFX thread. */
-    private record Taken(Results<SampledStacks> results, String summary, List<FlameFrame> frames) {}
+    private record Taken(
+            Map<String, SampledStacks> byNode, List<String> problems, String summary, List<FlameFrame> frames) {}
 
     public ProfileScreen(ScreenContext context) {
         super(context, ScreenId.PROFILE);
@@ -119,18 +121,21 @@ public final class ProfileScreen extends Screen {
     }
 
     private static Taken take(NodeScope scope, Duration duration) {
-        Results<SampledStacks> results = scope.readAvailable(node -> Profiles.sample(node, duration));
-        Collection<SampledStacks> samples = results.values().values();
-        return new Taken(results, Profiles.summary(samples), Profiles.merge(samples));
+        Results<Observed<SampledStacks>> results = scope.readAvailable(node -> Profiles.sample(node, duration));
+        Map<String, SampledStacks> byNode = Observed.values(results.values());
+        List<String> problems = Stream.concat(
+                        QueryState.problemsOf(results).stream(), Observed.warnings(results.values()).stream())
+                .toList();
+        return new Taken(byNode, problems, Profiles.summary(byNode.values()), Profiles.merge(byNode.values()));
     }
 
     private void show(Taken profile) {
-        taken = profile.results().values();
+        taken = profile.byNode();
         start.setDisable(false);
         save.setDisable(false);
         summary.setText(
                 context.workspace().nodeSetNames().briefly(List.copyOf(taken.keySet())) + ". " + profile.summary());
-        problems.show(QueryState.problemsOf(profile.results()));
+        problems.show(profile.problems());
         frames = profile.frames();
         draw();
         body.setCenter(result);

@@ -94,8 +94,8 @@ record ThreadRow(
                 });
         for (LockHolder holder : summary.blockers()) {
             if (!deadlocked.containsAll(holder.waiters())) {
-                String remark = "Keeps " + holder.waiting() + " waiting in "
-                        + holder.waitersPlace().frame() + ", for " + holder.lock();
+                String remark = "Keeps " + holder.waiting() + " waiting" + ThreadSummaryText.whereWaiting(holder)
+                        + ", for " + holder.lock();
                 rows.add(ofOne(
                         node,
                         Kind.BLOCKING,

@@ -1,7 +1,9 @@
 package dev.catbell.api.node;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.Description;
 import dev.catbell.api.threads.ThreadSummary;
+import java.util.List;
 
 /** {@code catbell:type=Threads}. */
 @Description("The server's threads")
@@ -19,5 +21,10 @@ public interface ThreadsMXBean {
     @Description("A recent summary of the threads")
     default ThreadSummary getRecentSummary() {
         return summarize();
+    }
+
+    @Description("The threads that dumps, summaries and profiles lack")
+    default List<BlindSpot> getBlindSpots() {
+        return List.of();
     }
 }

@@ -7,6 +7,13 @@ import java.util.List;
  *
  * @param waiting how many wait; {@code waiters} names at most 20
  * @param waitersPlace where most of them wait
+ * @param waitingThere how many of them wait at that place
  */
 public record LockHolder(
-        String thread, CodePlace place, String lock, int waiting, List<String> waiters, CodePlace waitersPlace) {}
+        String thread,
+        CodePlace place,
+        String lock,
+        int waiting,
+        List<String> waiters,
+        CodePlace waitersPlace,
+        int waitingThere) {}

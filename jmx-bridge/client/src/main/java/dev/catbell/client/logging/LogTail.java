@@ -101,9 +101,10 @@ public final class LogTail {
         return lines;
     }
 
-    /** The two copies of a line differ in their number and in the form of their trace. */
+    /** The two copies of a line differ in their number, the form of their trace, and the values of quoted URLs. */
     private static List<?> sameness(LogLine line) {
-        return List.of(line.time(), line.level(), line.logger(), line.thread(), line.message());
+        String beforeQuery = line.message().split("\\?", 2)[0];
+        return List.of(line.time(), line.level(), line.logger(), line.thread(), beforeQuery);
     }
 
     /** The live lines are asked for first, so that none falls between the two. */

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.health.SampledStacks;
+import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.api.startup.FlameFrame;
 import dev.catbell.client.internal.features.NewerFeatures;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.startup.ProfilePage;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
@@ -49,7 +51,7 @@ public final class Profiles {
     }
 
     /** Samples a node; for {@link Fleet#read}, whose deadline must leave time for it. */
-    public static SampledStacks sample(Node node, Duration duration) {
+    public static Observed<SampledStacks> sample(Node node, Duration duration) {
         HealthMXBean health = node.bean(HealthMXBean.class);
         SampledStacks sum = new SampledStacks(0, 0, List.of());
         // Short calls fit every transport's deadline, and leave nothing running when the user gives up.
@@ -61,7 +63,7 @@ public final class Profiles {
             sum = new SampledStacks(
                     sum.millis() + more.millis(), sum.samples() + more.samples(), merge(List.of(sum, more)));
         } while (end - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted());
-        return sum;
+        return Observed.of(sum, node.bean(ThreadsMXBean.class)::getBlindSpots);
     }
 
     /** One call tree of several. */

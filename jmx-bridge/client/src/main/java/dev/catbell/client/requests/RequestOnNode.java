@@ -11,9 +11,9 @@ public record RequestOnNode(String node, ServedRequest request) {
         return request.method() + " " + request.target();
     }
 
-    /** Its route or, where none is known, its {@link #call}. */
+    /** Its route or, where none is known or it stands for any path, its {@link #call}. */
     public String title() {
-        return request.route().isEmpty() ? call() : request.route();
+        return request.route().isEmpty() || request.route().endsWith("*") ? call() : request.route();
     }
 
     /** Where it is, or was for longest. */

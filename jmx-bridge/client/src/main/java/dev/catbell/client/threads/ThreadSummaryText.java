@@ -49,6 +49,12 @@ public final class ThreadSummaryText {
         return (frame.isEmpty() ? "" : frame + ", ") + place.activity();
     }
 
+    /** What follows the number of a lock's waiters: " in FRAME", or ", 3 of them in FRAME". */
+    public static String whereWaiting(LockHolder holder) {
+        return (holder.waitingThere() == holder.waiting() ? " in " : ", " + holder.waitingThere() + " of them in ")
+                + holder.waitersPlace().frame();
+    }
+
     /** The threads that use enough of a core to be worth a line. */
     public static List<BusyThread> notablyBusy(ThreadSummary summary) {
         return summary.busiest().stream()
@@ -94,8 +100,8 @@ public final class ThreadSummaryText {
         return Stream.of(
                 holder.thread() + " holds " + holder.lock() + ", and is "
                         + holder.place().describe(),
-                "  " + holder.waiting() + (holder.waiting() == 1 ? " waits" : " wait") + " for it in "
-                        + holder.waitersPlace().frame() + ": " + some(holder.waiters(), holder.waiting()));
+                "  " + holder.waiting() + (holder.waiting() == 1 ? " waits" : " wait") + " for it"
+                        + whereWaiting(holder) + ": " + some(holder.waiters(), holder.waiting()));
     }
 
     /** The frames down to the application's own, without the middle of a long way there. */

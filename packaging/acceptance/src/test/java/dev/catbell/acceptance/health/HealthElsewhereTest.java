@@ -90,7 +90,7 @@ class HealthElsewhereTest {
     }
 
     @Test
-    void requestsOnVirtualThreadsAreSeen_andTheSummarySaysThatItLacksThem() {
+    void requestsOnVirtualThreadsAreSeen_andWhatLacksThemSaysSo() {
         Optional<Path> jdk = Jdks.find(25);
         assumeTrue(jdk.isPresent(), "There is no JDK 25.");
         try (TestTomcat tomcat = TroubledShop.on(
@@ -105,7 +105,13 @@ class HealthElsewhereTest {
 
             TroubledShop.awaitFindings(
                     user, findings -> findings.contains("20 threads wait for one, in " + OWN + "findProduct"));
-            assertThat(user.ok("threads --summary").err()).contains("uses virtual threads");
+            Shell.Run summary = user.ok("threads --summary");
+            assertThat(summary.out()).doesNotContain("takeVirtualThreadListToUnblock");
+            assertThat(List.of(
+                            summary.err(),
+                            user.ok("profile --duration 1s").err(),
+                            user.ok("threads").out()))
+                    .allMatch(text -> text.contains("uses virtual threads"));
         }
     }
 

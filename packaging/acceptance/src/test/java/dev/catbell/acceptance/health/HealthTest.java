@@ -131,7 +131,9 @@ class HealthTest {
         assertThat(user.ok("threads --summary").out())
                 .contains("8 threads waiting for a database connection in " + OWN + "findProduct")
                 .doesNotContain("Poller", "Acceptor", "catbell-", SECRET);
-        assertThat(requests.out()).doesNotContain(SECRET);
+        assertThat(requests.out() + user.ok("requests").out())
+                .contains("GET /shop/do/query?pool=…")
+                .doesNotContain(SECRET);
         assertThat(user.ok("threads").out()).contains(" /shop/do/query;").doesNotContain(SECRET);
 
         TroubledShop.calm(user);
@@ -175,7 +177,7 @@ class HealthTest {
                             .filteredOn(request -> request.path("inFlight").asBoolean())
                             .singleElement()
                             .matches(request -> request.path("frame").asText().startsWith("org.apache.")
-                                    && request.path("activity").asText().startsWith("waiting")));
+                                    && request.path("activity").asText().equals("waiting for the client")));
         }
     }
 
@@ -193,6 +195,11 @@ class HealthTest {
             assertThat(summary.at("/blockers/0/frame").asText()).startsWith(OWN + "awaitCalm");
             assertThat(summary.at("/blockers/0/waitersFrame").asText()).startsWith(OWN + "reserveStock");
         });
+        CompletableFuture<Integer> elsewhere =
+                TroubledShop.sendAll(tomcat, 1, "/count-stock").get(0);
+        await().atMost(Shell.PATIENCE)
+                .untilAsserted(() -> assertThat(user.ok("threads --summary").out())
+                        .contains("4 wait for it, 3 of them in " + OWN + "reserveStock"));
         Path page = folder.resolve("profile.html");
         JsonNode methods = user.ok("profile --duration 1s --json --html", page)
                 .json()
@@ -212,6 +219,7 @@ class HealthTest {
                         && method.path("computingMillis").asLong() == 0);
         assertThat(page).content().contains("Profile of shop-1", OWN + "reindex");
         assertThat(queued).allMatch(request -> request.join() == 200);
+        assertThat(elsewhere.join()).isEqualTo(200);
     }
 
     @Test
@@ -228,6 +236,17 @@ class HealthTest {
         assertThat(user.ok("threads --summary --json").json().get(0).path("deadlocks"))
                 .hasSize(2);
         await().atMost(Shell.PATIENCE).until(() -> tomcat.console().contains("Catbell: shop-1: Deadlock"));
+    }
+
+    @Test
+    @Order(5)
+    void theSummarySaysThatItCannotNameTheReadersOfALock() {
+        assertThat(user.ok("threads --summary").err()).doesNotContain("read-write lock");
+        tomcat.get("/shop/do/upgrade");
+
+        await().atMost(Shell.PATIENCE)
+                .untilAsserted(() -> assertThat(user.ok("threads --summary").err())
+                        .contains("does not name who holds the read-write lock for which 1 thread waits"));
     }
 
     @Test

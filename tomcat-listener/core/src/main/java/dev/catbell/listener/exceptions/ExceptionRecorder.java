@@ -146,9 +146,16 @@ final class ExceptionRecorder {
         return repeats.earlierGroup(
                 root,
                 requireNonNull(report.chain()).root().stack().length == 0 ? report.thread() : "",
-                logged == null ? ESCAPE : logged.backend() + " " + LogLines.name(logged.loggerName()),
+                logged == null ? ESCAPE : sourceOf(logged),
                 report.time(),
                 report.key());
+    }
+
+    /** Tomcat logs the failure of a dispatch twice through one logger, in different words. */
+    private static String sourceOf(LoggedEvent logged) {
+        String message = String.valueOf(logged.message());
+        return logged.backend() + " " + LogLines.name(logged.loggerName())
+                + (message.contains("Servlet.service()") ? " " + message.hashCode() : "");
     }
 
     private GroupTally groupOf(Report report) {

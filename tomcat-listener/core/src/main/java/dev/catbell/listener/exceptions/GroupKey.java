@@ -17,11 +17,12 @@ import java.util.stream.Stream;
  *
  * @param type the root cause's class; empty without an exception
  * @param place the frame that is shown
- * @param innermost the innermost frame outside the known libraries. It keeps apart what goes wrong in the application's
- *     jars below one line of its {@code WEB-INF/classes}.
+ * @param variant what keeps groups with one place apart. For an exception it is the innermost frame outside the known
+ *     libraries, since the application's jars can fail in many ways below one line of its {@code WEB-INF/classes}. For an
+ *     unknown log statement it is the level.
  * @param logger empty where an exception's frame tells enough
  */
-record GroupKey(String type, String place, boolean own, String innermost, String logger) {
+record GroupKey(String type, String place, boolean own, String variant, String logger) {
     private static final int ID_BYTES = 4;
     private static final int FINGERPRINT_BYTES = 8;
     private static final int DEEPEST_LOG_CALL = 60;
@@ -66,7 +67,7 @@ record GroupKey(String type, String place, boolean own, String innermost, String
                 .map(top -> new GroupKey(type, ExceptionChain.describe(top), false, "", ""));
     }
 
-    /** The key of the log statement. Behind an asynchronous logger, only the logger is known. */
+    /** The key of the log statement. Behind an asynchronous logger, only its logger and level are known. */
     static GroupKey ofStatement(String type, LoggedEvent event, ApplicationClasses classes) {
         String logger = LogLines.name(event.loggerName());
         Optional<StackTraceElement> caller = Thread.currentThread().getName().equals(event.thread())
@@ -82,16 +83,16 @@ record GroupKey(String type, String place, boolean own, String innermost, String
                         classes.originOf(frame.getClassName()).isApplication(),
                         "",
                         logger))
-                .orElseGet(() -> new GroupKey(type, "", false, "", logger));
+                .orElseGet(() -> new GroupKey(type, "", false, event.level().name(), logger));
     }
 
     String id() {
-        return digest(String.join("\n", type, place, innermost, logger), ID_BYTES);
+        return digest(String.join("\n", type, place, variant, logger), ID_BYTES);
     }
 
     /** Without line numbers, which a new build moves. */
     String fingerprint() {
-        return digest(String.join("\n", type, place, innermost, logger).replaceAll(":\\d+\\)", ")"), FINGERPRINT_BYTES);
+        return digest(String.join("\n", type, place, variant, logger).replaceAll(":\\d+\\)", ")"), FINGERPRINT_BYTES);
     }
 
     private static boolean isLogging(String className) {

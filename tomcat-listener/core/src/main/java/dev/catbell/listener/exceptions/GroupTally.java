@@ -3,8 +3,7 @@ package dev.catbell.listener.exceptions;
 import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.exceptions.ExceptionSample;
 import dev.catbell.common.logging.LogLevel;
-import dev.catbell.common.secrets.Secrets;
-import dev.catbell.listener.host.ThreadNames;
+import dev.catbell.listener.host.RequestValues;
 import dev.catbell.listener.logging.LogLines;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -86,9 +85,9 @@ final class GroupTally {
     private static Masked<ExceptionSample> masking(ExceptionSample raw) {
         return new Masked<>(() -> new ExceptionSample(
                 raw.time(),
-                ThreadNames.masked(raw.thread()),
-                Secrets.maskInside(raw.message()),
-                Secrets.maskInside(raw.logged()),
-                Secrets.maskInside(raw.trace())));
+                RequestValues.maskThreadName(raw.thread()),
+                RequestValues.maskText(raw.message()),
+                RequestValues.maskText(raw.logged()),
+                RequestValues.maskText(raw.trace())));
     }
 }

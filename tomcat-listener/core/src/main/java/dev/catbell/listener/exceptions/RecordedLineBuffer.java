@@ -1,6 +1,7 @@
 package dev.catbell.listener.exceptions;
 
 import dev.catbell.api.logging.LogLine;
+import dev.catbell.listener.host.RequestValues;
 import dev.catbell.listener.logging.LogLines;
 import dev.catbell.listener.logging.LoggedEvent;
 import java.util.ArrayDeque;
@@ -34,7 +35,12 @@ final class RecordedLineBuffer {
                 + line.logger().length()
                 + line.thread().length();
         byGroup.computeIfAbsent(group, first -> new ArrayDeque<>())
-                .add(new Entry(group, sequence, line.time(), size, new Masked<>(() -> LogLines.masked(line))));
+                .add(new Entry(
+                        group,
+                        sequence,
+                        line.time(),
+                        size,
+                        new Masked<>(() -> LogLines.masked(line, RequestValues::maskText))));
         count++;
         characters += size;
         while (count > MOST_LINES || characters > MOST_CHARACTERS) {

@@ -2,6 +2,7 @@ package dev.catbell.listener.health;
 
 import dev.catbell.api.threads.CodePlace;
 import dev.catbell.listener.requests.RunningRequest;
+import dev.catbell.listener.threads.Activity;
 import dev.catbell.listener.threads.PoolFamily;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -51,6 +52,11 @@ record ObservedRequest(
                 .entrySet()
                 .stream()
                 .max(Comparator.comparingInt(place -> place.getValue().size()));
+    }
+
+    /** As a long download or upload does, which is no fault of the server's. */
+    boolean waitsForClient() {
+        return place.filter(at -> at.activity().equals(Activity.CLIENT.words())).isPresent();
     }
 
     boolean waitsFor(String poolKind) {

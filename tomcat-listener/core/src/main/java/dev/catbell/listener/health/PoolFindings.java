@@ -156,7 +156,7 @@ final class PoolFindings {
 
     private static Optional<HealthFinding> ofStuck(List<ObservedRequest> requests) {
         List<ObservedRequest> stuck = requests.stream()
-                .filter(request -> request.age().compareTo(STUCK) >= 0)
+                .filter(request -> request.age().compareTo(STUCK) >= 0 && !request.waitsForClient())
                 .toList();
         return ObservedRequest.commonestPlace(stuck).map(most -> {
             ObservedRequest oldest = most.getValue().get(0);

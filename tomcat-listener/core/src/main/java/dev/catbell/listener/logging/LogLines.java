@@ -1,8 +1,8 @@
 package dev.catbell.listener.logging;
 
 import dev.catbell.api.logging.LogLine;
-import dev.catbell.common.secrets.Secrets;
-import dev.catbell.listener.host.ThreadNames;
+import dev.catbell.listener.host.RequestValues;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Turns events into lines of bounded size, and masks them. */
@@ -24,15 +24,16 @@ public final class LogLines {
                 trace);
     }
 
-    public static LogLine masked(LogLine line) {
+    /** The line with its message and its trace put through {@code masking}. */
+    public static LogLine masked(LogLine line, UnaryOperator<String> masking) {
         return new LogLine(
                 line.sequence(),
                 line.time(),
                 line.level(),
                 line.logger(),
-                ThreadNames.masked(line.thread()),
-                Secrets.maskInside(line.message()),
-                Secrets.maskInside(line.trace()));
+                RequestValues.maskThreadName(line.thread()),
+                masking.apply(line.message()),
+                masking.apply(line.trace()));
     }
 
     /** The name of a logger or thread, which an application may make of anything. */

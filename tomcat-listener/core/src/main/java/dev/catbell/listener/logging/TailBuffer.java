@@ -2,6 +2,7 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.logging.TailBatch;
+import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.host.Throwables;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,12 @@ final class TailBuffer {
                 dropped++;
             }
         }
-        return new TailBatch(lines.stream().map(LogLines::masked).toList(), last, dropped);
+        return new TailBatch(
+                lines.stream()
+                        .map(line -> LogLines.masked(line, Secrets::maskInside))
+                        .toList(),
+                last,
+                dropped);
     }
 
     private static int indexOf(long sequence) {

@@ -31,7 +31,7 @@ public final class ApplicationClasses {
     private static final List<String> LIBRARIES =
             Stream.of("""
             antlr ch.qos com.amazonaws com.atomikos com.ctc com.fasterxml com.github.benmanes com.google com.hazelcast com.ibm
-            com.mchange com.microsoft com.mongodb com.mysql com.sap com.thoughtworks com.zaxxer de.hybris dev.catbell.demo
+            com.lmax com.mchange com.microsoft com.mongodb com.mysql com.sap com.thoughtworks com.zaxxer de.hybris dev.catbell.demo
             dev.catbell.common dev.catbell.occ freemarker graphql groovy
             io.github.classgraph io.grpc io.lettuce io.micrometer io.netty io.opentelemetry io.swagger javassist kotlin liquibase
             net.bytebuddy net.sf okhttp3 okio oracle org.antlr org.apache org.aspectj org.bouncycastle org.codehaus org.drools

@@ -33,6 +33,7 @@ public record StackReading(String method, boolean own, WorkKind kind, boolean wa
             "org.apache.tomcat.dbcp.",
             "org.apache.commons.dbcp",
             "java.sql.");
+    private static final List<String> CONNECTORS = List.of("org.apache.tomcat.util.net.", "org.apache.coyote.");
     private static final List<String> SOCKETS = List.of(
             "sun.nio.ch.Net",
             "sun.nio.ch.Socket",
@@ -105,6 +106,24 @@ public record StackReading(String method, boolean own, WorkKind kind, boolean wa
             }
             if (ApplicationClasses.startsWithAny(frame.getClassName(), SOCKETS)) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether Tomcat serves a request on this stack. */
+    public static boolean servesRequest(StackTraceElement[] stack) {
+        return Stream.of(stack)
+                .anyMatch(frame -> frame.getClassName().equals("org.apache.catalina.connector.CoyoteAdapter")
+                        && (frame.getMethodName().equals("service")
+                                || frame.getMethodName().equals("asyncDispatch")));
+    }
+
+    /** Whether the innermost frame outside the JDK is a connector's, as when a request is read or its reply written. */
+    public static boolean isInConnector(StackTraceElement[] stack) {
+        for (StackTraceElement frame : stack) {
+            if (frame.getModuleName() == null) {
+                return ApplicationClasses.startsWithAny(frame.getClassName(), CONNECTORS);
             }
         }
         return false;

@@ -6,8 +6,10 @@ import java.util.regex.Pattern;
 /** What a thread is doing, as far as its state and its innermost frames tell. */
 public enum Activity {
     COMPUTING("computing"),
+    CARRYING("running a virtual thread"),
     POOL("waiting for a database connection"),
     DATABASE("waiting on the database"),
+    CLIENT("waiting for the client"),
     SOCKET("waiting on a socket"),
     NATIVE("in native code"),
     LOCK("waiting for a lock"),
@@ -30,13 +32,22 @@ public enum Activity {
         if (stack.length == 0) {
             return WAITING;
         }
+        if (stack[0].getClassName().equals("jdk.internal.vm.Continuation")) {
+            return CARRYING;
+        }
         if (state == Thread.State.RUNNABLE && !stack[0].isNativeMethod()) {
             return COMPUTING;
         }
         if (state == Thread.State.BLOCKED || lockHasOwner) {
             return LOCK;
         }
-        if (StackReading.isOnSocket(stack, state) || isSelecting(stack[0])) {
+        boolean onSocket = StackReading.isOnSocket(stack, state) || isSelecting(stack[0]);
+        if ((onSocket || state != Thread.State.RUNNABLE)
+                && StackReading.isInConnector(stack)
+                && StackReading.servesRequest(stack)) {
+            return CLIENT;
+        }
+        if (onSocket) {
             return StackReading.isInDatabaseCall(stack) ? DATABASE : SOCKET;
         }
         if (state == Thread.State.RUNNABLE) {
@@ -52,7 +63,8 @@ public enum Activity {
             if (frame.getMethodName().startsWith("sleep")) {
                 return SLEEPING;
             }
-            if (frame.getClassName().startsWith("java.util.concurrent.locks.Reentrant")) {
+            if (frame.getClassName().startsWith("java.util.concurrent.locks.Reentrant")
+                    || frame.getClassName().equals("java.util.concurrent.locks.StampedLock")) {
                 return LOCK;
             }
         }
@@ -67,6 +79,7 @@ public enum Activity {
     private static boolean waitsNatively(StackTraceElement top) {
         String type = top.getClassName();
         return top.getMethodName().startsWith("wait")
+                || top.getMethodName().equals("takeVirtualThreadListToUnblock")
                 || !(type.startsWith("java.lang.")
                         || type.startsWith("java.util.")
                         || type.startsWith("jdk.internal."));

@@ -80,7 +80,8 @@ public final class StackSampler {
     }
 
     private void count(Stay stay) {
-        if (!stay.sample.isIdle(classes)) {
+        // A carrier's stack does not tell whether its virtual thread computes or waits, nor where.
+        if (!stay.sample.isIdle(classes) && stay.sample.activity() != Activity.CARRYING) {
             boolean computing = stay.sample.activity() == Activity.COMPUTING;
             tree.add(
                     computing ? SampledStacks.COMPUTING : SampledStacks.WAITING,

@@ -3,8 +3,9 @@ package dev.catbell.listener.threads;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.threads.CodePlace;
-import dev.catbell.listener.host.ThreadNames;
+import dev.catbell.listener.host.RequestValues;
 import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.listener.profile.StackReading;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
 import java.lang.management.ThreadMXBean;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,8 @@ public final class ThreadSample {
 
     private static final int DEEPEST = 1000;
     private static final int LONGEST_NAME = 200;
+    private static final Pattern SHARED_LOCKS =
+            Pattern.compile("java\\.util\\.concurrent\\.locks\\.(ReentrantReadWrite|Stamped)Lock");
 
     private final long id;
     private final String name;
@@ -60,7 +64,7 @@ public final class ThreadSample {
 
     /** A thread's name as a listing shows it: masked, and not too long. */
     public static String shownName(String name) {
-        String masked = ThreadNames.masked(name);
+        String masked = RequestValues.maskThreadName(name);
         return masked.length() > LONGEST_NAME ? masked.substring(0, LONGEST_NAME) + "…" : masked;
     }
 
@@ -102,8 +106,7 @@ public final class ThreadSample {
     }
 
     public boolean servesRequest() {
-        return has("org.apache.catalina.connector.CoyoteAdapter", "service")
-                || has("org.apache.catalina.connector.CoyoteAdapter", "asyncDispatch");
+        return StackReading.servesRequest(stack);
     }
 
     /** Whether the thread only waits for work. One that waits in a request or in the application's code is working. */
@@ -111,7 +114,10 @@ public final class ThreadSample {
         if (activity == Activity.LOCK && !hasMethod("getTask")) {
             return false;
         }
-        if (activity == Activity.COMPUTING || activity == Activity.POOL || activity == Activity.DATABASE) {
+        if (activity == Activity.COMPUTING
+                || activity == Activity.CARRYING
+                || activity == Activity.POOL
+                || activity == Activity.DATABASE) {
             return false;
         }
         if (hasMethod("getTask") || has("org.apache.catalina.core.StandardServer", "await")) {
@@ -144,6 +150,11 @@ public final class ThreadSample {
     /** A wait with a time limit ends by itself. */
     boolean waitsForGood() {
         return info != null && isBlocked() && info.getThreadState() != Thread.State.TIMED_WAITING;
+    }
+
+    /** Whether it waits for a kind of lock that readers share, which has no owner while they hold it. */
+    boolean waitsForUnnamedHolder() {
+        return lockOwner() < 0 && SHARED_LOCKS.matcher(lock()).lookingAt() && activity == Activity.LOCK;
     }
 
     boolean isBlocked() {

@@ -68,6 +68,16 @@ final class ThreadSummarizer {
                     Scopes.TOMCAT,
                     (equal.size() - MOST_STACKS) + " of the rarer stacks are left out. The thread dump has them all."));
         }
+        long behindReaders = threads.values().stream()
+                .filter(ThreadSample::waitsForUnnamedHolder)
+                .count();
+        if (behindReaders > 0) {
+            blindSpots.add(new BlindSpot(
+                    Scopes.TOMCAT,
+                    "the JVM does not name who holds the read-write lock for which " + behindReaders
+                            + (behindReaders == 1 ? " thread waits" : " threads wait")
+                            + ", and finds no deadlock through it."));
+        }
         if (later.nanosByThread().isEmpty()) {
             blindSpots.add(new BlindSpot(Scopes.TOMCAT, "the JVM does not measure its threads' processor time."));
         }
@@ -113,13 +123,15 @@ final class ThreadSummarizer {
         ThreadSample holder = requireNonNull(threads.get(waiters.get(0).lockOwner()));
         Map<CodePlace, Long> places =
                 waiters.stream().collect(Collectors.groupingBy(waiter -> waiter.place(classes), Collectors.counting()));
+        Map.Entry<CodePlace, Long> commonest = Collections.max(places.entrySet(), Map.Entry.comparingByValue());
         return new LockHolder(
                 holder.name(),
                 holder.place(classes),
                 waiters.get(0).lock(),
                 waiters.size(),
                 names(waiters, MOST_LISTED),
-                Collections.max(places.entrySet(), Map.Entry.comparingByValue()).getKey());
+                commonest.getKey(),
+                commonest.getValue().intValue());
     }
 
     private List<BusyThread> busiest(Map<Long, Integer> percent) {

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.BlindSpot;
 import dev.catbell.api.node.ThreadsMXBean;
 import dev.catbell.api.threads.ThreadSummary;
+import dev.catbell.listener.host.RequestValues;
 import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.host.ThreadNames;
 import dev.catbell.listener.profile.ApplicationClasses;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MonitorInfo;
@@ -75,6 +75,11 @@ public final class ThreadsService implements ThreadsMXBean {
     }
 
     @Override
+    public List<BlindSpot> getBlindSpots() {
+        return blindSpots.get();
+    }
+
+    @Override
     public String getDump() {
         ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
         Set<Long> deadlocked = Arrays.stream(requireNonNullElse(jvm.findDeadlockedThreads(), new long[0]))
@@ -93,6 +98,7 @@ public final class ThreadsService implements ThreadsMXBean {
         }
         threads.forEach(
                 thread -> describe(thread, awaitedLocksByOwner.getOrDefault(thread.getThreadId(), Set.of()), dump));
+        blindSpots.get().forEach(spot -> dump.append(spot.describe()).append('\n'));
         return dump.toString();
     }
 
@@ -103,7 +109,7 @@ public final class ThreadsService implements ThreadsMXBean {
 
     private static void describe(ThreadInfo thread, Set<String> awaitedLocks, StringBuilder dump) {
         dump.append('"')
-                .append(ThreadNames.masked(thread.getThreadName()))
+                .append(RequestValues.maskThreadName(thread.getThreadName()))
                 .append("\" #")
                 .append(thread.getThreadId());
         dump.append(thread.isDaemon() ? " daemon" : "")
@@ -114,7 +120,7 @@ public final class ThreadsService implements ThreadsMXBean {
         }
         if (thread.getLockOwnerName() != null) {
             dump.append(", held by \"")
-                    .append(ThreadNames.masked(thread.getLockOwnerName()))
+                    .append(RequestValues.maskThreadName(thread.getLockOwnerName()))
                     .append('"');
         }
         StackTraceElement[] frames = thread.getStackTrace();

@@ -88,6 +88,18 @@ class ExceptionRecorderTest {
     }
 
     @Test
+    void behindAnAsynchronousLoggerWarningsAreNotCountedAsErrors() {
+        for (LogLevel level : List.of(LogLevel.WARN, LogLevel.WARN, LogLevel.ERROR)) {
+            recorder.logged(
+                    new LoggedEvent("JUL", clock.get(), level, "shop", "http-1", "Late", null), Optional.empty());
+        }
+
+        assertThat(groups())
+                .extracting(group -> group.count() + " " + group.level())
+                .containsExactlyInAnyOrder("2 WARN", "1 ERROR");
+    }
+
+    @Test
     void aUrlInAThreadsNameLosesItsSessionIdAndQuery() {
         log("shop", "http-1 /cart;jsessionid=MARK", thrownAt(new IllegalStateException(), "com.shop.Cart"));
         log("shop", "http-2 /login?mail=MARK", thrownAt(new IllegalStateException(), "com.shop.Login"));

@@ -7,6 +7,7 @@ import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.api.threads.CodePlace;
 import dev.catbell.common.notice.HealthEvent;
+import dev.catbell.listener.threads.Activity;
 import dev.catbell.listener.threads.PoolFamily;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -59,6 +60,17 @@ class FindingsTest {
     }
 
     @Test
+    void aLongDownloadIsNoFinding_butALongCallOfAnotherServerIs() {
+        assertThat(after(1, second -> List.of(), List.of(lasting(Activity.CLIENT))))
+                .isEmpty();
+        assertThat(after(1, second -> List.of(), List.of(lasting(Activity.CLIENT), lasting(Activity.SOCKET))))
+                .singleElement()
+                .extracting(HealthFinding::evidence)
+                .asString()
+                .startsWith("1 request has run for more than 30 s; 1 is waiting on a socket");
+    }
+
+    @Test
     void onlyTimeLostToCollectionIsEvidenceOfAFullHeap() {
         HealthHistory history = new HealthHistory();
         for (int second = 0; second <= 30; second += 2) {
@@ -95,6 +107,12 @@ class FindingsTest {
 
     private static DatabasePool pool(String name, int busy, int waiting, long turnover) {
         return new DatabasePool(new PoolUse("/shop", name, "Hikari", busy, 10, waiting), turnover);
+    }
+
+    private static ObservedRequest lasting(Activity activity) {
+        Duration age = Duration.ofMinutes(1);
+        CodePlace place = new CodePlace("com.shop.Export.send(Export.java:9)", true, activity.words());
+        return new ObservedRequest("GET /a", "exec-1", age, Optional.of(place), age, Optional.empty());
     }
 
     private static ObservedRequest waiting(Duration stay) {
