@@ -15,6 +15,8 @@ final class ThreadsBenchmark {
     private ThreadsBenchmark() {}
 
     static void run(Bench bench) throws Exception {
+        // A package's first command makes its archive of classes.
+        Bench.run(bench.catbell("--version"));
         SourceWebapp shop = new SourceWebapp()
                 .folder(Path.of("packaging/acceptance/src/test/resources/apps/trouble"))
                 .libraries("com.zaxxer:HikariCP:6.3.3", "com.h2database:h2:2.3.232");
