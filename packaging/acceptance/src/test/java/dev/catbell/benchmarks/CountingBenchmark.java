@@ -10,7 +10,6 @@ import dev.catbell.api.exceptions.ExceptionsMXBean;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.testkit.TestTomcat;
-import dev.catbell.testkit.TomcatBuilder;
 import java.io.InputStream;
 import java.net.URL;
 import java.time.Duration;
@@ -27,8 +26,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /**
- * Requests a second on the demo shop, with and without the listener, which counts and has ten other operations
- * disabled: with recording off, with all recording on, and with a level for requests that never come. One JVM can be
+ * Requests a second on the demo shop, with and without the listener, which counts, records and has ten other
+ * operations disabled, and again with a level for requests that never come. One JVM can be
  * some percent faster than its twin, so several sets are measured, each in short alternating bursts.
  */
 final class CountingBenchmark {
@@ -41,7 +40,7 @@ final class CountingBenchmark {
     private static final int WARM_UP_REQUESTS = 75_000;
 
     /** JVMs differ more than one JVM's samples do, so the time goes into many sets. */
-    private static final int SETS = 8;
+    private static final int SETS = 9;
 
     private static final int SAMPLES = 15;
     private static final int BURSTS_PER_SAMPLE = 10;
@@ -53,8 +52,7 @@ final class CountingBenchmark {
     /** What the listener does, if there is one. */
     private enum Setup {
         NONE("no listener"),
-        COUNTING("Throughput with counting"),
-        RECORDING("Throughput with all recording on"),
+        RECORDING("Throughput with counting and all recording on"),
         ONLY("Throughput with all recording on, and an `--only` change that matches nothing");
 
         final String title;
@@ -73,8 +71,8 @@ final class CountingBenchmark {
         for (int set = 0; set < SETS; set++) {
             Map<Setup, TestTomcat> servers = new EnumMap<>(Setup.class);
             try {
-                startOrder.forEach(
-                        setup -> servers.put(setup, builder(bench, setup).start()));
+                startOrder.forEach(setup ->
+                        servers.put(setup, bench.shop(setup != Setup.NONE).start()));
                 servers.forEach(CountingBenchmark::prepare);
                 List<TestTomcat> order = new ArrayList<>(servers.values());
                 warmUp(order, clients);
@@ -88,17 +86,13 @@ final class CountingBenchmark {
                 servers.values().forEach(TestTomcat::close);
             }
             Collections.rotate(startOrder, 1);
+            System.err.println("Set " + (set + 1) + " of " + SETS + " is measured.");
         }
         Samples without = rates.remove(Setup.NONE);
         rates.forEach((setup, with) ->
                 with.printPairedWith(setup.title, Setup.NONE.title, without, "requests/s", "at least 0.97"));
         rates.forEach(
                 (setup, with) -> System.out.println(setup.title + ", by set: " + with.ratiosByBatch(without, SAMPLES)));
-    }
-
-    private static TomcatBuilder builder(Bench bench, Setup setup) {
-        TomcatBuilder shop = bench.shop(setup != Setup.NONE);
-        return setup == Setup.COUNTING ? shop.attribute("recording", "false") : shop;
     }
 
     private static void prepare(Setup setup, TestTomcat server) {
@@ -152,8 +146,8 @@ final class CountingBenchmark {
                 .allMatch(operation -> operation.usage().calls() == 0)) {
             throw new IllegalStateException("Nothing was counted");
         }
-        if (node.mxbean(ExceptionsMXBean.class).getSummary().recording() == (setup == Setup.COUNTING)) {
-            throw new IllegalStateException("Recording is not as it should be for " + setup);
+        if (!node.mxbean(ExceptionsMXBean.class).getSummary().recording()) {
+            throw new IllegalStateException("Recording is off for " + setup);
         }
     }
 
