@@ -21,6 +21,7 @@ import java.util.Optional;
  *   <li>{@code /storm?count=N}: so many errors from one place, each with a new message
  *   <li>{@code /flood?lines=N}: so many lines at INFO
  *   <li>{@code /reconfigure}: reads {@code WEB-INF/classes/log4j2.xml} or {@code logback.xml} again
+ *   <li>{@code /filtered}: whether the back end has a filter that it asks about every log statement
  * </ul>
  */
 public enum TestWebapp {

@@ -26,6 +26,7 @@ final class MarkedRequests {
     private static final Pattern DECORATION = Pattern.compile("^(?:\\[(.*)](?::\\d+)?|([\\d.]+):\\d+|([^%]*)%.*)$");
 
     private final RequestObservers observers;
+    private final Runnable onMarked;
 
     /** Not a thread-local, which would leave an entry on every pooled thread that ever asked. */
     private final Map<Thread, Set<RequestCondition>> byThread = new ConcurrentHashMap<>();
@@ -35,8 +36,10 @@ final class MarkedRequests {
 
     private volatile List<RequestCondition> conditions = List.of();
 
-    MarkedRequests(RequestObservers observers) {
+    /** {@code onMarked} runs on the thread of each marked request, before the application does. It must not throw. */
+    MarkedRequests(RequestObservers observers, Runnable onMarked) {
         this.observers = observers;
+        this.onMarked = onMarked;
     }
 
     /** Looks for these conditions from now on. One thread at a time may call this. */
@@ -49,9 +52,13 @@ final class MarkedRequests {
         }
     }
 
+    boolean isAnyMarked() {
+        return markedThreads.get() > 0;
+    }
+
     /** Whether the calling thread's request meets any condition. */
     boolean isCurrentMarked() {
-        return markedThreads.get() > 0 && byThread.containsKey(Thread.currentThread());
+        return isAnyMarked() && byThread.containsKey(Thread.currentThread());
     }
 
     /** The conditions that the calling thread's request meets. */
@@ -67,6 +74,7 @@ final class MarkedRequests {
         Thread marked = Thread.currentThread();
         byThread.put(marked, met);
         markedThreads.incrementAndGet();
+        onMarked.run();
         return () -> {
             markedThreads.decrementAndGet();
             byThread.remove(marked);

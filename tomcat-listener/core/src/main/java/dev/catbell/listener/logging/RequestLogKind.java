@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class RequestLogKind implements ChangeKind {
     private final Scopes scopes;
     private final MarkedRequests requests;
     private final ServerLog log;
-    private final Map<LogStore, StoreRequestLevels> byStore = new HashMap<>();
+    private final Map<LogStore, StoreRequestLevels> byStore = new ConcurrentHashMap<>();
     private Map<String, RequestLevel> inForce = Map.of();
 
     public RequestLogKind(RequestObservers observers, Scopes scopes, LogStores stores, LogKind levels, ServerLog log) {
@@ -47,7 +48,7 @@ public final class RequestLogKind implements ChangeKind {
         this.levels = levels;
         this.scopes = scopes;
         this.log = log;
-        requests = new MarkedRequests(observers);
+        requests = new MarkedRequests(observers, this::markedRequestBegins);
     }
 
     @Override
@@ -121,6 +122,11 @@ public final class RequestLogKind implements ChangeKind {
                 : Optional.of(EnforcementProblem.lost(String.join(" ", failures), failures.size() < capable.size()));
     }
 
+    private void markedRequestBegins() {
+        byStore.forEach(
+                (store, filter) -> log.guard("add the filter to " + store.place(), filter::markedRequestBegins));
+    }
+
     private void releaseAllBut(List<LogStore> kept) {
         for (LogStore store : List.copyOf(byStore.keySet())) {
             if (!kept.contains(store)) {
@@ -164,8 +170,7 @@ public final class RequestLogKind implements ChangeKind {
             LogLevel forAll = loggers.effective(store.get(), logger);
             RequestLevel lowered = inForce.get(key);
             StoreRequestLevels filter = byStore.get(store.get());
-            boolean lowers =
-                    lowered != null && filter != null && filter.isAttached() && !forAll.admits(lowered.level());
+            boolean lowers = lowered != null && filter != null && filter.isReady() && !forAll.admits(lowered.level());
             return (lowers ? requireNonNull(lowered).level() : forAll).name();
         }
 

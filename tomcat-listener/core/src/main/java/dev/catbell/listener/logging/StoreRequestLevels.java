@@ -8,12 +8,16 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 
-/** The levels for single requests in one store, and the filter that applies them. */
+/**
+ * The levels for single requests in one store, and the filter that applies them. The back end has the filter only while
+ * marked requests come, because every log statement asks it and the compiler builds it into each.
+ */
 final class StoreRequestLevels {
     private final LogStore store;
     private final MarkedRequests requests;
     private final LevelOverride override;
     private volatile List<Rule> rules = List.of();
+    private volatile boolean ready;
 
     /** {@code exempt} are the loggers below it that have a level of their own, which they keep as with any change. */
     private record Rule(String logger, LogLevel level, RequestCondition condition, List<String> exempt) {
@@ -28,7 +32,7 @@ final class StoreRequestLevels {
         override = store.override(requests::isCurrentMarked, this::admits).orElseThrow();
     }
 
-    /** Takes these levels, and reads back that the back end has the filter. */
+    /** Takes these levels. The first call reads back that the back end takes the filter. */
     void enforce(Collection<RequestLevel> levels, LoggerGroups groups) {
         List<String> configured = store.names().stream()
                 .filter(name -> !name.equals(LogStore.ROOT) && store.configured(name) != null)
@@ -45,21 +49,44 @@ final class StoreRequestLevels {
             }
         }
         rules = List.copyOf(next);
+        adjustFilter();
+    }
+
+    /** Whether the back end has taken the filter, so that marked requests get it. */
+    boolean isReady() {
+        return ready;
+    }
+
+    /** Gives the back end the filter. The request is counted as marked already, so it stays until that has ended. */
+    synchronized void markedRequestBegins() {
+        if (ready) {
+            attach();
+        }
+    }
+
+    synchronized void close() {
+        ready = false;
+        rules = List.of();
+        override.detach();
+    }
+
+    private synchronized void adjustFilter() {
+        if (!ready || requests.isAnyMarked()) {
+            attach();
+        }
+        if (!requests.isAnyMarked()) {
+            override.detach();
+        }
+    }
+
+    private void attach() {
         if (!override.isAttached()) {
             override.attach();
         }
-        if (!override.isAttached()) {
+        ready = override.isAttached();
+        if (!ready) {
             throw new IllegalStateException("the filter was not read back");
         }
-    }
-
-    boolean isAttached() {
-        return override.isAttached();
-    }
-
-    void close() {
-        rules = List.of();
-        override.detach();
     }
 
     private boolean admits(String logger, String level) {

@@ -86,6 +86,22 @@ class RequestLogIT {
         assertThat(logsDebug("a", header, other)).isFalse();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "b"})
+    void theBackEndHasTheFilterOnlyWhileMarkedRequestsCome(String webapp) {
+        String probe = "/" + webapp + "/filtered";
+        apply("com.shop", "header:X-Debug=" + Nodes.MARKER);
+        assertThat(tomcat.get(probe).body()).isEqualTo("false");
+
+        for (int visit = 0; visit < 2; visit++) {
+            assertThat(tomcat.send(HttpRequest.newBuilder(tomcat.uri(probe)).header("X-Debug", Nodes.MARKER))
+                            .body())
+                    .isEqualTo("true");
+            await().atMost(Nodes.PATIENCE).until(() -> tomcat.get(probe).body().equals("false"));
+            assertThat(logsDebug(webapp, "X-Debug", Nodes.MARKER)).isTrue();
+        }
+    }
+
     @Test
     void matchesAPathAndThePeerAndLeavesOtherLoggersAndLevelsAlone() {
         apply("com.shop", "path:/b/lo");

@@ -24,6 +24,11 @@ public final class Log4jProbe extends LoggingProbe {
     }
 
     @Override
+    boolean hasFilter() {
+        return CONTEXT.getConfiguration().hasFilter();
+    }
+
+    @Override
     void stop() {
         if (LogManager.class.getClassLoader() == Log4jProbe.class.getClassLoader()) {
             CONTEXT.stop();

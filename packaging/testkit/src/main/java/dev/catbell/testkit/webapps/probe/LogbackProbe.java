@@ -31,6 +31,11 @@ public final class LogbackProbe extends LoggingProbe {
     }
 
     @Override
+    boolean hasFilter() {
+        return !CONTEXT.getTurboFilterList().isEmpty();
+    }
+
+    @Override
     void stop() {
         CONTEXT.stop();
     }

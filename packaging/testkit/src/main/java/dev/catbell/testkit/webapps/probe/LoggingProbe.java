@@ -31,6 +31,9 @@ abstract class LoggingProbe extends Probe {
                 IntStream.range(0, Integer.parseInt(parameters.apply("count")))
                         .forEach(number -> log(1, "ERROR", "Search failed", noSuchProduct()));
             case "/reconfigure" -> reconfigure();
+            case "/filtered" -> {
+                return Boolean.toString(hasFilter());
+            }
             default -> {
                 return super.answer(path, parameters);
             }
@@ -42,6 +45,9 @@ abstract class LoggingProbe extends Probe {
     abstract void log(int logger, String level, String message, @Nullable Throwable thrown);
 
     abstract void reconfigure();
+
+    /** Whether the back end asks a filter about every log statement. */
+    abstract boolean hasFilter();
 
     private static RuntimeException outOfStock(String message) {
         return new UnsupportedOperationException(message);
