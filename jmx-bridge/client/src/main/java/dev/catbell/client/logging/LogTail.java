@@ -103,8 +103,8 @@ public final class LogTail {
 
     /** The two copies of a line differ in their number, the form of their trace, and the values of quoted URLs. */
     private static List<?> sameness(LogLine line) {
-        String beforeQuery = line.message().split("\\?", 2)[0];
-        return List.of(line.time(), line.level(), line.logger(), line.thread(), beforeQuery);
+        String beginning = line.message().split("[;?]", 2)[0];
+        return List.of(line.time(), line.level(), line.logger(), line.thread(), beginning);
     }
 
     /** The live lines are asked for first, so that none falls between the two. */
