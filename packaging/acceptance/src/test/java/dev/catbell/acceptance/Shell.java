@@ -40,14 +40,18 @@ public final class Shell {
             return out + err;
         }
 
-        public List<JsonNode> json() {
+        public JsonNode tree() {
             try {
-                JsonNode array = new ObjectMapper().readTree(out);
-                assertThat(array.isArray()).as(all()).isTrue();
-                return array.valueStream().toList();
+                return new ObjectMapper().readTree(out);
             } catch (JsonProcessingException e) {
                 throw new AssertionError(all(), e);
             }
+        }
+
+        public List<JsonNode> json() {
+            JsonNode array = tree();
+            assertThat(array.isArray()).as(all()).isTrue();
+            return array.valueStream().toList();
         }
 
         /** One field of each item of a listing. */

@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.released.JsonKeys;
+import dev.catbell.acceptance.released.Snapshot;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
@@ -40,6 +42,10 @@ class StartupProfileTest {
             user.ok("wait");
 
             assertTopCauses(tomcat, user.ok("startup --json").json().get(0));
+            new Snapshot("json-startup.txt")
+                    .assertKeptBy(new JsonKeys()
+                            .note("startup", user.ok("startup --json").tree())
+                            .facts());
             assertThat(user.ok("startup").out())
                     .contains("JVM", "Connectors", "waited: sleeping", "waited: network", "computed");
             Path page = folder.resolve("start.html");

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Logs;
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.released.JsonKeys;
+import dev.catbell.acceptance.released.Snapshot;
 import dev.catbell.client.attach.Attacher;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.Folders;
@@ -61,6 +63,13 @@ class AttachTest {
             assertThat(listed(pid).path("state").asText()).isEqualTo("attached");
             assertThat(user.ok("attach --name other", pid).out()).contains("shöp", "left as it is");
             assertThat(tomcat.console()).doesNotContain("Catbell:");
+
+            new Snapshot("json-attach.txt")
+                    .assertKeptBy(new JsonKeys()
+                            .note("attach []", listed(pid))
+                            .note("attach PID", user.ok("attach --json", pid).tree())
+                            .note("detach", user.ok("detach --json", pid).tree())
+                            .facts());
         }
     }
 

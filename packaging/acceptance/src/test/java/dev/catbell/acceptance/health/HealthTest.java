@@ -6,6 +6,8 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.released.JsonKeys;
+import dev.catbell.acceptance.released.Snapshot;
 import dev.catbell.api.health.HealthFinding;
 import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.health.HealthReading;
@@ -274,5 +276,26 @@ class HealthTest {
         assertThat(files.get("shop-1/changes.txt")).contains("calm");
         assertThat(files.get("shop-1/config.txt")).contains("payment.secret=********");
         assertThat(files.values()).noneMatch(text -> text.contains(SECRET));
+    }
+
+    /** The keys that show only while something is wrong. */
+    @Test
+    @Order(7)
+    void everyReleasedJsonKeyOfTroubleIsStillPrinted() {
+        tomcat.get("/shop/do/spin");
+        List<CompletableFuture<Integer>> queued = TroubledShop.sendAll(tomcat, 3, "/stock");
+        JsonKeys keys = new JsonKeys();
+
+        await().atMost(Shell.PATIENCE).untilAsserted(() -> {
+            for (String command : List.of("health", "requests", "threads --summary", "exceptions")) {
+                keys.note(command, user.ok(command + " --json").tree());
+            }
+            keys.note("profile", user.ok("profile --duration 500ms --json").tree());
+            assertThat(keys.facts()).contains("threads --summary [].blockers[]", "threads --summary [].busiest[]");
+            new Snapshot("json-trouble.txt").assertKeptBy(keys.facts());
+        });
+
+        TroubledShop.calm(user);
+        assertThat(queued).allMatch(request -> request.join() == 200);
     }
 }

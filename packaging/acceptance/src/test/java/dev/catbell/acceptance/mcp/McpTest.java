@@ -7,6 +7,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Logs;
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.released.JsonKeys;
+import dev.catbell.acceptance.released.Snapshot;
+import dev.catbell.acceptance.released.ToolSurface;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.Folders;
@@ -16,6 +19,7 @@ import dev.catbell.testkit.TestWebapp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -273,5 +277,39 @@ class McpTest {
         assertThat(server.waitFor(Shell.PATIENCE.toSeconds(), TimeUnit.SECONDS)).isTrue();
         assertThat(server.exitValue()).isZero();
         assertThat(output).content().contains("io.modelcontextprotocol");
+    }
+
+    @Test
+    void everyReleasedToolAndReplyKeyIsStillThere() throws Exception {
+        new Snapshot("mcp-tools.txt").assertKeptBy(ToolSurface.of(writer.tools()));
+
+        JsonKeys keys = new JsonKeys();
+        keys.note("set_log_level", writer.ok("set_log_level", "'logger': 'com.shop.cart', 'level': 'DEBUG'"));
+        keys.note("set_config", writer.ok("set_config", "'key': 'shop.banner', 'value': 'sale'"));
+        node.get("/shop/v2/carts/1");
+        keys.note("set_endpoints", writer.ok("set_endpoints", "'operations': ['getCart'], 'state': 'disabled'"));
+        node.get("/app/fail?message=out-of-paper");
+        await().atMost(Shell.PATIENCE)
+                .until(() -> !writer.ok("exceptions", "'filter': 'out-of-paper'")
+                        .path("groups")
+                        .isEmpty());
+        for (Map.Entry<String, String> call : List.of(
+                Map.entry("exceptions", "'traces': true"),
+                Map.entry("logs", "'traces': true"),
+                Map.entry("config", "'limit': 1"),
+                Map.entry("changes", "'history': true"))) {
+            keys.note(call.getKey(), writer.ok(call.getKey(), call.getValue()));
+        }
+        for (String tool : READING) {
+            keys.note(tool, writer.ok(tool, ""));
+        }
+        keys.note("undo", writer.ok("undo", ""));
+
+        Folders.write(project.resolve("catbell.json"), """
+                {"lanes": [{"name": "backend", "side": "be", "command": "echo 'Cart.java:7: error: bad'; exit 1"}]}""");
+        for (String tool : List.of("build", "build_status", "cancel_build")) {
+            keys.note(tool, writer.ok(tool, ""));
+        }
+        new Snapshot("mcp-replies.txt").assertKeptBy(keys.facts());
     }
 }

@@ -2,7 +2,6 @@ package dev.catbell.acceptance.released;
 
 import static org.awaitility.Awaitility.await;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.catbell.acceptance.Shell;
 import dev.catbell.testkit.Distribution;
@@ -11,16 +10,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.FutureTask;
 
 /** Runs every command that has {@code --json} on the demo, and notes each key that it prints, with its value's type. */
 public final class JsonSurface {
     private final ObjectMapper json = new ObjectMapper();
-    private final Set<String> facts = new HashSet<>();
+    private final JsonKeys keys = new JsonKeys();
     private final Shell shell;
 
     private JsonSurface(Shell shell) {
@@ -32,10 +29,11 @@ public final class JsonSurface {
         JsonSurface surface = new JsonSurface(shell);
         surface.readings();
         surface.writes();
+        surface.run("report", "-o", folder.resolve("report.zip"));
         surface.savedThings();
         surface.installation(folder.resolve("tomcat"));
         surface.build(folder.resolve("project"));
-        return surface.facts;
+        return surface.keys.facts();
     }
 
     private void readings() throws IOException {
@@ -58,7 +56,7 @@ public final class JsonSurface {
         run("config get", "java.version");
         run("mbean list", "java.lang:type=Memory");
         run("mbean get", "java.lang:type=Memory");
-        run("exceptions", "");
+        run("profile", "--duration 100ms");
         run("errors explain", "CartException");
         run("fields explain", "code,(");
         // These have something to show only once the demo's traffic has begun.
@@ -75,6 +73,7 @@ public final class JsonSurface {
         tail();
         run("config set", "shop.banner sale");
         run("config unset", "shop.banner");
+
         run("endpoints disable", "getCartEntries");
         run("endpoints enable", "getCartEntries");
         run("errors set", "CartException status 418");
@@ -101,7 +100,7 @@ public final class JsonSurface {
                 .filter(line -> line.startsWith("{"))
                 .findFirst()
                 .orElseThrow();
-        note("log tail ", json.readTree(first));
+        keys.note("log tail", json.readTree(first));
     }
 
     private void savedThings() throws IOException {
@@ -141,23 +140,11 @@ public final class JsonSurface {
         if (run.out().isBlank()) {
             throw new AssertionError("catbell " + line(command, arguments) + " printed no JSON:\n" + run.err());
         }
-        note(command + " ", json.readTree(run.out()));
+        keys.note(command, json.readTree(run.out()));
         return run.out();
     }
 
     private static String line(String command, String arguments) {
         return (command + " --json " + arguments).strip();
-    }
-
-    private void note(String path, JsonNode value) {
-        // Whether a value is null can depend on the moment, so the key alone is a fact of its own.
-        facts.add(path.strip());
-        if (!value.isNull()) {
-            facts.add(path.strip() + " is " + value.getNodeType().name().toLowerCase(Locale.ROOT));
-        }
-        if (value.isArray()) {
-            value.valueStream().filter(JsonNode::isObject).forEach(item -> note(path + "[]", item));
-        }
-        value.properties().forEach(property -> note(path + "." + property.getKey(), property.getValue()));
     }
 }
