@@ -1,6 +1,7 @@
 package dev.catbell.builder.discovery;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.catbell.builder.files.JsonFile;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
@@ -95,7 +96,7 @@ final class JsonObjectReader {
             if (!object.isObject()
                     || object.propertyStream()
                             .anyMatch(field -> !field.getKey().matches("[^=\\x00]+")
-                                    || !field.getValue().isTextual()
+                                    || !JsonFile.isScalar(field.getValue())
                                     || field.getValue().asText().indexOf(0) >= 0)) {
                 throw wrong("\"" + key + "\" must hold names and texts, such as {\"NODE_ENV\": \"production\"}.");
             }
@@ -111,7 +112,7 @@ final class JsonObjectReader {
     }
 
     private String textOf(String key, JsonNode value) {
-        if (!value.isTextual() || value.asText().isBlank()) {
+        if (!JsonFile.isScalar(value) || value.asText().isBlank()) {
             throw wrong("\"" + key + "\" must be text that is not empty. Give it a value, or remove it.");
         }
         return value.asText().strip();

@@ -8,10 +8,11 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.TextFile;
@@ -23,6 +24,18 @@ public final class JsonFile {
     private static final int MAX_MEGABYTES = 4;
     private static final int MAX_DEPTH = 100;
 
+    // A version such as 20.10 must keep its last digit.
+    private static final ObjectReader READER = JsonMapper.builder(JsonFactory.builder()
+                    .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(MAX_DEPTH)
+                            .build())
+                    .build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+            .build()
+            .reader();
+
     private JsonFile() {}
 
     /**
@@ -31,17 +44,11 @@ public final class JsonFile {
      * @param uniqueKeys whether a repeated key is an error; otherwise the last one counts
      */
     public static JsonNode read(Path file, boolean uniqueKeys) {
-        JsonFactory factory = JsonFactory.builder()
-                .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-                .configure(StreamReadFeature.STRICT_DUPLICATE_DETECTION, uniqueKeys)
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(MAX_DEPTH)
-                        .build())
-                .build();
+        ObjectReader reader = uniqueKeys ? READER.with(StreamReadFeature.STRICT_DUPLICATE_DETECTION) : READER;
         try (JsonParser parser =
-                factory.createParser(TextFile.read(file, MAX_MEGABYTES).text())) {
+                reader.createParser(TextFile.read(file, MAX_MEGABYTES).text())) {
             if (parser.nextToken() == JsonToken.START_OBJECT) {
-                JsonNode object = tree(parser);
+                JsonNode object = reader.readTree(parser);
                 if (parser.nextToken() == null) {
                     return object;
                 }
@@ -57,25 +64,8 @@ public final class JsonFile {
         }
     }
 
-    // An ObjectMapper would take longer to load than an unchanged front end takes to check.
-    private static JsonNode tree(JsonParser parser) throws IOException {
-        JsonNodeFactory nodes = JsonNodeFactory.instance;
-        JsonToken token = parser.currentToken();
-        if (token == JsonToken.START_OBJECT) {
-            ObjectNode object = nodes.objectNode();
-            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-                parser.nextToken();
-                object.set(key, tree(parser));
-            }
-            return object;
-        }
-        if (token == JsonToken.START_ARRAY) {
-            ArrayNode array = nodes.arrayNode();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                array.add(tree(parser));
-            }
-            return array;
-        }
-        return token == JsonToken.VALUE_NULL ? nodes.nullNode() : nodes.textNode(parser.getText());
+    /** Whether a value is a text, a number or a flag, which people write with and without quotes. */
+    public static boolean isScalar(JsonNode value) {
+        return value.isValueNode() && !value.isNull();
     }
 }

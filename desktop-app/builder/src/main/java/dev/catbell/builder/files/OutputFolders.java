@@ -6,6 +6,7 @@ import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.files.GitIndex;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitResult;
@@ -88,7 +89,9 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
 
     // Scripts, styles and images look the same whether they were written or built. Git knows which.
     private static Optional<Path> firstCommittedIn(Path output) {
-        return Files.exists(output) ? VersionControl.firstTrackedIn(output) : Optional.empty();
+        return Files.exists(output)
+                ? GitIndex.around(output).flatMap(git -> git.firstTrackedIn(output))
+                : Optional.empty();
     }
 
     private static Optional<Path> firstSourceIn(Path output) {

@@ -2,8 +2,8 @@ package dev.catbell.builder.sap;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.builder.files.VersionControl;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.files.GitIndex;
 import dev.catbell.common.sap.Extension;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +30,7 @@ final class AddonCopies {
                 }
             }
         }
-        if (outdated.isEmpty() || VersionControl.mayTrack(copy)) {
+        if (outdated.isEmpty() || GitIndex.mayBeVersioned(copy)) {
             return;
         }
         for (Map.Entry<Path, Path> file : outdated.entrySet()) {

@@ -3,11 +3,11 @@ package dev.catbell.builder.sap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.catbell.builder.files.VersionControl;
 import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.builder.recipe.Glob;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.files.GitIndex;
 import dev.catbell.common.sap.Extension;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -122,7 +122,7 @@ public final class AddonsLess implements BuiltInStep {
     }
 
     private boolean mayChange(String text) {
-        return (named || AddonImport.makeUpAllOf(text)) && !VersionControl.mayTrack(file);
+        return (named || AddonImport.makeUpAllOf(text)) && !GitIndex.mayBeVersioned(file);
     }
 
     /** The list with new addons at its end. Of its imports, only those that Catbell wrote are corrected or dropped. */

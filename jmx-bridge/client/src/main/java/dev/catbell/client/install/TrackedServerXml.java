@@ -1,7 +1,8 @@
 package dev.catbell.client.install;
 
-import dev.catbell.client.install.GitIndex.Answer;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.files.GitIndex;
+import dev.catbell.common.files.GitIndex.Answer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
