@@ -23,7 +23,7 @@ final class RootCommand {
                 .build());
         root.addOption(
                 flag("Show the version.", "-V", "--version").versionHelp(true).build());
-        root.addOption(flag("Show a stack trace with an error.", "--verbose")
+        root.addOption(flag("Show every note, and a stack trace with an error.", "--verbose")
                 .scopeType(ScopeType.INHERIT)
                 .build());
         return root;

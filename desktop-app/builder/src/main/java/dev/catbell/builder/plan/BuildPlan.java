@@ -2,6 +2,7 @@ package dev.catbell.builder.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.common.sap.SimilarNotes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,14 +34,19 @@ public record BuildPlan(
         return "Found " + layout + " in " + root + ": " + lanes.size() + (lanes.size() == 1 ? " lane." : " lanes.");
     }
 
+    /** The notes, with those of one kind in one line unless the reader wants every one. */
+    public List<String> notesToShow(boolean verbose) {
+        return verbose ? notes : SimilarNotes.fold(notes);
+    }
+
     /** The whole plan as lines of text: headline, each lane with its steps, and the notes. */
-    public List<String> describe() {
+    public List<String> describe(boolean verbose) {
         List<String> lines = new ArrayList<>(List.of(headline()));
         for (Lane lane : lanes) {
             lines.add("  " + lane.name() + " (" + lane.side().label() + ") in " + folderOf(lane));
             lane.steps().forEach(step -> lines.add("    " + step));
         }
-        lines.addAll(notes);
+        lines.addAll(notesToShow(verbose));
         return lines;
     }
 

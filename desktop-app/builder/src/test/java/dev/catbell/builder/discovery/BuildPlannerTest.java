@@ -29,7 +29,7 @@ class BuildPlannerTest extends ProjectTestBase {
         shop.write("apps/b2c/pnpm-lock.yaml", "");
         shop.write("tools/package.json", "{}");
 
-        assertThat(shop.plan().describe())
+        assertThat(shop.plan().describe(false))
                 .containsExactly(
                         "Found Ant, npm, yarn and pnpm in " + shop.root() + ": 4 lanes.",
                         "  backend (back end) in .",

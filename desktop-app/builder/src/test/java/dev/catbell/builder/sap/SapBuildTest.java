@@ -18,6 +18,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -32,6 +34,24 @@ class SapBuildTest extends ProjectTestBase {
     @BeforeEach
     void createTree() {
         sap = new PlatformStandIn(shop);
+    }
+
+    @Test
+    void manyMissingExtensionsAreOneLineUnlessAllAreAskedFor() {
+        shop.write(
+                "config/localextensions.xml",
+                IntStream.range(0, 200)
+                        .mapToObj(number -> "<extension name='module" + number + "'/>")
+                        .collect(Collectors.joining("", "<hybrisconfig><extensions>", "</extensions></hybrisconfig>")));
+
+        assertThat(shop.plan().describe(false))
+                .filteredOn(line -> line.contains("not found"))
+                .singleElement()
+                .asString()
+                .startsWith("200 extensions were not found: module0, module1, module2 and 197 more.");
+        assertThat(shop.plan().describe(true))
+                .filteredOn(line -> line.endsWith("was not found."))
+                .hasSize(200);
     }
 
     @Test

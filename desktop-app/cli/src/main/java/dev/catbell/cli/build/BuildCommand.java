@@ -16,6 +16,7 @@ import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.shell.UsageException;
+import dev.catbell.cli.shell.Verbosity;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.Notifiers;
 import dev.catbell.common.text.Durations;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,7 +51,7 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
     @Option(
             names = "--target",
             paramLabel = "TARGET",
-            description = "An Ant target or Maven goal, passed unchanged. Repeatable.")
+            description = "An Ant target, Maven goal or Gradle task, passed unchanged. Repeatable.")
     List<String> targets = new ArrayList<>();
 
     @Option(names = "--dry-run", description = "Show what was found, and build nothing.")
@@ -57,6 +59,9 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
 
     @Option(names = "--no-notice", description = "Show no desktop notice at the end.")
     boolean noNotice;
+
+    @Mixin
+    Verbosity verbosity = new Verbosity();
 
     public BuildCommand(CommandContext context) {
         this.context = context;
@@ -76,12 +81,12 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                                     .and("side", lane.side())
                                     .and("folder", lane.folder())
                                     .and("steps", lane.steps())));
-            plan.notes().forEach(terminal::warn);
+            plan.notesToShow(verbosity.verbose()).forEach(terminal::warn);
             return ExitStatus.DONE;
         }
         // With --json, standard output is kept for the result.
         PrintWriter progress = json() ? terminal.err() : terminal.out();
-        plan.describe().forEach(progress::println);
+        plan.describe(verbosity.verbose()).forEach(progress::println);
         if (dryRun) {
             return ExitStatus.DONE;
         }

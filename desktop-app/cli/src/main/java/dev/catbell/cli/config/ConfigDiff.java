@@ -7,11 +7,13 @@ import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.shell.UsageException;
+import dev.catbell.cli.shell.Verbosity;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.config.Config;
 import dev.catbell.client.config.FileComparison;
 import dev.catbell.client.config.internal.CloudManifest;
 import dev.catbell.client.table.NodeTable;
+import dev.catbell.common.sap.SimilarNotes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -47,6 +49,9 @@ final class ConfigDiff {
     @Mixin
     NodeOptions where = new NodeOptions();
 
+    @Mixin
+    Verbosity verbosity = new Verbosity();
+
     int run(CommandContext context) {
         Path path = file;
         if (!aspect.isBlank() || !persona.isBlank()) {
@@ -75,7 +80,8 @@ final class ConfigDiff {
         Map<String, FileComparison.NodeSide> answers = nodes.withWarnings(nodes.read(FileComparison::observe));
         FileComparison comparison = FileComparison.of(
                 answers, path, aspect, persona, context.catbell().variables());
-        comparison.warnings().forEach(context.terminal()::warn);
+        (verbosity.verbose() ? comparison.warnings() : SimilarNotes.fold(comparison.warnings()))
+                .forEach(context.terminal()::warn);
         int compared = comparison.table().rows().size();
         NodeTable<ConfigEntry> differences = comparison.table().where(NodeTable.Row::differs);
         return nodes.list(

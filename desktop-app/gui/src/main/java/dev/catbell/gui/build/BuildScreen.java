@@ -93,7 +93,7 @@ public final class BuildScreen extends Screen {
                 body.setCenter(new EmptyStateView(
                         Icon.BUILD,
                         "Build front end and back end side by side",
-                        "Choose an SAP Commerce tree, or a folder with a build.xml or pom.xml and a package.json.",
+                        "Choose an SAP Commerce tree, or a folder that Maven, Gradle, Ant or npm builds.",
                         browse));
             }
         };
@@ -106,8 +106,8 @@ public final class BuildScreen extends Screen {
 
     /** What the plan leaves out. It stays during and after the build, and can be copied into catbell.json. */
     private Banner notesBanner() {
-        ObservableValue<List<String>> notes =
-                model.plan.map(plan -> plan.map(BuildPlan::notes).orElse(List.of()));
+        ObservableValue<List<String>> notes = model.plan.map(
+                plan -> plan.map(found -> found.notesToShow(false)).orElse(List.of()));
         Runnable copy = () -> {
             String text = String.join("\n", notes.getValue());
             context.exports().copy(() -> text);

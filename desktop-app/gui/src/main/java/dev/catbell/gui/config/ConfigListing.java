@@ -5,6 +5,7 @@ import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.client.config.ConfigDetails;
 import dev.catbell.client.config.FileComparison;
 import dev.catbell.client.table.NodeTable;
+import dev.catbell.common.sap.SimilarNotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,8 @@ public record ConfigListing(NodeTable<ConfigDetail> table, List<String> warnings
         List<NodeTable.Row<ConfigDetail>> rows = comparison.table().rows().stream()
                 .map(ConfigListing::withoutRawTexts)
                 .toList();
-        return new ConfigListing(new NodeTable<>(comparison.table().columns(), rows), comparison.warnings(), true);
+        return new ConfigListing(
+                new NodeTable<>(comparison.table().columns(), rows), SimilarNotes.fold(comparison.warnings()), true);
     }
 
     List<String> keys() {
