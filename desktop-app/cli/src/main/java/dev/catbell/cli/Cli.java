@@ -34,15 +34,17 @@ import dev.catbell.cli.shell.AllowsDashedValues;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.UsageException;
 import dev.catbell.cli.startup.StartupCommand;
 import dev.catbell.cli.threads.ThreadsCommand;
 import dev.catbell.client.Catbell;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.text.Durations;
 import dev.catbell.common.text.Spelling;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.reflect.Method;
 import java.time.Duration;
 import java.util.List;
@@ -77,13 +79,15 @@ public final class Cli {
 
     /** Runs one command, and gives its exit status. */
     public int run(String... arguments) {
+        int status;
         try {
-            return arguments.length == 0 ? openWindow() : parser(arguments).execute(arguments);
+            status = arguments.length == 0 ? openWindow() : parser(arguments).execute(arguments);
         } catch (CatbellException e) {
-            return fail(e, false);
+            status = fail(e, false);
         } finally {
             context.terminal().flush();
         }
+        return context.terminal().finish() ? status : Math.max(status, ExitStatus.FAILED);
     }
 
     /** A switch, because linking a lambda for each command would take longer than making the one that runs. */
@@ -235,7 +239,9 @@ public final class Cli {
 
     private int fail(Exception failure, boolean verbose) {
         if (verbose) {
-            failure.printStackTrace(context.terminal().err());
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            context.terminal().warn(trace.toString().stripTrailing());
         }
         context.terminal()
                 .warn(

@@ -1,11 +1,11 @@
 package dev.catbell.cli.attach;
 
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.JsonObject;
-import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.attach.Attacher;
 import dev.catbell.client.attach.LocalServer;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.UsageException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.catbell.cli.attach;
 
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.client.attach.Attacher;
 import dev.catbell.client.attach.LocalServer;
+import dev.catbell.client.internal.output.JsonObject;
 import java.time.Duration;
 import picocli.CommandLine.Option;
 

@@ -1,10 +1,10 @@
 package dev.catbell.cli.caches;
 
 import dev.catbell.api.caches.CacheInfo;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.caches.Caches;
 import dev.catbell.client.internal.listing.CacheTotals;
 import dev.catbell.client.internal.listing.ValueSummary;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.table.NodeTable;
 import java.util.ArrayList;
 import java.util.List;

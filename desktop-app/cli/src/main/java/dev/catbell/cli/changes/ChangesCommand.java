@@ -4,18 +4,18 @@ import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.OutputOption;
 import dev.catbell.cli.shell.SelectedNodes;
-import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.ChangeExport;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.HistoryLine;
 import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.internal.listing.ChangeStandings;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.UsageException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +86,7 @@ public final class ChangesCommand extends NodeCommand {
                 .and("value", change.value())
                 .and("groups", change.groups())
                 .and("author", change.author())
-                .and("time", JsonObject.time(change.time()))
+                .andTime("time", change.time())
                 .and("lifetime", change.lifetime())
                 .and("endsAt", listed.endsAt())
                 .and(
@@ -119,7 +119,7 @@ public final class ChangesCommand extends NodeCommand {
 
     private static JsonObject historyJson(HistoryLine line) {
         JournalEntry entry = line.entry();
-        return JsonObject.of("time", JsonObject.time(entry.time()))
+        return JsonObject.of("time", Instant.ofEpochMilli(entry.time()))
                 .and("event", entry.event())
                 .and("id", entry.id())
                 .and("kind", entry.kind())

@@ -2,11 +2,11 @@ package dev.catbell.cli.config;
 
 import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.SelectedNodes;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.config.ConfigDetails;
 import dev.catbell.client.config.RestartKeys;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.table.NodeTable;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +29,7 @@ final class ConfigOutput {
         return nodes.list(
                 answers,
                 () -> JsonObject.cells(
-                        table,
-                        (json, detail) -> asJson(json, detail.entry())
-                                .and("raw", detail.raw().isEmpty() ? null : detail.raw())),
+                        table, (json, detail) -> asJson(json, detail.entry()).andUnlessEmpty("raw", detail.raw())),
                 () -> TextTable.of(
                         table,
                         1,

@@ -2,11 +2,11 @@ package dev.catbell.cli.doctor;
 
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.doctor.Check;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Command;

@@ -2,11 +2,11 @@ package dev.catbell.cli.endpoints;
 
 import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.api.endpoints.Usage;
-import dev.catbell.cli.shell.JsonObject;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.endpoints.Endpoints;
 import dev.catbell.client.internal.listing.OperationState;
 import dev.catbell.client.internal.listing.ValueSummary;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.table.NodeTable;
 import java.util.List;
 import java.util.Locale;
@@ -77,7 +77,7 @@ final class EndpointListing {
                         .and("errors", endpoint.usage().errors())
                         .and("p50Micros", endpoint.usage().p50Micros())
                         .and("p95Micros", endpoint.usage().p95Micros())
-                        .and("lastCall", JsonObject.time(endpoint.usage().lastCall())));
+                        .andTime("lastCall", endpoint.usage().lastCall()));
     }
 
     static JsonObject described(Endpoint endpoint) {

@@ -1,15 +1,15 @@
 package dev.catbell.cli.env;
 
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.LoginOptions;
 import dev.catbell.cli.shell.StoreCommand;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.env.Environments;
 import dev.catbell.client.env.Passwords;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -4,14 +4,14 @@ import dev.catbell.cli.shell.ChangeOptions;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.errors.Errors;
 import dev.catbell.client.errors.NodeErrorRules;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.errors.ErrorAttribute;
 import dev.catbell.common.errors.ErrorHandling;
@@ -147,8 +147,7 @@ public final class ErrorsCommand {
         handling.settings()
                 .forEach(setting -> json.and(
                         setting.attribute().key(),
-                        JsonObject.of("value", setting.value())
-                                .and("property", setting.property().isEmpty() ? null : setting.property())));
+                        JsonObject.of("value", setting.value()).andUnlessEmpty("property", setting.property())));
         return json.and("warnings", handling.warnings());
     }
 }

@@ -2,9 +2,9 @@ package dev.catbell.cli.exceptions;
 
 import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.exceptions.ExceptionSample;
-import dev.catbell.cli.shell.JsonObject;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.exceptions.MergedException;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -39,15 +39,15 @@ final class ExceptionOutput {
         ExceptionGroup latest = group.latest();
         ExceptionSample sample = latest.sample();
         return JsonObject.of("id", group.id())
-                .and("type", latest.type().isEmpty() ? null : latest.type())
-                .and("place", latest.place().isEmpty() ? null : latest.place())
+                .andUnlessEmpty("type", latest.type())
+                .andUnlessEmpty("place", latest.place())
                 .and("own", latest.own())
-                .and("logger", latest.logger().isEmpty() ? null : latest.logger())
+                .andUnlessEmpty("logger", latest.logger())
                 .and("level", group.level().name())
                 .and("count", group.count())
                 .and("escaped", group.escaped())
-                .and("first", JsonObject.time(group.first()))
-                .and("last", JsonObject.time(group.last()))
+                .andTime("first", group.first())
+                .andTime("last", group.last())
                 .and("novelty", group.novelty())
                 .and("routes", group.routes())
                 .and(

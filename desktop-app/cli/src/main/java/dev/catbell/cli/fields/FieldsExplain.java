@@ -2,16 +2,16 @@ package dev.catbell.cli.fields;
 
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.fields.NodeFields;
 import dev.catbell.client.fields.PopulatorCost;
 import dev.catbell.client.fields.internal.FieldTree;
 import dev.catbell.client.fields.internal.LevelCatalog;
 import dev.catbell.client.fields.internal.NodeLevels;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.openapi.OpenApi;
 import dev.catbell.common.fields.FieldType;
 import dev.catbell.common.fields.FieldsException;

@@ -1,12 +1,12 @@
 package dev.catbell.cli.fields;
 
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.fields.PopulatorCost;
 import dev.catbell.client.fields.internal.FieldNode;
 import dev.catbell.client.fields.internal.FieldTree;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.util.List;
@@ -115,11 +115,11 @@ final class FieldsOutput {
 
     private JsonObject asJson(FieldNode field) {
         return JsonObject.of("name", field.name())
-                .and("type", field.type().isEmpty() ? null : field.type())
+                .andUnlessEmpty("type", field.type())
                 .and("options", field.options())
                 .andAll(rowsAsJson(unfolded.contains(field) ? field.children() : List.of()))
                 .and("folded", FieldTree.isFolded(field, unfolded))
-                .and("remark", field.remark().isEmpty() ? null : field.remark());
+                .andUnlessEmpty("remark", field.remark());
     }
 
     private static JsonObject asJson(PopulatorCost cost) {

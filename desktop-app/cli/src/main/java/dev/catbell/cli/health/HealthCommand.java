@@ -7,12 +7,12 @@ import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.client.health.HealthText;
 import dev.catbell.client.health.NodeHealth;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.nodes.Observed;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -68,7 +68,7 @@ public final class HealthCommand extends NodeCommand {
     private static JsonObject asJson(String node, HealthReading reading) {
         HealthPoint point = reading.figures();
         return JsonObject.of("node", node)
-                .and("time", JsonObject.time(point.time()))
+                .andTime("time", point.time())
                 .and(
                         "findings",
                         reading.findings().stream().map(HealthCommand::asJson).toList())

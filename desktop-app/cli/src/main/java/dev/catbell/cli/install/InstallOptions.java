@@ -1,9 +1,9 @@
 package dev.catbell.cli.install;
 
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.client.install.Installer;
+import dev.catbell.client.internal.output.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Option;

@@ -8,14 +8,14 @@ import dev.catbell.cli.shell.ChangeOptions;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.FilterWords;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Edit;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.logging.LogTail;
 import dev.catbell.client.logging.Loggers;
 import dev.catbell.client.logging.TailFilter;
@@ -199,7 +199,7 @@ public final class LogCommand {
     private static JsonObject asJson(TailLine tailLine) {
         LogLine line = tailLine.line();
         return JsonObject.of("node", tailLine.node())
-                .and("time", JsonObject.time(line.time()))
+                .andTime("time", line.time())
                 .and("level", line.level())
                 .and("logger", line.logger())
                 .and("thread", line.thread())

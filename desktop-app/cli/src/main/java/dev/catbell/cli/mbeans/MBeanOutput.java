@@ -2,8 +2,8 @@ package dev.catbell.cli.mbeans;
 
 import dev.catbell.api.mbeans.MBeanOperation;
 import dev.catbell.api.mbeans.MBeanValue;
-import dev.catbell.cli.shell.JsonObject;
-import dev.catbell.cli.shell.TextTable;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.mbeans.internal.AttributeTable;
 import dev.catbell.client.mbeans.internal.ListedMBean;
 import dev.catbell.client.mbeans.internal.Signatures;

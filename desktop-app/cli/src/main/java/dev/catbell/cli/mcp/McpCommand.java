@@ -2,8 +2,8 @@ package dev.catbell.cli.mcp;
 
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.UsageException;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.launch.AssistantServer;
 import dev.catbell.common.CatbellException;
 import java.nio.file.Files;

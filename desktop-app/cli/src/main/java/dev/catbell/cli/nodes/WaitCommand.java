@@ -2,9 +2,9 @@ package dev.catbell.cli.nodes;
 
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
+import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.startup.ReadyWait;
 import dev.catbell.client.startup.StartFailures;

@@ -2,11 +2,11 @@ package dev.catbell.cli.profile;
 
 import dev.catbell.api.health.SampledStacks;
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
-import dev.catbell.cli.shell.TextTable;
-import dev.catbell.cli.shell.UsageException;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.profile.Profiles;
 import dev.catbell.client.store.OutputFiles;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
+import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.report.SupportReport;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class ReportCommand extends NodeCommand {
                             .map(item -> JsonObject.of("node", item.node())
                                     .and("path", item.path())
                                     .and("holds", item.holds())
-                                    .and("problem", item.problem().isEmpty() ? null : item.problem())));
+                                    .andUnlessEmpty("problem", item.problem())));
         } else {
             context.terminal().say(report.index().stripTrailing());
         }

@@ -2,11 +2,11 @@ package dev.catbell.cli.requests;
 
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
-import dev.catbell.cli.shell.TextTable;
 import dev.catbell.cli.threads.ThreadJson;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.requests.NodeRequests;
 import dev.catbell.client.requests.RequestOnNode;
 import dev.catbell.common.text.Durations;
@@ -88,11 +88,11 @@ public final class RequestsCommand extends NodeCommand {
                 .and("inFlight", inFlight)
                 .and("method", request.method())
                 .and("target", request.target())
-                .and("route", request.route().isEmpty() ? null : request.route())
-                .and("began", JsonObject.time(request.began()))
+                .andUnlessEmpty("route", request.route())
+                .andTime("began", request.began())
                 .and("millis", request.millis())
                 .and("status", inFlight ? null : request.status())
-                .and("thread", request.thread().isEmpty() ? null : request.thread())
+                .andUnlessEmpty("thread", request.thread())
                 .andAll(ThreadJson.of(request.place()));
     }
 }

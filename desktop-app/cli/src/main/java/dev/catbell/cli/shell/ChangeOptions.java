@@ -1,6 +1,7 @@
 package dev.catbell.cli.shell;
 
 import dev.catbell.client.changes.Term;
+import dev.catbell.client.internal.reading.UsageException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

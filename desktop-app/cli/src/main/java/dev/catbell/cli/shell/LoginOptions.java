@@ -1,6 +1,7 @@
 package dev.catbell.cli.shell;
 
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.reading.UsageException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

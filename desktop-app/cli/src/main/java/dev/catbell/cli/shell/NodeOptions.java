@@ -7,6 +7,7 @@ import dev.catbell.client.Session;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.env.Passwords;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Target;

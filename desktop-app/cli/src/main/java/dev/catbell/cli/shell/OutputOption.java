@@ -1,6 +1,5 @@
 package dev.catbell.cli.shell;
 
-import dev.catbell.client.store.OutputFiles;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -17,10 +16,9 @@ public final class OutputOption {
     /** Writes an export where it is wanted. */
     public void deliver(Terminal terminal, String text) {
         if (file == null) {
-            terminal.out().print(text);
+            terminal.print(text);
         } else {
-            OutputFiles.write(file, text);
-            terminal.warn("Wrote " + file + ".");
+            terminal.save(file, text);
         }
     }
 }

@@ -10,6 +10,9 @@ import dev.catbell.client.changes.Term;
 import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.internal.listing.NodeSetNames;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Observed;
@@ -123,9 +126,7 @@ public final class SelectedNodes implements AutoCloseable {
                     + "' is protected, so nothing was changed. Confirm the write with --yes.");
         }
         String answer = requireNonNullElse(
-                console.readLine(
-                        "'%s' is protected. %s? [y/N] ", environmentName, Terminal.escapeControlCharacters(what)),
-                "");
+                console.readLine("'%s' is protected. %s? [y/N] ", environmentName, PrintableText.of(what)), "");
         if (!answer.strip().matches("(?i)y(es)?")) {
             throw new CatbellException("Nothing was changed.");
         }
@@ -215,6 +216,6 @@ public final class SelectedNodes implements AutoCloseable {
     private static JsonObject head(NodeResult<?> result) {
         return JsonObject.of("node", result.node())
                 .and("status", result.kind().word())
-                .and("problem", result.problem().isEmpty() ? null : result.problem());
+                .andUnlessEmpty("problem", result.problem());
     }
 }

@@ -3,9 +3,10 @@ package dev.catbell.cli.shell;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.client.internal.output.Page;
+import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.TextFile;
-import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,7 +26,7 @@ public record Terminal(
         InputStream in,
         PrintWriter out,
         PrintWriter err,
-        @Nullable Console console) {
+        @Nullable Console console) implements Page {
     private static final int MAX_INPUT = 1 << 20;
 
     /** This process's streams. Without a console they are UTF-8, as JSON must be. */
@@ -34,8 +35,7 @@ public record Terminal(
         Charset charset = console == null ? UTF_8 : console.charset();
         return new Terminal(
                 System.in,
-                new PrintWriter(
-                        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset))),
+                new StandardOutput(new FileOutputStream(FileDescriptor.out), charset),
                 new PrintWriter(new OutputStreamWriter(System.err, charset), true),
                 console);
     }
@@ -54,16 +54,43 @@ public record Terminal(
         }
     }
 
-    /** Prints a result, which may have several lines. */
+    @Override
     public void say(String text) {
-        out.println(escapeControlCharacters(text));
+        out.println(PrintableText.of(text));
     }
 
-    /** Prints a warning, after the results so far. */
+    @Override
     public void warn(String text) {
         out.flush();
-        err.println(escapeControlCharacters(text));
+        err.println(PrintableText.of(text));
         err.flush();
+    }
+
+    @Override
+    public void hint(String text) {
+        if (console != null) {
+            warn(text);
+        }
+    }
+
+    @Override
+    public void print(String text) {
+        out.print(PrintableText.of(text));
+    }
+
+    /** Writes out what is left, and tells whether every result has arrived. If not, the user is told why. */
+    public boolean finish() {
+        flush();
+        if (!out.checkError()) {
+            return true;
+        }
+        String reason = out instanceof StandardOutput standard ? standard.failure() : "";
+        // A reader that has seen enough, as head does, needs no explanation.
+        if (!reason.contains("Broken pipe")) {
+            warn("Standard output cannot be written" + (reason.isEmpty() ? "" : " (" + reason + ")")
+                    + ", so the result is incomplete. Check the disk or the program that it goes to.");
+        }
+        return false;
     }
 
     public void flush() {
@@ -85,20 +112,5 @@ public record Terminal(
         } catch (IOException e) {
             throw new CatbellException("Standard input cannot be read: " + e.getMessage(), e);
         }
-    }
-
-    /** Text from a node must not be able to steer the terminal, so control characters are shown as escapes. */
-    static String escapeControlCharacters(String text) {
-        StringBuilder shown = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            boolean lineEnd = c == '\n' || (c == '\r' && text.startsWith("\n", i + 1));
-            if (Character.isISOControl(c) && !lineEnd && c != '\t') {
-                shown.append(String.format("\\u%04X", (int) c));
-            } else {
-                shown.append(c);
-            }
-        }
-        return shown.toString();
     }
 }

@@ -3,9 +3,9 @@ package dev.catbell.cli.startup;
 import dev.catbell.api.startup.StartAdvice;
 import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.StartProfile;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.Terminal;
-import dev.catbell.cli.shell.TextTable;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.startup.ProfileText;
 import dev.catbell.common.text.Durations;
 import java.util.List;
@@ -54,12 +54,12 @@ record StartupOutput(Terminal terminal) {
     static JsonObject asJson(String node, StartProfile profile) {
         return JsonObject.of("node", node)
                 .and("id", profile.id())
-                .and("time", JsonObject.time(profile.time()))
+                .andTime("time", profile.time())
                 .and("redeployed", profile.redeployed())
                 .and("millis", profile.millis())
                 .and("failed", profile.failed())
                 .and("usualMillis", profile.usualMillis() == 0 ? null : profile.usualMillis())
-                .and("slower", profile.slower().isEmpty() ? null : profile.slower())
+                .andUnlessEmpty("slower", profile.slower())
                 .and(
                         "timeline",
                         profile.timeline().stream()

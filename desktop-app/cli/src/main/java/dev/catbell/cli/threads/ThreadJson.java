@@ -6,7 +6,7 @@ import dev.catbell.api.threads.FoldedStack;
 import dev.catbell.api.threads.LockHolder;
 import dev.catbell.api.threads.LockWait;
 import dev.catbell.api.threads.ThreadSummary;
-import dev.catbell.cli.shell.JsonObject;
+import dev.catbell.client.internal.output.JsonObject;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class ThreadJson {
 
     static JsonObject of(String node, ThreadSummary summary) {
         return JsonObject.of("node", node)
-                .and("time", JsonObject.time(summary.time()))
+                .andTime("time", summary.time())
                 .and("threads", summary.threads())
                 .and("idle", summary.idle())
                 .and("deadlocks", each(summary.deadlocks(), deadlock -> each(deadlock.cycle(), ThreadJson::ofWait)))

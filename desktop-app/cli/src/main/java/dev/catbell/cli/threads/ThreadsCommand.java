@@ -1,9 +1,9 @@
 package dev.catbell.cli.threads;
 
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.JsonObject;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
+import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.logging.ThreadDumps;
 import dev.catbell.client.threads.ThreadSummaries;
 import dev.catbell.client.threads.ThreadSummaryText;

@@ -1,5 +1,6 @@
 package dev.catbell.gui.files;
 
+import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.store.OutputFiles;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.dialogs.Modal;
@@ -25,7 +26,7 @@ public record Exports(FilePicker picker, BackgroundTasks background, Dialogs dia
     public void copy(Callable<String> text) {
         background.call(text, made -> {
             ClipboardContent content = new ClipboardContent();
-            content.putString(made);
+            content.putString(PrintableText.of(made));
             Clipboard.getSystemClipboard().setContent(content);
         });
     }

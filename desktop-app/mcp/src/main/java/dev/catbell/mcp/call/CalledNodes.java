@@ -3,6 +3,7 @@ package dev.catbell.mcp.call;
 import dev.catbell.client.Session;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;

@@ -1,5 +1,6 @@
 package dev.catbell.mcp.call;
 
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.common.CatbellException;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.catbell.mcp.server;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.mcp.call.McpTool;
 import dev.catbell.mcp.call.ToolCall;
-import dev.catbell.mcp.call.ToolReply;
 import io.modelcontextprotocol.server.McpServerFeatures.SyncToolSpecification;
 import io.modelcontextprotocol.server.McpSyncServerExchange;
 import io.modelcontextprotocol.spec.McpSchema;

@@ -17,13 +17,13 @@ import dev.catbell.builder.run.BuildResult;
 import dev.catbell.builder.run.BuildRun;
 import dev.catbell.builder.run.LaneStatus;
 import dev.catbell.client.Catbell;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
 import dev.catbell.mcp.call.McpTool;
-import dev.catbell.mcp.call.ReplyObject;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
-import dev.catbell.mcp.call.ToolReply;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -148,16 +148,16 @@ public final class BuildTools {
                                 .orElse(null));
     }
 
-    private static ReplyObject describe(LaneStatus lane) {
-        return ReplyObject.of("lane", lane.name())
+    private static JsonObject describe(LaneStatus lane) {
+        return JsonObject.of("lane", lane.name())
                 .and("state", lane.state())
                 .andUnlessEmpty("activity", lane.activity())
                 .and("millis", lane.worked().toMillis());
     }
 
-    private static ReplyObject describe(OutputLine line) {
+    private static JsonObject describe(OutputLine line) {
         Problem problem = line.problem().orElseThrow();
-        return ReplyObject.of("lane", line.lane())
+        return JsonObject.of("lane", line.lane())
                 .and("message", problem.message())
                 .and("file", problem.file().orElse(null))
                 .and("line", problem.line() == 0 ? null : problem.line());

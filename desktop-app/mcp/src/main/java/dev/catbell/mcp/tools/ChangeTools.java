@@ -15,6 +15,8 @@ import dev.catbell.client.changes.Term;
 import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.endpoints.Endpoints;
 import dev.catbell.client.endpoints.NodeEndpoints;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
@@ -22,10 +24,8 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.mcp.call.CalledNodes;
 import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
-import dev.catbell.mcp.call.ReplyObject;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
-import dev.catbell.mcp.call.ToolReply;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
         return reply.list(
                 "changes",
                 changes.stream()
-                        .map(listed -> ReplyObject.of("id", listed.change().id())
+                        .map(listed -> JsonObject.of("id", listed.change().id())
                                 .and("change", listed.describe())
                                 .and("author", listed.change().author())
                                 .and("yours", listed.change().author().equals(nodes.author()))
@@ -125,7 +125,7 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
         return reply.list(
                 "history",
                 lines.stream()
-                        .map(line -> ReplyObject.of("event", line.entry().event())
+                        .map(line -> JsonObject.of("event", line.entry().event())
                                 .andTime("time", line.entry().time())
                                 .andUnlessEmpty("id", line.entry().id())
                                 .andUnlessEmpty("key", line.entry().key())
@@ -217,7 +217,7 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
                         "nodes",
                         report.lines().stream()
                                 .filter(line -> line.kind() != NodeResult.Kind.SKIPPED)
-                                .map(line -> ReplyObject.of("node", line.node())
+                                .map(line -> JsonObject.of("node", line.node())
                                         .and("status", line.status())
                                         .and("details", line.details()))
                                 .toList())

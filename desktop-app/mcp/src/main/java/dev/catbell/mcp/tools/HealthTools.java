@@ -4,6 +4,8 @@ import static dev.catbell.mcp.call.McpTool.Effect.READS;
 
 import dev.catbell.client.health.HealthText;
 import dev.catbell.client.health.NodeHealth;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.requests.NodeRequests;
 import dev.catbell.client.requests.RequestOnNode;
 import dev.catbell.client.threads.ThreadSummaries;
@@ -11,9 +13,7 @@ import dev.catbell.client.threads.ThreadSummaryText;
 import dev.catbell.mcp.call.CalledNodes;
 import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
-import dev.catbell.mcp.call.ReplyObject;
 import dev.catbell.mcp.call.ToolCall;
-import dev.catbell.mcp.call.ToolReply;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -66,9 +66,9 @@ public record HealthTools(GrantedNodes granted) {
                         ThreadSummaryText::text));
     }
 
-    private static <T> List<ReplyObject> texts(Map<String, T> byNode, String key, Function<T, String> text) {
+    private static <T> List<JsonObject> texts(Map<String, T> byNode, String key, Function<T, String> text) {
         return byNode.entrySet().stream()
-                .map(node -> ReplyObject.of("node", node.getKey()).and(key, text.apply(node.getValue())))
+                .map(node -> JsonObject.of("node", node.getKey()).and(key, text.apply(node.getValue())))
                 .toList();
     }
 

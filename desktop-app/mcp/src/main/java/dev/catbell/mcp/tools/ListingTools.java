@@ -11,6 +11,8 @@ import dev.catbell.api.logging.LoggerLevel;
 import dev.catbell.client.config.ConfigDetails;
 import dev.catbell.client.endpoints.EndpointSurvey;
 import dev.catbell.client.endpoints.Endpoints;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.logging.Loggers;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.table.NodeTable;
@@ -18,10 +20,8 @@ import dev.catbell.common.secrets.Secrets;
 import dev.catbell.mcp.call.CalledNodes;
 import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
-import dev.catbell.mcp.call.ReplyObject;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
-import dev.catbell.mcp.call.ToolReply;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +66,7 @@ public record ListingTools(GrantedNodes granted) {
                 "loggers",
                 variants(
                         table,
-                        logger -> ReplyObject.of("name", logger.name())
+                        logger -> JsonObject.of("name", logger.name())
                                 .and("scope", logger.scope())
                                 .and("backend", logger.backend())
                                 .and("effective", logger.effective())
@@ -86,7 +86,7 @@ public record ListingTools(GrantedNodes granted) {
                 "values",
                 variants(
                         narrowed(ConfigDetails.table(answers), call),
-                        detail -> ReplyObject.of("key", detail.entry().key())
+                        detail -> JsonObject.of("key", detail.entry().key())
                                 .and(
                                         "value",
                                         Secrets.mask(
@@ -115,10 +115,10 @@ public record ListingTools(GrantedNodes granted) {
                         call.get(LIMIT));
     }
 
-    private static ReplyObject describe(NodeTable<Endpoint> table, NodeTable.Row<Endpoint> row, boolean counted) {
+    private static JsonObject describe(NodeTable<Endpoint> table, NodeTable.Row<Endpoint> row, boolean counted) {
         Endpoint endpoint = row.first();
         Map<String, Endpoint> byNode = table.byColumn(row);
-        ReplyObject described = ReplyObject.of("route", endpoint.method() + " " + endpoint.path())
+        JsonObject described = JsonObject.of("route", endpoint.method() + " " + endpoint.path())
                 .and("id", endpoint.id())
                 .andUnlessEmpty("summary", endpoint.summary())
                 .and("tags", endpoint.tags())
@@ -148,7 +148,7 @@ public record ListingTools(GrantedNodes granted) {
     }
 
     /** One entry for each distinct answer. It names its nodes only where not all of them gave it. */
-    private static <V> List<ReplyObject> variants(NodeTable<V> table, Function<V, ReplyObject> describe) {
+    private static <V> List<JsonObject> variants(NodeTable<V> table, Function<V, JsonObject> describe) {
         return table.rows().stream()
                 .flatMap(row -> table.variants(row).entrySet().stream())
                 .map(variant -> describe.apply(variant.getKey())

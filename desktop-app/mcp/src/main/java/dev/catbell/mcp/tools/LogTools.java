@@ -8,6 +8,8 @@ import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.logging.LogLine;
 import dev.catbell.client.exceptions.MergedException;
 import dev.catbell.client.exceptions.RecordedExceptions;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.logging.RecentLines;
 import dev.catbell.client.logging.TailFilter;
 import dev.catbell.client.logging.TailLine;
@@ -16,10 +18,8 @@ import dev.catbell.common.logging.LogLevel;
 import dev.catbell.mcp.call.CalledNodes;
 import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
-import dev.catbell.mcp.call.ReplyObject;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
-import dev.catbell.mcp.call.ToolReply;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -76,7 +76,7 @@ public record LogTools(GrantedNodes granted, FollowedLogs followed) {
         List<MergedException> matching = recorded.groups().stream()
                 .filter(group -> level.admits(group.level()) && filter.matches(group.searchText()))
                 .toList();
-        List<ReplyObject> recent = matching.stream()
+        List<JsonObject> recent = matching.stream()
                 .filter(group -> group.last() >= from)
                 .map(group ->
                         describe(group, call.get(TRACES) || call.get(FILTER).contains(group.id())))
@@ -131,9 +131,9 @@ public record LogTools(GrantedNodes granted, FollowedLogs followed) {
         return List.of(tailLine.node(), line.time(), line.level(), line.logger(), line.thread(), line.message());
     }
 
-    private static ReplyObject describe(MergedException group, boolean withTrace) {
+    private static JsonObject describe(MergedException group, boolean withTrace) {
         ExceptionGroup latest = group.latest();
-        return ReplyObject.of("id", group.id())
+        return JsonObject.of("id", group.id())
                 .and("what", group.title())
                 .and("level", group.level().name())
                 .andUnlessEmpty("place", latest.place())
@@ -148,9 +148,9 @@ public record LogTools(GrantedNodes granted, FollowedLogs followed) {
                 .andUnlessEmpty("trace", withTrace ? latest.sample().trace() : "");
     }
 
-    private static ReplyObject describe(TailLine tailLine, boolean withTrace) {
+    private static JsonObject describe(TailLine tailLine, boolean withTrace) {
         LogLine line = tailLine.line();
-        return ReplyObject.of("node", tailLine.node())
+        return JsonObject.of("node", tailLine.node())
                 .andTime("time", line.time())
                 .and("level", line.level())
                 .and("logger", line.logger())

@@ -5,6 +5,8 @@ import static dev.catbell.mcp.call.McpTool.Effect.READS;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.api.node.WebappFailure;
 import dev.catbell.api.startup.StartProfile;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.startup.ProfileText;
@@ -15,10 +17,8 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.mcp.call.CalledNodes;
 import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
-import dev.catbell.mcp.call.ReplyObject;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
-import dev.catbell.mcp.call.ToolReply;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -95,7 +95,7 @@ public record StartTools(GrantedNodes granted) {
         CalledNodes nodes = granted.chosenBy(call);
         ToolReply reply = new ToolReply();
         reply.list("failures", failures(nodes.read(reply, StartFailures::fetch)));
-        Map<String, ReplyObject> starts = nodes.read(reply, StartTools::lastStart);
+        Map<String, JsonObject> starts = nodes.read(reply, StartTools::lastStart);
         return reply.list("starts", List.copyOf(starts.values()));
     }
 
@@ -107,18 +107,18 @@ public record StartTools(GrantedNodes granted) {
                         .collect(Collectors.joining("; "));
     }
 
-    private static List<ReplyObject> failures(Map<String, List<WebappFailure>> byNode) {
+    private static List<JsonObject> failures(Map<String, List<WebappFailure>> byNode) {
         return byNode.entrySet().stream()
                 .flatMap(node -> node.getValue().stream()
-                        .map(failure -> ReplyObject.of("node", node.getKey())
+                        .map(failure -> JsonObject.of("node", node.getKey())
                                 .and("webapp", failure.webapp())
                                 .and("rootCause", failure.rootCause())
                                 .and("trace", failure.trace())))
                 .toList();
     }
 
-    private static ReplyObject describe(NodeView view) {
-        ReplyObject node = ReplyObject.of("name", view.name())
+    private static JsonObject describe(NodeView view) {
+        JsonObject node = JsonObject.of("name", view.name())
                 .and("state", view.health())
                 .and("summary", view.summary())
                 .and("groups", view.groups());
@@ -137,13 +137,13 @@ public record StartTools(GrantedNodes granted) {
                         "webapps",
                         status.webapps().stream()
                                 .map(webapp ->
-                                        ReplyObject.of("path", webapp.path()).and("state", webapp.state()))
+                                        JsonObject.of("path", webapp.path()).and("state", webapp.state()))
                                 .toList());
     }
 
-    private static ReplyObject lastStart(Node node) {
-        ReplyObject start = ReplyObject.of("node", node.name())
-                .and("problems", node.status().problems());
+    private static JsonObject lastStart(Node node) {
+        JsonObject start =
+                JsonObject.of("node", node.name()).and("problems", node.status().problems());
         StartupReport report;
         try {
             report = StartupReport.fetch(node);
@@ -161,14 +161,14 @@ public record StartTools(GrantedNodes granted) {
                         "timeline",
                         profile.timeline().stream()
                                 .map(phase ->
-                                        ReplyObject.of("phase", phase.name()).and("millis", phase.millis()))
+                                        JsonObject.of("phase", phase.name()).and("millis", phase.millis()))
                                 .toList())
                 .and("slowestOwnMethods", causes(profile, true))
                 .and("slowestOtherMethods", causes(profile, false))
                 .and(
                         "advice",
                         profile.advice().stream()
-                                .map(advice -> ReplyObject.of("title", advice.title())
+                                .map(advice -> JsonObject.of("title", advice.title())
                                         .and("evidence", advice.evidence())
                                         .and("fix", advice.fix())
                                         .and("paste", advice.paste())
@@ -176,10 +176,10 @@ public record StartTools(GrantedNodes granted) {
                                 .toList());
     }
 
-    private static List<ReplyObject> causes(StartProfile profile, boolean own) {
+    private static List<JsonObject> causes(StartProfile profile, boolean own) {
         return ProfileText.causes(profile, own).stream()
                 .limit(MOST_CAUSES)
-                .map(cause -> ReplyObject.of("method", cause.method())
+                .map(cause -> JsonObject.of("method", cause.method())
                         .andUnlessEmpty("webapp", cause.webapp())
                         .and("millis", cause.millis())
                         .and("mostly", ProfileText.manner(cause)))

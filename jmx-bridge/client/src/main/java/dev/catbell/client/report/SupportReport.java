@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.NaturalOrder;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.client.store.OutputFiles;
 import dev.catbell.common.CatbellException;
-import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -117,7 +118,7 @@ public record SupportReport(String subject, Instant time, List<Item> items) {
                     }
                 }
             }
-            AtomicFiles.write(file, bytes.toByteArray());
+            OutputFiles.write(file, bytes.toByteArray());
         } catch (IOException e) {
             throw FileErrors.explain("write", file, e);
         }
@@ -125,7 +126,7 @@ public record SupportReport(String subject, Instant time, List<Item> items) {
 
     private static void add(ZipOutputStream zip, String path, String text) throws IOException {
         zip.putNextEntry(new ZipEntry(path));
-        zip.write(text.getBytes(UTF_8));
+        zip.write(PrintableText.of(text).getBytes(UTF_8));
         zip.closeEntry();
     }
 

@@ -24,8 +24,14 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFiles {
     private AtomicFiles() {}
 
-    /** Replaces a file. An existing one keeps its permissions and owner, and a symbolic link stays a link. */
+    /**
+     * Replaces a file, but never a pipe or a device. An existing one keeps its permissions and owner, and a symbolic link
+     * stays a link.
+     */
     public static void write(Path file, byte[] content) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new FileSystemException(file.toString(), null, "It is not a regular file");
+        }
         Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
         Files.createDirectories(folderOf(target));
         Path draft = Files.createFile(draftFor(target));

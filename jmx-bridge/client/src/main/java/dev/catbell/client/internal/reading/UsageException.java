@@ -1,4 +1,4 @@
-package dev.catbell.cli.shell;
+package dev.catbell.client.internal.reading;
 
 import static java.util.Objects.requireNonNullElse;
 

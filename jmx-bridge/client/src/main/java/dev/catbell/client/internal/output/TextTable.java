@@ -1,7 +1,8 @@
-package dev.catbell.cli.shell;
+package dev.catbell.client.internal.output;
 
 import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.internal.listing.ValueGroup;
+import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.table.NodeTable;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -72,13 +73,14 @@ public final class TextTable {
     }
 
     /** Prints the table or, if it has no row, the sentence as a warning. */
-    public void print(Terminal terminal, String whenEmpty) {
-        print(terminal, whenEmpty, NodeSetNames.WITHOUT_GROUPS);
+    public void print(Page page, String whenEmpty) {
+        print(page, whenEmpty, NodeSetNames.WITHOUT_GROUPS);
     }
 
-    void print(Terminal terminal, String whenEmpty, NodeSetNames names) {
+    /** The same, with the words for sets of nodes. */
+    public void print(Page page, String whenEmpty, NodeSetNames names) {
         if (rows.isEmpty()) {
-            terminal.warn(whenEmpty);
+            page.warn(whenEmpty);
             return;
         }
         List<List<String>> lines = Stream.concat(
@@ -104,7 +106,7 @@ public final class TextTable {
                                                         - line.get(column).length())
                                         + 2));
             }
-            terminal.say(text.toString().stripTrailing());
+            page.say(text.toString().stripTrailing());
         }
     }
 
@@ -116,7 +118,6 @@ public final class TextTable {
     }
 
     private static String oneLine(String cell) {
-        return Terminal.escapeControlCharacters(
-                cell.replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t"));
+        return PrintableText.of(cell.replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t"));
     }
 }

@@ -1,4 +1,4 @@
-package dev.catbell.mcp.call;
+package dev.catbell.client.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
