@@ -1,52 +1,72 @@
 package dev.catbell.cli;
 
-import java.util.ArrayList;
+import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.reading.Topic;
+import dev.catbell.client.internal.readings.Readings;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 
-/** All commands, grouped by purpose in the order of the window's entries, and their list in {@code catbell --help}. */
+/** All commands, by topic, and their list in {@code catbell --help}. */
 final class CommandGroups implements CommandLine.IHelpSectionRenderer {
     private static final int INDENT = 2;
     private static final int NAME_WIDTH = 14;
 
-    private record Group(String heading, List<String> commands) {}
-
-    private static final List<Group> GROUPS = List.of(
-            new Group("Getting in", List.of("attach", "detach", "install", "uninstall", "env", "doctor", "demo")),
-            new Group("Overview", List.of("nodes", "wait", "startup")),
-            new Group("Health", List.of("health", "requests", "threads", "profile", "report")),
-            new Group("Logs", List.of("log", "exceptions")),
-            new Group("Config", List.of("config")),
-            new Group("API", List.of("endpoints", "errors", "fields")),
-            new Group("Caches", List.of("cache")),
-            new Group("JMX", List.of("action", "mbean")),
-            new Group("Changes", List.of("changes", "extend", "undo", "preset")),
-            new Group("Build", List.of("build")),
-            new Group("Assistants", List.of("mcp")),
-            new Group("Other", List.of("completion")));
-
-    static List<String> names() {
-        List<String> names = new ArrayList<>();
-        for (Group group : GROUPS) {
-            names.addAll(group.commands());
+    /** The first words of all commands, with those of the readings before the others of their topic. */
+    static Map<String, Topic> all() {
+        Map<String, Topic> all = new LinkedHashMap<>();
+        List<Reading<?, ?>> readings = Readings.all();
+        for (Topic topic : Topic.values()) {
+            for (Reading<?, ?> reading : readings) {
+                String command = reading.faces().command().name();
+                if (reading.faces().topic() == topic && !command.isEmpty()) {
+                    all.putIfAbsent(command.split(" ", -1)[0], topic);
+                }
+            }
+            others(topic).forEach(name -> all.putIfAbsent(name, topic));
         }
-        return names;
+        return all;
+    }
+
+    private static List<String> others(Topic topic) {
+        return switch (topic) {
+            case GETTING_IN -> List.of("attach", "detach", "install", "uninstall", "env", "doctor", "demo");
+            case OVERVIEW -> List.of("wait");
+            case HEALTH -> List.of("report");
+            case LOGS, CONFIG, CACHES -> List.of();
+            case API -> List.of("fields");
+            case JMX -> List.of("mbean");
+            case CHANGES -> List.of("extend", "undo", "preset");
+            case BUILD -> List.of("build");
+            case ASSISTANTS -> List.of("mcp");
+            case OTHER -> List.of("completion");
+        };
     }
 
     @Override
     public String render(Help help) {
-        return GROUPS.stream().map(group -> render(help, group)).collect(Collectors.joining());
+        Map<String, Topic> all = all();
+        return Arrays.stream(Topic.values())
+                .map(topic -> render(
+                        help,
+                        topic,
+                        all.keySet().stream()
+                                .filter(name -> all.get(name) == topic)
+                                .toList()))
+                .collect(Collectors.joining());
     }
 
-    private static String render(Help help, Group group) {
+    private static String render(Help help, Topic topic, List<String> commands) {
         Help.TextTable table = Help.TextTable.forColumns(
                 help.colorScheme(),
                 new Help.Column(NAME_WIDTH, INDENT, Help.Column.Overflow.SPAN),
                 new Help.Column(help.commandSpec().usageMessage().width() - NAME_WIDTH, 0, Help.Column.Overflow.WRAP));
         table.indentWrappedLines = 0;
-        for (String name : group.commands()) {
+        for (String name : commands) {
             Help command = help.subcommands().get(name);
             if (command != null) {
                 table.addRowValues(
@@ -55,6 +75,6 @@ final class CommandGroups implements CommandLine.IHelpSectionRenderer {
                                 .text(command.commandSpec().usageMessage().description()[0]));
             }
         }
-        return table.rowCount() == 0 ? "" : String.format("%n%s:%n%s", group.heading(), table);
+        return table.rowCount() == 0 ? "" : String.format("%n%s:%n%s", topic.heading(), table);
     }
 }

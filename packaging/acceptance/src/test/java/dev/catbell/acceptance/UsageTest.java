@@ -75,7 +75,7 @@ class UsageTest {
         Process process =
                 new Shell(home).with("CATBELL_JAVA_OPTIONS", "-verbose:class").launch(output, "nodes");
         assertThat(process.waitFor()).isOne();
-        assertThat(output).content().contains("NodesCommand").doesNotContain("javafx.", "java.awt.");
+        assertThat(output).content().contains("NodesReading").doesNotContain("javafx.", "java.awt.");
     }
 
     @Test

@@ -4,21 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.FilterWords;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
-import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.WriteOptions;
-import dev.catbell.client.caches.CacheAdvice;
+import dev.catbell.client.actions.Actions;
 import dev.catbell.client.caches.Caches;
-import dev.catbell.client.caches.Finding;
-import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.nodes.Results;
-import dev.catbell.client.table.NodeTable;
+import dev.catbell.client.nodes.Target;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell cache}. */
-@Command(addMethodSubcommands = false, description = "List and clear caches, and get advice on them.")
+@Command(description = "List and clear caches, and get advice on them.")
 public final class CacheCommand {
     private final CommandContext context;
 
@@ -53,25 +48,10 @@ public final class CacheCommand {
         this.context = context;
     }
 
-    @Command(description = "List every cache, with its size, limit, hit rate and evictions.")
-    int list(
-            @Mixin FilterWords filter,
-            @Option(names = "--by-node", description = "A line for each node, in place of the totals.") boolean byNode,
-            @Mixin NodeOptions where) {
-        try (SelectedNodes nodes = where.open(context)) {
-            Map<String, List<CacheInfo>> answers = nodes.withWarnings(nodes.read(Caches::observe));
-            NodeTable<CacheInfo> table = filter.apply(Caches.table(answers));
-            return nodes.list(
-                    answers,
-                    () -> JsonObject.cells(table, CacheCommand::asJson),
-                    () -> byNode ? CacheListing.byNode(table) : CacheListing.totals(table),
-                    filter.nothing("cache"));
-        }
-    }
-
     @Command(description = "Empty one cache, or all.")
     int clear(@Mixin ClearOptions options, @Mixin NodeOptions where) throws InterruptedException {
-        try (SelectedNodes nodes = where.open(context)) {
+        boolean inTurn = options.inTurn || options.pause != null;
+        try (SelectedNodes nodes = where.open(context, inTurn ? Actions.DEFAULT_TIMEOUT : Target.DEFAULT_TIMEOUT)) {
             String verb = options.dryRun() ? "would clear " : "cleared ";
             return nodes.report(
                     cleared(nodes, options),
@@ -91,32 +71,6 @@ public final class CacheCommand {
         }
     }
 
-    @Command(description = "Find caches and caching headers that waste work or leak data.")
-    int advise(@Mixin NodeOptions where) {
-        try (SelectedNodes nodes = where.open(context)) {
-            Map<String, CacheAdvice.Evidence> answers = nodes.read(CacheAdvice::fetch);
-            List<Finding> findings = CacheAdvice.of(answers);
-            Terminal terminal = context.terminal();
-            if (where.json()) {
-                JsonObject.print(
-                        terminal,
-                        findings.stream()
-                                .map(finding -> JsonObject.of("rule", finding.rule())
-                                        .and("title", finding.rule().title())
-                                        .and("subject", finding.subject())
-                                        .and("nodes", finding.nodes())
-                                        .and("evidence", finding.evidence())
-                                        .and("fix", finding.fix())));
-            } else if (!answers.isEmpty()) {
-                findings.forEach(finding -> terminal.say(finding.rule().title() + ": " + finding.subject()
-                        + "\n  On:   " + String.join(", ", finding.nodes()) + "\n  Seen: " + finding.evidence()
-                        + "\n  Fix:  " + finding.fix() + "\n"));
-                terminal.say(ChangeText.count(findings.size(), "finding") + ", from the traffic so far.");
-            }
-            return nodes.status();
-        }
-    }
-
     private Results<List<CacheInfo>> cleared(SelectedNodes nodes, ClearOptions options) throws InterruptedException {
         if (options.dryRun()) {
             return nodes.session()
@@ -129,7 +83,7 @@ public final class CacheCommand {
                         + nodes.target().describe());
         Caches caches = nodes.session().caches();
         if (!options.inTurn && options.pause == null) {
-            return caches.clear(nodes.target(), options.name, options.scope);
+            return nodes.last(() -> caches.clear(nodes.target(), options.name, options.scope));
         }
         return caches.clearInTurn(
                 nodes.target(),
@@ -137,25 +91,5 @@ public final class CacheCommand {
                 options.scope,
                 requireNonNullElse(options.pause, Duration.ofSeconds(10)),
                 result -> context.terminal().warn("Finished with " + result.node() + "."));
-    }
-
-    private static JsonObject asJson(JsonObject json, CacheInfo cache) {
-        return json.and("name", cache.name())
-                .and("scope", cache.scope())
-                .and("provider", cache.provider())
-                .and("unit", cache.unit())
-                .and("size", known(cache.size()))
-                .and("limit", known(cache.limit()))
-                .and("unbounded", cache.limit() == CacheInfo.UNBOUNDED)
-                .and("hits", known(cache.hits()))
-                .and("misses", known(cache.misses()))
-                .and("evictions", known(cache.evictions()))
-                .and(
-                        "hitRate",
-                        Caches.hitRate(cache).stream().boxed().findFirst().orElse(null));
-    }
-
-    private static @Nullable Long known(long value) {
-        return value < 0 ? null : value;
     }
 }

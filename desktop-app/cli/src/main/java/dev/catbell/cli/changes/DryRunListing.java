@@ -7,6 +7,7 @@ import dev.catbell.client.changes.ChangeIds;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.internal.readings.ChangesReading;
 import java.util.List;
 import java.util.Map;
 
@@ -25,8 +26,8 @@ final class DryRunListing {
         terminal.warn("Would " + verb + " " + ChangeText.count(changes.size(), "change") + ".");
         return nodes.list(
                 answers,
-                () -> changes.stream().map(ChangesCommand::asJson),
-                () -> ChangesCommand.table(changes),
+                () -> changes.stream().map(ChangesReading::asJson),
+                () -> ChangesReading.table(changes),
                 "See 'catbell changes'.");
     }
 }

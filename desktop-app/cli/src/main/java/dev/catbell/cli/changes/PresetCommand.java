@@ -6,14 +6,15 @@ import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.StoreCommand;
-import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Preset;
 import dev.catbell.client.changes.Presets;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.reading.UsageException;
+import dev.catbell.client.internal.readings.ChangesReading;
 import dev.catbell.common.logging.LogLevel;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +27,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell preset}. */
-@Command(
-        addMethodSubcommands = false,
-        description = "Save several levels and values under a name, and apply them together.")
+@Command(description = "Save several levels and values under a name, and apply them together.")
 public final class PresetCommand extends StoreCommand<Preset> {
     static final class SaveOptions {
         @Parameters(paramLabel = "NAME")
@@ -107,7 +106,8 @@ public final class PresetCommand extends StoreCommand<Preset> {
 
     private Preset ofActiveChanges(String name, NodeOptions where) {
         try (SelectedNodes nodes = where.open(context)) {
-            List<ListedChange> active = nodes.session().changes().list(nodes.target(), nodes.read(Changes::activeOn));
+            List<ListedChange> active =
+                    nodes.take(new ChangesReading(), Arguments.NONE).value();
             active.stream()
                     .filter(ListedChange::masked)
                     .forEach(listed ->

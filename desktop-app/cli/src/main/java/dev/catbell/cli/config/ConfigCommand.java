@@ -1,21 +1,13 @@
 package dev.catbell.cli.config;
 
-import dev.catbell.api.config.ConfigDetail;
-import dev.catbell.cli.shell.AllowsDashedValues;
 import dev.catbell.cli.shell.ChangeOptions;
 import dev.catbell.cli.shell.CommandContext;
-import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.FilterWords;
+import dev.catbell.cli.shell.DashedValues;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.client.changes.Edit;
-import dev.catbell.client.config.ConfigDetails;
 import dev.catbell.client.internal.reading.UsageException;
-import dev.catbell.client.nodes.Observed;
-import dev.catbell.client.table.NodeTable;
-import dev.catbell.common.text.Spelling;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell config}. */
-@Command(addMethodSubcommands = false, description = "List, compare and set config values.")
+@Command(description = "List, compare and set config values.")
 public final class ConfigCommand {
     private final CommandContext context;
 
@@ -31,56 +23,7 @@ public final class ConfigCommand {
         this.context = context;
     }
 
-    @Command(description = "List the values that the webapps read, each with its source. Secrets are masked.")
-    int list(@Mixin FilterWords filter, @Mixin NodeOptions where) {
-        try (SelectedNodes nodes = where.open(context)) {
-            Map<String, List<ConfigDetail>> answers = nodes.withWarnings(nodes.read(ConfigDetails::observe));
-            return ConfigOutput.showDetails(
-                    nodes, answers, filter.apply(ConfigDetails.table(answers)), filter.nothing("key or value"));
-        }
-    }
-
-    @Command(description = "Print one value: bare where the nodes agree, else for each node.")
-    int get(@Parameters(paramLabel = "KEY") String key, @Mixin NodeOptions where) {
-        try (SelectedNodes nodes = where.open(context)) {
-            Map<String, List<ConfigDetail>> answers = nodes.read(node -> ConfigDetails.lookUp(node, key));
-            NodeTable<ConfigDetail> found = ConfigDetails.table(answers);
-            if (found.rows().isEmpty()) {
-                ConfigOutput.showDetails(nodes, answers, found, answers.isEmpty() ? "" : whyMissing(nodes, key));
-                return ExitStatus.FAILED;
-            }
-            if (where.json() || found.rows().size() > 1 || found.rows().get(0).differs()) {
-                return ConfigOutput.showDetails(nodes, answers, found, "");
-            }
-            context.terminal().say(found.rows().get(0).first().entry().value());
-            if (context.terminal().console() != null) {
-                // A script that reads both streams gets the bare value.
-                found.rows()
-                        .get(0)
-                        .present()
-                        .map(ConfigDetails::origin)
-                        .distinct()
-                        .forEach(origin -> context.terminal().warn("From " + origin));
-            }
-            return nodes.status();
-        }
-    }
-
-    private static String whyMissing(SelectedNodes nodes, String key) {
-        Map<String, Observed<List<ConfigDetail>>> observed = nodes.readWithoutCatchUp(ConfigDetails::observe);
-        List<String> keys = nodes.withWarnings(observed).values().stream()
-                .flatMap(List::stream)
-                .map(detail -> detail.entry().key())
-                .toList();
-        return key
-                + (Observed.warnings(observed).isEmpty()
-                        ? " is not set."
-                        : " is not set in any source that could be read.")
-                + Spelling.didYouMean(key, keys);
-    }
-
-    @AllowsDashedValues
-    @Command(description = "Replace a value. An empty value is a value.")
+    @Command(modelTransformer = DashedValues.class, description = "Replace a value. An empty value is a value.")
     int set(
             @Parameters(index = "0", paramLabel = "KEY") String key,
             @Parameters(

@@ -12,6 +12,7 @@ import dev.catbell.client.config.internal.CloudManifest;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.internal.reading.UsageException;
+import dev.catbell.client.internal.readings.ConfigOutput;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.sap.SimilarNotes;
 import java.nio.file.Path;
@@ -73,7 +74,13 @@ final class ConfigDiff {
         String same = answers.size() == 1
                 ? "There is only one node. Choose more, or name a file to compare it with."
                 : "The nodes agree.";
-        return ConfigOutput.show(nodes, answers, Config.table(answers).where(NodeTable.Row::differs), same);
+        NodeTable<ConfigEntry> table = Config.table(answers).where(NodeTable.Row::differs);
+        return nodes.list(
+                answers,
+                () -> ConfigOutput.asJson(table),
+                () -> TextTable.of(
+                        table, 1, entry -> List.of(ConfigOutput.key(entry), ConfigOutput.value(entry)), "KEY", "VALUE"),
+                same);
     }
 
     private int withFile(CommandContext context, SelectedNodes nodes, Path path) {

@@ -20,7 +20,7 @@ public final class DoctorCommand extends NodeCommand {
 
     @Override
     protected int runOn(SelectedNodes nodes) {
-        List<Check> checks = nodes.session().doctor().examine(nodes.target());
+        List<Check> checks = nodes.last(() -> nodes.session().doctor().examine(nodes.target()));
         if (where.json()) {
             JsonObject.print(
                     context.terminal(),

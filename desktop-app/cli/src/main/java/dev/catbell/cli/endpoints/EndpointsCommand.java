@@ -1,30 +1,25 @@
 package dev.catbell.cli.endpoints;
 
-import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.cli.shell.ChangeOptions;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
-import dev.catbell.cli.shell.FilterWords;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.OutputOption;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.endpoints.EndpointExport;
 import dev.catbell.client.endpoints.EndpointSurvey;
-import dev.catbell.client.endpoints.Endpoints;
 import dev.catbell.client.endpoints.NodeEndpoints;
-import dev.catbell.client.internal.output.JsonObject;
-import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Readout;
 import dev.catbell.client.internal.reading.UsageException;
+import dev.catbell.client.internal.readings.EndpointsReading;
 import dev.catbell.client.openapi.OpenApi;
-import dev.catbell.client.table.NodeTable;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell endpoints}. */
-@Command(addMethodSubcommands = false, description = "Browse the API's operations, and switch them off and on.")
+@Command(description = "Browse the API's operations, and switch them off and on.")
 public final class EndpointsCommand {
     private final CommandContext context;
 
@@ -46,7 +41,7 @@ public final class EndpointsCommand {
         Path file;
     }
 
-    static class UnusedOption {
+    static final class Choice {
         @Option(
                 names = "--unused",
                 arity = "0..1",
@@ -55,9 +50,7 @@ public final class EndpointsCommand {
                 description = "The operations that no node has seen called: at all, or for this long.")
         @Nullable
         Duration span;
-    }
 
-    static final class Choice extends UnusedOption {
         @Parameters(
                 paramLabel = "ID",
                 arity = "0..*",
@@ -70,46 +63,6 @@ public final class EndpointsCommand {
 
     public EndpointsCommand(CommandContext context) {
         this.context = context;
-    }
-
-    @Command(description = "List the operations, with their calls and restrictions.")
-    int list(
-            @Mixin FilterWords filter,
-            @Mixin SpecOption spec,
-            @Mixin UnusedOption unused,
-            @Option(
-                            names = "--usage",
-                            description = "Show errors, times and the last call, in place of tags and summary.")
-                    boolean usage,
-            @Mixin NodeOptions where) {
-        if (spec.file != null) {
-            NodeTable<Endpoint> table =
-                    filter.apply(Endpoints.of("file", OpenApi.read(spec.file, context.terminal()::warn))
-                            .table());
-            if (where.json()) {
-                JsonObject.print(
-                        context.terminal(), table.rows().stream().map(row -> EndpointListing.described(row.first())));
-            } else {
-                EndpointListing.ofFile(table).print(context.terminal(), filter.nothing("operation"));
-            }
-            return ExitStatus.DONE;
-        }
-        try (SelectedNodes nodes = where.open(context)) {
-            Map<String, EndpointSurvey.NodeAnswer> answers = nodes.read(EndpointSurvey::fetch);
-            EndpointSurvey survey = survey(nodes, answers);
-            Endpoints endpoints = survey.endpoints();
-            NodeTable<Endpoint> table = filter.apply(
-                    unused.span == null || answers.isEmpty() ? endpoints.table() : unused(survey, unused.span));
-            int status = nodes.list(
-                    answers,
-                    () -> EndpointListing.asJson(table),
-                    () -> EndpointListing.ofNodes(table, usage || unused.span != null),
-                    endpoints.table().rows().isEmpty()
-                            ? "No operation was found in any running webapp."
-                            : filter.nothing("operation"));
-            survey.warnings().forEach(context.terminal()::warn);
-            return status;
-        }
     }
 
     @Command(description = "Make operations answer 404.")
@@ -136,11 +89,12 @@ public final class EndpointsCommand {
             @Mixin NodeOptions where) {
         OpenApi file = spec.file == null ? null : OpenApi.read(spec.file, context.terminal()::warn);
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, EndpointSurvey.NodeAnswer> answers = nodes.read(EndpointSurvey::fetch);
-            if (answers.isEmpty()) {
+            nodes.catchUp();
+            Readout<EndpointsReading.Surveyed> surveyed = nodes.takeFirst(new EndpointsReading(), Arguments.NONE);
+            if (surveyed.nodes().isEmpty()) {
                 return ExitStatus.FAILED;
             }
-            NodeEndpoints agreed = survey(nodes, answers).agreedRestrictions();
+            NodeEndpoints agreed = surveyed.value().survey().agreedRestrictions();
             output.deliver(
                     context.terminal(),
                     properties
@@ -160,32 +114,19 @@ public final class EndpointsCommand {
             throw new UsageException("Name operations by id or with --tag" + (disabled ? ", or give --unused." : "."));
         }
         try (SelectedNodes nodes = where.open(context)) {
-            Map<String, EndpointSurvey.NodeAnswer> answers = nodes.readWithoutCatchUp(EndpointSurvey::fetch);
-            if (answers.isEmpty()) {
+            Readout<EndpointsReading.Surveyed> surveyed = nodes.takeFirst(
+                    new EndpointsReading(),
+                    choice.span == null ? Arguments.NONE : Arguments.NONE.with(EndpointsReading.UNUSED, choice.span));
+            if (surveyed.nodes().isEmpty()) {
                 return ExitStatus.FAILED;
             }
-            EndpointSurvey survey = survey(nodes, answers);
+            EndpointSurvey survey = surveyed.value().survey();
             Set<Edit> edits = new LinkedHashSet<>(survey.endpoints().edits(choice.ids, choice.tags, disabled));
             if (choice.span != null) {
-                edits.addAll(survey.disableUnused(unused(survey, choice.span).rows()));
-                survey.warnings().forEach(context.terminal()::warn);
+                surveyed.value().remarks().forEach(context.terminal()::warn);
+                edits.addAll(survey.disableUnused(surveyed.value().shown().rows()));
             }
             return nodes.change(List.copyOf(edits), options);
         }
-    }
-
-    private static EndpointSurvey survey(SelectedNodes nodes, Map<String, EndpointSurvey.NodeAnswer> answers) {
-        return new EndpointSurvey(answers, nodes.status() == ExitStatus.DONE);
-    }
-
-    private NodeTable<Endpoint> unused(EndpointSurvey survey, Duration span) {
-        Instant since = Instant.now().minus(span);
-        survey.endpoints()
-                .countedSince()
-                .filter(since::isBefore)
-                .ifPresent(counted -> context.terminal()
-                        .warn("Calls are counted since " + TextTable.time(counted.toEpochMilli())
-                                + "; nothing is known of earlier ones."));
-        return survey.unusedSince(since);
     }
 }

@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell env}. */
-@Command(addMethodSubcommands = false, description = "Save and share sets of remote nodes.")
+@Command(description = "Save and share sets of remote nodes.")
 public final class EnvCommand extends StoreCommand<Environment> {
     static final class AddOptions extends LoginOptions {
         @Parameters(index = "0", paramLabel = "NAME")

@@ -5,7 +5,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code catbell fields}. */
-@Command(addMethodSubcommands = false, description = "Look into OCC's fields parameter.")
+@Command(description = "Look into OCC's fields parameter.")
 public final class FieldsCommand {
     private final CommandContext context;
 

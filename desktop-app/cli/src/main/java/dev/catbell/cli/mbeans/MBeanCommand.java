@@ -7,8 +7,8 @@ import dev.catbell.api.mbeans.MBeanDescription;
 import dev.catbell.api.mbeans.MBeanListing;
 import dev.catbell.api.mbeans.MBeanOperation;
 import dev.catbell.api.mbeans.MBeanValue;
-import dev.catbell.cli.shell.AllowsDashedValues;
 import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.DashedValues;
 import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.SelectedNodes;
@@ -39,9 +39,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code catbell mbean}. */
-@Command(
-        addMethodSubcommands = false,
-        description = "Read, set and call any MBean on many nodes, with or without the listener.")
+@Command(description = "Read, set and call any MBean on many nodes, with or without the listener.")
 public final class MBeanCommand {
     private static final String FROM_INPUT = "-";
 
@@ -106,8 +104,9 @@ public final class MBeanCommand {
         }
     }
 
-    @AllowsDashedValues
-    @Command(description = "Set an attribute, and read it back. This cannot be undone.")
+    @Command(
+            modelTransformer = DashedValues.class,
+            description = "Set an attribute, and read it back. This cannot be undone.")
     int set(
             @Parameters(index = "0", paramLabel = "NAME") String name,
             @Parameters(index = "1", paramLabel = "ATTRIBUTE") String attribute,
@@ -132,8 +131,9 @@ public final class MBeanCommand {
         }
     }
 
-    @AllowsDashedValues
-    @Command(description = "Call an operation, and show each node's answer. This cannot be undone.")
+    @Command(
+            modelTransformer = DashedValues.class,
+            description = "Call an operation, and show each node's answer. This cannot be undone.")
     int call(
             @Parameters(index = "0", paramLabel = "NAME") String name,
             @Parameters(
@@ -219,7 +219,7 @@ public final class MBeanCommand {
         boolean goesAhead = !options.dryRun() && !results.values().isEmpty();
         if (goesAhead) {
             nodes.confirm(options, what + " on " + nodes.target().describe() + ", which cannot be undone");
-            results = write.get();
+            results = nodes.last(write);
         }
         int status = nodes.report(results, answer -> answer, (json, answer) -> json.and("answer", answer));
         if (!results.values().isEmpty()) {

@@ -5,6 +5,7 @@ import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.readings.NodesReading;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.startup.ReadyWait;
 import dev.catbell.client.startup.StartFailures;
@@ -58,14 +59,19 @@ public final class WaitCommand extends NodeCommand {
             nodes.catchUp();
         }
         if (where.json()) {
-            JsonObject.print(context.terminal(), outcome.nodes().stream().map(NodesCommand::asJson));
+            JsonObject.print(context.terminal(), outcome.nodes().stream().map(NodesReading::asJson));
         }
         if (!outcome.ready()) {
             context.terminal().warn(outcome.message());
-            String failures = StartFailures.text(nodes.session()
-                    .fleet()
-                    .read(nodes.target().capped(), StartFailures::fetch)
-                    .values());
+            boolean failed = outcome.nodes().stream()
+                    .anyMatch(view ->
+                            view.status() != null && !view.status().problems().isEmpty());
+            String failures = failed
+                    ? StartFailures.text(nodes.session()
+                            .fleet()
+                            .read(nodes.target().capped(), StartFailures::fetch)
+                            .values())
+                    : "";
             if (!failures.isEmpty()) {
                 context.terminal().warn(traces ? failures : "'catbell wait --traces' prints the stack trace.");
             }

@@ -9,6 +9,7 @@ import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.report.SupportReport;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -30,8 +31,14 @@ public final class ReportCommand extends NodeCommand {
     }
 
     @Override
+    protected Duration defaultTimeout() {
+        return SupportReport.DEFAULT_TIMEOUT;
+    }
+
+    @Override
     protected int runOn(SelectedNodes nodes) {
-        SupportReport report = SupportReport.gather(nodes.session().fleet(), nodes.target());
+        SupportReport report =
+                nodes.last(() -> SupportReport.gather(nodes.session().fleet(), nodes.target()));
         report.writeTo(requireNonNull(file));
         if (where.json()) {
             JsonObject.print(

@@ -11,6 +11,7 @@ import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,7 +41,10 @@ public final class NodeOptions extends JsonOption {
     @Option(names = "--group", paramLabel = "GROUP", split = ",", description = "Only nodes in any of these groups.")
     List<String> groups = new ArrayList<>();
 
-    @Option(names = "--timeout", paramLabel = "DURATION", description = "How long nodes may take, such as 5s.")
+    @Option(
+            names = "--timeout",
+            paramLabel = "DURATION",
+            description = "How long the nodes may take in all, such as 5s.")
     @Nullable
     Duration timeout;
 
@@ -61,24 +65,25 @@ public final class NodeOptions extends JsonOption {
                 .sorted()
                 .toList();
         List<String> names = words(nodes.stream().filter(node -> !NodeAddress.looksLikeOne(node)), "--node");
-        Target target =
-                new Target(words(groups.stream(), "--group"), names, requireNonNullElse(timeout, defaultTimeout));
+        Target target = new Target(words(groups.stream(), "--group"), names, timeoutOr(defaultTimeout));
         Environment base = base(context.catbell(), addresses);
         // Addresses get a name of their own, so that a kept change for them spreads to no other node.
         Environment chosen = addresses.isEmpty()
                 ? login.over(base, base.name(), base.nodes(), base.access())
                 : login.over(base, "nodes-" + Integer.toHexString(addresses.hashCode()), addresses, base.access());
         String secret = chosen.needsSecret() ? secret(context, base) : "";
+        Deadline deadline = new Deadline(target.timeout());
         Session session = context.catbell().open(chosen, secret);
         if (addresses.isEmpty() || names.isEmpty()) {
-            return new SelectedNodes(context, base.name(), session, target, json());
+            return new SelectedNodes(context, base.name(), session, target, deadline, json());
         }
         // Names pick among the nodes at the addresses. If they are not all there, both are meant side by side.
+        session.fleet().keepTo(deadline);
         List<String> there = session.fleet().read(target.everyNode(), Node::name).all().stream()
                 .map(NodeResult::node)
                 .toList();
         if (names.stream().allMatch(name -> there.stream().anyMatch(name::equalsIgnoreCase))) {
-            return new SelectedNodes(context, base.name(), session, target, json());
+            return new SelectedNodes(context, base.name(), session, target, deadline, json());
         }
         session.close();
         Environment both = login.over(
@@ -88,7 +93,12 @@ public final class NodeOptions extends JsonOption {
                 base.access());
         Target all = new Target(
                 target.groups(), Stream.concat(names.stream(), there.stream()).toList(), target.timeout());
-        return new SelectedNodes(context, base.name(), context.catbell().open(both, secret), all, json());
+        return new SelectedNodes(context, base.name(), context.catbell().open(both, secret), all, deadline, json());
+    }
+
+    /** {@code --timeout}, or else the default. */
+    public Duration timeoutOr(Duration byDefault) {
+        return requireNonNullElse(timeout, byDefault);
     }
 
     /** Whether the user has chosen any nodes, rather than leaving it to the default. */

@@ -2,46 +2,67 @@ package dev.catbell.cli.shell;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.client.Session;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.absence.Attendance;
+import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.reading.Readout;
 import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.nodes.Node;
-import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import java.io.Console;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The nodes that a command has chosen, with the reading, confirming and reporting that all commands share. */
+/**
+ * The nodes that a command has chosen, with the reading, confirming and reporting that all commands share. All calls on
+ * them keep to the one deadline of {@code --timeout}.
+ */
 public final class SelectedNodes implements AutoCloseable {
     private final Terminal terminal;
     private final String environmentName;
     private final Session session;
     private final Target target;
+    private final Deadline deadline;
+    private final Attendance attendance;
+    private final Set<String> namedAsGone = new HashSet<>();
     private final boolean json;
     private boolean troubled;
 
-    SelectedNodes(CommandContext context, String environmentName, Session session, Target target, boolean json) {
+    SelectedNodes(
+            CommandContext context,
+            String environmentName,
+            Session session,
+            Target target,
+            Deadline deadline,
+            boolean json) {
         this.environmentName = environmentName;
         this.terminal = context.terminal();
         this.session = session;
         this.target = target;
+        this.deadline = deadline;
+        this.attendance = new Attendance(session.fleet(), target);
         this.json = json;
+        session.fleet().keepTo(deadline);
     }
 
     public Session session() {
@@ -55,26 +76,52 @@ public final class SelectedNodes implements AutoCloseable {
     /** Gives nodes what they have missed, so that what is shown next is the agreed state. */
     public void catchUp() {
         try {
-            session.changes().catchUp(target.capped().timeout()).forEach(terminal::warn);
+            deadline.as(
+                            Deadline.Part.OPTIONAL,
+                            () -> session.changes().catchUp(target.capped().timeout()))
+                    .forEach(terminal::warn);
         } catch (CatbellException e) {
             terminal.warn("Nodes could not catch up. " + e.getMessage());
         }
+        takeAttendance();
     }
 
-    /** Catches up, then reads. Each node that gives no answer is named, and makes {@link #status} a failure. */
+    /** Takes the reading that a command shows. Each node that gives no answer makes {@link #status} a failure. */
+    public <V> Readout<V> take(Reading<?, V> reading, Arguments arguments) {
+        if (reading.faces().catchesUp()) {
+            catchUp();
+        }
+        return last(() -> takeFirst(reading, arguments));
+    }
+
+    /** Like {@link #take}, without catching up and with time left for more: for the read before a write, which may be a dry run. */
+    public <V> Readout<V> takeFirst(Reading<?, V> reading, Arguments arguments) {
+        Readout<V> readout = reading.take(session, target, arguments);
+        judge(readout.answers().results(), !reading.showsSilentNodes());
+        readout.answers().caveats().forEach(terminal::warn);
+        return readout;
+    }
+
+    /** Makes the command's last call, in which every node gets all the time that is left. */
+    public <T> T last(Supplier<T> call) {
+        return deadline.as(Deadline.Part.LAST, call);
+    }
+
+    /** Asks the user for something, while the deadline stands still. */
+    public <T> T whileAsking(Supplier<T> question) {
+        return deadline.excluding(question);
+    }
+
+    /** Catches up, then makes a call that is no reading. Each node that gives no answer makes {@link #status} a failure. */
     public <T> Map<String, T> read(Function<Node, T> call) {
         catchUp();
         return readWithoutCatchUp(call);
     }
 
-    /** Like {@link #read}, without catching up: for the read before a write, which may be a dry run. */
+    /** Like {@link #read}, without catching up. */
     public <T> Map<String, T> readWithoutCatchUp(Function<Node, T> call) {
         Results<T> results = session.fleet().read(target, call);
-        results.troubles().forEach(result -> terminal.warn(result.node() + ": " + result.problem()));
-        if (!results.matched()) {
-            terminal.warn(session.fleet().explainNoMatch(target));
-        }
-        troubled |= !results.complete();
+        judge(results, true);
         return results.values();
     }
 
@@ -98,6 +145,7 @@ public final class SelectedNodes implements AutoCloseable {
 
     /** The exit status after the reads so far. */
     public int status() {
+        takeAttendance();
         return ExitStatus.of(!troubled);
     }
 
@@ -105,13 +153,13 @@ public final class SelectedNodes implements AutoCloseable {
     public int change(List<Edit> edits, ChangeOptions options) {
         Term term = options.term();
         if (options.dryRun()) {
-            return report(session.changes().preview(target, edits, term));
+            return report(last(() -> session.changes().preview(target, edits, term)));
         }
         confirm(
                 options,
                 "Set " + (edits.size() == 1 ? edits.get(0) : ChangeText.count(edits.size(), "value")) + " on "
                         + target.describe());
-        return report(session.changes().apply(target, edits, term));
+        return report(last(() -> session.changes().apply(target, edits, term)));
     }
 
     /** Returns only if the write may go ahead. */
@@ -125,8 +173,8 @@ public final class SelectedNodes implements AutoCloseable {
             throw new CatbellException("The environment '" + environmentName
                     + "' is protected, so nothing was changed. Confirm the write with --yes.");
         }
-        String answer = requireNonNullElse(
-                console.readLine("'%s' is protected. %s? [y/N] ", environmentName, PrintableText.of(what)), "");
+        String answer = whileAsking(() -> requireNonNullElse(
+                console.readLine("'%s' is protected. %s? [y/N] ", environmentName, PrintableText.of(what)), ""));
         if (!answer.strip().matches("(?i)y(es)?")) {
             throw new CatbellException("Nothing was changed.");
         }
@@ -135,14 +183,14 @@ public final class SelectedNodes implements AutoCloseable {
     /** Prints what a write did on each node. */
     public int report(WriteReport report) {
         if (json) {
-            JsonObject.print(terminal, report.results().all().stream().flatMap(SelectedNodes::asJson));
+            JsonObject.print(terminal, report.results().all().stream().flatMap(WriteOutput::asJson));
         } else if (!report.lines().isEmpty()) {
             terminal.say(report.summary());
-            printLines(report.lines());
+            WriteOutput.printLines(terminal, report.lines());
             report.ids().forEach(id -> terminal.say("To undo: catbell undo " + id));
         }
         report.notes().forEach(terminal::warn);
-        return ExitStatus.of(report.succeeded());
+        return ExitStatus.of(takeAttendance() && report.succeeded());
     }
 
     /** Prints each node's answer to something other than a change. */
@@ -153,22 +201,24 @@ public final class SelectedNodes implements AutoCloseable {
                     terminal,
                     results.all().stream()
                             .map(result -> result.value() == null
-                                    ? head(result)
-                                    : asJson.apply(head(result), result.value())));
+                                    ? WriteOutput.head(result)
+                                    : asJson.apply(WriteOutput.head(result), result.value())));
         } else {
-            printLines(results.all().stream()
-                    .map(result -> new WriteReport.Line(
-                            result.node(),
-                            result.kind().word(),
-                            (result.value() == null ? result.problem() : asText.apply(result.value()))
-                                    .lines()
-                                    .toList()))
-                    .toList());
+            WriteOutput.printLines(
+                    terminal,
+                    results.all().stream()
+                            .map(result -> new WriteReport.Line(
+                                    result.node(),
+                                    result.kind().word(),
+                                    (result.value() == null ? result.problem() : asText.apply(result.value()))
+                                            .lines()
+                                            .toList()))
+                            .toList());
         }
         if (!results.matched()) {
             terminal.warn(session.fleet().explainNoMatch(target));
         }
-        return ExitStatus.of(results.complete());
+        return ExitStatus.of(takeAttendance() && results.complete());
     }
 
     @Override
@@ -177,45 +227,20 @@ public final class SelectedNodes implements AutoCloseable {
         session.close();
     }
 
-    private void printLines(List<WriteReport.Line> lines) {
-        int nameWidth =
-                lines.stream().mapToInt(line -> line.node().length()).max().orElse(0);
-        int statusWidth =
-                lines.stream().mapToInt(line -> line.status().length()).max().orElse(0);
-        for (WriteReport.Line line : lines) {
-            String head = "  " + padded(line.node(), nameWidth) + padded(line.status(), statusWidth);
-            terminal.say((head + String.join("\n" + " ".repeat(head.length()), line.details())).stripTrailing());
+    private void judge(Results<?> results, boolean nameTroubles) {
+        if (nameTroubles) {
+            Troubles.byNode(results).forEach(terminal::warn);
         }
-    }
-
-    private static String padded(String text, int width) {
-        return text + " ".repeat(width - text.length() + 2);
-    }
-
-    private static Stream<JsonObject> asJson(NodeResult<List<ChangeResult>> result) {
-        List<ChangeResult> answers = result.value();
-        if (answers == null || answers.isEmpty()) {
-            return Stream.of(head(result));
+        if (takeAttendance() && !results.matched()) {
+            terminal.warn(session.fleet().explainNoMatch(target));
         }
-        return answers.stream().map(answer -> {
-            boolean failed = answer.outcome() == ChangeResult.Outcome.FAILED;
-            return JsonObject.of("node", result.node())
-                    .and("status", failed ? "failed" : "ok")
-                    .and("problem", failed ? String.join(" ", answer.notes()) : null)
-                    .and("id", answer.id())
-                    .and("kind", answer.kind())
-                    .and("key", answer.key())
-                    .and("outcome", answer.outcome())
-                    .and("before", answer.before())
-                    .and("after", answer.after())
-                    .and("places", answer.places())
-                    .and("notes", answer.notes());
-        });
+        troubled |= !results.complete();
     }
 
-    private static JsonObject head(NodeResult<?> result) {
-        return JsonObject.of("node", result.node())
-                .and("status", result.kind().word())
-                .andUnlessEmpty("problem", result.problem());
+    /** Names each node that has gone away since an earlier call, and tells whether none has. */
+    private boolean takeAttendance() {
+        Troubles.byNode(attendance.gone()).stream().filter(namedAsGone::add).forEach(terminal::warn);
+        troubled |= !namedAsGone.isEmpty();
+        return namedAsGone.isEmpty();
     }
 }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
  *
  * @param <T> what is saved
  */
-@Command(addMethodSubcommands = false)
+@Command
 public abstract class StoreCommand<T> {
     protected final CommandContext context;
 

@@ -1,8 +1,8 @@
 package dev.catbell.gui.actions;
 
 import dev.catbell.api.actions.Action;
-import dev.catbell.client.actions.Actions;
 import dev.catbell.client.changes.ChangeText;
+import dev.catbell.client.internal.readings.ActionsReading;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
@@ -36,7 +36,7 @@ public final class ActionsScreen extends Screen {
                 .map(rows -> table.selected().map(NodeTable.Row::first))
                 .subscribe(action -> details.setContent(
                         action.map(chosen -> new ActionForm(context, chosen)).orElse(null)));
-        NodeQuery<NodeTable<Action>> query = context.query(NodeQuery.Source.of(Actions::fetch, Actions::table));
+        NodeQuery<NodeTable<Action>> query = context.query(new ActionsReading());
         List<Column<NodeTable.Row<Action>>> columns = List.of(
                 NodeTableView.shared("Action", 220, Action::name, Column.Trait.MONO, Column.Trait.GROWS),
                 new Column<NodeTable.Row<Action>>("On", 110, ActionsScreen::presence)

@@ -1,7 +1,7 @@
 package dev.catbell.gui.caches;
 
-import dev.catbell.client.caches.CacheAdvice;
 import dev.catbell.client.caches.Finding;
+import dev.catbell.client.internal.readings.CacheAdviceReading;
 import dev.catbell.gui.details.Fact;
 import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.nodes.NodeQuery;
@@ -37,7 +37,7 @@ public final class AdviceScreen extends Screen {
                         .muted(),
                 new Column<>("Evidence", 300, Finding::evidence, Column.Trait.HIDDEN),
                 new Column<>("Fix", 300, Finding::fix, Column.Trait.HIDDEN));
-        NodeQuery<List<Finding>> query = context.query(NodeQuery.Source.of(CacheAdvice::fetch, CacheAdvice::of));
+        NodeQuery<List<Finding>> query = context.query(new CacheAdviceReading());
         query.onValue(findings -> table.show(columns, findings));
         setBody(showing(
                 query,

@@ -2,7 +2,7 @@ package dev.catbell.gui.caches;
 
 import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.client.caches.CacheSeries;
-import dev.catbell.client.caches.Caches;
+import dev.catbell.client.internal.readings.CachesReading;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.charts.TimeCharts;
 import dev.catbell.gui.nodes.NodeQuery;
@@ -52,8 +52,7 @@ public final class CachesScreen extends Screen {
 
         table.onShown(table::selectSomething);
         table.selection().subscribe(rows -> drawCharts());
-        NodeQuery<NodeTable<CacheInfo>> query =
-                context.query(NodeQuery.Source.observing(Caches::observe, Caches::table));
+        NodeQuery<NodeTable<CacheInfo>> query = context.query(new CachesReading());
         whenSurelyEmpty(
                 table,
                 query,

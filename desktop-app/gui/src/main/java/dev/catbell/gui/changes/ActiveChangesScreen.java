@@ -7,10 +7,10 @@ import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Preset;
 import dev.catbell.client.internal.listing.ChangeStandings;
+import dev.catbell.client.internal.readings.ChangesReading;
 import dev.catbell.common.text.Durations;
 import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.dialogs.Modal;
-import dev.catbell.gui.nodes.ActiveChangeQuery;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
@@ -47,7 +47,7 @@ public final class ActiveChangesScreen extends Screen {
     public ActiveChangesScreen(ScreenContext context) {
         super(context, ScreenId.CHANGES);
         table = new DataTable<>("changes", listed -> listed.change().id(), context.exports());
-        NodeQuery<List<ListedChange>> query = context.query(ActiveChangeQuery.SOURCE);
+        NodeQuery<List<ListedChange>> query = context.query(new ChangesReading());
         whenSurelyEmpty(
                 table,
                 query,

@@ -2,6 +2,8 @@ package dev.catbell.gui.changes;
 
 import dev.catbell.client.changes.HistoryLine;
 import dev.catbell.client.changes.internal.JournalEvent;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.readings.HistoryReading;
 import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
@@ -13,8 +15,6 @@ import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
 /** The nodes' journals as one table, newest first. */
@@ -46,11 +46,8 @@ public final class HistoryScreen extends Screen {
                 new Column<HistoryLine>("Nodes", 170, line -> String.join(", ", line.nodes()), Column.Trait.GROWS)
                         .shownAs(line -> context.workspace().nodeSetNames().briefly(line.nodes()))
                         .muted());
-        NodeQuery<List<HistoryLine>> query = context.query(NodeQuery.Source.of(HistoryLine::fetch, byNode -> {
-            List<HistoryLine> lines = new ArrayList<>(HistoryLine.merge(byNode));
-            Collections.reverse(lines);
-            return lines;
-        }));
+        NodeQuery<List<HistoryLine>> query = context.query(
+                NodeQuery.Source.of(new HistoryReading(), Arguments.NONE).then(HistoryReading::newestFirst));
         query.onValue(lines -> table.show(columns, lines));
         setBody(showing(query, context.withDetails(table, line -> RowDetails.ofColumns(table, line, "What"))));
     }

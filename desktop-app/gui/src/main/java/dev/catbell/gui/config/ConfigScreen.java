@@ -5,10 +5,10 @@ import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.client.changes.ChangeText;
-import dev.catbell.client.config.ConfigDetails;
 import dev.catbell.client.config.RestartKeys;
 import dev.catbell.client.internal.listing.ValueGroup;
 import dev.catbell.client.internal.listing.ValueSummary;
+import dev.catbell.client.internal.readings.ConfigReading;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.changes.ChangeExports;
 import dev.catbell.gui.details.ChangeFacts;
@@ -38,7 +38,7 @@ import javafx.scene.layout.VBox;
 public final class ConfigScreen extends Screen {
 
     private static final NodeQuery.Source<?, ConfigListing> NODES_ALONE =
-            NodeQuery.Source.observing(ConfigDetails::observe, ConfigListing::ofNodes);
+            NodeQuery.Source.of(new ConfigReading(), ConfigListing::ofNodes);
 
     private final ConfigTable values;
     private List<String> keys = List.of();

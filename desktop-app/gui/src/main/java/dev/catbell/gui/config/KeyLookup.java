@@ -6,11 +6,12 @@ import dev.catbell.client.config.ConfigDetails;
 import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.internal.listing.ValueGroup;
 import dev.catbell.client.internal.listing.ValueSummary;
-import dev.catbell.client.nodes.Results;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.readings.ConfigKeyReading;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.nodes.NodeScope;
-import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Completion;
 import dev.catbell.gui.widgets.Form;
@@ -47,13 +48,16 @@ final class KeyLookup {
                     .view(
                             typed,
                             "value.txt",
-                            () -> describe(scope.readAvailable(node -> ConfigDetails.lookUp(node, typed)), names));
+                            () -> describe(
+                                    scope.take(
+                                            new ConfigKeyReading(), Arguments.NONE.with(ConfigKeyReading.KEY, typed)),
+                                    names));
         });
     }
 
-    private static String describe(Results<List<ConfigDetail>> answers, NodeSetNames names) {
-        NodeTable<ConfigDetail> table = ConfigDetails.table(answers.values());
-        List<String> lines = new ArrayList<>(QueryState.problemsOf(answers));
+    private static String describe(Readout<ConfigKeyReading.Found> found, NodeSetNames names) {
+        NodeTable<ConfigDetail> table = found.value().table();
+        List<String> lines = new ArrayList<>(found.troubles());
         for (NodeTable.Row<ConfigDetail> row : table.rows()) {
             for (ValueGroup<ConfigDetail> group : ValueGroup.of(table.columns(), row, detail -> detail)) {
                 String scope = row.first().entry().scope();

@@ -1,12 +1,12 @@
 package dev.catbell.gui.endpoints;
 
 import dev.catbell.client.endpoints.EndpointExport;
-import dev.catbell.client.endpoints.EndpointSurvey;
 import dev.catbell.client.endpoints.NodeEndpoints;
-import dev.catbell.client.nodes.Results;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.readings.EndpointsReading;
 import dev.catbell.client.openapi.OpenApi;
 import dev.catbell.gui.nodes.NodeScope;
-import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Ui;
 import java.util.function.BiFunction;
@@ -41,10 +41,9 @@ record EndpointExports(ScreenContext context) {
     private void export(String title, String file, BiFunction<NodeScope, NodeEndpoints, String> text) {
         NodeScope scope = context.scope();
         context.exports().view(title + scope.target().describe(), file, () -> {
-            Results<EndpointSurvey.NodeAnswer> answers = scope.readAvailable(EndpointSurvey::fetch);
-            QueryState.problemsOf(answers)
-                    .forEach(silent -> context.toasts().warn("Left out of the export: " + silent));
-            return text.apply(scope, new EndpointSurvey(answers.values(), answers.complete()).agreedRestrictions());
+            Readout<EndpointsReading.Surveyed> surveyed = scope.take(new EndpointsReading(), Arguments.NONE);
+            surveyed.troubles().forEach(silent -> context.toasts().warn("Left out of the export: " + silent));
+            return text.apply(scope, surveyed.value().survey().agreedRestrictions());
         });
     }
 }

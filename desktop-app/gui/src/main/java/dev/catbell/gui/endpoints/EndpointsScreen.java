@@ -11,8 +11,9 @@ import dev.catbell.client.endpoints.Endpoints;
 import dev.catbell.client.internal.listing.OperationState;
 import dev.catbell.client.internal.listing.ValueGroup;
 import dev.catbell.client.internal.listing.ValueSummary;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.readings.EndpointsReading;
 import dev.catbell.client.internal.requests.NodeUrls;
-import dev.catbell.client.nodes.Results;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.gui.details.ChangeFacts;
 import dev.catbell.gui.details.DetailPane;
@@ -62,9 +63,9 @@ public final class EndpointsScreen extends Screen {
 
     /** Finding the nearest ids takes time, so it is done with the reading. */
     private record Listing(EndpointSurvey survey, List<Endpoints.Stray> strays, List<String> warnings) {
-        static Listing of(Results<EndpointSurvey.NodeAnswer> results) {
-            EndpointSurvey survey = new EndpointSurvey(results.values(), results.complete());
-            return new Listing(survey, survey.endpoints().strays(), survey.warnings());
+        static Listing of(EndpointsReading.Surveyed surveyed) {
+            EndpointSurvey survey = surveyed.survey();
+            return new Listing(survey, survey.endpoints().strays(), surveyed.remarks());
         }
     }
 
@@ -77,7 +78,7 @@ public final class EndpointsScreen extends Screen {
         table.addSwitch("Differences", NodeTable.Row::differs);
 
         query = context.query(
-                NodeQuery.Source.ofResults(EndpointSurvey::fetch, (scope, results) -> Listing.of(results)));
+                NodeQuery.Source.of(new EndpointsReading(), Arguments.NONE).then(Listing::of));
         query.onValue(this::show);
         context.writes().disabledWhenReadOnly(removeUnknownIds);
         Node onNodes = showing(query, new VBox(warnings, details, footer()));

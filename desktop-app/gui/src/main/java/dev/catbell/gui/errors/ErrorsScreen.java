@@ -2,6 +2,7 @@ package dev.catbell.gui.errors;
 
 import dev.catbell.client.errors.Errors;
 import dev.catbell.client.errors.NodeErrorRules;
+import dev.catbell.client.internal.readings.ErrorRulesReading;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.errors.ErrorHandling;
 import dev.catbell.common.errors.ErrorRuleKey;
@@ -50,7 +51,7 @@ public final class ErrorsScreen extends Screen {
             editor.setDisable(rows.isEmpty());
             table.selected().ifPresent(row -> editor.show(errors, row));
         });
-        query = context.query(NodeQuery.Source.observing(NodeErrorRules::observe, byNode -> byNode));
+        query = context.query(NodeQuery.Source.of(new ErrorRulesReading(), byNode -> byNode));
         query.onValue(this::show);
         Ui.show(extension, false);
         extension.valueProperty().subscribe((before, chosen) -> {

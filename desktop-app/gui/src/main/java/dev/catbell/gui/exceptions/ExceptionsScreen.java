@@ -4,6 +4,8 @@ import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.client.changes.Edit;
 import dev.catbell.client.exceptions.MergedException;
 import dev.catbell.client.exceptions.RecordedExceptions;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.readings.ExceptionsReading;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.gui.details.Fact;
 import dev.catbell.gui.details.RowDetails;
@@ -53,8 +55,8 @@ public final class ExceptionsScreen extends Screen {
         List<Column<MergedException>> withNew = new ArrayList<>(usual);
         withNew.add(1, newColumn());
         Label since = Ui.label("", "muted");
-        NodeQuery<RecordedExceptions> query =
-                context.query(NodeQuery.Source.observing(RecordedExceptions::fetch, RecordedExceptions::merge));
+        NodeQuery<RecordedExceptions> query = context.query(
+                NodeQuery.Source.of(new ExceptionsReading(), Arguments.NONE).then(ExceptionsReading.Found::recorded));
         whenSurelyEmpty(
                 table,
                 query,

@@ -62,7 +62,8 @@ public final class FieldsScreen extends Screen {
                     .toList());
             table.rows().refresh();
         });
-        NodeQuery<Collection<NodeFields>> query = context.query(NodeQuery.Source.of(NodeFields::fetch, Map::values));
+        NodeQuery<Collection<NodeFields>> query =
+                context.query(NodeQuery.Source.fetching(NodeFields::fetch, Map::values));
         query.onValue(nodes -> {
             OptionRules rules = NodeFields.optionRules(nodes);
             // New rules rebuild the tree, which would close what the user has opened.

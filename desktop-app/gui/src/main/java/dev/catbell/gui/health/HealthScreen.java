@@ -5,6 +5,9 @@ import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.client.health.HealthText;
 import dev.catbell.client.health.NodeHealth;
+import dev.catbell.client.health.internal.HealthMoment;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.readings.NodeHealthReading;
 import dev.catbell.client.report.SupportReport;
 import dev.catbell.gui.charts.TimeCharts;
 import dev.catbell.gui.nodes.NodeQuery;
@@ -17,7 +20,6 @@ import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,14 +37,13 @@ import javafx.scene.layout.VBox;
 /** What is wrong on the selected nodes now, above their pools, heap and load. */
 public final class HealthScreen extends Screen {
 
-    private static final Duration PERIOD = Duration.ofSeconds(2);
     private static final double TABLE_SHARE = 0.36;
     private static final double MOST_FINDINGS_HEIGHT = 200;
     private static final double MEGABYTE = 1 << 20;
 
     private final DataTable<NodeRow> table;
-    private final TimeCharts<Moment> charts = new TimeCharts<>(
-            Moment::time,
+    private final TimeCharts<HealthMoment> charts = new TimeCharts<>(
+            HealthMoment::time,
             List.of(
                     plot("Busy request threads", 0, HealthPoint::busyThreads),
                     plot("Database connections in use", 0, HealthPoint::busyConnections),
@@ -60,16 +61,13 @@ public final class HealthScreen extends Screen {
         }
     }
 
-    /** A point with a time by this machine's clock. */
-    private record Moment(Instant time, HealthPoint point) {}
-
     public HealthScreen(ScreenContext context) {
         super(context, ScreenId.HEALTH);
         table = new DataTable<>("nodes", NodeRow::node, context.exports());
         table.selection().subscribe((before, now) -> drawCharts());
         FindingList findings = new FindingList(context);
-        NodeQuery<Map<String, NodeHealth>> query =
-                context.query(NodeQuery.Source.observing(NodeHealth::observeWithHistory, byNode -> byNode));
+        NodeQuery<Map<String, NodeHealth>> query = context.query(
+                NodeQuery.Source.of(new NodeHealthReading(), Arguments.NONE.with(NodeHealthReading.HISTORY, true)));
         List<Column<NodeRow>> columns = columns();
         query.onValue(byNode -> {
             latest = byNode;
@@ -82,7 +80,7 @@ public final class HealthScreen extends Screen {
                             .toList());
             drawCharts();
         });
-        every(PERIOD, query::poll);
+        every(HealthMoment.PERIOD, query::poll);
         addActions(Ui.button("Save a report…", Icon.EXPORT, this::saveReport));
 
         ScrollPane top = Ui.scrolling(findings);
@@ -123,7 +121,8 @@ public final class HealthScreen extends Screen {
                 .counting(row -> value.applyAsInt(row.figures()));
     }
 
-    private static TimeCharts.Plot<Moment> plot(String title, double leastTop, ToDoubleFunction<HealthPoint> figure) {
+    private static TimeCharts.Plot<HealthMoment> plot(
+            String title, double leastTop, ToDoubleFunction<HealthPoint> figure) {
         return new TimeCharts.Plot<>(title, leastTop, moment -> {
             double value = figure.applyAsDouble(moment.point());
             return value < 0 ? OptionalDouble.empty() : OptionalDouble.of(value);
@@ -135,25 +134,13 @@ public final class HealthScreen extends Screen {
         List<String> chosen =
                 table.selection().get().stream().map(NodeRow::node).toList();
         Instant now = Instant.now();
-        Map<String, List<Moment>> byNode = new LinkedHashMap<>();
+        Map<String, List<HealthMoment>> byNode = new LinkedHashMap<>();
         latest.forEach((node, health) -> {
             if (chosen.isEmpty() || chosen.contains(node)) {
-                byNode.put(node, onCommonClock(health, now));
+                byNode.put(node, HealthMoment.onCommonClock(health, now));
             }
         });
         charts.show("The last five minutes", byNode);
-    }
-
-    /** The nodes' clocks need not agree, so each point is placed by its age, in whole periods. */
-    private static List<Moment> onCommonClock(NodeHealth health, Instant now) {
-        long newest =
-                health.history().stream().mapToLong(HealthPoint::time).max().orElse(0);
-        return health.history().stream()
-                .map(point -> new Moment(
-                        now.minus(
-                                PERIOD.multipliedBy(Math.round((double) (newest - point.time()) / PERIOD.toMillis()))),
-                        point))
-                .toList();
     }
 
     private void saveReport() {
@@ -164,8 +151,9 @@ public final class HealthScreen extends Screen {
                 .ifPresent(file -> context.background()
                         .call(
                                 () -> {
-                                    SupportReport report =
-                                            SupportReport.gather(scope.session().fleet(), scope.target());
+                                    SupportReport report = SupportReport.gather(
+                                            scope.session().fleet(),
+                                            scope.target().within(SupportReport.DEFAULT_TIMEOUT));
                                     report.writeTo(file);
                                     return report;
                                 },

@@ -8,7 +8,7 @@ import dev.catbell.client.internal.listing.LoggerTree;
 import dev.catbell.client.internal.listing.NamedLogger;
 import dev.catbell.client.internal.listing.ValueGroup;
 import dev.catbell.client.internal.listing.ValueSummary;
-import dev.catbell.client.logging.Loggers;
+import dev.catbell.client.internal.readings.LoggersReading;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.logging.RequestLevel;
@@ -65,7 +65,7 @@ public final class LoggersScreen extends Screen {
             }
         });
         Completion completion = new Completion(logger).upwards();
-        NodeQuery<LoggerTree> query = context.query(NodeQuery.Source.observing(Loggers::observe, LoggerTree::of));
+        NodeQuery<LoggerTree> query = context.query(NodeQuery.Source.of(new LoggersReading(), LoggerTree::of));
         whenSurelyEmpty(
                 table,
                 query,

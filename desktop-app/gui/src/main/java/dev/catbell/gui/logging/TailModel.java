@@ -1,9 +1,9 @@
 package dev.catbell.gui.logging;
 
 import dev.catbell.api.logging.TailMXBean;
+import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.logging.LogTail;
 import dev.catbell.gui.nodes.NodeScope;
-import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.work.BackgroundTasks;
 import java.time.Duration;
@@ -114,7 +114,7 @@ final class TailModel {
                         .map(line -> TailRow.of(numbers.incrementAndGet(), line))
                         .toList(),
                 batch.dropped(),
-                QueryState.problemsOf(batch.nodes()),
+                Troubles.byReason(batch.nodes()),
                 tail.warnings());
     }
 

@@ -58,7 +58,7 @@ public final class MBeansScreen extends Screen {
                         scope.session().mbeans().names(), byNode -> MBeanBranch.treeOf(ListedMBean.join(byNode))));
         descriptions = new MBeanQuery<>(
                 context,
-                (scope, mbean) -> NodeQuery.Source.of(
+                (scope, mbean) -> NodeQuery.Source.fetching(
                         scope.session().mbeans().description(scope.target(), mbean), byNode -> byNode));
         attributes = new AttributesView(context, descriptions.query());
         operations = new OperationsView(context, descriptions.query(), () -> chosen);

@@ -1,5 +1,7 @@
 package dev.catbell.gui.nodes;
 
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
@@ -36,37 +38,44 @@ public final class NodeQuery<V> {
     /**
      * How to read. All functions run off the JavaFX thread.
      *
-     * @param caveats what the nodes cannot tell
      * @param <T> one node's answer
      * @param <V> all answers together
      */
-    public record Source<T, V>(
-            Function<Node, T> fetch,
-            BiFunction<NodeScope, Results<T>, V> join,
-            Function<Map<String, T>, List<String>> caveats) {
-        /** For answers that can be joined by themselves. */
-        public static <T, V> Source<T, V> of(Function<Node, T> fetch, Function<Map<String, T>, V> join) {
-            return ofResults(fetch, (scope, results) -> join.apply(results.values()));
-        }
-
-        /** For answers whose meaning depends on which nodes gave none. */
-        public static <T, V> Source<T, V> ofResults(
-                Function<Node, T> fetch, BiFunction<NodeScope, Results<T>, V> join) {
-            return new Source<>(fetch, join, byNode -> List.of());
-        }
-
-        /** For answers that come with what the node cannot tell. */
-        public static <T, V> Source<Observed<T>, V> observing(
-                Function<Node, Observed<T>> observe, Function<Map<String, T>, V> join) {
+    public record Source<T, V>(Function<Node, Observed<T>> ask, BiFunction<NodeScope, Results<Observed<T>>, V> join) {
+        /** A reading, with its own merge. */
+        public static <T, V> Source<T, V> of(Reading<T, V> reading, Arguments arguments) {
             return new Source<>(
-                    observe, (scope, results) -> join.apply(Observed.values(results.values())), Observed::warnings);
+                    node -> reading.ask(node, arguments),
+                    (scope, results) -> reading.readout(scope.session(), scope.target(), arguments, results)
+                            .value());
+        }
+
+        /** A reading's call, for a screen that arranges the answers in a way of its own. */
+        public static <T, V> Source<T, V> of(Reading<T, ?> reading, Function<Map<String, T>, V> join) {
+            return observing(node -> reading.ask(node, Arguments.NONE), join);
+        }
+
+        /** A call that is no reading, because only the window makes it. */
+        public static <T, V> Source<T, V> fetching(Function<Node, T> fetch, Function<Map<String, T>, V> join) {
+            return observing(node -> new Observed<>(fetch.apply(node), List.of()), join);
+        }
+
+        /** The same, for answers that come with what the node cannot tell. */
+        public static <T, V> Source<T, V> observing(
+                Function<Node, Observed<T>> observe, Function<Map<String, T>, V> join) {
+            return new Source<>(observe, (scope, results) -> join.apply(Observed.values(results.values())));
+        }
+
+        /** The same source, with its value made ready for a screen. */
+        public <W> Source<T, W> then(Function<V, W> convert) {
+            return new Source<>(ask, join.andThen(convert));
         }
 
         private QueryState<V> read(NodeScope scope, Consumer<QueryState<V>> interim) {
-            Function<Results<T>, QueryState<V>> joined = results ->
-                    QueryState.of(results, () -> join.apply(scope, results), caveats.apply(results.values()));
+            Function<Results<Observed<T>>, QueryState<V>> joined = results ->
+                    QueryState.of(results, () -> join.apply(scope, results), Observed.warnings(results.values()));
             return joined.apply(
-                    scope.session().fleet().read(scope.target(), fetch, soFar -> interim.accept(joined.apply(soFar))));
+                    scope.session().fleet().read(scope.target(), ask, soFar -> interim.accept(joined.apply(soFar))));
         }
     }
 

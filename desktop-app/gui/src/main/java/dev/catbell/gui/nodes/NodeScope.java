@@ -2,6 +2,10 @@ package dev.catbell.gui.nodes;
 
 import dev.catbell.client.Session;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.absence.Troubles;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.reading.Readout;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
@@ -27,12 +31,18 @@ public record NodeScope(Session session, Target target) {
      */
     public <T> Results<T> readAvailable(Function<Node, T> fetch) {
         Results<T> results = session.fleet().read(target, fetch);
-        if (results.values().isEmpty()) {
-            throw new CatbellException(
-                    results.matched()
-                            ? String.join("\n", QueryState.problemsOf(results))
-                            : session.fleet().explainNoMatch(target));
-        }
+        Troubles.requireAnAnswer(session.fleet(), target, results);
         return results;
+    }
+
+    /**
+     * Takes a reading once. It blocks.
+     *
+     * @throws CatbellException if no node answers
+     */
+    public <V> Readout<V> take(Reading<?, V> reading, Arguments arguments) {
+        Readout<V> readout = reading.take(session, target, arguments);
+        Troubles.requireAnAnswer(session.fleet(), target, readout.answers().results());
+        return readout;
     }
 }

@@ -1,11 +1,9 @@
 package dev.catbell.gui.nodes;
 
+import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.nodes.Results;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -43,24 +41,13 @@ public final class QueryState<V> {
 
     static <V> QueryState<V> of(Results<?> results, Supplier<V> join, List<String> caveats) {
         if (results.values().isEmpty()) {
-            return without(results.matched() ? Phase.DISCONNECTED : Phase.NO_NODES, problemsOf(results));
+            return without(results.matched() ? Phase.DISCONNECTED : Phase.NO_NODES, Troubles.byReason(results));
         }
         return new QueryState<>(
                 Phase.LOADED,
                 Optional.of(join.get()),
-                Stream.concat(problemsOf(results).stream(), caveats.stream()).toList());
-    }
-
-    /** A sentence for each reason why nodes that were meant gave no answer, with those nodes. */
-    public static List<String> problemsOf(Results<?> results) {
-        Map<String, StringJoiner> nodesByProblem = new LinkedHashMap<>();
-        results.troubles()
-                .forEach(trouble -> nodesByProblem
-                        .computeIfAbsent(trouble.problem(), problem -> new StringJoiner(", "))
-                        .add(trouble.node()));
-        return nodesByProblem.entrySet().stream()
-                .map(problem -> problem.getValue() + ": " + problem.getKey())
-                .toList();
+                Stream.concat(Troubles.byReason(results).stream(), caveats.stream())
+                        .toList());
     }
 
     public Phase phase() {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.node.NodeStatus;
-import dev.catbell.api.node.StartupNotice;
 import dev.catbell.api.node.Webapp;
 import dev.catbell.client.Catbell;
 import dev.catbell.client.Session;
@@ -13,7 +12,6 @@ import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.watch.Watch;
-import dev.catbell.common.notice.HealthEvent;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.StartEvent;
 import dev.catbell.gui.work.BackgroundTasks;
@@ -230,36 +228,26 @@ public final class Workspace implements AutoCloseable {
 
         @Override
         public void notice(Notice notice) {
-            session.fleet().lastSeen().stream()
-                    .filter(node -> isStartupNotice(notice, node))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            node -> desktop.startEnded(notice, node, new NodeScope(session, Target.nodes(node.name()))),
-                            () -> desktop.changed(notice));
+            desktop.changed(notice);
         }
 
         @Override
-        public void journalNotice(Notice notice, JournalEntry entry, NodeView node) {
-            if (entry.event().equals(HealthEvent.ALARM.journalName())) {
-                desktop.alarm(notice);
-                return;
-            }
-            StartEvent.named(entry.event())
-                    .ifPresentOrElse(
-                            event -> desktop.startEvent(
-                                    event,
-                                    notice,
-                                    entry.key(),
-                                    node,
-                                    new NodeScope(session, Target.nodes(node.name()))),
-                            () -> desktop.changed(notice));
+        public void startEnded(Notice notice, NodeView node) {
+            desktop.startEnded(notice, node, only(node));
         }
 
-        private static boolean isStartupNotice(Notice notice, NodeView node) {
-            StartupNotice own = node.status() == null ? null : node.status().notice();
-            return own != null
-                    && own.title().equals(notice.title())
-                    && own.message().equals(notice.message());
+        @Override
+        public void alarm(Notice notice) {
+            desktop.alarm(notice);
+        }
+
+        @Override
+        public void startEvent(Notice notice, JournalEntry entry, NodeView node) {
+            desktop.startEvent(StartEvent.named(entry.event()).orElseThrow(), notice, entry.key(), node, only(node));
+        }
+
+        private NodeScope only(NodeView node) {
+            return new NodeScope(session, Target.nodes(node.name()));
         }
     }
 }

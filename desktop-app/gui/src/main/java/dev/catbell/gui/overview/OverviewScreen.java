@@ -1,15 +1,16 @@
 package dev.catbell.gui.overview;
 
 import dev.catbell.api.node.NodeInfo;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.readings.ThreadDumpReading;
 import dev.catbell.client.logging.ThreadDumps;
 import dev.catbell.client.nodes.NodeView;
-import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.startup.StartupReport;
 import dev.catbell.gui.install.LocalServerList;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.nodes.NodeScope;
-import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.screen.QueryPane;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
@@ -40,11 +41,11 @@ public final class OverviewScreen extends Screen {
 
     public OverviewScreen(ScreenContext context) {
         super(context, ScreenId.OVERVIEW);
-        info = context.query(NodeQuery.Source.of(node -> node.info(), byNode -> byNode));
+        info = context.query(NodeQuery.Source.fetching(node -> node.info(), byNode -> byNode));
         activities = new NodeQuery<>(
                 this::startingNodes,
                 context.background(),
-                NodeQuery.Source.of(StartupReport::currentActivities, byNode -> byNode));
+                NodeQuery.Source.fetching(StartupReport::currentActivities, byNode -> byNode));
         activities.onValue(byNode -> draw());
         every(Duration.ofSeconds(1), () -> {
             if (!startingNodes().target().names().isEmpty()) {
@@ -132,11 +133,9 @@ public final class OverviewScreen extends Screen {
     private void dumpThreads() {
         NodeScope scope = context.scope();
         context.exports().view("Threads of " + scope.target().describe(), "threads.txt", () -> {
-            Results<String> dumps = scope.readAvailable(ThreadDumps::fetch);
-            return QueryState.problemsOf(dumps).stream()
-                            .map(trouble -> trouble + "\n")
-                            .collect(Collectors.joining())
-                    + ThreadDumps.text(dumps.values());
+            Readout<Map<String, String>> dumps = scope.take(new ThreadDumpReading(), Arguments.NONE);
+            return dumps.troubles().stream().map(trouble -> trouble + "\n").collect(Collectors.joining())
+                    + ThreadDumps.text(dumps.value());
         });
     }
 }

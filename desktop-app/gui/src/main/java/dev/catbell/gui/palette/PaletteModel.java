@@ -2,8 +2,8 @@ package dev.catbell.gui.palette;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.catbell.client.endpoints.Endpoints;
-import dev.catbell.client.endpoints.NodeEndpoints;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.readings.EndpointsReading;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.table.TextFilter;
@@ -91,8 +91,10 @@ public final class PaletteModel {
         } else if (instruction instanceof Instruction.Switch wanted) {
             context.background()
                     .call(
-                            () -> new Endpoints(scope.readAvailable(NodeEndpoints::fetch)
-                                            .values())
+                            () -> scope.take(new EndpointsReading(), Arguments.NONE)
+                                    .value()
+                                    .survey()
+                                    .endpoints()
                                     .edits(List.of(wanted.operation()), List.of(), wanted.disabled()),
                             edits -> context.writes().apply(scope, edits, wanted.term()));
         }

@@ -3,13 +3,13 @@ package dev.catbell.gui.profile;
 import atlantafx.base.theme.Styles;
 import dev.catbell.api.health.SampledStacks;
 import dev.catbell.api.startup.FlameFrame;
-import dev.catbell.client.nodes.Observed;
-import dev.catbell.client.nodes.Results;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.readings.ProfileReading;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.profile.Profiles;
 import dev.catbell.common.text.Durations;
 import dev.catbell.gui.nodes.NodeScope;
-import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
@@ -121,10 +121,10 @@ public final class ProfileScreen extends Screen {
     }
 
     private static Taken take(NodeScope scope, Duration duration) {
-        Results<Observed<SampledStacks>> results = scope.readAvailable(node -> Profiles.sample(node, duration));
-        Map<String, SampledStacks> byNode = Observed.values(results.values());
-        List<String> problems = Stream.concat(
-                        QueryState.problemsOf(results).stream(), Observed.warnings(results.values()).stream())
+        Readout<Map<String, SampledStacks>> readout =
+                scope.take(new ProfileReading(), Arguments.NONE.with(ProfileReading.DURATION, duration));
+        Map<String, SampledStacks> byNode = readout.value();
+        List<String> problems = Stream.concat(readout.troubles().stream(), readout.answers().caveats().stream())
                 .toList();
         return new Taken(byNode, problems, Profiles.summary(byNode.values()), Profiles.merge(byNode.values()));
     }

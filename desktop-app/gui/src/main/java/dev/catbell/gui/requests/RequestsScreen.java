@@ -1,7 +1,7 @@
 package dev.catbell.gui.requests;
 
 import dev.catbell.api.requests.ServedRequest;
-import dev.catbell.client.requests.NodeRequests;
+import dev.catbell.client.internal.readings.RequestsReading;
 import dev.catbell.client.requests.RequestOnNode;
 import dev.catbell.client.threads.ThreadSummaryText;
 import dev.catbell.common.text.Durations;
@@ -22,7 +22,6 @@ import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -34,7 +33,7 @@ public final class RequestsScreen extends Screen {
     private static final long SLOW_MILLIS = 2000;
 
     private final DataTable<RequestOnNode> table;
-    private final NodeQuery<Map<String, NodeRequests>> query;
+    private final NodeQuery<RequestsReading.Lists> query;
     private final List<Column<RequestOnNode>> inFlightColumns = columns("Age", "Where it is now", Column.Trait.HIDDEN);
     private final List<Column<RequestOnNode>> slowestColumns = columns("Took", "Where it was longest");
     private final EmptyStateView nothingInFlight = new EmptyStateView(
@@ -56,8 +55,8 @@ public final class RequestsScreen extends Screen {
                         row.call(),
                         row.request().began()),
                 context.exports());
-        query = context.query(NodeQuery.Source.observing(NodeRequests::observe, byNode -> byNode));
-        query.onValue(byNode -> draw());
+        query = context.query(new RequestsReading());
+        query.onValue(lists -> draw());
         every(PERIOD, query::poll);
         table.addTool(
                 Segments.of(List.of(true, false), live -> live ? "In flight" : "Slowest recent", true, live -> {
@@ -77,8 +76,9 @@ public final class RequestsScreen extends Screen {
         table.whenEmpty(query.state().get().problems().isEmpty() ? empty : EmptyStateView.cannotTell());
         table.show(
                 inFlight ? inFlightColumns : slowestColumns,
-                NodeRequests.merge(
-                        query.value().orElse(Map.of()), inFlight ? NodeRequests::inFlight : NodeRequests::slowest));
+                query.value()
+                        .map(lists -> inFlight ? lists.inFlight() : lists.slowest())
+                        .orElse(List.of()));
     }
 
     private void showThread(RequestOnNode row) {

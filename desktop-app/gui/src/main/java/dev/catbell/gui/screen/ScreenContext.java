@@ -2,6 +2,8 @@ package dev.catbell.gui.screen;
 
 import dev.catbell.client.Catbell;
 import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.gui.details.DetailPane;
 import dev.catbell.gui.details.RowDetails;
@@ -59,6 +61,11 @@ public record ScreenContext(
     /** The environment and target of this moment. */
     public NodeScope scope() {
         return workspace.scope().get();
+    }
+
+    /** A reading of the selected nodes. */
+    public <V> NodeQuery<V> query(Reading<?, V> reading) {
+        return query(NodeQuery.Source.of(reading, Arguments.NONE));
     }
 
     /** A query on the selected nodes. */

@@ -3,6 +3,8 @@ package dev.catbell.gui.startup;
 import dev.catbell.api.startup.FlameFrame;
 import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.StartProfile;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.readings.StartupReading;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.startup.ProfilePage;
 import dev.catbell.client.startup.ProfileText;
@@ -66,7 +68,8 @@ public final class StartupScreen extends Screen {
 
     public StartupScreen(ScreenContext context) {
         super(context, ScreenId.STARTUP);
-        query = context.query(NodeQuery.Source.of(StartupReport::fetch, byNode -> byNode));
+        query = context.query(
+                NodeQuery.Source.of(new StartupReading(), Arguments.NONE).then(StartupReading::reports));
         query.onValue(this::offerNodes);
         every(PERIOD, query::poll);
         node.valueProperty().subscribe((before, now) -> offerProfiles());

@@ -1,8 +1,11 @@
 package dev.catbell.gui.threads;
 
 import dev.catbell.api.threads.ThreadSummary;
-import dev.catbell.client.threads.ThreadSummaries;
+import dev.catbell.client.internal.readings.ThreadSummaryReading;
 import dev.catbell.client.threads.ThreadSummaryText;
+import dev.catbell.client.threads.internal.ThreadRow;
+import dev.catbell.gui.details.Fact;
+import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
@@ -12,7 +15,9 @@ import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +30,7 @@ public final class ThreadsScreen extends Screen {
 
     private static final List<Column<ThreadRow>> COLUMNS = List.of(
             new Column<ThreadRow>("State", 116, ThreadRow::state)
-                    .toned(row -> row.kind().tone())
+                    .toned(ThreadsScreen::toneOf)
                     .pillWhere(row -> row.kind().compareTo(ThreadRow.Kind.WORKING) < 0),
             new Column<>("Node", 90, ThreadRow::node),
             new Column<ThreadRow>("Count", 60, row -> Formats.number(row.count())).counting(ThreadRow::count),
@@ -55,14 +60,13 @@ public final class ThreadsScreen extends Screen {
         Label tally = Ui.label("", "muted", "fine");
         table.addTool(tally, () -> {});
 
-        NodeQuery<Map<String, ThreadSummary>> query =
-                context.query(NodeQuery.Source.observing(ThreadSummaries::observe, byNode -> byNode));
+        NodeQuery<Map<String, ThreadSummary>> query = context.query(new ThreadSummaryReading());
         query.onValue(byNode -> {
             tally.setText(tally(byNode.values()));
             table.show(COLUMNS, ThreadRow.of(byNode));
         });
         addActions(Ui.button("Look again", Icon.REFRESH, this::refresh));
-        setBody(showing(query, context.withDetails(table, ThreadRow::details)));
+        setBody(showing(query, context.withDetails(table, ThreadsScreen::details)));
     }
 
     private static String tally(Collection<ThreadSummary> summaries) {
@@ -88,5 +92,29 @@ public final class ThreadsScreen extends Screen {
                             table.rows().getSelectionModel().clearSelection();
                             table.rows().getSelectionModel().select(row);
                         }));
+    }
+
+    private static Tone toneOf(ThreadRow row) {
+        return switch (row.kind()) {
+            case DEADLOCK -> Tone.DANGER;
+            case BLOCKING -> Tone.WARNING;
+            case BUSY -> Tone.ACCENT;
+            case WORKING -> Tone.PLAIN;
+            case IDLE -> Tone.MUTED;
+        };
+    }
+
+    private static RowDetails details(ThreadRow row) {
+        List<Fact> facts = new ArrayList<>();
+        if (!row.remark().isEmpty()) {
+            facts.add(Fact.text(row.kind().title(), row.remark()).in(toneOf(row)));
+        }
+        facts.add(Fact.text(
+                row.count() == 1 ? "Thread" : "Threads",
+                ThreadSummaryText.some(row.threads(), row.count()) + " on " + row.node()));
+        if (!row.frames().isEmpty()) {
+            facts.add(Fact.code("Stack", String.join("\n", row.frames())));
+        }
+        return new RowDetails(Formats.sentenceCase(row.place().describe()), facts);
     }
 }

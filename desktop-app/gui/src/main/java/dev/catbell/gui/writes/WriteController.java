@@ -9,11 +9,11 @@ import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.common.CatbellException;
 import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.nodes.NodeScope;
-import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.nodes.Workspace;
 import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.toasts.Toasts;
@@ -111,7 +111,7 @@ public final class WriteController {
                 return Toast.of(
                         Tone.WARNING,
                         "Catbell cannot tell whether " + key + " has an active change",
-                        QueryState.problemsOf(active).toArray(String[]::new));
+                        Troubles.byReason(active).toArray(String[]::new));
             }
             return ids.isEmpty()
                     ? Toast.of(Tone.PLAIN, key + " has no active change")

@@ -3,15 +3,15 @@ package dev.catbell.mcp.call;
 import dev.catbell.client.Session;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.internal.output.ToolReply;
-import dev.catbell.client.nodes.Node;
-import dev.catbell.client.nodes.Observed;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.reading.Readout;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.time.Duration;
 
 /**
  * The nodes that one call is for.
@@ -20,31 +20,22 @@ import java.util.function.Function;
  */
 public record CalledNodes(Session session, Target target, String author) {
     /**
-     * Reads from each node, and warns of those that give no answer. Unlike the command line it does not let nodes catch
-     * up first, because that writes.
+     * Takes a reading, and warns of the nodes that give no answer or cannot tell. Unlike the command line it does not let
+     * nodes catch up first, because that writes.
      *
      * @throws CatbellException if none answers, so that silence cannot pass for an empty listing
      */
-    public <T> Map<String, T> read(ToolReply reply, Function<Node, T> call) {
-        Results<T> results = session.fleet().read(target, call);
-        if (!results.matched()) {
-            throw new CatbellException(session.fleet().explainNoMatch(target));
-        }
-        List<String> troubles = results.troubles().stream()
-                .map(result -> result.node() + ": " + result.problem())
-                .toList();
-        if (results.values().isEmpty()) {
-            throw new CatbellException(String.join("\n", troubles));
-        }
-        reply.warn(troubles);
-        return results.values();
+    public <V> Readout<V> take(Reading<?, V> reading, Arguments arguments, ToolReply reply) {
+        Readout<V> readout = reading.take(session, target, arguments);
+        Results<?> results = readout.answers().results();
+        Troubles.requireAnAnswer(session.fleet(), target, results);
+        reply.warn(Troubles.byNode(results)).warn(readout.answers().caveats());
+        return readout;
     }
 
-    /** Like {@link #read}, and also warns of what the nodes cannot tell. */
-    public <T> Map<String, T> observe(ToolReply reply, Function<Node, Observed<T>> call) {
-        Map<String, Observed<T>> observed = read(reply, call);
-        reply.warn(Observed.warnings(observed));
-        return Observed.values(observed);
+    /** The same nodes with another timeout. */
+    public CalledNodes within(Duration timeout) {
+        return new CalledNodes(session, target.within(timeout), author);
     }
 
     /**

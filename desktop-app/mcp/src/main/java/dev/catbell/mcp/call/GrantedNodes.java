@@ -4,12 +4,19 @@ import dev.catbell.client.Catbell;
 import dev.catbell.client.Session;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.env.Passwords;
+import dev.catbell.client.internal.output.ToolReply;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The environments that the user has granted, each with its session. An assistant can name no address of its own. */
@@ -21,6 +28,12 @@ public final class GrantedNodes implements AutoCloseable {
             ToolInput.words("groups", "Only nodes in any of these groups.").or(List.of());
     private static final int LONGEST_CLIENT_NAME = 40;
 
+    /** A burst of calls must not make a server that is short of memory build all their answers at once. */
+    private static final int MOST_AT_ONCE = 4;
+
+    private static final Duration LONGEST_QUEUE = Duration.ofSeconds(30);
+
+    private final Semaphore turns = new Semaphore(MOST_AT_ONCE, true);
     private final Catbell catbell;
     private final List<String> names;
     private final ToolInput<String> environment;
@@ -54,6 +67,21 @@ public final class GrantedNodes implements AutoCloseable {
         String author = author(call.client());
         return new CalledNodes(
                 session(name, author), new Target(call.get(GROUPS), call.get(NODES), Target.DEFAULT_TIMEOUT), author);
+    }
+
+    /** Waits for a turn, and then lets all reads of one call keep to one deadline. */
+    public ToolReply read(CalledNodes nodes, Function<CalledNodes, ToolReply> reads) throws InterruptedException {
+        if (!turns.tryAcquire(LONGEST_QUEUE.toMillis(), TimeUnit.MILLISECONDS)) {
+            throw new CatbellException("Too many earlier calls still wait for the nodes. Make fewer at once.");
+        }
+        Fleet fleet = nodes.session().fleet();
+        try {
+            fleet.keepTo(new Deadline(nodes.target().timeout()));
+            return reads.apply(nodes);
+        } finally {
+            fleet.dropDeadline();
+            turns.release();
+        }
     }
 
     @Override

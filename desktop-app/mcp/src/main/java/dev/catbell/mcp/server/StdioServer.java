@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.catbell.client.Catbell;
+import dev.catbell.client.internal.readings.Readings;
 import dev.catbell.client.launch.AssistantServer;
 import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
 import dev.catbell.mcp.tools.BuildTools;
 import dev.catbell.mcp.tools.ChangeTools;
 import dev.catbell.mcp.tools.FollowedLogs;
-import dev.catbell.mcp.tools.HealthTools;
-import dev.catbell.mcp.tools.ListingTools;
 import dev.catbell.mcp.tools.LogTools;
+import dev.catbell.mcp.tools.ReadingTools;
 import dev.catbell.mcp.tools.StartTools;
 import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.json.schema.jackson2.DefaultJsonSchemaValidator;
@@ -71,10 +71,9 @@ public final class StdioServer implements AssistantServer {
     private static Stream<McpTool> tools(Catbell catbell, Grant grant, GrantedNodes nodes) {
         FollowedLogs logs = new FollowedLogs();
         Stream<McpTool> onNodes = Stream.of(
+                        new ReadingTools(nodes, Readings.all()).tools(),
                         new StartTools(nodes).tools(),
-                        new HealthTools(nodes).tools(),
                         new LogTools(nodes, logs).tools(),
-                        new ListingTools(nodes).tools(),
                         new ChangeTools(nodes, logs).tools())
                 .flatMap(List::stream);
         return grant.writes()

@@ -1,24 +1,23 @@
 package dev.catbell.mcp.tools;
 
 import static dev.catbell.mcp.call.McpTool.Effect.CHANGES;
-import static dev.catbell.mcp.call.McpTool.Effect.READS;
-import static dev.catbell.mcp.call.ToolInput.LIMIT;
 
-import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.client.changes.ChangeIds;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.Edit;
-import dev.catbell.client.changes.HistoryLine;
 import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.endpoints.Endpoints;
-import dev.catbell.client.endpoints.NodeEndpoints;
+import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.ToolReply;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.readings.ChangesReading;
+import dev.catbell.client.internal.readings.EndpointsReading;
 import dev.catbell.client.nodes.NodeResult;
-import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
 import dev.catbell.mcp.call.CalledNodes;
@@ -27,19 +26,11 @@ import dev.catbell.mcp.call.McpTool;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 
-/** The tools that list changes, make timed ones, and undo the assistant's own. */
+/** The tools that make timed changes, and undo the assistant's own. */
 public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
-    /** Only a catch-up could tell which of the two it is. */
-    private static final String ON_NO_NODE =
-            "on no node that answered: it waits for nodes that are away, or was undone from elsewhere";
 
-    private static final ToolInput<Boolean> HISTORY =
-            ToolInput.flag("history", "List the journal instead, newest first: who changed what, and when.");
     private static final ToolInput<Integer> MINUTES = ToolInput.number(
                     "minutes", "The change ends by itself after this long.", 1, 60)
             .or(15);
@@ -64,12 +55,6 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
 
     public List<McpTool> tools() {
         return List.of(
-                new McpTool(
-                        "changes",
-                        READS,
-                        "Lists the log levels, config values and endpoint restrictions that are overridden at present, with author and end.",
-                        granted.withTarget(HISTORY, LIMIT),
-                        call -> call.get(HISTORY) ? history(call) : active(call)),
                 new McpTool(
                         "set_log_level",
                         CHANGES,
@@ -98,44 +83,6 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
                         this::undo));
     }
 
-    private ToolReply active(ToolCall call) {
-        ToolReply reply = new ToolReply();
-        CalledNodes nodes = granted.chosenBy(call);
-        List<ListedChange> changes =
-                nodes.session().changes().list(nodes.target(), nodes.read(reply, Changes::activeOn));
-        Instant now = Instant.now();
-        return reply.list(
-                "changes",
-                changes.stream()
-                        .map(listed -> JsonObject.of("id", listed.change().id())
-                                .and("change", listed.describe())
-                                .and("author", listed.change().author())
-                                .and("yours", listed.change().author().equals(nodes.author()))
-                                .and("ends", listed.ends(now))
-                                .and("standing", listed.nodes().isEmpty() ? ON_NO_NODE : listed.standing()))
-                        .toList(),
-                call.get(LIMIT));
-    }
-
-    private ToolReply history(ToolCall call) {
-        ToolReply reply = new ToolReply();
-        List<HistoryLine> lines =
-                new ArrayList<>(HistoryLine.merge(granted.chosenBy(call).read(reply, HistoryLine::fetch)));
-        Collections.reverse(lines);
-        return reply.list(
-                "history",
-                lines.stream()
-                        .map(line -> JsonObject.of("event", line.entry().event())
-                                .andTime("time", line.entry().time())
-                                .andUnlessEmpty("id", line.entry().id())
-                                .andUnlessEmpty("key", line.entry().key())
-                                .andUnlessEmpty("effect", line.effect())
-                                .andUnlessEmpty("author", line.entry().author())
-                                .and("nodes", line.nodes()))
-                        .toList(),
-                call.get(LIMIT));
-    }
-
     private ToolReply setLevel(ToolCall call) {
         Edit edit = call.has(ONLY)
                 ? Edit.logOnly(call.get(LOGGER), call.get(LEVEL), call.get(ONLY))
@@ -161,7 +108,11 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
 
     private ToolReply setEndpoints(ToolCall call) {
         ToolReply reply = new ToolReply();
-        Endpoints endpoints = new Endpoints(granted.chosenBy(call).read(reply, NodeEndpoints::fetch));
+        Endpoints endpoints = granted.chosenBy(call)
+                .take(new EndpointsReading(), Arguments.NONE, reply)
+                .value()
+                .survey()
+                .endpoints();
         return apply(
                 call,
                 endpoints.edits(call.get(OPERATIONS), List.of(), call.get(STATE).equals("disabled")),
@@ -178,8 +129,8 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
         CalledNodes nodes = granted.chosenBy(call);
         Changes changes = nodes.writable();
         // Without any answer there may still be changes that wait for their nodes.
-        Results<List<ActiveChange>> active = nodes.session().fleet().read(Target.ALL, Changes::activeOn);
-        List<String> own = changes.list(Target.ALL, active.values()).stream()
+        Readout<List<ListedChange>> active = new ChangesReading().take(nodes.session(), Target.ALL, Arguments.NONE);
+        List<String> own = active.value().stream()
                 .map(ListedChange::change)
                 .filter(change -> change.author().equals(nodes.author()))
                 .map(Change::id)
@@ -190,9 +141,7 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
         if (ids.isEmpty()) {
             return new ToolReply()
                     .fact("summary", "No change of yours was found.")
-                    .warn(active.troubles().stream()
-                            .map(node -> node.node() + ": " + node.problem())
-                            .toList());
+                    .warn(Troubles.byNode(active.answers().results()));
         }
         return report(changes.undo(ids, Target.DEFAULT_TIMEOUT), new ToolReply());
     }

@@ -110,7 +110,7 @@ public final class Caches {
             if (status == null) {
                 results.add(found.map(unused -> List.of()));
             } else {
-                Thread.sleep(first ? 0 : pause.toMillis());
+                fleet.pause(first ? Duration.ZERO : pause);
                 first = false;
                 results.add(clearOne(target, found.node(), status, name, scope));
             }

@@ -80,4 +80,9 @@ public record ListedChange(Change change, @Nullable Instant endsAt, Map<String, 
                         + String.join(", ", group.getValue()))
                 .collect(Collectors.joining("; "));
     }
+
+    /** The nodes' active changes, each once, oldest first. {@link Changes#list} adds those that are owed to absent nodes. */
+    public static List<ListedChange> of(Map<String, List<ActiveChange>> byNode) {
+        return merge(byNode, List.of(), Instant.now());
+    }
 }

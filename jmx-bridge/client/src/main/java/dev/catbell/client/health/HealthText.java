@@ -49,12 +49,17 @@ public final class HealthText {
         return finding.title() + ": " + finding.evidence();
     }
 
+    /** The good news, which is qualified unless all could be read. */
+    public static String noFinding(boolean certain) {
+        return certain ? "No finding." : "No finding in what could be read.";
+    }
+
     /** A whole reading, the findings first. */
     public static String text(HealthReading reading) {
         List<String> lines = new ArrayList<>();
         reading.findings().forEach(finding -> lines.add(sentence(finding)));
         if (lines.isEmpty()) {
-            lines.add("No finding.");
+            lines.add(noFinding(reading.blindSpots().isEmpty()));
         }
         reading.blindSpots().forEach(spot -> lines.add(spot.describe()));
         lines.add("");

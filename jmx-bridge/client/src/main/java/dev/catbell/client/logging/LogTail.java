@@ -4,6 +4,8 @@ import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.logging.TailBatch;
 import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.client.connect.NodeRefusal;
+import dev.catbell.client.internal.absence.Attendance;
+import dev.catbell.client.logging.internal.RepeatedLines;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the logs of several nodes. Call {@link #poll} about twice a second from one thread; stop calling to stop. */
@@ -27,6 +28,7 @@ public final class LogTail {
 
     private final Fleet fleet;
     private final Target target;
+    private final Attendance attendance;
     private final Map<String, Long> cursors = new ConcurrentHashMap<>();
     private final Set<String> readOnlyStarts = ConcurrentHashMap.newKeySet();
 
@@ -34,7 +36,7 @@ public final class LogTail {
     private final Map<String, Observed<List<LogLine>>> earlierByNode = new TreeMap<>();
 
     /** By start id, the earlier lines that may still come a second time, as live ones. */
-    private final Map<String, List<List<?>>> repeatable = new HashMap<>();
+    private final Map<String, RepeatedLines> repeatable = new HashMap<>();
 
     /** Only the first read of a node has earlier lines. */
     private record Read(
@@ -45,7 +47,7 @@ public final class LogTail {
      *
      * @param lines in order of time
      * @param dropped how many lines were lost, because a node logged faster than it was read
-     * @param nodes tells which nodes gave no answer
+     * @param nodes tells which nodes gave no answer, and which have gone away since an earlier poll
      */
     public record Batch(List<TailLine> lines, long dropped, Results<?> nodes) {}
 
@@ -58,11 +60,12 @@ public final class LogTail {
         this.since = since;
         this.fleet = fleet;
         this.target = target;
+        this.attendance = new Attendance(fleet, target);
     }
 
     /** Blocks until the nodes have answered. A node that restarts is followed on. */
     public Batch poll() {
-        Results<Read> results = fleet.read(target, this::readFrom);
+        Results<Read> results = attendance.addTo(fleet.read(target, this::readFrom));
         List<TailLine> lines = new ArrayList<>();
         long dropped = 0;
         for (Map.Entry<String, Read> answer : results.values().entrySet()) {
@@ -88,23 +91,15 @@ public final class LogTail {
         if (earlier != null) {
             earlierByNode.put(node, new Observed<>(List.of(), earlier.caveats()));
             lines.addAll(earlier.value());
-            repeatable.put(
-                    read.startId(),
-                    lines.stream().map(LogTail::sameness).collect(Collectors.toCollection(ArrayList::new)));
+            repeatable.put(read.startId(), new RepeatedLines(earlier.value()));
         }
-        List<List<?>> shown = repeatable.getOrDefault(read.startId(), new ArrayList<>());
+        RepeatedLines shown = repeatable.get(read.startId());
         for (LogLine line : read.batch().lines()) {
-            if (shown.isEmpty() || !shown.remove(sameness(line))) {
+            if (shown == null || !shown.strikeOff(line)) {
                 lines.add(line);
             }
         }
         return lines;
-    }
-
-    /** The two copies of a line differ in their number, the form of their trace, and the values of quoted URLs. */
-    private static List<?> sameness(LogLine line) {
-        String beginning = line.message().split("[;?]", 2)[0];
-        return List.of(line.time(), line.level(), line.logger(), line.thread(), beginning);
     }
 
     /** The live lines are asked for first, so that none falls between the two. */

@@ -6,6 +6,7 @@ import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.connect.LinkException;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.connect.NodeRefusal;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
 import java.io.IOException;
@@ -49,6 +50,7 @@ final class FanOut<T> {
     private final Target target;
     private final boolean write;
     private final Function<Node, T> call;
+    private final Patience patience;
 
     private final Map<Node, Job> jobs = new LinkedHashMap<>();
     private final List<Job> jobsOverJmx = new CopyOnWriteArrayList<>();
@@ -56,7 +58,14 @@ final class FanOut<T> {
     private final CountDownLatch go = new CountDownLatch(1);
     private final Semaphore progress = new Semaphore(0);
 
-    FanOut(Roster roster, ExecutorService workers, Target target, boolean write, Function<Node, T> call) {
+    FanOut(
+            Roster roster,
+            ExecutorService workers,
+            Target target,
+            Patience patience,
+            boolean write,
+            Function<Node, T> call) {
+        this.patience = patience;
         this.roster = roster;
         this.workers = workers;
         this.target = target;
@@ -65,8 +74,7 @@ final class FanOut<T> {
     }
 
     Results<T> run(Consumer<Results<T>> interim) {
-        long start = System.nanoTime();
-        long deadline = start + target.timeout().toNanos();
+        long deadline = patience.end();
         try {
             startJobs();
             if (awaitUntil(
@@ -74,7 +82,10 @@ final class FanOut<T> {
                     () -> allStatusesReceived() || jobs.values().stream().anyMatch(job -> job.statusReceived))) {
                 awaitUntil(Math.min(deadline, System.nanoTime() + GRACE_NANOS), this::allStatusesReceived);
             }
-            go.countDown();
+            // A write that began after the deadline could only end with an unknown outcome.
+            if (patience.nanosLeft() > 0) {
+                go.countDown();
+            }
             long interimAt = System.nanoTime() + INTERIM_NANOS;
             if (!awaitUntil(Math.min(deadline, interimAt), this::allDone)) {
                 interim.accept(
@@ -87,7 +98,7 @@ final class FanOut<T> {
             jobs.values().forEach(job -> job.task.cancel(true));
             throw e;
         }
-        long nanosLeft = deadline - System.nanoTime();
+        long nanosLeft = patience.nanosLeft();
         return collect(job -> job.giveUp(nanosLeft));
     }
 
@@ -97,8 +108,7 @@ final class FanOut<T> {
 
     private boolean allDone() {
         boolean othersAnswered = jobs.values().stream().anyMatch(job -> job.statusReceived);
-        return jobs.values().stream()
-                .allMatch(job -> job.done || (job.node.silent() && othersAnswered && job.overdue()));
+        return jobs.values().stream().allMatch(job -> job.done || job.mayBeLeftBehind(othersAnswered));
     }
 
     private boolean awaitUntil(long limit, BooleanSupplier condition) throws InterruptedException {
@@ -191,6 +201,9 @@ final class FanOut<T> {
             } catch (RuntimeException e) {
                 result = failure(
                         true, "Its answer could not be read (" + e + "). Check that app and listener are up to date.");
+            } catch (OutOfMemoryError e) {
+                result = failure(
+                        true, "Its answer does not fit into Catbell's memory. Raise -Xmx in CATBELL_JAVA_OPTIONS.");
             }
             settled.countDown();
             done = true;
@@ -266,12 +279,21 @@ final class FanOut<T> {
             return sent;
         }
 
-        private boolean overdue() {
-            return !statusReceived && System.nanoTime() - begun > GRACE_NANOS;
+        private boolean mayBeLeftBehind(boolean othersAnswered) {
+            if (statusReceived) {
+                return patience.part() == Deadline.Part.OPTIONAL && patience.leavesStragglers();
+            }
+            boolean stillSilent = node.silent() && System.nanoTime() - begun > GRACE_NANOS;
+            return othersAnswered
+                    && patience.part() != Deadline.Part.LAST
+                    && (stillSilent || patience.leavesStragglers());
         }
 
         private synchronized NodeResult<T> giveUp(long nanosLeft) {
             givenUp = true;
+            if (!statusReceived && patience.leavesStragglers()) {
+                node.fellSilent(patience.waited());
+            }
             if (!statusReceived
                     && nanosLeft > 0
                     && node.silent()
@@ -285,10 +307,9 @@ final class FanOut<T> {
             } else {
                 task.cancel(true);
             }
-            if (!statusReceived && nanosLeft <= 0) {
-                node.fellSilent(target.timeout());
-            }
-            String late = "No answer within " + Durations.format(target.timeout()) + ". Give it longer with --timeout.";
+
+            String late =
+                    "No answer within " + Durations.format(patience.waited()) + ". Give it longer with --timeout.";
             return failure(true, statusReceived || node.problem().isEmpty() ? late : node.problem());
         }
 

@@ -5,11 +5,15 @@ import dev.catbell.client.connect.Dialer;
 import dev.catbell.client.connect.Login;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.threads.DaemonThreads;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
@@ -27,6 +31,7 @@ public final class Fleet implements AutoCloseable {
 
     private final Environment environment;
     private final Roster roster;
+    private final Map<Thread, Deadline> deadlines = new ConcurrentHashMap<>();
     private final ExecutorService workers = Executors.newCachedThreadPool(new DaemonThreads("node"));
 
     /** Connects to nothing yet. {@code secret} is the environment's password or token, or empty. */
@@ -55,7 +60,7 @@ public final class Fleet implements AutoCloseable {
 
     /** Reads from each targeted node. If some are slow, {@code interim} gets what the others have said so far. */
     public <T> Results<T> read(Target target, Function<Node, T> call, Consumer<Results<T>> interim) {
-        return new FanOut<>(roster, workers, target, false, call).run(interim);
+        return new FanOut<>(roster, workers, target, patience(target), false, call).run(interim);
     }
 
     /**
@@ -65,7 +70,26 @@ public final class Fleet implements AutoCloseable {
      */
     public <T> Results<T> write(Target target, Function<Node, T> call) {
         requireWritable();
-        return new FanOut<>(roster, workers, target, true, call).run(interim -> {});
+        return new FanOut<>(roster, workers, target, patience(target), true, call).run(interim -> {});
+    }
+
+    /** Holds all further calls of this thread to one deadline, until {@link #dropDeadline}. It is for Catbell's own faces. */
+    public void keepTo(Deadline deadline) {
+        deadlines.put(Thread.currentThread(), deadline);
+    }
+
+    /** Lets each further call of this thread take as long as its target allows. */
+    public void dropDeadline() {
+        deadlines.remove(Thread.currentThread());
+    }
+
+    /** Sleeps between two calls. The pause does not count against this thread's deadline. */
+    public void pause(Duration pause) throws InterruptedException {
+        Thread.sleep(pause.toMillis());
+        Deadline deadline = deadlines.get(Thread.currentThread());
+        if (deadline != null) {
+            deadline.postpone(pause);
+        }
     }
 
     /** Throws {@link CatbellException} if the environment is read-only. */
@@ -143,5 +167,9 @@ public final class Fleet implements AutoCloseable {
 
     ExecutorService workers() {
         return workers;
+    }
+
+    private Patience patience(Target target) {
+        return Patience.beginning(target, deadlines.get(Thread.currentThread()));
     }
 }

@@ -2,21 +2,23 @@ package dev.catbell.client.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.client.internal.absence.Troubles;
+import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.readings.Readings;
 import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.NaturalOrder;
-import dev.catbell.client.nodes.Node;
-import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.client.store.OutputFiles;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -25,7 +27,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -39,6 +40,9 @@ public record SupportReport(String subject, Instant time, List<Item> items) {
     /** The file that lists the others. */
     public static final String INDEX = "contents.txt";
 
+    /** How long a whole report may take unless the user says otherwise. */
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(30);
+
     /**
      * One file of the report.
      *
@@ -48,39 +52,30 @@ public record SupportReport(String subject, Instant time, List<Item> items) {
     public record Item(String node, String path, String holds, String text, String problem) {}
 
     /**
-     * Asks the nodes. Each part has the target's timeout to itself, so that one which hangs costs no other.
+     * Asks the nodes, within the target's timeout. A part or a node that hangs costs no other.
      *
      * @throws CatbellException if no node answers
      */
     public static SupportReport gather(Fleet fleet, Target target) {
-        Results<String> reached = fleet.read(target, Node::name);
-        if (reached.values().isEmpty()) {
-            throw new CatbellException(
-                    reached.matched()
-                            ? reached.troubles().stream()
-                                    .map(result -> result.node() + ": " + result.problem())
-                                    .collect(Collectors.joining("\n"))
-                            : fleet.explainNoMatch(target));
-        }
+        return gather(fleet, target, Readings.all());
+    }
+
+    static SupportReport gather(Fleet fleet, Target target, List<Reading<?, ?>> readings) {
+        Deadline deadline = new Deadline(target.timeout());
+        Results<List<NodeFiles.Part>> results = fleet.read(target, node -> NodeFiles.gather(node, readings, deadline));
+        Troubles.requireAnAnswer(fleet, target, results);
         Map<String, String> folders = new HashMap<>();
         List<Item> items = new ArrayList<>();
-        reached.troubles()
+        results.troubles()
                 .forEach(result -> items.add(
                         new Item(result.node(), folderOf(result.node(), folders), "Everything", "", result.problem())));
-        Target answering =
-                Target.nodes(reached.values().values().toArray(String[]::new)).within(target.timeout());
-        for (ReportPart part : ReportPart.values()) {
-            for (NodeResult<String> result : fleet.read(answering, part::read).all()) {
-                if (result.kind() != NodeResult.Kind.SKIPPED && reached.values().containsKey(result.node())) {
-                    items.add(new Item(
-                            result.node(),
-                            folderOf(result.node(), folders) + part.file(),
-                            part.holds(),
-                            requireNonNullElse(result.value(), ""),
-                            result.problem()));
-                }
-            }
-        }
+        results.values()
+                .forEach((node, parts) -> parts.forEach(part -> items.add(new Item(
+                        node,
+                        folderOf(node, folders) + part.file().name(),
+                        part.file().description(),
+                        part.text(),
+                        part.problem()))));
         items.sort(Comparator.comparing(Item::node, NaturalOrder.NAMES));
         return new SupportReport(fleet.environment().name() + ", " + target.describe(), Instant.now(), items);
     }

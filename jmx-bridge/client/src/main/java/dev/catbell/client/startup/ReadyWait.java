@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.client.attach.internal.JvmProcess;
 import dev.catbell.client.attach.internal.UnreachableServers;
+import dev.catbell.client.internal.absence.Attendance;
+import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.client.nodes.Node;
@@ -11,15 +13,18 @@ import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -35,6 +40,9 @@ public final class ReadyWait {
     private final LocalNodes localNodes;
     private final Target target;
     private final Instant begun = Instant.now();
+    private final Deadline deadline;
+    private final Attendance attendance;
+    private final Set<String> seenReady = new HashSet<>();
     private final Map<String, String> seenStarting = new HashMap<>();
 
     /**
@@ -50,6 +58,8 @@ public final class ReadyWait {
         this.fleet = fleet;
         this.localNodes = localNodes;
         this.target = target;
+        this.deadline = new Deadline(target.timeout());
+        this.attendance = new Attendance(fleet, target);
     }
 
     /** The starts that run now. Taken before a build that restarts the server, they are what {@link #await} passes over. */
@@ -65,9 +75,8 @@ public final class ReadyWait {
      * @param progress gets the nodes several times a second
      */
     public Outcome await(Set<String> oldStarts, Consumer<List<NodeView>> progress) throws InterruptedException {
-        Instant deadline = begun.plus(target.timeout());
+        Results<NodeView> results = fleet.read(target.capped(), Node::view);
         while (true) {
-            Results<NodeView> results = fleet.read(target.capped(), Node::view);
             List<NodeView> nodes = List.copyOf(results.values().values());
             progress.accept(nodes);
             List<NodeView> fresh = nodes.stream()
@@ -78,9 +87,18 @@ public final class ReadyWait {
             if (failure.isPresent()) {
                 return new Outcome(false, failure.get(), nodes);
             }
+            fresh.stream()
+                    .filter(node -> node.health() == NodeView.Health.READY)
+                    .forEach(node -> seenReady.add(node.name()));
+            Results<NodeView> gone = new Results<>(attendance.<NodeView>gone().all().stream()
+                    .filter(node -> seenReady.contains(node.node()))
+                    .toList());
             if (results.complete()
                     && fresh.equals(nodes)
                     && nodes.stream().allMatch(node -> node.health() == NodeView.Health.READY)) {
+                if (gone.matched()) {
+                    return new Outcome(false, String.join(" ", Troubles.byNode(gone)), nodes);
+                }
                 return new Outcome(
                         true,
                         nodes.size() == 1
@@ -88,13 +106,16 @@ public final class ReadyWait {
                                 : "All " + nodes.size() + " nodes are ready.",
                         nodes);
             }
-            if (Instant.now().isAfter(deadline)) {
+            if (deadline.left().isZero()) {
                 return new Outcome(
                         false,
                         "Not ready after " + Durations.format(target.timeout()) + ". " + whatIsMissing(results),
                         nodes);
             }
-            Thread.sleep(PAUSE.toMillis());
+            TimeUnit.NANOSECONDS.sleep(Math.min(PAUSE.toNanos(), deadline.left().toNanos()));
+            Results<NodeView> next = fleet.read(target.within(deadline.left()).capped(), Node::view);
+            // A look that the deadline has cut short tells less of the nodes than the one before.
+            results = deadline.left().isZero() && !next.complete() ? results : next;
         }
     }
 

@@ -5,11 +5,13 @@ import dev.catbell.api.startup.FlameFrame;
 import dev.catbell.api.startup.StartActivity;
 import dev.catbell.api.startup.StartProfile;
 import dev.catbell.api.startup.StartupMXBean;
+import dev.catbell.client.internal.features.NewerFeatures;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -24,11 +26,15 @@ public record StartupReport(List<StartProfile> profiles, List<StartActivity> act
 
     /** Asks a node; for {@link Fleet#read}. */
     public static StartupReport fetch(Node node) {
+        return fetchIfSupported(node)
+                .orElseThrow(() -> new CatbellException(NewerFeatures.needed("Start-up profiles")));
+    }
+
+    /** The same, or nothing if the node's listener is too old. */
+    public static Optional<StartupReport> fetchIfSupported(Node node) {
         StartupMXBean startup = node.bean(StartupMXBean.class);
         return Node.ifSupported(
-                        () -> new StartupReport(startup.getProfiles(), startup.getActivities(), startup.getProfiling()))
-                .orElseThrow(() -> new CatbellException(
-                        "Start-up profiles need a newer listener on this node. Update it with 'catbell install DIR'."));
+                () -> new StartupReport(startup.getProfiles(), startup.getActivities(), startup.getProfiling()));
     }
 
     /** The flame graph of one of a node's profiles. */

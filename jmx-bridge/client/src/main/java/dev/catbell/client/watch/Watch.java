@@ -12,7 +12,9 @@ import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodePoller;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.notice.HealthEvent;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.common.notice.StartEvent;
 import dev.catbell.common.threads.DaemonThreads;
 import java.time.Duration;
 import java.time.Instant;
@@ -50,8 +52,32 @@ public final class Watch implements AutoCloseable {
         /** Something for the desktop: a start-up has ended, someone else made a change, a change ended, a node caught up. */
         void notice(Notice notice);
 
-        /** The notice for an entry of a node's journal. By default it goes to {@link #notice}. */
+        /** The notice that a node's start has ended. By default it goes to {@link #notice}. */
+        default void startEnded(Notice notice, NodeView node) {
+            notice(notice);
+        }
+
+        /**
+         * The notice for an entry of a node's journal. By default it goes to {@link #alarm}, {@link #startEvent} or {@link
+         * #notice}, by the entry's kind.
+         */
         default void journalNotice(Notice notice, JournalEntry entry, NodeView node) {
+            if (entry.event().equals(HealthEvent.ALARM.journalName())) {
+                alarm(notice);
+            } else if (StartEvent.named(entry.event()).isPresent()) {
+                startEvent(notice, entry, node);
+            } else {
+                notice(notice);
+            }
+        }
+
+        /** A node has a deadlock, or has run out of something. By default it goes to {@link #notice}. */
+        default void alarm(Notice notice) {
+            notice(notice);
+        }
+
+        /** Some webapps were deployed or failed to be, or a start is stuck. By default it goes to {@link #notice}. */
+        default void startEvent(Notice notice, JournalEntry entry, NodeView node) {
             notice(notice);
         }
     }
@@ -88,7 +114,7 @@ public final class Watch implements AutoCloseable {
 
     private void answered(Node node) {
         startups.noticeFor(node.status(), node.address() instanceof NodeAddress.Local)
-                .ifPresent(listener::notice);
+                .ifPresent(notice -> listener.startEnded(notice, node.view()));
         journals.noticesFor(node).forEach(told -> listener.journalNotice(told.notice(), told.entry(), node.view()));
         alarms.read(node);
     }

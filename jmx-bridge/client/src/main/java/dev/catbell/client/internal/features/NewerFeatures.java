@@ -11,9 +11,12 @@ public final class NewerFeatures {
 
     /** Gives the answer. {@code features} is a plural, such as "Thread summaries". */
     public static <T> T require(String features, Supplier<T> question) {
-        return Node.ifSupported(question)
-                .orElseThrow(() -> new CatbellException(
-                        features + " need a newer listener on this node. Update it with 'catbell install DIR'."));
+        return Node.ifSupported(question).orElseThrow(() -> new CatbellException(needed(features)));
+    }
+
+    /** The sentence for a node that lacks some features. */
+    public static String needed(String features) {
+        return features + " need a newer listener on this node. Update it with 'catbell install DIR'.";
     }
 
     /** Returns only if the node has the feature and records. */

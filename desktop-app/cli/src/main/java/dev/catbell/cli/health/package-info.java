@@ -1,5 +1,0 @@
-/** {@code catbell health}. */
-@NullMarked
-package dev.catbell.cli.health;
-
-import org.jspecify.annotations.NullMarked;

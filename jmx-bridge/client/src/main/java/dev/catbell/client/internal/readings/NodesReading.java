@@ -1,0 +1,160 @@
+package dev.catbell.client.internal.readings;
+
+import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.Page;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.output.ToolReply;
+import dev.catbell.client.internal.reading.Answers;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Faces;
+import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.reading.Topic;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Observed;
+import dev.catbell.common.text.Durations;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The nodes, with their state. */
+public final class NodesReading extends Reading<NodeView, List<NodeView>> {
+    public NodesReading() {
+        super(Faces.commandOnly(Topic.OVERVIEW, "nodes", "List the nodes, with their state.")
+                .asTool(
+                        "nodes",
+                        "Lists the servers (nodes) with their state, groups, webapps, URLs, heap and problems. Start here.")
+                .afterCatchUp());
+    }
+
+    @Override
+    public Observed<NodeView> ask(Node node, Arguments arguments) {
+        return new Observed<>(node.view(), List.of());
+    }
+
+    @Override
+    protected List<NodeView> merge(Answers<NodeView> answers) {
+        return answers.results().all().stream()
+                .filter(result -> result.kind() != NodeResult.Kind.SKIPPED)
+                .map(result -> Optional.ofNullable(answers.byNode().get(result.node()))
+                        .orElseGet(() -> silent(answers.lastSeen(), result)))
+                .toList();
+    }
+
+    @Override
+    public Stream<JsonObject> rows(Readout<List<NodeView>> readout) {
+        return readout.value().stream().map(NodesReading::asJson);
+    }
+
+    @Override
+    public void show(Readout<List<NodeView>> readout, Page page) {
+        table(readout.value()).print(page, "");
+    }
+
+    @Override
+    public void reply(Readout<List<NodeView>> readout, ToolReply reply) {
+        reply.list(
+                "nodes",
+                readout.value().stream()
+                        .filter(view -> view.status() != null)
+                        .map(NodesReading::forAssistant)
+                        .toList());
+    }
+
+    @Override
+    public boolean showsSilentNodes() {
+        return true;
+    }
+
+    @Override
+    public boolean hasText(Readout<List<NodeView>> readout) {
+        return !readout.value().isEmpty();
+    }
+
+    /** A node as the command line prints it. */
+    public static JsonObject asJson(NodeView view) {
+        JsonObject json = JsonObject.of("name", view.name())
+                .and("state", view.health().name())
+                .and("groups", view.groups())
+                .and("address", view.address());
+        NodeStatus status = view.status();
+        if (status == null) {
+            return json.and("problems", List.of(view.problem()));
+        }
+        return json.and("problems", status.problems())
+                .and("progress", status.progress())
+                .and("startupMillis", status.startupMillis())
+                .and("uptimeMillis", status.uptimeMillis())
+                .and("heapUsed", status.heapUsed())
+                .and("heapMax", status.heapMax())
+                .and("activeChanges", status.activeChanges())
+                .and("readOnly", status.readOnly())
+                .and("urls", status.urls())
+                .and(
+                        "webapps",
+                        status.webapps().stream()
+                                .map(webapp -> JsonObject.of("path", webapp.path())
+                                        .and("state", webapp.state().name())
+                                        .and("startupMillis", webapp.startupMillis()))
+                                .toList());
+    }
+
+    /** A node as a tool gives it. */
+    public static JsonObject forAssistant(NodeView view) {
+        JsonObject node = JsonObject.of("name", view.name())
+                .and("state", view.health())
+                .and("summary", view.summary())
+                .and("groups", view.groups());
+        NodeStatus status = view.status();
+        if (status == null) {
+            return node;
+        }
+        return node.and("startId", status.startId())
+                .and("uptimeMillis", status.uptimeMillis())
+                .and("heapUsed", status.heapUsed())
+                .and("heapMax", status.heapMax())
+                .and("activeChanges", status.activeChanges())
+                .and("readOnly", status.readOnly())
+                .and("urls", status.urls())
+                .and(
+                        "webapps",
+                        status.webapps().stream()
+                                .map(webapp ->
+                                        JsonObject.of("path", webapp.path()).and("state", webapp.state()))
+                                .toList());
+    }
+
+    private static NodeView silent(List<NodeView> lastSeen, NodeResult<?> result) {
+        Optional<NodeView> known = lastSeen.stream()
+                .filter(view -> view.name().equals(result.node()))
+                .findFirst();
+        return new NodeView(
+                result.node(),
+                result.node(),
+                known.map(NodeView::address).orElse(""),
+                known.map(NodeView::groups).orElse(List.of()),
+                null,
+                result.problem());
+    }
+
+    private static TextTable table(List<NodeView> views) {
+        TextTable table = new TextTable("NODE", "STATE", "GROUPS", "UP", "HEAP", "CHANGES", "ADDRESS", "DETAIL");
+        for (NodeView view : views) {
+            Optional<NodeStatus> status = Optional.ofNullable(view.status());
+            table.add(
+                    view.name(),
+                    view.health().name(),
+                    view.groups().isEmpty() ? "-" : String.join(",", view.groups()),
+                    status.map(known -> Durations.formatMillis(known.uptimeMillis()))
+                            .orElse("-"),
+                    status.map(known -> (known.heapUsed() >> 20) + " MB").orElse("-"),
+                    status.map(known -> Integer.toString(known.activeChanges())).orElse("-"),
+                    view.address(),
+                    view.summary());
+        }
+        return table;
+    }
+}

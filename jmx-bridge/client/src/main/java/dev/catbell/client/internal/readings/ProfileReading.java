@@ -1,0 +1,116 @@
+package dev.catbell.client.internal.readings;
+
+import dev.catbell.api.health.SampledStacks;
+import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.internal.output.Page;
+import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.Answers;
+import dev.catbell.client.internal.reading.Arguments;
+import dev.catbell.client.internal.reading.Faces;
+import dev.catbell.client.internal.reading.Parameter;
+import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.reading.Topic;
+import dev.catbell.client.internal.reading.UsageException;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Observed;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.client.profile.Profiles;
+import dev.catbell.common.text.Durations;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Where the time of the working threads goes. */
+public final class ProfileReading extends Reading<SampledStacks, Map<String, SampledStacks>> {
+    /** For how long the nodes are sampled. */
+    public static final Parameter<Duration> DURATION = Parameter.duration(
+                    "duration", "For how long, up to 5m. The default is 10s.")
+            .or(Profiles.USUAL);
+
+    private static final Parameter<Path> HTML =
+            Parameter.file("html", "Also write a flame graph of all chosen nodes, as a page that needs no network.");
+
+    public ProfileReading() {
+        super(
+                Faces.commandOnly(
+                        Topic.HEALTH,
+                        "profile",
+                        "Sample the working threads for some seconds, and show where their time goes."),
+                DURATION,
+                HTML);
+    }
+
+    @Override
+    public Duration timeout(Arguments arguments) {
+        return arguments.get(DURATION).plus(Target.DEFAULT_TIMEOUT);
+    }
+
+    @Override
+    public boolean begin(Arguments arguments, Duration timeout, boolean json, Page page) {
+        Duration duration = arguments.get(DURATION);
+        if (duration.compareTo(Profiles.LONGEST) > 0) {
+            throw new UsageException("A profile takes at most 5 minutes. Give a shorter --duration.");
+        }
+        if (timeout.compareTo(duration) <= 0) {
+            throw new UsageException("The --timeout must be longer than the --duration. Raise it, or leave it out.");
+        }
+        page.warn("Sampling for " + Durations.format(duration) + "…");
+        return true;
+    }
+
+    @Override
+    public Observed<SampledStacks> ask(Node node, Arguments arguments) {
+        return Profiles.sample(node, arguments.get(DURATION));
+    }
+
+    @Override
+    protected Map<String, SampledStacks> merge(Answers<SampledStacks> answers) {
+        return answers.byNode();
+    }
+
+    @Override
+    public Stream<JsonObject> rows(Readout<Map<String, SampledStacks>> readout) {
+        return JsonObject.byNode(
+                readout.value(),
+                (json, stacks) -> json.and("millis", stacks.millis())
+                        .and("samples", stacks.samples())
+                        .andEach(
+                                "methods",
+                                Profiles.hotMethods(stacks.frames()),
+                                method -> JsonObject.of("method", method.method())
+                                        .and("computingMillis", method.computingMillis())
+                                        .and("waitingMillis", method.waitingMillis())));
+    }
+
+    @Override
+    public void show(Readout<Map<String, SampledStacks>> readout, Page page) {
+        Collection<SampledStacks> samples = readout.value().values();
+        page.say(Profiles.summary(samples) + "\n");
+        TextTable table = new TextTable("COMPUTED", "WAITED", "THE APPLICATION'S METHOD");
+        Profiles.hotMethods(Profiles.merge(samples))
+                .forEach(method ->
+                        table.add(time(method.computingMillis()), time(method.waitingMillis()), method.method()));
+        table.print(page, "No thread was in the application's code. Sample while it is under load.");
+    }
+
+    @Override
+    public boolean finish(Readout<Map<String, SampledStacks>> readout, Page page) {
+        if (hasText(readout)) {
+            readout.arguments().find(HTML).ifPresent(file -> page.save(file, Profiles.page(readout.value())));
+        }
+        return true;
+    }
+
+    @Override
+    protected List<String> sampleArguments() {
+        return List.of("--duration 1s");
+    }
+
+    private static String time(long millis) {
+        return millis == 0 ? "-" : Durations.formatMillis(millis);
+    }
+}
