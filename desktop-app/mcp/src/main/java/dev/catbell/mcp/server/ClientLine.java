@@ -1,96 +1,94 @@
 package dev.catbell.mcp.server;
 
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.catbell.common.CatbellException;
-import io.modelcontextprotocol.json.McpJsonMapper;
-import io.modelcontextprotocol.json.TypeRef;
-import io.modelcontextprotocol.server.transport.StdioServerTransportProvider;
-import io.modelcontextprotocol.spec.McpSchema;
+import dev.catbell.common.threads.DaemonThreads;
 import io.modelcontextprotocol.spec.McpServerSession;
-import io.modelcontextprotocol.spec.McpServerTransport;
-import java.io.FilterInputStream;
+import io.modelcontextprotocol.spec.McpServerTransportProvider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.List;
-import java.util.concurrent.CountDownLatch;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Mono;
 
-/** The SDK's transport over standard input and output, which by itself does not tell when its session has ended. */
-final class ClientLine extends StdioServerTransportProvider {
-    private static final int LONGEST_MESSAGE = 1 << 20;
+/**
+ * The transport over standard input and output. The SDK's own loses answers that are ready at the same moment, ends at a
+ * line that it cannot read, and knows neither cancellation nor batches.
+ */
+final class ClientLine implements McpServerTransportProvider {
+    /** How long the calls that are under way get once the input has ended. */
+    private static final Duration LAST_CALLS = Duration.ofMinutes(1);
 
-    private final CountDownLatch ended = new CountDownLatch(1);
+    private final ObjectMapper json;
+    private final InputStream in;
+    private final ClientOutput output;
+    private @Nullable McpServerSession session;
 
-    private final WatchedInput input;
-
-    ClientLine(McpJsonMapper mapper, InputStream in, OutputStream out) {
-        this(mapper, new WatchedInput(in), out);
-    }
-
-    private ClientLine(McpJsonMapper mapper, WatchedInput input, OutputStream out) {
-        super(mapper, input, out, LONGEST_MESSAGE);
-        this.input = input;
+    ClientLine(ObjectMapper json, InputStream in, OutputStream out) {
+        this.json = json;
+        this.in = in;
+        this.output = new ClientOutput(json, out);
     }
 
     @Override
     public void setSessionFactory(McpServerSession.Factory sessions) {
-        super.setSessionFactory(transport -> sessions.create(new WatchedTransport(transport, ended)));
+        session = sessions.create(output);
+    }
+
+    @Override
+    public Mono<Void> notifyClients(String method, Object parameters) {
+        return requireNonNull(session).sendNotification(method, parameters);
+    }
+
+    @Override
+    public Mono<Void> closeGracefully() {
+        return Mono.empty();
     }
 
     /**
-     * Returns when the client has closed the input.
+     * Returns when the client has closed the input, and its last calls are answered.
      *
-     * @throws CatbellException if the SDK has ended the session before that, as it does after a line that it cannot read
+     * @param uninterruptible the tools that must run to their end once they have begun
+     * @throws CatbellException if the input cannot be read, or the output cannot be written
      */
-    void awaitEnd() throws InterruptedException {
-        ended.await();
-        if (!input.exhausted) {
+    void serve(Set<String> uninterruptible) throws InterruptedException {
+        try (RunningCalls calls = new RunningCalls()) {
+            Dispatcher dispatcher = new Dispatcher(json, requireNonNull(session), output, calls, uninterruptible);
+            // On a thread of its own, because nothing ends a read of standard input when the output fails.
+            CompletableFuture<Void> input =
+                    CompletableFuture.runAsync(() -> readAll(dispatcher), work -> DaemonThreads.start("input", work));
+            CompletableFuture.anyOf(input, output.failure()).get();
+            if (!output.failure().isDone()) {
+                calls.awaitAll(LAST_CALLS);
+            }
+        } catch (ExecutionException e) {
             throw new CatbellException(
-                    "A line of the input is not a JSON-RPC message of at most 1 MB, so the session has ended."
-                            + " This command is for an MCP client to start; see 'catbell mcp --help'.");
+                    "Standard input cannot be read (" + e.getCause() + "). Start the server again.", e);
+        }
+        if (output.failure().isDone()) {
+            IOException failure = output.failure().join();
+            throw new CatbellException(
+                    "Standard output cannot be written (" + failure.getMessage()
+                            + "), so the session has ended. Start the server again.",
+                    failure);
         }
     }
 
-    private static final class WatchedInput extends FilterInputStream {
-        private volatile boolean exhausted;
-
-        WatchedInput(InputStream in) {
-            super(in);
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            int count = super.read(buffer, offset, length);
-            exhausted = count < 0;
-            return count;
-        }
-    }
-
-    private record WatchedTransport(McpServerTransport transport, CountDownLatch ended) implements McpServerTransport {
-        @Override
-        public Mono<Void> sendMessage(McpSchema.JSONRPCMessage message) {
-            return transport.sendMessage(message);
-        }
-
-        @Override
-        public <T> T unmarshalFrom(Object data, TypeRef<T> type) {
-            return transport.unmarshalFrom(data, type);
-        }
-
-        @Override
-        public List<String> protocolVersions() {
-            return transport.protocolVersions();
-        }
-
-        @Override
-        public Mono<Void> closeGracefully() {
-            return transport.closeGracefully().doOnTerminate(ended::countDown);
-        }
-
-        @Override
-        public void close() {
-            transport.close();
-            ended.countDown();
+    private void readAll(Dispatcher dispatcher) {
+        InputLines lines = new InputLines(in);
+        try {
+            for (InputLines.Line line = lines.next(); line != null; line = lines.next()) {
+                dispatcher.take(line);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

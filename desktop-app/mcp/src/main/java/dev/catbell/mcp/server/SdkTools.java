@@ -70,12 +70,26 @@ final class SdkTools {
         AtomicLong told = new AtomicLong(begun - NANOS_BETWEEN_NEWS);
         return news -> {
             long now = System.nanoTime();
-            if (token != null && now - told.get() >= NANOS_BETWEEN_NEWS) {
+            if (token != null && !Thread.currentThread().isInterrupted() && now - told.get() >= NANOS_BETWEEN_NEWS) {
                 told.set(now);
-                exchange.progressNotification(McpSchema.ProgressNotification.builder(token, (now - begun) / 1e9)
-                        .message(Secrets.maskInside(news))
-                        .build());
+                tell(
+                        exchange,
+                        McpSchema.ProgressNotification.builder(token, (now - begun) / 1e9)
+                                .message(Secrets.maskInside(news))
+                                .build());
             }
         };
+    }
+
+    /** The SDK turns an interrupt into an unchecked exception. The tool is to meet it at its next wait instead. */
+    private static void tell(McpSyncServerExchange exchange, McpSchema.ProgressNotification news) {
+        try {
+            exchange.progressNotification(news);
+        } catch (RuntimeException e) {
+            if (!(e.getCause() instanceof InterruptedException)) {
+                throw e;
+            }
+            Thread.currentThread().interrupt();
+        }
     }
 }

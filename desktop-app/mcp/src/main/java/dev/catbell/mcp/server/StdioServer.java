@@ -21,7 +21,10 @@ import io.modelcontextprotocol.server.McpSyncServer;
 import io.modelcontextprotocol.spec.McpSchema;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** {@code catbell mcp}: chooses the tools that the user has granted, and serves them. */
@@ -42,29 +45,41 @@ public final class StdioServer implements AssistantServer {
     public void serve(Catbell catbell, Grant grant) throws InterruptedException {
         // Standard output belongs to the protocol, and a library's stray line would break it.
         System.setOut(System.err);
-        ObjectMapper json = new ObjectMapper();
-        JacksonMcpJsonMapper mapper = new JacksonMcpJsonMapper(json);
-        ClientLine line = new ClientLine(mapper, System.in, new FileOutputStream(FileDescriptor.out));
         try (GrantedNodes nodes = new GrantedNodes(catbell, grant.environments())) {
-            McpSyncServer server = McpServer.sync(line)
-                    .jsonMapper(mapper)
-                    .jsonSchemaValidator(new DefaultJsonSchemaValidator(json))
-                    .validateToolInputs(true)
-                    .serverInfo(
-                            "catbell",
-                            requireNonNullElse(StdioServer.class.getPackage().getImplementationVersion(), "unpackaged"))
-                    .instructions(INSTRUCTIONS + (grant.writes() ? WRITING : READING))
-                    .capabilities(
-                            McpSchema.ServerCapabilities.builder().tools(false).build())
-                    .tools(tools(catbell, grant, nodes)
-                            .map(SdkTools::specification)
-                            .toList())
-                    .build();
-            try {
-                line.awaitEnd();
-            } finally {
-                server.close();
-            }
+            serve(
+                    tools(catbell, grant, nodes).toList(),
+                    INSTRUCTIONS + (grant.writes() ? WRITING : READING),
+                    System.in,
+                    new FileOutputStream(FileDescriptor.out));
+        }
+    }
+
+    static void serve(List<McpTool> tools, String instructions, InputStream in, OutputStream out)
+            throws InterruptedException {
+        ObjectMapper json = new ObjectMapper();
+        ClientLine line = new ClientLine(json, in, out);
+        McpSyncServer server = McpServer.sync(line)
+                // Each call runs on the thread that the line gives it, and so can be interrupted.
+                .immediateExecution(true)
+                .jsonMapper(new JacksonMcpJsonMapper(json))
+                .jsonSchemaValidator(new DefaultJsonSchemaValidator(json))
+                .validateToolInputs(true)
+                .serverInfo(
+                        "catbell",
+                        requireNonNullElse(StdioServer.class.getPackage().getImplementationVersion(), "unpackaged"))
+                .instructions(instructions)
+                .capabilities(
+                        McpSchema.ServerCapabilities.builder().tools(false).build())
+                .tools(tools.stream().map(SdkTools::specification).toList())
+                .build();
+        try {
+            // A change that is cut off half-way could be in force without this machine knowing of it.
+            line.serve(tools.stream()
+                    .filter(tool -> tool.effect() == McpTool.Effect.CHANGES)
+                    .map(McpTool::name)
+                    .collect(Collectors.toSet()));
+        } finally {
+            server.close();
         }
     }
 

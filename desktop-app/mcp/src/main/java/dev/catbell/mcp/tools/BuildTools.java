@@ -64,7 +64,7 @@ public final class BuildTools {
                                 + ", the front end beside the back end, and skips what has not changed."
                                 + " It gives the errors with file and line. If the outcome is 'running', call 'build_status'.",
                         List.of(SIDE, FORCE, SECONDS),
-                        call -> follow(start(call), call)),
+                        this::build),
                 new McpTool(
                         "build_status",
                         READS,
@@ -77,6 +77,16 @@ public final class BuildTools {
                         "Stops the build that you started last, and ends its processes.",
                         List.of(),
                         this::cancel));
+    }
+
+    private ToolReply build(ToolCall call) throws InterruptedException {
+        BuildRun run = start(call);
+        try {
+            return follow(run, call);
+        } catch (InterruptedException cancelledByTheClient) {
+            run.cancel();
+            throw cancelledByTheClient;
+        }
     }
 
     private synchronized BuildRun start(ToolCall call) {

@@ -47,7 +47,7 @@ final class InterruptibleSocketFactory implements RMIClientSocketFactory, Serial
         try {
             socket.connect(address, CONNECT_MILLIS);
             socket.setSoTimeout(READ_MILLIS);
-            return certificate == null ? socket : secure(socket, host, port, certificate);
+            return new BoundedSocket(certificate == null ? socket : secure(socket, host, port, certificate));
         } catch (IOException | RuntimeException e) {
             socket.close();
             throw e;

@@ -1,6 +1,9 @@
 package dev.catbell.client.connect;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -14,8 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The MXBeans in Jolokia's JSON, which both the HTTP entry and the relay speak. */
 final class JolokiaConnection implements Connection {
-    private static final ObjectMapper JSON =
-            new ObjectMapper().disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+    /** A reply of many tiny values would take far more memory than its bytes. */
+    private static final int MOST_TOKENS = 4_000_000;
+
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .maxStringLength(ReplyTooLarge.BYTES)
+                            .build())
+                    .build())
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     private static final String GETTER = "get";
     private static final int OK = 200;
 
@@ -59,6 +70,11 @@ final class JolokiaConnection implements Connection {
                 throw NodeRefusal.of(reply.path("error_type").asText(), message, mxbean);
             }
             return JSON.treeToValue(reply.get("value"), JSON.constructType(method.getGenericReturnType()));
+        } catch (StreamConstraintsException e) {
+            throw new LinkException(
+                    "The answer has more than " + MOST_TOKENS / 1_000_000
+                            + " million parts, or is nested too deeply. Check that this is the server that you mean.",
+                    e);
         } catch (JsonProcessingException e) {
             throw notJolokia(e);
         }

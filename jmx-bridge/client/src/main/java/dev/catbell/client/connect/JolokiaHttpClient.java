@@ -1,7 +1,5 @@
 package dev.catbell.client.connect;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.catbell.common.CatbellException;
 import java.io.IOException;
 import java.net.CookieManager;
@@ -44,10 +42,12 @@ final class JolokiaHttpClient {
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(json))
                 .build();
+        BoundedBody body = new BoundedBody();
         try {
-            return bodyOf(client.send(request, HttpResponse.BodyHandlers.ofString(UTF_8)));
+            return bodyOf(client.send(request, head -> body));
         } catch (IOException e) {
-            throw LinkFailures.explain(address, e);
+            // The client may tell of the dropped connection instead of the reason for dropping it.
+            throw LinkFailures.explain(address, body.tooLarge() ? new ReplyTooLarge() : e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw LinkFailures.explain(address, e);

@@ -52,6 +52,10 @@ final class LinkFailures {
 
     private static String reason(NodeAddress address, Throwable failure) {
         String detail = innermostMessage(failure);
+        if (causedBy(failure, ReplyTooLarge.class)) {
+            return address + " sent a reply that is larger than the limit of " + ReplyTooLarge.MEGABYTES
+                    + " MB. Check that this is the server that you mean, and update its listener.";
+        }
         if (causedBy(failure, InvalidClassException.class)) {
             return address + " sent an object that Catbell does not accept (" + detail
                     + "). Check that this is the server that you mean.";

@@ -4,10 +4,10 @@ import java.io.ObjectInputFilter;
 
 /** Keeps a remote JVM from making this one deserialize anything but JMX's own types. */
 public final class ReplyFilter {
-    private static final String PATTERN =
-            "maxdepth=60;java.lang.*;java.lang.reflect.*;java.util.*;java.math.*;java.io.*;java.net.*;java.nio.**;java.rmi.**;"
-                    + "java.security.*;javax.security.auth.**;javax.management.**;javax.rmi.ssl.*;jdk.proxy*;com.sun.proxy.*;"
-                    + InterruptibleSocketFactory.class.getName() + ";!*";
+    private static final String PATTERN = "maxdepth=60;maxarray=" + ReplyTooLarge.BYTES
+            + ";java.lang.*;java.lang.reflect.*;java.util.*;java.math.*;java.io.*;java.net.*;java.nio.**;java.rmi.**;"
+            + "java.security.*;javax.security.auth.**;javax.management.**;javax.rmi.ssl.*;jdk.proxy*;com.sun.proxy.*;"
+            + InterruptibleSocketFactory.class.getName() + ";!*";
 
     private ReplyFilter() {}
 

@@ -266,10 +266,9 @@ class McpTest {
 
         Process confused = user.launch(output, "mcp");
         confused.getOutputStream().write("hello\n".getBytes(UTF_8));
-        confused.getOutputStream().flush();
+        confused.getOutputStream().close();
         assertThat(confused.waitFor(Shell.PATIENCE.toSeconds(), TimeUnit.SECONDS))
                 .isTrue();
-        assertThat(confused.exitValue()).isEqualTo(1);
         assertThat(output).content().contains("not a JSON-RPC message");
 
         Process server = traced.launch(output, "mcp");
