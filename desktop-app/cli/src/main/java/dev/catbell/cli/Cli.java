@@ -18,7 +18,6 @@ import java.time.Duration;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
-import picocli.CommandLine.IExecutionStrategy;
 import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,15 +29,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Parses a command line, runs it, and turns what goes wrong into one message and an exit status. */
 public final class Cli {
     private final CommandContext context;
-    private final Runnable beforeCommand;
 
     public Cli(Catbell catbell, Terminal terminal) {
-        this(catbell, terminal, () -> {});
-    }
 
-    Cli(Catbell catbell, Terminal terminal, Runnable beforeCommand) {
         this.context = new CommandContext(catbell, terminal);
-        this.beforeCommand = beforeCommand;
     }
 
     /** Runs one command, and gives its exit status. */
@@ -71,13 +65,12 @@ public final class Cli {
                 .setUsageHelpWidth(100)
                 .registerConverter(Duration.class, new Converter<>(Durations::parse))
                 .registerConverter(LogLevel.class, new Converter<>(LogLevel::parse))
-                .setExecutionStrategy(handlers)
                 .setParameterExceptionHandler(handlers)
                 .setExecutionExceptionHandler(handlers);
     }
 
     private int openWindow() {
-        beforeCommand.run();
+
         context.window().open(context.catbell(), null);
         return ExitStatus.DONE;
     }
@@ -132,12 +125,7 @@ public final class Cli {
      * Picocli's interfaces are implemented by classes throughout. Its class files are so old that Java 17 leaves an
      * interface out of the class archive, with all that implements it, as soon as a lambda does.
      */
-    private final class Handlers implements IExecutionStrategy, IParameterExceptionHandler, IExecutionExceptionHandler {
-        @Override
-        public int execute(ParseResult parsed) {
-            beforeCommand.run();
-            return new CommandLine.RunLast().execute(parsed);
-        }
+    private final class Handlers implements IParameterExceptionHandler, IExecutionExceptionHandler {
 
         @Override
         public int handleParseException(ParameterException mistake, String[] typed) {

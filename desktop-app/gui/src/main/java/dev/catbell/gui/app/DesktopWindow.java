@@ -52,14 +52,11 @@ public final class DesktopWindow implements Window {
         // The file is read while JavaFX starts.
         CompletableFuture<SettingsStore> reading = CompletableFuture.supplyAsync(
                 () -> new SettingsStore(catbell.home()), work -> DaemonThreads.start("settings", work));
-        CompletableFuture<Boolean> warmUp = FirstFrameWarmUp.begin();
+
         CompletableFuture<MainWindow> shown = new CompletableFuture<>();
         boolean inTray =
                 demo.isEmpty() && LoginItem.IN_TRAY.equals(catbell.variables().get(LoginItem.START_VARIABLE));
-        JavaFxLauncher.run(() -> complete(shown, () -> {
-            warmUp.join();
-            return new MainWindow(reading.join(), inTray);
-        }));
+        JavaFxLauncher.run(() -> complete(shown, () -> new MainWindow(reading.join(), inTray)));
         MainWindow frame = shown.join();
         trace(catbell, "window shown");
         instance.listen(() -> Platform.runLater(frame::raise));

@@ -50,7 +50,7 @@ public final class Theme {
         applyTextSize();
     }
 
-    /** What the app adds to the theme. JavaFX reads the compiled {@code catbell.bss} beside it instead. */
+    /** What the app adds to the theme.  */
     private static URL ownStylesheet() {
         return requireNonNull(Theme.class.getResource("catbell.css"));
     }

@@ -127,15 +127,6 @@ class LifeCycleTest {
         assertThat(file).hasContent("{\"dark\": tru");
     }
 
-    @Test
-    @Tag("matrix")
-    void theWarmUpNeedsNoRunningJavaFx() throws IOException {
-        RunningApp.assumeDisplay();
-        ProcessBuilder builder = WindowMain.process(home);
-        builder.command().add("warm-up");
-        assertThat(outputOf(builder)).endsWith("warmed up: true");
-    }
-
     private static void closeToTray(RunningApp app, FakeTray tray) {
         patiently().until(() -> !tray.states.isEmpty());
         app.press(KeyCode.SHORTCUT, KeyCode.W);

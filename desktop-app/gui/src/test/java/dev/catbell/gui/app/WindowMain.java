@@ -4,15 +4,12 @@ import dev.catbell.client.Catbell;
 import dev.catbell.common.CatbellException;
 import java.nio.file.Path;
 
-/** Opens the window as the command line does, for tests and benchmarks that need a process of its own. With an argument it only warms up. */
+/** Opens the window as the command line does, for tests and benchmarks that need a process of its own.  */
 public final class WindowMain {
     private WindowMain() {}
 
     public static void main(String[] arguments) {
-        if (arguments.length > 0) {
-            System.out.println("warmed up: " + FirstFrameWarmUp.begin().join());
-            System.exit(0);
-        }
+
         try {
             System.out.println(new DesktopWindow().open(Catbell.ofThisProcess(), null) ? "quit" : "shown the other");
         } catch (CatbellException e) {

@@ -40,7 +40,7 @@ final class JmxConnection implements Connection {
     }
 
     /** The JDK's MXBean proxy, which maps records, over a handler for the calls of {@link MBeanServerConnection}. */
-    static <T> T proxy(Class<T> mxbean, InvocationHandler server) {
+    private static <T> T proxy(Class<T> mxbean, InvocationHandler server) {
         return JMX.newMXBeanProxy(serverOver(server), MBeanNames.of(mxbean), mxbean);
     }
 
