@@ -1,14 +1,19 @@
 package dev.catbell.client.openapi;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -62,9 +67,13 @@ final class DocumentReader {
                         .maxNestingDepth(MAX_NESTING)
                         .build())
                 .build();
-        // Starting Jackson's mapper would take longer than reading the largest real document.
-        try (JsonParser parser = factory.createParser(text)) {
-            JsonNode root = parser.nextToken() == null ? NODES.missingNode() : value(parser);
+        // Decimals stay as they are written, so that an export changes no number.
+        ObjectMapper mapper = JsonMapper.builder(factory)
+                .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+                .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+                .build();
+        try (JsonParser parser = mapper.createParser(text)) {
+            JsonNode root = requireNonNullElse(mapper.readTree(parser), NODES.missingNode());
             if (parser.nextToken() != null) {
                 throw new JsonParseException(parser, "There is more text after the end of the document");
             }
@@ -76,32 +85,6 @@ final class DocumentReader {
         } catch (IOException e) {
             throw new UncheckedIOException("Reading from a string cannot fail", e);
         }
-    }
-
-    /** The value that begins at the parser's current token. */
-    private static JsonNode value(JsonParser parser) throws IOException {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                ObjectNode object = NODES.objectNode();
-                for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-                    parser.nextToken();
-                    object.set(name, value(parser));
-                }
-                yield object;
-            }
-            case START_ARRAY -> {
-                ArrayNode array = NODES.arrayNode();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    array.add(value(parser));
-                }
-                yield array;
-            }
-            case VALUE_NUMBER_INT -> NODES.numberNode(parser.getBigIntegerValue());
-            case VALUE_NUMBER_FLOAT -> NODES.numberNode(parser.getDecimalValue());
-            case VALUE_TRUE, VALUE_FALSE -> NODES.booleanNode(parser.getBooleanValue());
-            case VALUE_NULL -> NODES.nullNode();
-            default -> NODES.textNode(parser.getText());
-        };
     }
 
     private JsonNode yaml(String text) {

@@ -1,7 +1,7 @@
 package dev.catbell.common.sap;
 
 import dev.catbell.common.files.Folders;
-import dev.catbell.common.files.XmlFile;
+import dev.catbell.common.files.XmlElement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,14 +21,14 @@ public record Extension(String name, Path folder, List<String> requires) {
     }
 
     static Extension read(Path folder) {
-        List<XmlFile.Tag> tags = XmlFile.read(folder.resolve(FILE));
+        List<XmlElement> tags = XmlElement.readAll(folder.resolve(FILE));
         return new Extension(
                 names(tags, "extension").findFirst().orElse(Folders.name(folder)),
                 folder,
                 names(tags, "requires-extension").distinct().toList());
     }
 
-    private static Stream<String> names(List<XmlFile.Tag> tags, String tagName) {
-        return tags.stream().filter(tag -> tag.name().equals(tagName)).flatMap(tag -> tag.get("name").stream());
+    private static Stream<String> names(List<XmlElement> tags, String tagName) {
+        return tags.stream().filter(tag -> tag.is(tagName)).flatMap(tag -> tag.find("name").stream());
     }
 }

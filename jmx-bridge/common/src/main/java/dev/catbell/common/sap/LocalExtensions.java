@@ -2,7 +2,7 @@ package dev.catbell.common.sap;
 
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.Folders;
-import dev.catbell.common.files.XmlFile;
+import dev.catbell.common.files.XmlElement;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -43,39 +43,38 @@ public final class LocalExtensions {
     public static Map<String, Extension> read(SapTree tree, Map<String, String> variables, Consumer<String> notes) {
         LocalExtensions extensions = new LocalExtensions(tree, variables, notes);
         if (Files.exists(extensions.file)) {
-            extensions.load(XmlFile.read(extensions.file));
+            extensions.load(XmlElement.readAll(extensions.file));
         } else {
             notes.accept(extensions.file + " does not exist, so no extension counts as enabled.");
         }
         return extensions.enabled;
     }
 
-    private void load(List<XmlFile.Tag> tags) {
-        if (tags.stream().noneMatch(tag -> tag.name().equals("extensions"))) {
+    private void load(List<XmlElement> tags) {
+        if (tags.stream().noneMatch(tag -> tag.is("extensions"))) {
             throw new CatbellException(file + " has no <extensions> element. Check that it is the right file.");
         }
-        List<XmlFile.Tag> paths =
-                tags.stream().filter(tag -> tag.name().equals("path")).toList();
+        List<XmlElement> paths = tags.stream().filter(tag -> tag.is("path")).toList();
         List<Path> chosen = new ArrayList<>();
-        for (XmlFile.Tag path : paths) {
-            int depth = path.get("depth")
+        for (XmlElement path : paths) {
+            int depth = path.find("depth")
                     .filter(text -> text.matches("\\d{1,4}"))
                     .map(Integer::valueOf)
                     .orElse(DEFAULT_DEPTH);
             List<Path> found = folderOf(path).map(folder -> scan(folder, depth)).orElse(List.of());
-            if (path.get("autoload").map(Boolean::parseBoolean).orElse(false)) {
+            if (path.find("autoload").map(Boolean::parseBoolean).orElse(false)) {
                 chosen.addAll(found);
             }
         }
         if (paths.isEmpty()) {
             scan(tree.bin(), DEFAULT_DEPTH);
         }
-        for (XmlFile.Tag tag : tags) {
-            if (tag.name().equals("extension")) {
+        for (XmlElement tag : tags) {
+            if (tag.is("extension")) {
                 Optional<Path> folder = folderOf(tag)
                         .filter(Extension::isIn)
-                        .or(() -> tag.get("name").flatMap(this::locate));
-                String named = tag.get("name").or(() -> tag.get("dir")).orElse("without a name");
+                        .or(() -> tag.find("name").flatMap(this::locate));
+                String named = tag.find("name").or(() -> tag.find("dir")).orElse("without a name");
                 folder.ifPresentOrElse(chosen::add, () -> notes.accept("The extension " + named + " was not found."));
             }
         }
@@ -119,8 +118,8 @@ public final class LocalExtensions {
         return Optional.ofNullable(available.get(name));
     }
 
-    private Optional<Path> folderOf(XmlFile.Tag tag) {
-        return tag.get("dir").flatMap(dir -> {
+    private Optional<Path> folderOf(XmlElement tag) {
+        return tag.find("dir").flatMap(dir -> {
             Optional<Path> folder = Placeholders.resolve(tree.platform(), dir, placeholders);
             if (folder.isEmpty()) {
                 notes.accept("The folder " + dir + " in " + file + " could not be resolved, and was not searched.");
