@@ -22,8 +22,14 @@
     <swagger.version>2.2.47</swagger.version>
   </properties>
 
-  <!-- Only the test webapps are compiled against these. Users of the kit get none of them. -->
+  <!-- Users of the kit get none of these. All but the first are only for compiling the test webapps. -->
   <dependencies>
+    <dependency>
+      <groupId>dev.catbell</groupId>
+      <artifactId>catbell-api</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.tomcat</groupId>
       <artifactId>tomcat-catalina</artifactId>

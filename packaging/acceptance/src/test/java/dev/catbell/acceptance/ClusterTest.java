@@ -8,6 +8,8 @@ import dev.catbell.client.Session;
 import dev.catbell.client.changes.ChangeIds;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Target;
+import dev.catbell.client.startup.ReadyWait;
 import dev.catbell.client.watch.Watch;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.testkit.Distribution;
@@ -27,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -249,6 +252,69 @@ class ClusterTest {
             assertThat(command.get()).as("%s", output).isZero();
         } finally {
             second.thaw();
+        }
+    }
+
+    @Test
+    @Tag("matrix")
+    void aFrozenNodeLeavesTheOthersTimeInACommandOfManyParts(@TempDir Path folder) throws Exception {
+        second.freeze();
+        try {
+            Shell.Run nodes = shell.run("config get java.version --json");
+            Shell.Run report = shell.run("report --timeout 15s --group storefront -o", folder.resolve("report.zip"));
+
+            assertThat(nodes.column("node")).containsExactly("loner", "shop-1");
+            assertThat(nodes.err()).contains("shop-2: No answer within 10 s");
+            assertThat(report.out().lines().filter(line -> line.contains("MISSING")))
+                    .singleElement()
+                    .asString()
+                    .startsWith("shop-2/");
+            assertThat(List.of(nodes.status(), report.status())).containsOnly(1);
+        } finally {
+            second.thaw();
+        }
+    }
+
+    @Test
+    void aNodeThatGoesAwayDuringATailIsNamed() throws Exception {
+        StringWriter brief = new StringWriter();
+        StringWriter lasting = new StringWriter();
+        FutureTask<Integer> lastingTail = shell.start(lasting, "log tail");
+        await().atMost(Shell.PATIENCE).until(() -> lasting.toString().contains("Following loner"));
+        FutureTask<Integer> briefTail = shell.start(brief, "log tail --for 4s");
+        await().atMost(Shell.PATIENCE).until(() -> brief.toString().contains("Following loner"));
+
+        second.kill();
+        try {
+            assertThat(briefTail.get()).as("%s", brief).isOne();
+            assertThat(brief.toString()).containsOnlyOnce("shop-2: ");
+        } finally {
+            second.start();
+        }
+        await().atMost(Shell.PATIENCE).until(() -> lasting.toString().contains("shop-2 answers again."));
+        lastingTail.cancel(true);
+    }
+
+    @Test
+    @Tag("matrix")
+    void aReadyNodeThatGoesAwayDuringAWaitIsNamed() throws Exception {
+        first.freeze();
+        try (Session session = shell.catbell().open(Environment.LOCAL, "")) {
+            AtomicBoolean swapped = new AtomicBoolean();
+
+            ReadyWait.Outcome outcome = session.readyWait(Target.ALL.within(Shell.PATIENCE))
+                    .await(Set.of(), nodes -> {
+                        if (!swapped.getAndSet(true)) {
+                            second.kill();
+                            first.thaw();
+                        }
+                    });
+
+            assertThat(outcome.ready()).isFalse();
+            assertThat(outcome.message()).startsWith("shop-2: It has gone away");
+        } finally {
+            first.thaw();
+            second.start();
         }
     }
 

@@ -2,7 +2,7 @@ package dev.catbell.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.catbell.benchmarks.EchoNodes;
+import dev.catbell.testkit.FakeNode;
 import dev.catbell.testkit.Folders;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
@@ -18,7 +18,7 @@ class CompletionTest {
     @Test
     void offersTheNamesOfNodesGroupsEnvironmentsAndPresets(@TempDir Path home) throws Exception {
         Shell user = new Shell(home);
-        try (BareJmxServer node = EchoNodes.start("shop-1")) {
+        try (FakeNode node = FakeNode.ready("shop-1")) {
             user.ok("env add", "staging eu", "127.0.0.1:" + node.port());
             user.ok("preset save --log a=debug", "$(touch ran)");
             Folders.write(home.resolve("script"), user.ok("completion").out() + """

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.api.MBeanNames;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.common.CatbellException;
+import dev.catbell.testkit.FakeNode;
 import java.nio.file.Path;
 import javax.management.StandardMBean;
 import org.junit.jupiter.api.Tag;
@@ -19,7 +20,7 @@ class ForeignReplyTest {
 
     @Test
     void theCommandRefusesAClassThatItHasButJmxDoesNotUse(@TempDir Path home) throws Exception {
-        try (BareJmxServer server = new BareJmxServer()) {
+        try (FakeNode server = new FakeNode()) {
             Impostor impostor = () -> new CatbellException("not a status");
             server.mbeans().registerMBean(new StandardMBean(impostor, Impostor.class), MBeanNames.of(NodeMXBean.class));
             Path output = home.resolve("output");

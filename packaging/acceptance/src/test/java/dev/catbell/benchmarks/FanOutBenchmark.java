@@ -1,6 +1,5 @@
 package dev.catbell.benchmarks;
 
-import dev.catbell.acceptance.BareJmxServer;
 import dev.catbell.client.Catbell;
 import dev.catbell.client.Session;
 import dev.catbell.client.changes.Edit;
@@ -10,6 +9,7 @@ import dev.catbell.client.env.Environment;
 import dev.catbell.client.env.SystemKeychain;
 import dev.catbell.client.install.Distribution;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.testkit.FakeNode;
 import dev.catbell.testkit.Forwarder;
 import dev.catbell.testkit.TestTomcat;
 import java.time.Duration;
@@ -66,17 +66,17 @@ final class FanOutBenchmark {
     }
 
     private void onEchoes() throws Exception {
-        List<BareJmxServer> nodes = new ArrayList<>();
+        List<FakeNode> nodes = new ArrayList<>();
         try {
             while (nodes.size() < NODES) {
-                nodes.add(EchoNodes.start("shop-" + nodes.size()));
+                nodes.add(FakeNode.ready("shop-" + nodes.size()));
             }
             measure(
                     "50 JMX servers that only answer",
-                    nodes.stream().map(BareJmxServer::port).toList(),
+                    nodes.stream().map(FakeNode::port).toList(),
                     () -> 0);
         } finally {
-            for (BareJmxServer node : nodes) {
+            for (FakeNode node : nodes) {
                 node.close();
             }
         }

@@ -37,8 +37,8 @@ public final class ReportCommand extends NodeCommand {
 
     @Override
     protected int runOn(SelectedNodes nodes) {
-        SupportReport report =
-                nodes.last(() -> SupportReport.gather(nodes.session().fleet(), nodes.target()));
+        SupportReport report = nodes.last(() ->
+                SupportReport.gather(nodes.session().fleet(), nodes.target().within(nodes.timeLeft())));
         report.writeTo(requireNonNull(file));
         if (where.json()) {
             JsonObject.print(

@@ -24,6 +24,7 @@ import dev.catbell.client.nodes.Target;
 import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import java.io.Console;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +72,11 @@ public final class SelectedNodes implements AutoCloseable {
 
     public Target target() {
         return target;
+    }
+
+    /** What is left of {@code --timeout}. */
+    public Duration timeLeft() {
+        return deadline.left();
     }
 
     /** Gives nodes what they have missed, so that what is shown next is the agreed state. */

@@ -2,6 +2,7 @@ package dev.catbell.gui.diagnostics;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.secrets.Secrets;
@@ -89,7 +90,7 @@ public final class WindowLog implements AutoCloseable {
             if (handler == null) {
                 handler = open();
             }
-            handler.publish(new LogRecord(Level.SEVERE, entry));
+            handler.publish(new LogRecord(Level.SEVERE, PrintableText.of(entry)));
         } catch (IOException unwritable) {
             // The toast still has the trace.
         }

@@ -57,10 +57,7 @@ public record SupportReport(String subject, Instant time, List<Item> items) {
      * @throws CatbellException if no node answers
      */
     public static SupportReport gather(Fleet fleet, Target target) {
-        return gather(fleet, target, Readings.all());
-    }
-
-    static SupportReport gather(Fleet fleet, Target target, List<Reading<?, ?>> readings) {
+        List<Reading<?, ?>> readings = Readings.all();
         Deadline deadline = new Deadline(target.timeout());
         Results<List<NodeFiles.Part>> results = fleet.read(target, node -> NodeFiles.gather(node, readings, deadline));
         Troubles.requireAnAnswer(fleet, target, results);

@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -112,11 +111,19 @@ public final class ReadyWait {
                         "Not ready after " + Durations.format(target.timeout()) + ". " + whatIsMissing(results),
                         nodes);
             }
-            TimeUnit.NANOSECONDS.sleep(Math.min(PAUSE.toNanos(), deadline.left().toNanos()));
-            Results<NodeView> next = fleet.read(target.within(deadline.left()).capped(), Node::view);
-            // A look that the deadline has cut short tells less of the nodes than the one before.
-            results = deadline.left().isZero() && !next.complete() ? results : next;
+            results = lookAgain(results);
         }
+    }
+
+    /** A look that the deadline cuts short tells less of the nodes than the one before. */
+    private Results<NodeView> lookAgain(Results<NodeView> before) throws InterruptedException {
+        if (deadline.left().compareTo(PAUSE.multipliedBy(2)) < 0) {
+            Thread.sleep(deadline.left().toMillis() + 1);
+            return before;
+        }
+        Thread.sleep(PAUSE.toMillis());
+        Results<NodeView> now = fleet.read(target.within(deadline.left()).capped(), Node::view);
+        return deadline.left().isZero() && !now.complete() ? before : now;
     }
 
     /**

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.Zips;
 import dev.catbell.acceptance.released.JsonKeys;
 import dev.catbell.acceptance.released.Snapshot;
 import dev.catbell.api.health.HealthFinding;
@@ -20,18 +21,14 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -258,14 +255,7 @@ class HealthTest {
         Path zip = folder.resolve("ticket.zip");
         String listing = user.ok("report -o", zip).out();
 
-        Map<String, String> files = new TreeMap<>();
-        try (ZipFile archive = new ZipFile(zip.toFile())) {
-            for (ZipEntry entry : Collections.list(archive.entries())) {
-                files.put(
-                        entry.getName(),
-                        new String(archive.getInputStream(entry).readAllBytes(), UTF_8));
-            }
-        }
+        Map<String, String> files = Zips.texts(zip);
         assertThat(files.remove("contents.txt")).isEqualTo(listing.replace(System.lineSeparator(), "\n"));
         assertThat(listing).contains(files.keySet()).doesNotContain("MISSING");
         assertThat(files.get("shop-1/health.txt")).contains("Deadlock");

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  * relay, is no longer found at all, and so would not even be among the troubles.
  */
 public final class Attendance {
-    private static final String GONE = "It has gone away: its process has ended, or it has left the relay.";
+    private static final String GONE =
+            "It has gone away: it has ended, was detached, or has left the relay. See its log, or 'catbell doctor'.";
 
     private final Fleet fleet;
     private final Target target;

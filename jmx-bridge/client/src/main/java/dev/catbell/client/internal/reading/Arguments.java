@@ -3,7 +3,7 @@ package dev.catbell.client.internal.reading;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.client.table.NodeTable;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -20,7 +20,7 @@ public final class Arguments {
 
     /** These, and one more. */
     public Arguments with(Parameter<?> parameter, Object value) {
-        Map<Parameter<?>, Object> more = new IdentityHashMap<>(values);
+        Map<Parameter<?>, Object> more = new HashMap<>(values);
         more.put(parameter, parameter.kind().type().cast(value));
         return new Arguments(more);
     }
