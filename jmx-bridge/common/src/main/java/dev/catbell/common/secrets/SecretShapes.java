@@ -1,9 +1,11 @@
 package dev.catbell.common.secrets;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Masks the secrets that can be told by their shape alone, whatever key they stand under. */
+/** Finds the secrets that can be told by their shape alone, whatever key they stand under. */
 final class SecretShapes {
     /**
      * One shape. The pattern's first group is kept, and the rest of the match is masked.
@@ -16,6 +18,12 @@ final class SecretShapes {
         }
     }
 
+    /** Of MySQL's drivers: {@code user:password@tcp(host)/database}. */
+    private static final String DSN = "(?<![^\\s=\"'])([\\w.-]{1,256}+:)\\S{1,1024}(?=@(?:tcp|unix)\\()";
+
+    private static final String SQL_LOGIN =
+            "((?i:identified (?:with \\w{1,40}+ )?by ))(?:'[^']*+'?|\"[^\"]*+\"?|\\S++)";
+
     private static final List<Shape> SHAPES = List.of(
             // A key that was cut short has no END line.
             new Shape(
@@ -26,7 +34,7 @@ final class SecretShapes {
             // A bare PKCS #8 or PKCS #1 key.
             new Shape("MII", "(?<![A-Za-z0-9+/])()MII[A-Za-z0-9+/]{3}IBA[A-Za-z0-9+/=]{40,}+"),
             // A JSON Web Token, signed or encrypted.
-            new Shape("eyJ", "(?<![\\w-])()eyJ[\\w-]{5,}+(?:\\.[\\w-]*+){2,4}"),
+            new Shape("eyJ", "(?<![\\w-])()eyJ[\\w-]{5,}+(?:\\.[\\w-]*+){1,4}"),
             // scheme://user:password@host, where the password may hold an @.
             new Shape("@", "(://[^\\s/:@\\[]{0,256}+:)[^\\s/]{1,1024}(?=@)"),
             // The same with a slash in the password. Digits before the slash are a port.
@@ -34,9 +42,19 @@ final class SecretShapes {
             // In a web address, a user without a password is a key, as in Sentry's DSN.
             new Shape("@", "((?i:https?)://)[^\\s/:@?#]{1,256}+(?=@)"),
             new Shape("@", "((?i:jdbc:oracle:)\\w++:[^\\s/@]{1,256}+/)\\S{1,1024}(?=@)"),
-            // The DSN of MySQL's drivers: user:password@tcp(host)/database.
-            new Shape("@", "(?<![^\\s=\"'])([\\w.-]{1,256}+:)\\S{1,1024}(?=@(?:tcp|unix)\\()"),
+            new Shape("@tcp(", DSN),
+            new Shape("@unix(", DSN),
             new Shape("Bearer ", "\\b(Bearer )[\\w.~+/=-]{8,}+"),
+            new Shape("bearer ", "\\b(bearer )(?=[\\w.~+/=-]{0,1024}[0-9A-Z])[\\w.~+/=-]{8,}+"),
+            new Shape("IDENTIFIED ", SQL_LOGIN),
+            new Shape("identified by '", SQL_LOGIN),
+            // Programs that take a password after an option of one letter.
+            new Shape(
+                    " -",
+                    "\\b((?:(?:mysql|mariadb)[\\w-]{0,10}+,? [^\\n]{0,200}?(?<= )-p"
+                            + "|(?:sshpass|docker,? login|mongo\\w{0,10}+),? [^\\n]{0,200}?(?<= )-p,? "
+                            + "|redis-cli,? [^\\n]{0,200}?(?<= )-a,? |sqlcmd,? [^\\n]{0,200}?(?<= )-P,? ))"
+                            + "(?:'[^']*+'?|\"[^\"]*+\"?|\\S++)"),
             new Shape("Basic ", "\\b(Basic )(?=\\S{0,1024}[0-9=])[\\w.~+/=-]{8,}+"),
             // Whoever knows a webhook's path can post to it.
             new Shape("hook", "(://(?:[\\w-]{1,63}+\\.){0,3}(?:web)?hooks?\\.[\\w.-]{1,200}+/)[^\\s\"']++"),
@@ -52,13 +70,14 @@ final class SecretShapes {
 
     private SecretShapes() {}
 
-    static String mask(String text) {
-        String masked = text;
+    /** Sets the bits of the characters that are secret. */
+    static void mark(String text, BitSet hidden) {
         for (Shape shape : SHAPES) {
-            if (masked.contains(shape.hint())) {
-                masked = shape.pattern().matcher(masked).replaceAll("$1" + Secrets.MASK);
+            if (text.contains(shape.hint())) {
+                for (Matcher found = shape.pattern().matcher(text); found.find(); ) {
+                    hidden.set(found.end(1), found.end());
+                }
             }
         }
-        return masked;
     }
 }

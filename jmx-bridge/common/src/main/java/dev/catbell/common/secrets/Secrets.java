@@ -1,13 +1,14 @@
 package dev.catbell.common.secrets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.errors.ErrorRuleKey;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HexFormat;
-import java.util.regex.Matcher;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Recognises secrets by their key and inside values, and masks them. Nodes and the app share these rules. */
@@ -22,22 +23,16 @@ public final class Secrets {
                     + "|(?<=[a-z0-9])(?:Keys?|Pwd|Pass|Salt)(?![a-z])"
                     + "|(?i:(?:store|key)pass|(?:sign(?:ing)?|encryption|crypto|shared|hmac|auth|client)key)");
 
-    /** Keys whose value may be {@code user:password}. "author" is none of them. */
-    private static final Pattern LOGIN_KEY = Pattern.compile("(?i)auth(?!or)|login|user[._-]?info|creds");
+    /** How far behind a character the rules may have to read to tell that it is secret. */
+    static final int REACH = 2048;
 
-    private static final Pattern USER_AND_PASSWORD = Pattern.compile(
-            "^(\\s*+(?!(?i:classpath|file|jdbc|urn|java|localhost):)[^\\s:/]{1,256}+:)(?!//|\\\\|\\d{2,5}$)\\S.*");
+    /** Its group is the user, with the colon. */
+    static final Pattern USER_AND_PASSWORD = Pattern.compile(
+            "^(\\s*+(?!(?i:classpath|file|jdbc|urn|java|localhost):)[^\\s:/]{1,256}+:)(?!//|\\\\|\\d{2,5}(?:$|[\\s&;\"]))\\S.*");
+
     private static final Pattern WEBHOOK_KEY = Pattern.compile("(?i)web[._-]?hook");
     private static final Pattern URL_PATH = Pattern.compile("(://[^\\s/]{1,256}+/)\\S++");
 
-    /** The name in {@code name=}, {@code -Dname=}, {@code "name": } and {@code --name value}. */
-    private static final Pattern NAME = Pattern.compile(
-            "(?<![\\w.-])(?:([\\w.-]{1,200}+)(?:[ \\t]*+=[ \\t]*+|[\"']\\s*+:\\s*+)|--([\\w.-]{1,200}+) ++(?!-))");
-
-    /** Names that mark a secret only within a text: a signed URL's signature, and a session's id or cookie. */
-    private static final Pattern SECRET_NAME = Pattern.compile("(?i:sig|.*session[._-]?id)|SESSION");
-
-    private static final Pattern VALUE = Pattern.compile("\"[^\"]*+\"|'[^']*+'|\\{[^}]*+}|[^\\s&;]++");
     private static final int FINGERPRINT_ROUNDS = 1000;
     private static final int FINGERPRINT_BYTES = 3;
 
@@ -55,17 +50,40 @@ public final class Secrets {
             return MASK;
         }
         String masked = maskInside(value);
-        if (LOGIN_KEY.matcher(key).find()) {
+        if (SecretNames.meansLogin(key)) {
             masked = USER_AND_PASSWORD.matcher(masked).replaceFirst("$1" + MASK);
         }
         return WEBHOOK_KEY.matcher(key).find() ? URL_PATH.matcher(masked).replaceAll("$1" + MASK) : masked;
     }
 
-    /** Masks the secrets within a text: private keys, tokens, and those in URLs, connection strings, JVM arguments and JSON. */
+    /**
+     * Masks the secrets within a text, in linear time: those with a shape of their own, such as private keys, tokens and
+     * the passwords of URLs, and those that follow their name, as in JSON, XML, headers and command lines.
+     */
     public static String maskInside(String text) {
-        String masked = SecretShapes.mask(text);
-        boolean mayNameOne = masked.indexOf('=') >= 0 || masked.indexOf(':') >= 0 || masked.contains("--");
-        return mayNameOne ? maskNamedValues(masked) : masked;
+        return render(text, find(text), text.length());
+    }
+
+    /**
+     * The first characters of a text, masked as they would be in the whole. The work does not grow with the rest.
+     *
+     * @param known are masked too
+     */
+    public static String maskBeginning(String text, int characters, KnownSecrets known) {
+        int end = Math.min(text.length(), characters);
+        BitSet hidden = find(text.substring(0, end + Math.min(REACH, text.length() - end)));
+        known.mark(text, end, hidden);
+        return render(text, hidden, end);
+    }
+
+    /** The parts of a text that {@link #maskInside} masks. */
+    public static List<String> within(String text) {
+        BitSet hidden = find(text);
+        List<String> parts = new ArrayList<>();
+        for (int at = hidden.nextSetBit(0); at >= 0; at = hidden.nextSetBit(hidden.nextClearBit(at))) {
+            parts.add(text.substring(at, hidden.nextClearBit(at)));
+        }
+        return parts;
     }
 
     /** Masks one JVM argument. Unlike in running text, its value may hold spaces. */
@@ -94,31 +112,25 @@ public final class Secrets {
         }
     }
 
-    private static String maskNamedValues(String text) {
-        StringBuilder masked = new StringBuilder();
-        Matcher name = NAME.matcher(text);
-        Matcher value = VALUE.matcher(text);
-        int copied = 0;
-        int from = 0;
-        while (name.find(from)) {
-            from = name.end();
-            String key = requireNonNullElse(name.group(1), name.group(2));
-            boolean secret = isSecretKey(key.startsWith("-D") ? key.substring(2) : key)
-                    || SECRET_NAME.matcher(key).matches();
-            if (from < copied) {
-                continue;
-            }
-            if (secret && value.region(from, text.length()).lookingAt()) {
-                masked.append(text, copied, from).append(MASK);
-                copied = value.end();
-                from = copied;
-            } else if (LOGIN_KEY.matcher(key).find()
-                    && value.region(from, text.length()).lookingAt()) {
-                masked.append(text, copied, from)
-                        .append(USER_AND_PASSWORD.matcher(value.group()).replaceFirst("$1" + MASK));
-                copied = value.end();
-            }
+    /** The text up to {@code end}, with one mask for each run of hidden characters. */
+    static String render(String text, BitSet hidden, int end) {
+        if (hidden.isEmpty()) {
+            return text.substring(0, end);
         }
-        return masked.append(text, copied, text.length()).toString();
+        StringBuilder shown = new StringBuilder();
+        int copied = 0;
+        for (int at = hidden.nextSetBit(0); at >= 0 && at < end; at = hidden.nextSetBit(copied)) {
+            shown.append(text, copied, at).append(MASK);
+            copied = hidden.nextClearBit(at);
+        }
+        return shown.append(text, Math.min(copied, end), end).toString();
+    }
+
+    /** Every rule sees the text as it was given, so no rule's mask can hide a secret from another. */
+    private static BitSet find(String text) {
+        BitSet hidden = new BitSet(0);
+        NamedSecrets.mark(text, hidden);
+        SecretShapes.mark(text, hidden);
+        return hidden;
     }
 }

@@ -2,11 +2,13 @@ package dev.catbell.common.secrets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.TimeUnit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.AlphaChars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -121,5 +123,106 @@ class SecretsTest {
     void aPasswordNeverShowsWhateverSurroundsIt(
             @ForAll @AlphaChars @StringLength(max = 20) String before, @ForAll String after) {
         assertThat(Secrets.maskInside(before + " password=m4rk3r " + after)).doesNotContain("m4rk3r");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Authorization=Token MARK",
+                "authorization: bearer MARK",
+                "Proxy-Authorization: Digest username=\"a\", response=\"MARK\"",
+                "headers [Accept:\"a\", Authorization:\"Negotiate MARK\"]",
+                "password: MARK",
+                "\n  password: one MARK\n",
+                "X-Api-Key:\"MARK\"",
+                "Cookie: lang=de; remember=MARK1234",
+                "{\"password\" : \"a\\\"MARK\"}",
+                "{\\\"password\\\":\\\"a\\\\\\\" MARK\\\"}",
+                "{\\\\\\\"clientSecret\\\\\\\":\\\\\\\"a MARK\\\\\\\"}",
+                "{&quot;token&quot;:&quot;a MARK&quot;}",
+                "%7B%22password%22%3A%22MARK%22%7D",
+                "{'password' => 'it''s MARK'}",
+                "{\"name\":\"db.password\",\"value\":\"MARK\"}",
+                "{\"credentials\": {\"user\": {\"id\": 1}, \"word\": \"MARK\"}}",
+                "<password>one MARK</password>",
+                "<wsse:Password Type=\"text\">MARK</wsse:Password>",
+                "<secret><![CDATA[<MARK>]]></secret>",
+                "&lt;apiKey&gt;MARK&lt;/apiKey&gt;",
+                "<entry key=\"password\">MARK</entry>",
+                "<property name=\"password\" value=\"MARK\"/>",
+                "user[password]=MARK",
+                "user%5Bpassword%5D=MARK",
+                "next=login%3Fpassword%3DMARK",
+                "field 'password': rejected value [one MARK]",
+                "User(name=a, password=one MARK, role=b)",
+                "Login{secret=one MARK}",
+                "Map(password -> MARK)",
+                "password={noop}MARK",
+                "password=a&MARK;MARK",
+                "token=a,password: MARK",
+                "Server=db;Pwd=one MARK;Encrypt=true",
+                "keytool -storepass MARK",
+                "[mysqldump, --password, MARK]",
+                "mysql -h db -pMARK shop",
+                "curl -u ana:MARK localhost",
+                "sshpass -p MARK ssh host",
+                "CREATE USER a IDENTIFIED BY 'MARK'",
+                "ALTER ROLE a PASSWORD 'MARK'",
+                "setPassword(\"MARK\")",
+                "https://store.example/f?X-Amz-Signature=MARK"
+            })
+    void masksAValueThatFollowsItsNameInAnyUsualNotation(String quoted) {
+        assertThat(Secrets.maskInside("failed with " + quoted + " today"))
+                .startsWith("failed with ")
+                .contains(Secrets.MASK)
+                .doesNotContain("MARK");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "org.springframework.security.authentication.BadCredentialsException: Bad credentials",
+                "\tat com.shop.TokenService.check(TokenService.java:42)",
+                "Duplicate key: 17",
+                "Error creating bean with name 'tokenService': Unsatisfied dependency",
+                "Unexpected token: }",
+                "The password is too short",
+                "ResponseEntity<Token> com.shop.Login.post()",
+                "<Key>prices.csv</Key>",
+                "mysql -h db -P 3306 shop"
+            })
+    void leavesMessagesThatOnlySpeakOfSecrets(String message) {
+        assertThat(Secrets.maskInside(message)).isEqualTo(message);
+    }
+
+    /** A search of the rest for each piece would read four million characters some 500,000 times, and never end. */
+    @ParameterizedTest
+    @Timeout(value = 2, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @ValueSource(
+            strings = {
+                "pwd={ ",
+                "pwd=\"",
+                "pwd=[",
+                "<pwd> ",
+                "<pwd ",
+                "(pwd=a ",
+                "pwd=",
+                "auth=a:",
+                "cookie=a; ",
+                "eyJaaaaa-"
+            })
+    void aTextOfUnfinishedSecretsIsReadOnce(String piece) {
+        assertThat(Secrets.maskInside(piece.repeat(4_000_000 / piece.length()) + "\npassword=MARK"))
+                .doesNotEndWith("MARK");
+    }
+
+    @Test
+    void aCommonplaceSecretIsMaskedOnlyWhereItStandsAlone() {
+        KnownSecrets known = new KnownSecrets();
+        known.add("hybris");
+        known.add("Xy7-secret");
+
+        assertThat(known.mask("de.hybris.Login in /opt/hybris refused 'hybris' and aXy7-secretb."))
+                .isEqualTo("de.hybris.Login in /opt/hybris refused '********' and a********b.");
     }
 }
