@@ -95,6 +95,8 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <!-- The names of local variables would add a tenth to a jar that every server loads and scans. -->
+              <debuglevel>lines,source</debuglevel>
               <excludes>
                 <exclude>**/agent/entry/**</exclude>
               </excludes>

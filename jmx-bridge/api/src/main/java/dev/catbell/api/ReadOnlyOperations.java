@@ -10,6 +10,7 @@ public final class ReadOnlyOperations {
             "Config.lookUp",
             "Documents.refresh",
             "Health.sample",
+            "Logging.loggersAfter",
             "MBeans.describe",
             "MBeans.list",
             "MBeans.read",

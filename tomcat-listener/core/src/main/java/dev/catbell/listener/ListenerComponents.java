@@ -1,24 +1,24 @@
 package dev.catbell.listener;
 
 import dev.catbell.api.actions.ActionsMXBean;
-import dev.catbell.api.caches.CachesMXBean;
-import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.config.ConfigMXBean;
 import dev.catbell.api.endpoints.DocumentsMXBean;
 import dev.catbell.api.endpoints.EndpointsMXBean;
 import dev.catbell.api.fields.FieldsMXBean;
 import dev.catbell.api.node.Hook;
-import dev.catbell.api.startup.StartupMXBean;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.listener.actions.ActionsService;
 import dev.catbell.listener.boot.BootApplication;
 import dev.catbell.listener.boot.BootJournal;
 import dev.catbell.listener.caches.CachesService;
+import dev.catbell.listener.changes.ChangeClock;
 import dev.catbell.listener.changes.ChangeEngine;
 import dev.catbell.listener.changes.ChangeHistory;
 import dev.catbell.listener.changes.ChangeKind;
+import dev.catbell.listener.changes.ChangeWatch;
 import dev.catbell.listener.changes.ChangesService;
 import dev.catbell.listener.config.ConfigKind;
+import dev.catbell.listener.config.ConfigSecrets;
 import dev.catbell.listener.config.ConfigService;
 import dev.catbell.listener.config.ConfigValues;
 import dev.catbell.listener.discovery.Announcer;
@@ -26,22 +26,38 @@ import dev.catbell.listener.endpoints.DocumentsService;
 import dev.catbell.listener.endpoints.EndpointKind;
 import dev.catbell.listener.endpoints.EndpointsService;
 import dev.catbell.listener.endpoints.RequestInterception;
+import dev.catbell.listener.exceptions.ExceptionsService;
+import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.feature.Features;
 import dev.catbell.listener.fields.FieldsService;
+import dev.catbell.listener.health.AlarmBell;
+import dev.catbell.listener.health.HealthMonitor;
+import dev.catbell.listener.health.RequestThreadPools;
 import dev.catbell.listener.host.Connectors;
+import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.ListenerSettings;
-import dev.catbell.listener.host.RequestObservers;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.http.HttpEntryPoint;
 import dev.catbell.listener.http.LazyJolokiaAgent;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.jmx.MXBeanRegistry;
+import dev.catbell.listener.logging.LogKind;
+import dev.catbell.listener.logging.LogPipeline;
+import dev.catbell.listener.logging.LogStores;
+import dev.catbell.listener.logging.LoggingService;
+import dev.catbell.listener.logging.RequestLogKind;
+import dev.catbell.listener.logging.TailService;
+import dev.catbell.listener.mbeans.MBeanBrowsing;
 import dev.catbell.listener.node.NodeService;
 import dev.catbell.listener.profile.StartAnnouncer;
 import dev.catbell.listener.profile.StartProfiler;
 import dev.catbell.listener.relay.NodeAsHost;
 import dev.catbell.listener.relay.RelayLink;
+import dev.catbell.listener.requests.RequestRecorder;
+import dev.catbell.listener.requests.RequestTracker;
 import dev.catbell.listener.sap.SapPlatform;
+import dev.catbell.listener.stacks.ProcessorMeter;
 import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.StartTimes;
 import dev.catbell.listener.startup.StartupNoticePublisher;
@@ -49,49 +65,32 @@ import dev.catbell.listener.startup.StartupTracker;
 import dev.catbell.listener.startup.WebappEvents;
 import dev.catbell.listener.startup.WebappTracker;
 import dev.catbell.listener.state.StateFolder;
+import dev.catbell.listener.threads.ThreadsService;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
-/** The listener's components, wired together. Making them touches nothing outside. */
+/** The listener's components wired together, and the one list of its features. Making them touches nothing outside. */
 final class ListenerComponents {
     final ListenerSettings settings;
-    final Scopes scopes;
     final SapPlatform platform;
-    final NodeIdentity identity;
     final StateFolder folder;
     final WebappTracker webapps;
     final StartupTracker startup;
     final StartupNoticePublisher notices;
     final StartProfiler profiler;
-    final LogFeatures logs;
-    final HealthFeatures health;
     final ChangeEngine engine;
-    final RequestObservers observers;
-    final RequestInterception requests;
+    final RequestInterception routes;
     final MXBeanRegistry mbeans;
     final Announcer announcer;
-    final LazyJolokiaAgent jolokia;
-    final HttpEntryPoint http;
-    final RelayLink relay;
     final NodeService node;
-
+    final Features features;
     private final @Nullable BootApplication boot;
     private final CatbellHome home;
-    private final ServerLog log;
-    private final ChangeHistory history;
-    private final Connectors connectors;
-
-    private final ConfigValues config;
-
-    private final CachesService caches;
+    private final NodeIdentity identity;
 
     ListenerComponents(
             Server server,
@@ -99,13 +98,13 @@ final class ListenerComponents {
             ObservedStart observed,
             Map<String, String> attributes,
             WebappEvents events,
+            Feature watchdog,
             ServerLog log) {
         this.boot = boot;
-        this.log = log;
         settings = new ListenerSettings(attributes, System.getProperties(), System.getenv(), log);
         // The setting is CATBELL_HOME, unless "catbell attach" has passed its own.
         home = CatbellHome.of(Map.of("CATBELL_HOME", settings.get("home").orElse("")));
-        scopes = new Scopes(
+        Scopes scopes = new Scopes(
                 boot == null ? Scopes.TOMCAT : Scopes.APPLICATION,
                 server.getClass().getClassLoader());
         platform = new SapPlatform(scopes);
@@ -114,46 +113,72 @@ final class ListenerComponents {
                         settings, platform, server.getCatalinaBase().toPath().toAbsolutePath(), System.getenv())
                 : new NodeIdentity(settings, platform, Path.of("").toAbsolutePath(), boot.name(), System.getenv());
         folder = new StateFolder(identity::stateFolder);
-        LongSupplier clock = System::currentTimeMillis;
-        history = new ChangeHistory(folder, clock, log);
-
-        connectors = new Connectors(server);
+        ChangeHistory history = new ChangeHistory(folder, System::currentTimeMillis, log);
+        Connectors connectors = new Connectors(server);
         webapps = new WebappTracker(server, scopes, events, log);
         startup = new StartupTracker(webapps, connectors, new StartTimes(folder), observed);
         notices = new StartupNoticePublisher(settings, System::nanoTime, log);
-
-        profiler = new StartProfiler(
-                settings,
-                startup,
-                new StartAnnouncer(settings, identity, history, notices),
-                folder,
-                scopes,
-                platform,
-                log);
-
-        config = new ConfigValues(scopes, platform, log);
-        observers = new RequestObservers(server);
-        requests = new RequestInterception(observers, scopes, log);
-        caches = new CachesService(scopes, platform, history);
-        logs = new LogFeatures(observers, settings, scopes, folder, requests, log);
-        List<ChangeKind> kinds = new ArrayList<>(logs.kinds());
-        kinds.add(new ConfigKind(config, scopes));
-        kinds.add(new EndpointKind(requests, config, startup::ended));
-        engine = new ChangeEngine(kinds, identity, folder, history, clock, log);
-
-        health = new HealthFeatures(server, this, history, log);
-        BooleanSupplier readOnly = identity::readOnly;
-        mbeans = new MXBeanRegistry(readOnly);
+        StartAnnouncer starts = new StartAnnouncer(settings, identity, history, notices);
+        profiler = new StartProfiler(settings, startup, starts, folder, scopes, platform, log);
         announcer = new Announcer(identity, home, settings.list("announceIn"));
-        jolokia = new LazyJolokiaAgent(identity);
-        http = new HttpEntryPoint(server, settings, jolokia, log);
-        relay = new RelayLink(
-                settings,
-                new NodeAsHost(identity, settings, scopes, config, engine, jolokia, log),
-                mbeans,
-                readOnly,
+
+        // What the features share.
+        Fuses fuses = new Fuses(System::nanoTime);
+        ConfigValues config = new ConfigValues(scopes, platform, log);
+        ConfigSecrets secrets = new ConfigSecrets(config, startup::ended);
+        mbeans = new MXBeanRegistry(identity::readOnly, secrets::upToDate);
+        RequestTracker tracker = new RequestTracker(server, fuses);
+        routes = new RequestInterception(settings, tracker, scopes, fuses, log);
+        LogStores stores = new LogStores(scopes);
+        LogPipeline logs = new LogPipeline(stores, scopes, secrets::known, fuses, log);
+        RequestThreadPools pools = new RequestThreadPools(connectors);
+        ProcessorMeter meter = new ProcessorMeter();
+
+        LogKind levels = new LogKind(stores, log);
+        List<ChangeKind> kinds = List.of(
+                levels,
+                new RequestLogKind(tracker, scopes, stores, levels, fuses, log),
+                new ConfigKind(config, secrets, scopes),
+                new EndpointKind(routes, config, startup::ended));
+        engine = new ChangeEngine(kinds, identity, folder, history, ChangeClock.ofSystem(), log);
+        ChangesService changes = new ChangesService(engine, history, identity);
+
+        LazyJolokiaAgent jolokia = new LazyJolokiaAgent(identity);
+        NodeAsHost host = new NodeAsHost(identity, settings, scopes, config, engine, jolokia, log);
+        RelayLink relay = new RelayLink(settings, host, mbeans, identity::readOnly, log);
+        engine.observe(relay::stateChanged);
+        RequestRecorder requests = new RequestRecorder(settings, tracker, scopes, fuses);
+        AlarmBell bell = new AlarmBell(identity, history, notices, startup, log);
+
+        // Changes come first, so that they are the first to reach a webapp and the last to leave it.
+        // The HTTP entry's valve stands in front of the tracker's, so that its own requests are not followed.
+        features = new Features(
+                List.of(
+                        new ChangeWatch(engine, changes),
+                        secrets,
+                        new HttpEntryPoint(server, settings, jolokia, log),
+                        tracker,
+                        routes,
+                        logs,
+                        new LoggingService(levels, changes, platform::present),
+                        new TailService(logs, System::nanoTime),
+                        new ExceptionsService(settings, tracker, logs, folder, fuses),
+                        Feature.of(ConfigMXBean.class, new ConfigService(config, changes)),
+                        Feature.of(EndpointsMXBean.class, new EndpointsService(routes, config, changes)),
+                        Feature.of(DocumentsMXBean.class, new DocumentsService(routes, config, connectors)),
+                        Feature.of(FieldsMXBean.class, new FieldsService(scopes, log)),
+                        Feature.of(ActionsMXBean.class, new ActionsService(history, log)),
+                        new CachesService(scopes, platform, history),
+                        new MBeanBrowsing(settings, config, history),
+                        requests,
+                        new ThreadsService(scopes, meter, pools::virtualThreads),
+                        new HealthMonitor(server, settings, scopes, pools, tracker, requests, meter, bell, fuses),
+                        profiler,
+                        relay,
+                        watchdog),
                 log);
-        node = new NodeService(identity, startup, notices, profiler, engine, history, relay::joined, this::hooks);
+        node = new NodeService(
+                identity, startup, notices, profiler, engine, history, relay::joined, this::hooks, secrets);
     }
 
     /** Gives a Spring Boot application the first of its journals that no other instance has. */
@@ -167,30 +192,11 @@ final class ListenerComponents {
         identity.settleIn(folder.claimFirstFree(candidates));
     }
 
-    /** Registers every MXBean but the node's and the relay's. */
-    void registerMXBeans() {
-        ChangesService changes = new ChangesService(engine, history, identity);
-        mbeans.add(ChangesMXBean.class, changes);
-        logs.register(mbeans, changes);
-        mbeans.add(StartupMXBean.class, profiler);
-        mbeans.add(ConfigMXBean.class, new ConfigService(config, changes));
-        mbeans.add(EndpointsMXBean.class, new EndpointsService(requests, config, changes));
-        mbeans.add(DocumentsMXBean.class, new DocumentsService(requests, config, connectors));
-        mbeans.add(FieldsMXBean.class, new FieldsService(scopes, log));
-        mbeans.add(CachesMXBean.class, caches);
-        mbeans.add(ActionsMXBean.class, new ActionsService(history, log));
-        health.register(mbeans);
-        new MBeanFeatures(settings, config, history).register(mbeans);
-    }
-
     private List<Hook> hooks() {
         List<Hook> hooks = new ArrayList<>(List.of(folder.hook()));
-        Stream.of(announcer.hook(), http.hook(), relay.hook())
-                .flatMap(Optional::stream)
-                .forEach(hooks::add);
+        announcer.hook().ifPresent(hooks::add);
         hooks.addAll(platform.hooks());
-        hooks.addAll(logs.hooks(platform.present()));
-        hooks.addAll(caches.hooks());
+        hooks.addAll(features.hooks());
         return hooks;
     }
 }

@@ -5,12 +5,15 @@ import dev.catbell.api.node.NodeState;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.boot.BootApplication;
 import dev.catbell.listener.boot.BootStart;
+import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.feature.PeriodicWork;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
 import dev.catbell.listener.host.Throwables;
 import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.ShutdownPort;
 import dev.catbell.listener.startup.WebappEvents;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -28,7 +31,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private final ServerLog log;
     private final ListenerComponents components;
     private final @Nullable BootStart bootStart;
-    private final Watchdog watchdog;
+    private final PeriodicWork watchdog = new PeriodicWork("watchdog", Duration.ofSeconds(1), this::round);
     private final ShutdownPort shutdownPort;
     private final Thread exitHook = new DaemonThreads("exit").newThread(this::jvmExits);
     private final AtomicBoolean stopped = new AtomicBoolean();
@@ -45,9 +48,8 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         shutdownPort = new ShutdownPort(server);
         BootApplication boot = BootApplication.of(server).orElse(null);
         bootStart = boot == null ? null : boot.start();
-        components =
-                new ListenerComponents(server, boot, ObservedStart.of(server, boot, attached), attributes, this, log);
-        watchdog = new Watchdog(this::round, components.engine::millisToNextEnd);
+        components = new ListenerComponents(
+                server, boot, ObservedStart.of(server, boot, attached), attributes, this, Feature.of(watchdog), log);
     }
 
     /**
@@ -89,8 +91,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     @Override
     public void applicationReady() {
         // What was read of the webapp until now may lack the beans that came later.
-        components.requests.forgetAll();
-        webappsChanged();
+        components.routes.readAgain();
         serverStarted();
         stopIfDue();
     }
@@ -156,11 +157,13 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     public void webappsChanged() {
         if (!stopped.get()) {
             attachPlatform();
-            refreshChanges();
-            components.health.webappsChanged();
-            log.guard("let go of stopped webapps' routes", components.requests::forgetStopped);
-            log.guard("follow the loggers", components.logs::webappsChanged);
+            components.features.webappsChanged();
         }
+    }
+
+    @Override
+    public void webappStopped() {
+        components.routes.releaseLeaving();
     }
 
     /** Leaves no thread, MBean, valve or changed value behind. */
@@ -170,21 +173,12 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         }
         components.startup.stopping();
         announceState();
-        watchdog.stop();
-        log.guard("end the profiling", components.profiler::close);
-        log.guard("end the watching of health", components.health::close);
+        log.guard("end the periodic work", components.features::stopWork);
         if (bootStart != null) {
             log.guard("let go of the application", bootStart::close);
         }
-        log.guard("leave the relay", components.relay::close);
         closeConnector();
-        log.guard("remove the valves", () -> {
-            components.http.close();
-            components.requests.close();
-            components.jolokia.close();
-        });
-        log.guard("let go of the loggers", components.logs::close);
-        log.guard("restore the original values", components.engine::close);
+        components.features.close();
         log.guard("let go of the webapps", components.webapps::detach);
         components.notices.close();
         log.guard("release the journal", components.folder::close);
@@ -214,42 +208,30 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             components.platform.attach(tenant -> components.settings.fallBackOn(tenant.values()));
         });
         log.guard("choose the journal's folder", components::chooseJournal);
-        log.guard("register the MBeans", components::registerMXBeans);
+        components.features.publish(components.mbeans);
         log.guard("replay the journal", components.engine::replay);
-        components.engine.observe(() -> {
-            watchdog.wakeForNextEnd();
-            components.relay.stateChanged();
-        });
         // The profiler takes the calling thread for the starting one, and counts from the JVM's start.
         if (!attached && server.getState() != LifecycleState.STARTED && components.startup.isWhole()) {
             log.guard("begin the profiling", components.profiler::serverStarting);
         }
         log.guard("follow the webapps", components.webapps::attach);
-        configure();
+        components.features.configure();
         log.guard("watch for the JVM's exit", () -> Runtime.getRuntime().addShutdownHook(exitHook));
         if (components.settings.flag("localConnector", true)) {
             connecting = DaemonThreads.start(
                     "connector", () -> log.guard("open the local connector", components.announcer::open));
         }
-        watchdog.start();
+        components.features.startWork();
         if (bootStart != null) {
             log.guard("follow the application's start", () -> bootStart.observe(this, log));
         }
-    }
-
-    private void configure() {
-        log.guard("set up the HTTP entry", components.http::configure);
-        log.guard("set up counting", () -> components.requests.open(components.settings.flag("counting", true)));
-        log.guard("set up the recording of logs", components.logs::configure);
-        log.guard("set up the watching of health", components.health::configure);
-        components.relay.configure();
     }
 
     private void attachPlatform() {
         if (components.platform.present()) {
             log.guard("attach to SAP Commerce", () -> {
                 if (components.platform.attach(tenant -> components.settings.fallBackOn(tenant.values()))) {
-                    configure();
+                    components.features.configure();
                     refreshChanges();
                 }
             });
@@ -261,10 +243,9 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     }
 
     private void serverStarted() {
-        attachPlatform();
+        webappsChanged();
         components.webapps.checkDeferredServlets();
         components.startup.serverStarted();
-        components.health.webappsChanged();
         finishStartup();
         shutdownPort.serverStarted();
     }
@@ -305,7 +286,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private void finishStartup() {
         if (components.node.finishStartup()) {
             timesToRemember.set(true);
-            watchdog.wake();
+            watchdog.runAfter(0);
         }
         announceState();
     }
@@ -328,8 +309,6 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
                 attachPlatform();
             }
         });
-        log.guard("watch the changes", components.engine::watch);
-        log.guard("watch the logs", components.logs::watch);
         log.guard("announce this node", components.announcer::refresh);
         if (bootStart != null) {
             // Last, because it may stop the listener.

@@ -28,7 +28,7 @@ class JarIT {
                 "javax/servlet|jakarta/servlet|org/springframework/|org/apache/logging/|ch/qos/|de/hybris/");
         Map<String, String> files = files();
 
-        assertThat(files.get("dev/catbell/listener/endpoints/TrackedRequest.class"))
+        assertThat(files.get("dev/catbell/listener/requests/RequestTracker.class"))
                 .contains("org/apache/catalina/connector/Request");
         // This one is never loaded by the listener's loader, but below an application's Logback.
         assertThat(files.keySet())

@@ -8,8 +8,16 @@ import java.util.List;
 /** {@code catbell:type=Logging}. Its operations make a change for this node alone. */
 @Description("Log levels of Tomcat and of every webapp")
 public interface LoggingMXBean {
-    @Description("Every logger, with its configured and its effective level")
+    /** The reason of the blind spot that a node gives when {@code Loggers} is only the first part. */
+    String LISTED_IN_PARTS = "it has more loggers than fit one answer. The operation loggersAfter gives the rest.";
+
+    @Description("Every logger, with its configured and its effective level; of very many, the first part")
     List<LoggerLevel> getLoggers();
+
+    @Description("A further part of the loggers; empty after the last")
+    default List<LoggerLevel> loggersAfter(@Description("How many loggers have been read") int skipped) {
+        return List.of();
+    }
 
     @Description("Sets a level until the node restarts")
     ChangeResult setLevel(

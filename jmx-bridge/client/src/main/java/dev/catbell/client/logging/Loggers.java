@@ -6,8 +6,10 @@ import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.table.NodeTable;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The loggers of several nodes, side by side. */
@@ -24,12 +26,31 @@ public final class Loggers {
 
     /** One node's loggers; for {@link Fleet#read}. */
     public static List<LoggerLevel> fetch(Node node) {
-        return node.bean(LoggingMXBean.class).getLoggers();
+        return observe(node).value();
     }
 
     /** The same, with the logging systems that it cannot reach. */
     public static Observed<List<LoggerLevel>> observe(Node node) {
-        return Observed.of(fetch(node), node.bean(LoggingMXBean.class)::getBlindSpots);
+        LoggingMXBean logging = node.bean(LoggingMXBean.class);
+        Observed<List<LoggerLevel>> first = Observed.of(logging.getLoggers(), logging::getBlindSpots);
+        List<String> others = first.caveats().stream()
+                .filter(caveat -> !caveat.endsWith(LoggingMXBean.LISTED_IN_PARTS))
+                .toList();
+        return others.size() == first.caveats().size()
+                ? first
+                : Node.operationOrAttribute(
+                        () -> new Observed<>(withRest(first.value(), logging), others), () -> first);
+    }
+
+    /** A logger that is made meanwhile moves the later ones on, so one may come twice. */
+    private static List<LoggerLevel> withRest(List<LoggerLevel> first, LoggingMXBean logging) {
+        Set<LoggerLevel> all = new LinkedHashSet<>();
+        int read = 0;
+        for (List<LoggerLevel> part = first; !part.isEmpty(); part = logging.loggersAfter(read)) {
+            all.addAll(part);
+            read += part.size();
+        }
+        return List.copyOf(all);
     }
 
     /** One row for each logger in each back end, roots first. */

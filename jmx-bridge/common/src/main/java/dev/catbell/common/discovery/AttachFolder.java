@@ -1,6 +1,10 @@
 package dev.catbell.common.discovery;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -16,6 +20,7 @@ import java.util.stream.Collectors;
 public record AttachFolder(Path root) {
     private static final String ATTACH = "attach";
     private static final String DETACH = "detach";
+    private static final String ERROR = "error";
     private static final String REPLY = "reply";
 
     /** How a request ended. */
@@ -52,6 +57,17 @@ public record AttachFolder(Path root) {
                 values.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, values::getProperty)));
     }
 
+    public boolean asksToAttach() {
+        return root.resolve(ATTACH).toFile().exists();
+    }
+
+    /** Replies with a failure as the agent's entry class does, and through classes that every JVM has loaded. */
+    public void writeRefusal(String reason) throws IOException {
+        try (OutputStream out = new FileOutputStream(root.resolve(ERROR).toFile())) {
+            out.write(reason.getBytes(UTF_8));
+        }
+    }
+
     /** Asks for a detach. */
     public void writeDetachRequest() throws IOException {
         Files.createFile(root.resolve(DETACH));
@@ -65,8 +81,8 @@ public record AttachFolder(Path root) {
 
     /** The reply, or what the agent's entry class caught; nothing if the agent never ran. */
     public Optional<Reply> readReply() throws IOException {
-        if (Files.exists(root.resolve("error"))) {
-            return Optional.of(new Reply(Outcome.FAILED, Files.readString(root.resolve("error"))));
+        if (Files.exists(root.resolve(ERROR))) {
+            return Optional.of(new Reply(Outcome.FAILED, Files.readString(root.resolve(ERROR))));
         }
         if (!Files.exists(root.resolve(REPLY))) {
             return Optional.empty();

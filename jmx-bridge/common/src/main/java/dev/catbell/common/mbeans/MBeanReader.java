@@ -25,8 +25,8 @@ public final class MBeanReader implements AutoCloseable {
     public static final int MOST_NAMES = 50_000;
 
     private static final int MOST_MBEANS = 500;
-    private static final int MOST_PARTS = 50_000;
-    private static final int MOST_CHARACTERS = 8 << 20;
+    private static final int BYTES_PER_PART = 300;
+    private static final long LARGEST_ANSWER = 32 << 20;
     private static final int LONGEST_TEXT = 10_000;
     private static final int LONGEST_PROBLEM = 500;
 
@@ -34,6 +34,7 @@ public final class MBeanReader implements AutoCloseable {
     private static final Duration HEAD_START = Duration.ofMillis(10);
 
     private final MBeanServerConnection server;
+    private final long mostBytes;
     private final HangingCalls<MBeanInfo> infos = new HangingCalls<>();
     private final HangingCalls<List<ValuePart>> values = new HangingCalls<>();
 
@@ -51,6 +52,12 @@ public final class MBeanReader implements AutoCloseable {
     }
 
     public MBeanReader(MBeanServerConnection server) {
+        this(server, LARGEST_ANSWER);
+    }
+
+    /** A reader whose answers take at most so many bytes. */
+    public MBeanReader(MBeanServerConnection server, long mostBytes) {
+        this.mostBytes = mostBytes;
         this.server = server;
     }
 
@@ -196,19 +203,18 @@ public final class MBeanReader implements AutoCloseable {
         return () -> new AttributeReading(mbean.shown(), writable, List.of(ValuePart.problem(attribute, why)));
     }
 
-    private static List<AttributeReading> withinLimits(List<AttributeReading> readings) {
+    private List<AttributeReading> withinLimits(List<AttributeReading> readings) {
         List<AttributeReading> kept = new ArrayList<>();
-        long parts = 0;
-        long characters = 0;
+        long bytes = 0;
         for (AttributeReading reading : readings) {
             long length = reading.parts().stream()
                     .mapToLong(part -> (long) reading.mbean().length()
                             + part.label().length()
                             + part.text().length())
                     .sum();
-            if (parts + reading.parts().size() <= MOST_PARTS && characters + length <= MOST_CHARACTERS) {
-                parts += reading.parts().size();
-                characters += length;
+            long size = (long) BYTES_PER_PART * reading.parts().size() + Character.BYTES * length;
+            if (bytes + size <= mostBytes) {
+                bytes += size;
                 kept.add(reading);
             } else {
                 ValuePart left = ValuePart.problem(

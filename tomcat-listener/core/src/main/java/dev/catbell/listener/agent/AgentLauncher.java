@@ -5,6 +5,7 @@ import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.common.discovery.AttachFolder;
 import dev.catbell.common.discovery.AttachFolder.Outcome;
 import dev.catbell.common.discovery.AttachFolder.Reply;
+import dev.catbell.listener.host.Headroom;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** What the agent's entry class calls. Entries of earlier versions call it too, so its signatures are fixed. */
 public final class AgentLauncher {
     private static final String SERVER = "org.apache.catalina.core.StandardServer";
+
+    /** What the listener takes with the first commands, and a margin for the application. */
+    private static final long HEAP_BYTES = 12 << 20;
+
+    private static final long METASPACE_BYTES = 10 << 20;
 
     private AgentLauncher() {}
 
@@ -35,6 +41,15 @@ public final class AgentLauncher {
             String path, Instrumentation instrumentation, AtomicReference<@Nullable Runnable> detach)
             throws IOException {
         AttachFolder folder = new AttachFolder(Path.of(path));
+        // Before anything else, since even reading the request loads classes.
+        String shortage = folder.asksToAttach() && detach.get() == null && !listenerRuns()
+                ? Headroom.shortage(HEAP_BYTES, METASPACE_BYTES)
+                : null;
+        if (shortage != null) {
+            folder.writeRefusal("Its " + shortage + ", so nothing was loaded. Restart it with more, or look at it with"
+                    + " the JDK's jcmd, which needs none.");
+            return;
+        }
         Optional<Map<String, String>> attributes = folder.readRequest();
         folder.writeReply(attributes.isPresent() ? attach(attributes.get(), instrumentation, detach) : detach(detach));
     }

@@ -6,9 +6,11 @@ import dev.catbell.api.caches.CachesMXBean;
 import dev.catbell.api.node.Hook;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.changes.ChangeHistory;
+import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.Survey;
+import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.sap.SapPlatform;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +24,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Caches}. */
-public final class CachesService implements CachesMXBean {
+public final class CachesService implements CachesMXBean, Feature {
     private final Scopes scopes;
     private final ChangeHistory history;
 
@@ -35,6 +37,12 @@ public final class CachesService implements CachesMXBean {
     }
 
     /** Whether the platform's cache controller was found; nothing on plain Tomcat. */
+    @Override
+    public void publish(MXBeanRegistry mbeans) {
+        mbeans.add(CachesMXBean.class, this);
+    }
+
+    @Override
     public List<Hook> hooks() {
         return new RegionCaches(platform).hooks();
     }

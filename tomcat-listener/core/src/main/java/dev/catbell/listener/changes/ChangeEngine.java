@@ -14,7 +14,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -31,7 +30,7 @@ public final class ChangeEngine {
     private final ChangeEnforcer enforcer;
     private final JournalFile file;
     private final ChangeHistory history;
-    private final LongSupplier clock;
+    private final ChangeClock clock;
     private final ServerLog log;
     private boolean closed;
     private volatile long highestStamp;
@@ -43,14 +42,14 @@ public final class ChangeEngine {
             NodeIdentity identity,
             StateFolder folder,
             ChangeHistory history,
-            LongSupplier clock,
+            ChangeClock clock,
             ServerLog log) {
         this.kinds = new ChangeKindRegistry(kinds);
         this.history = history;
         this.clock = clock;
         this.log = log;
         enforcer = new ChangeEnforcer(this.kinds, identity, history);
-        file = new JournalFile(folder, this.kinds);
+        file = new JournalFile(folder, this.kinds, clock::lead);
     }
 
     /** Brings back the timed and kept changes. The server waits for this, so writing is left to {@link #watch}. */
@@ -78,7 +77,7 @@ public final class ChangeEngine {
     }
 
     /** Ends what has run out, asserts the rest again, and catches up on the disk. */
-    public void watch() {
+    void watch() {
         history.load();
         locked(REQUEST_PATIENCE, () -> {
             settle();
@@ -104,7 +103,7 @@ public final class ChangeEngine {
     }
 
     /** Gives the live system its originals back. The journal keeps the changes for the next start. */
-    public void close() {
+    void close() {
         locked(SERVER_PATIENCE, () -> {
             closed = true;
             if (file.isBehind()) {
@@ -129,8 +128,8 @@ public final class ChangeEngine {
     }
 
     /** The time until the next change runs out. */
-    public long millisToNextEnd() {
-        return nextDeadline - clock.getAsLong();
+    long millisToNextEnd() {
+        return nextDeadline - clock.elapsed();
     }
 
     /** Whether the replay lost a record. */
@@ -141,7 +140,7 @@ public final class ChangeEngine {
     /** The timed and kept changes and the tombstones, for another node. Secrets are not masked. */
     public byte[] sharedState() {
         return locked(REQUEST_PATIENCE, () -> {
-            long now = clock.getAsLong();
+            long now = clock.elapsed();
             return RecordFormat.encode(ledger.facts().stream()
                     .filter(fact -> !(fact instanceof ChangeFact.Made made)
                             || made.change().durable())
@@ -154,7 +153,7 @@ public final class ChangeEngine {
     public void merge(byte[] state) {
         RecordFormat.Read<ChangeFact> read = RecordFormat.decode(
                 state,
-                fields -> ChangeFactCodec.read(fields, clock.getAsLong(), encrypted -> {
+                fields -> ChangeFactCodec.read(fields, clock.elapsed(), encrypted -> {
                     throw new IllegalArgumentException("Only this node's own journal has encrypted values");
                 }));
         if (read.damaged() > 0) {
@@ -164,7 +163,7 @@ public final class ChangeEngine {
     }
 
     List<ActiveChange> active() {
-        long now = clock.getAsLong();
+        long now = clock.elapsed();
         return enforcer.statuses().values().stream()
                 .map(status -> {
                     Change change = status.made().asOf(now);
@@ -203,8 +202,9 @@ public final class ChangeEngine {
         });
     }
 
+    /** The wall clock's time, for stamps. */
     long now() {
-        return clock.getAsLong();
+        return clock.wall();
     }
 
     private boolean ledgerIsEmpty() {
@@ -222,7 +222,7 @@ public final class ChangeEngine {
     private void endWhatDidNotSurvive() {
         for (ChangeFact.Made made : ledger.open()) {
             Change change = made.change();
-            if (!change.durable() || made.deadline() <= clock.getAsLong()) {
+            if (!change.durable() || made.deadline() <= clock.elapsed()) {
                 ledger.accept(new ChangeFact.Expired(made.id(), change.revision()));
                 fromReplay.add(
                         change.durable()
@@ -239,7 +239,7 @@ public final class ChangeEngine {
             fromReplay.clear();
             file.save(ledger);
         }
-        long now = clock.getAsLong();
+        long now = clock.elapsed();
         if (nextDeadline <= now) {
             commit(batch -> ledger.open().stream()
                     .filter(made -> made.deadline() <= now)
@@ -262,7 +262,7 @@ public final class ChangeEngine {
     }
 
     private ChangeBatch newBatch() {
-        return new ChangeBatch(ledger, kinds, enforcer, clock.getAsLong());
+        return new ChangeBatch(ledger, kinds, enforcer, clock.elapsed());
     }
 
     private void publish() {

@@ -5,19 +5,26 @@ import dev.catbell.common.CatbellException;
 import dev.catbell.listener.state.StateFolder;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The ledger on disk. It is replaced whole, so that a crash leaves the old state or the new. */
 final class JournalFile {
     static final String NAME = "changes.journal";
 
+    private static final long CLOCK_TOLERANCE_MILLIS = 3000;
+
     private final StateFolder folder;
     private final ChangeKindRegistry kinds;
+    private final LongSupplier lead;
+    private long savedLead;
     private byte @Nullable [] damagedCopy;
     private @Nullable String unreadable;
     private boolean behind;
 
-    JournalFile(StateFolder folder, ChangeKindRegistry kinds) {
+    /** Deadlines are stored by the wall clock, and {@code lead} is how far those in the ledger are ahead of that. */
+    JournalFile(StateFolder folder, ChangeKindRegistry kinds, LongSupplier lead) {
+        this.lead = lead;
         this.folder = folder;
         this.kinds = kinds;
     }
@@ -38,9 +45,11 @@ final class JournalFile {
         if (bytes.length == 0) {
             return new RecordFormat.Read<>(List.of(), 0);
         }
+        savedLead = lead.getAsLong();
         RecordFormat.Read<ChangeFact> read = RecordFormat.decode(
                 bytes,
-                fields -> ChangeFactCodec.read(fields, 0, encrypted -> new JournalCipher(folder).decrypt(encrypted)));
+                fields -> ChangeFactCodec.read(
+                        fields, savedLead, encrypted -> new JournalCipher(folder).decrypt(encrypted)));
         if (read.damaged() > 0) {
             damagedCopy = bytes;
             behind = true;
@@ -54,6 +63,7 @@ final class JournalFile {
             return Optional.of(unreadable);
         }
         behind = true;
+        savedLead = lead.getAsLong();
         try {
             if (damagedCopy != null) {
                 folder.replace(NAME + ".damaged", damagedCopy);
@@ -75,9 +85,9 @@ final class JournalFile {
         behind = true;
     }
 
-    /** Whether the file lacks something that the ledger knows. */
+    /** Whether the file lacks something that the ledger knows, or was written before the clock was set. */
     boolean isBehind() {
-        return behind;
+        return behind || Math.abs(lead.getAsLong() - savedLead) > CLOCK_TOLERANCE_MILLIS;
     }
 
     private List<@Nullable String> record(ChangeFact fact) {
@@ -91,7 +101,7 @@ final class JournalFile {
         }
         return ChangeFactCodec.write(
                 fact,
-                0,
+                savedLead,
                 kinds.isSecret(change)
                         ? new JournalCipher(folder).encrypt(made.change().value())
                         : null);

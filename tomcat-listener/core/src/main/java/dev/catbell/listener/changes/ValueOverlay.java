@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ValueOverlay<S extends ValueStore> {
     private final Map<S, Map<String, OverriddenValue>> overridden = new LinkedHashMap<>();
+    private final Set<S> uncommitted = new HashSet<>();
     private final ServerLog log;
 
     public ValueOverlay(ServerLog log) {
@@ -54,34 +55,50 @@ public final class ValueOverlay<S extends ValueStore> {
                         () -> valuesOf(store).computeIfAbsent(key, first -> new OverriddenValue(store.slot(key))));
             }
         }
-        AtomicBoolean written = new AtomicBoolean();
+        AtomicInteger written = new AtomicInteger();
         releaseAllBut(stores, written);
         for (S store : stores) {
             Set<String> keys = keysOf.apply(store);
             Map<String, OverriddenValue> values = valuesOf(store);
-            Map.copyOf(values)
-                    .forEach((key, value) -> attempts.write(store, key, () -> {
-                        value.show(
-                                keys.contains(key) ? rule.wanted(store, key, value.original) : value.original, written);
-                        if (!keys.contains(key)) {
-                            values.remove(key);
-                        }
-                    }));
+            Map<String, OverriddenValue> before = Map.copyOf(values);
+            int writtenBefore = written.get();
+            before.forEach((key, value) -> attempts.write(store, key, () -> {
+                value.show(keys.contains(key) ? rule.wanted(store, key, value.original) : value.original, written);
+                if (!keys.contains(key)) {
+                    values.remove(key);
+                }
+            }));
+            if (written.get() > writtenBefore || uncommitted.contains(store)) {
+                commit(store, before.keySet(), attempts);
+            }
         }
+        uncommitted.retainAll(stores);
         overridden.values().removeIf(Map::isEmpty);
         return attempts.problems();
+    }
+
+    /** A commit that fails is a failure of each key, and is tried again at the next call. */
+    private void commit(S store, Set<String> keys, Attempts attempts) {
+        try {
+            store.commit();
+            uncommitted.remove(store);
+        } catch (Throwable e) {
+            uncommitted.add(store);
+            keys.forEach(key -> attempts.failed(store, key, e));
+        }
     }
 
     private Map<String, OverriddenValue> valuesOf(S store) {
         return overridden.computeIfAbsent(store, first -> new HashMap<>());
     }
 
-    private void releaseAllBut(List<S> stores, AtomicBoolean written) {
+    private void releaseAllBut(List<S> stores, AtomicInteger written) {
         for (S store : List.copyOf(overridden.keySet())) {
             if (!stores.contains(store)) {
                 requireNonNull(overridden.remove(store))
                         .forEach((key, value) -> log.guard(
                                 "restore " + key + " in " + store.place(), () -> value.show(value.original, written)));
+                log.guard("restore the values in " + store.place(), store::commit);
             }
         }
     }
@@ -95,9 +112,13 @@ public final class ValueOverlay<S extends ValueStore> {
             try {
                 work.run();
             } catch (Throwable e) {
-                failures.computeIfAbsent(key, first -> new LinkedHashSet<>())
-                        .add(store.place() + " did not take it: " + e.getMessage() + ".");
+                failed(store, key, e);
             }
+        }
+
+        void failed(ValueStore store, String key, Throwable thrown) {
+            failures.computeIfAbsent(key, first -> new LinkedHashSet<>())
+                    .add(store.place() + " did not take it: " + thrown.getMessage() + ".");
         }
 
         void write(ValueStore store, String key, Runnable work) {
@@ -134,17 +155,17 @@ public final class ValueOverlay<S extends ValueStore> {
             }
         }
 
-        /** {@code written} tells whether this round has written anything, which may have spilled into this slot. */
-        void show(@Nullable String wanted, AtomicBoolean written) {
+        /** {@code written} counts the writes of this round, which may have spilled into this slot. */
+        void show(@Nullable String wanted, AtomicInteger written) {
             // Until then, a value that differs from the one just read is another writer's, for the next round to
             // notice.
-            if (written.get()) {
+            if (written.get() > 0) {
                 shown = slot.read().get();
             }
             if (Objects.equals(wanted, shown)) {
                 return;
             }
-            written.set(true);
+            written.incrementAndGet();
             try {
                 slot.write().accept(wanted);
             } finally {

@@ -12,6 +12,9 @@ public interface ValueStore {
     /** Takes hold of one key, for as long as it is overridden. */
     Slot slot(String key);
 
+    /** Brings what was written to the slots into effect, where that takes a step of its own. It follows each round of writes. */
+    default void commit() {}
+
     /** One key of a store. Null stands for absent or inherited. */
     record Slot(Supplier<@Nullable String> read, Consumer<@Nullable String> write) {}
 }

@@ -8,6 +8,7 @@ import dev.catbell.listener.host.Scopes;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +16,12 @@ import org.jspecify.annotations.Nullable;
 public final class ConfigKind implements ChangeKind {
     private final ConfigValues config;
 
+    private final ConfigSecrets secrets;
     private final StartsUnderChanges starts;
+    private Set<String> learnt = Set.of();
 
-    public ConfigKind(ConfigValues config, Scopes scopes) {
+    public ConfigKind(ConfigValues config, ConfigSecrets secrets, Scopes scopes) {
+        this.secrets = secrets;
         starts = new StartsUnderChanges(scopes);
         this.config = config;
     }
@@ -44,6 +48,12 @@ public final class ConfigKind implements ChangeKind {
 
     @Override
     public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
+        for (Change change : inForce) {
+            if (change.value() != null && !learnt.contains(change.id())) {
+                secrets.learnChange(change.key(), change.value());
+            }
+        }
+        learnt = inForce.stream().map(Change::id).collect(Collectors.toSet());
         starts.update(inForce);
         return config.setValues(
                 inForce.stream().collect(Collectors.toMap(Change::key, change -> Optional.ofNullable(change.value()))));

@@ -3,9 +3,10 @@ package dev.catbell.listener.endpoints;
 import dev.catbell.common.endpoints.OperationIds;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.requests.ApiOperation;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ final class AnnotatedRouter extends SpringRouter {
     private static final List<String> TOOLING = List.of("org.springdoc.", "springfox.", "org.springframework.boot.");
 
     private final @Nullable String interceptorPrefix;
-    private final Method methodOfHandler;
+    private final Field methodOfHandler;
     private volatile Map<Method, Map<String, List<ApiOperation>>> byMethodAndPattern = Map.of();
     private volatile Set<String> documentPaths = Set.of();
     private int handlerCount;
@@ -26,12 +27,12 @@ final class AnnotatedRouter extends SpringRouter {
     AnnotatedRouter(Scope webapp, Object mapping, String base, @Nullable String interceptorPrefix) {
         super(webapp, mapping, base);
         this.interceptorPrefix = interceptorPrefix;
-        methodOfHandler = Reflect.method(
-                webapp.find("org.springframework.web.method.HandlerMethod").orElseThrow(), "getMethod");
+        methodOfHandler = Reflect.declared(
+                webapp.find("org.springframework.web.method.HandlerMethod").orElseThrow(), "method");
     }
 
     @Override
-    public List<ApiOperation> read() {
+    List<ApiOperation> readOperations() {
         Map<Method, Map<String, List<ApiOperation>>> index = new HashMap<>();
         Set<String> documents = new TreeSet<>();
         List<ApiOperation> operations = new ArrayList<>();
@@ -82,7 +83,7 @@ final class AnnotatedRouter extends SpringRouter {
     List<ApiOperation> candidates(Object handler, @Nullable String pattern) {
         Map<String, List<ApiOperation>> byPattern =
                 methodOfHandler.getDeclaringClass().isInstance(handler)
-                        ? byMethodAndPattern.get(Reflect.invoke(methodOfHandler, handler))
+                        ? byMethodAndPattern.get(Reflect.read(methodOfHandler, handler))
                         : null;
         if (byPattern == null) {
             return List.of();
@@ -93,11 +94,16 @@ final class AnnotatedRouter extends SpringRouter {
         }
         // Older Spring reports the pattern with the slash or the extension that the request had added to it.
         String reported = String.valueOf(pattern);
-        return byPattern.entrySet().stream()
-                .max(Comparator.comparingInt(entry ->
-                        reported.startsWith(entry.getKey()) ? entry.getKey().length() : -1))
-                .map(Map.Entry::getValue)
-                .orElse(List.of());
+        List<ApiOperation> closest = List.of();
+        int longest = Integer.MIN_VALUE;
+        for (Map.Entry<String, List<ApiOperation>> entry : byPattern.entrySet()) {
+            int length = reported.startsWith(entry.getKey()) ? entry.getKey().length() : -1;
+            if (length > longest) {
+                longest = length;
+                closest = entry.getValue();
+            }
+        }
+        return closest;
     }
 
     private List<ApiOperation> operations(Object info, Method method, Class<?> controller, String pattern) {

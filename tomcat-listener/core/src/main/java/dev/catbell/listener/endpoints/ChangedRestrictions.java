@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.common.endpoints.RestrictionList;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The endpoint changes that are in force, in a form that each request can ask. The listener enforces only these: a list
@@ -28,7 +28,7 @@ final class ChangedRestrictions {
     private record Rule(String prefix, String method, boolean disabled, long stamp) {}
 
     /** {@code defaultPrefixes} has, by webapp, the prefix of the operations that no interceptor guards. */
-    ChangedRestrictions(Collection<Change> inForce, Map<String, String> defaultPrefixes) {
+    private ChangedRestrictions(Collection<Change> inForce, Map<String, String> defaultPrefixes) {
         this.defaultPrefixes = defaultPrefixes;
         for (Change change : inForce) {
             EndpointKey key = EndpointKey.parse(change.key());
@@ -41,6 +41,13 @@ final class ChangedRestrictions {
                     .computeIfAbsent(key.isRoute() ? key.path() : key.id(), first -> new ArrayList<>())
                     .add(rule);
         }
+    }
+
+    /** A webapp that is stopping is not among the prefixes any more, and keeps its own for its last requests. */
+    ChangedRestrictions followedBy(Collection<Change> inForce, Map<String, String> ofRunningWebapps) {
+        Map<String, String> prefixes = new HashMap<>(inForce.isEmpty() ? Map.of() : defaultPrefixes);
+        prefixes.putAll(ofRunningWebapps);
+        return new ChangedRestrictions(inForce, prefixes);
     }
 
     boolean isEmpty() {
@@ -61,18 +68,24 @@ final class ChangedRestrictions {
                 operation.interceptorPrefix(),
                 defaultPrefixes.getOrDefault(operation.webapp(), RestrictionList.DEFAULT_PREFIX));
         String method = operation.method().equals(ApiOperation.ANY_METHOD) ? requested : operation.method();
-        Stream<Rule> ofId = byId.getOrDefault(operation.id(), List.of()).stream()
-                .filter(rule -> rule.prefix().equals(prefix));
-        Stream<Rule> ofRoute = byPath.getOrDefault(operation.path(), List.of()).stream()
-                .filter(rule -> rule.method().equals(method)
-                        || rule.method().equals(operation.method())
-                        // A servlet answers HEAD by running its code for GET.
-                        || (rule.method().equals("GET")
-                                && method.equals("HEAD")
-                                && !operation.method().equals("HEAD")));
-        return Stream.concat(ofId, ofRoute)
-                .max(Comparator.comparingLong(Rule::stamp))
-                .map(Rule::disabled)
-                .orElse(false);
+        // Plain loops, since a stream's first use loads classes, and a refusal must hold with the Metaspace full.
+        Rule newest = null;
+        for (Rule rule : byId.getOrDefault(operation.id(), List.of())) {
+            newest = rule.prefix().equals(prefix) ? newer(newest, rule) : newest;
+        }
+        for (Rule rule : byPath.getOrDefault(operation.path(), List.of())) {
+            boolean applies = rule.method().equals(method)
+                    || rule.method().equals(operation.method())
+                    // A servlet answers HEAD by running its code for GET.
+                    || (rule.method().equals("GET")
+                            && method.equals("HEAD")
+                            && !operation.method().equals("HEAD"));
+            newest = applies ? newer(newest, rule) : newest;
+        }
+        return newest != null && newest.disabled();
+    }
+
+    private static Rule newer(@Nullable Rule one, Rule other) {
+        return one == null || other.stamp() > one.stamp() ? other : one;
     }
 }

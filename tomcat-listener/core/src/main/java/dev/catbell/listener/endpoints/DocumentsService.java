@@ -5,6 +5,7 @@ import dev.catbell.api.endpoints.DocumentsMXBean;
 import dev.catbell.common.endpoints.RestrictionList;
 import dev.catbell.listener.config.ConfigValues;
 import dev.catbell.listener.host.Connectors;
+import dev.catbell.listener.requests.ApiOperation;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.ServletCalls;
 import dev.catbell.listener.host.Servlets;
-import java.lang.reflect.Method;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -25,16 +25,24 @@ final class DynamicFilter {
     private static final String NAME = "Catbell";
 
     private final Context context;
+    private final String name;
     private final BiPredicate<Object, Object> admits;
-    private final FilterMap requests = filterMap("REQUEST");
-    private final FilterMap dispatches = filterMap("FORWARD", "INCLUDE", "ASYNC", "ERROR");
+    private final FilterMap requests;
+    private final FilterMap dispatches;
     private final Set<FilterMap> mapped = new HashSet<>();
     private @Nullable FilterDef definition;
 
-    /** {@code admits} gets the request and the response, and tells whether the chain goes on. */
-    DynamicFilter(Scope webapp, BiPredicate<Object, Object> admits) {
+    /**
+     * A filter for all paths, or else for one servlet.
+     *
+     * @param admits gets the request and the response, and tells whether the chain goes on
+     */
+    DynamicFilter(Scope webapp, @Nullable String servlet, BiPredicate<Object, Object> admits) {
         context = webapp.context();
+        name = servlet == null ? NAME : NAME + " " + servlet;
         this.admits = admits;
+        requests = filterMap(name, servlet, "REQUEST");
+        dispatches = filterMap(name, servlet, "FORWARD", "INCLUDE", "ASYNC", "ERROR");
     }
 
     /** Chooses what passes the filter: requests from outside, dispatches within the webapp, both or neither. */
@@ -59,28 +67,27 @@ final class DynamicFilter {
     }
 
     private FilterDef define() {
-        Method doFilter = Servlets.apiType("FilterChain").getMethods()[0];
         Object filter = Proxies.implement(Servlets.apiType("Filter"), (method, arguments) -> {
             if (method.getName().equals("doFilter") && admits.test(arguments[0], arguments[1])) {
-                Proxies.passOn(doFilter, arguments[2], arguments[0], arguments[1]);
+                ServletCalls.doFilter(arguments[2], arguments[0], arguments[1]);
             }
             return null;
         });
         FilterDef created = new FilterDef();
-        created.setFilterName(NAME);
+        created.setFilterName(name);
         created.setFilterClass(DynamicFilter.class.getName());
         created.setAsyncSupported("true");
         Reflect.call(created, "setFilter", filter);
         context.addFilterDef(created);
         // Tomcat has no way to start one filter of a running webapp, only all of them again.
         Object config = Reflect.create(ApplicationFilterConfig.class, context, created);
-        withConfigs(configs -> configs.put(NAME, config));
+        withConfigs(configs -> configs.put(name, config));
         return created;
     }
 
     private void remove(FilterDef defined) {
         // It is not released: a request that has it in its chain already would then fail to create it anew.
-        withConfigs(configs -> Optional.ofNullable(configs.remove(NAME))
+        withConfigs(configs -> Optional.ofNullable(configs.remove(name))
                 .ifPresent(config -> Reflect.callNonPublic(config, "unregisterJMX")));
         context.removeFilterDef(defined);
     }
@@ -94,10 +101,14 @@ final class DynamicFilter {
         }
     }
 
-    private static FilterMap filterMap(String... dispatchers) {
+    private static FilterMap filterMap(String name, @Nullable String servlet, String... dispatchers) {
         FilterMap map = new FilterMap();
-        map.setFilterName(NAME);
-        map.addURLPattern("/*");
+        map.setFilterName(name);
+        if (servlet == null) {
+            map.addURLPattern("/*");
+        } else {
+            map.addServletName(servlet);
+        }
         Stream.of(dispatchers).forEach(map::setDispatcher);
         return map;
     }

@@ -1,6 +1,7 @@
 package dev.catbell.listener.endpoints;
 
 import dev.catbell.common.CatbellException;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.regex.Pattern;
 
 /**

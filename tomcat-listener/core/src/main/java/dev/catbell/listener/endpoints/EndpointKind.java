@@ -62,7 +62,7 @@ public final class EndpointKind implements ChangeKind {
     @Override
     public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
         RestrictionSnapshot restrictions = requests.snapshot(config);
-        requests.restrict(new ChangedRestrictions(inForce, restrictions.defaultPrefixes()));
+        requests.restrict(inForce, restrictions.defaultPrefixes());
         Map<String, Map<String, Boolean>> wanted = new HashMap<>();
         for (Change change : inForce) {
             EndpointKey key = EndpointKey.parse(change.key());

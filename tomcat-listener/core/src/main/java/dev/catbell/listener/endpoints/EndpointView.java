@@ -5,6 +5,7 @@ import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Spelling;
 import dev.catbell.listener.changes.ChangeKind;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -14,6 +14,7 @@ import dev.catbell.common.endpoints.RestrictionList;
 import dev.catbell.common.text.Spelling;
 import dev.catbell.listener.changes.ChangesService;
 import dev.catbell.listener.config.ConfigValues;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,19 +26,18 @@ import org.jspecify.annotations.Nullable;
 public final class EndpointsService implements EndpointsMXBean {
     private final RequestInterception requests;
     private final ConfigValues config;
-    private final TrafficStatistics traffic;
     private final ChangesService changes;
 
     public EndpointsService(RequestInterception requests, ConfigValues config, ChangesService changes) {
         this.requests = requests;
         this.config = config;
         this.changes = changes;
-        traffic = requests.traffic();
     }
 
     @Override
     public List<Endpoint> getOperations() {
         RestrictionSnapshot restrictions = requests.snapshot(config);
+        TrafficStatistics traffic = requests.traffic();
         List<Endpoint> endpoints = new ArrayList<>();
         for (ApiOperation operation : restrictions.operations()) {
             String prefix = restrictions.prefixOf(operation);
@@ -58,7 +58,7 @@ public final class EndpointsService implements EndpointsMXBean {
 
     @Override
     public List<BlindSpot> getBlindSpots() {
-        return Stream.concat(requests.snapshot(config).blindSpots().stream(), traffic.blindSpots().stream())
+        return Stream.concat(requests.snapshot(config).blindSpots().stream(), requests.blindSpots().stream())
                 .toList();
     }
 
@@ -86,12 +86,12 @@ public final class EndpointsService implements EndpointsMXBean {
 
     @Override
     public long getCountingSince() {
-        return traffic.since();
+        return requests.traffic().since();
     }
 
     @Override
     public List<ResponseProfile> getResponses() {
-        return traffic.profiles();
+        return requests.traffic().profiles();
     }
 
     @Override

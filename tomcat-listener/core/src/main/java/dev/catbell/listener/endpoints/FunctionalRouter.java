@@ -6,6 +6,7 @@ import dev.catbell.common.endpoints.OperationIds;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -28,7 +29,7 @@ final class FunctionalRouter extends SpringRouter {
     }
 
     @Override
-    public List<ApiOperation> read() {
+    List<ApiOperation> readOperations() {
         unlisted.clear();
         Set<RouteConditions.Condition> routes = new LinkedHashSet<>();
         Object function = Reflect.call(mapping, "getRouterFunction");

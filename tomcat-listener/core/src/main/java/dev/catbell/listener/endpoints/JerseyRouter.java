@@ -6,6 +6,7 @@ import dev.catbell.common.endpoints.OperationIds;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.requests.ApiOperation;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ final class JerseyRouter implements Router {
     private final String base;
     private final List<String> unlisted = new ArrayList<>();
     private volatile Map<Method, List<ApiOperation>> byMethod = Map.of();
+    private volatile List<ApiOperation> operations = List.of();
     private Runnable restore = () -> {};
 
     /** For Jersey's {@code ApplicationHandler}. */
@@ -48,7 +50,8 @@ final class JerseyRouter implements Router {
             add(root, UrlPaths.join(base, Reflect.text(root, "getPath")), List.of(), index);
         }
         byMethod = index;
-        return index.values().stream().flatMap(List::stream).toList();
+        operations = index.values().stream().flatMap(List::stream).toList();
+        return operations;
     }
 
     @Override
@@ -61,8 +64,8 @@ final class JerseyRouter implements Router {
         Object runtime = requireNonNull(Reflect.field(application, "runtime"));
         Object original = Reflect.field(runtime, LISTENER);
         Object requests = Proxies.implement(type("monitoring.RequestEventListener"), (method, arguments) -> {
-            if ("REQUEST_MATCHED".equals(Reflect.text(arguments[0], "getType"))) {
-                onMatch(Reflect.get(arguments[0], "getUriInfo"), observer);
+            if (refuses(arguments[0], observer)) {
+                throw notFound(Reflect.get(arguments[0], "getUriInfo"));
             }
             return null;
         });
@@ -145,21 +148,30 @@ final class JerseyRouter implements Router {
         }
     }
 
-    private void onMatch(Object uriInfo, RouteObserver observer) {
+    private boolean refuses(Object event, RouteObserver observer) {
+        try {
+            return observer.wantsMatches()
+                    && "REQUEST_MATCHED".equals(Reflect.text(event, "getType"))
+                    && refusesMatch(Reflect.get(event, "getUriInfo"), observer);
+        } catch (Throwable thrown) {
+            return observer.refusesUnmatched(operations, thrown);
+        }
+    }
+
+    private boolean refusesMatch(Object uriInfo, RouteObserver observer) {
         Object resourceMethod = Reflect.call(uriInfo, "getMatchedResourceMethod");
         List<ApiOperation> candidates = resourceMethod == null ? null : byMethod.get(methodOf(resourceMethod));
         if (resourceMethod == null || candidates == null) {
-            return;
+            return false;
         }
-        ApiOperation operation = ApiOperation.serving(
-                candidates.size() == 1 ? candidates : onMatchedPath(candidates, uriInfo),
-                Reflect.get(resourceMethod, "getHttpMethod").toString());
-        if (operation != null) {
-            observer.matched(operation);
-            if (observer.refuses(operation)) {
-                throw notFound(uriInfo);
-            }
+        String method = Reflect.get(resourceMethod, "getHttpMethod").toString();
+        ApiOperation operation =
+                ApiOperation.serving(candidates.size() == 1 ? candidates : onMatchedPath(candidates, uriInfo), method);
+        if (operation == null) {
+            return false;
         }
+        observer.matched(operation, false);
+        return observer.refuses(operation, method);
     }
 
     /** One sub-resource class may be reached under several paths. */

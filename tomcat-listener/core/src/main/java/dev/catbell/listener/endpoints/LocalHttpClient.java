@@ -1,6 +1,7 @@
 package dev.catbell.listener.endpoints;
 
 import dev.catbell.common.files.TextFile;
+import dev.catbell.listener.host.Budget;
 import java.io.IOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
@@ -15,7 +16,6 @@ import javax.net.ssl.X509TrustManager;
 final class LocalHttpClient {
     private static final int CONNECT_MILLIS = 3000;
     private static final int READ_MILLIS = 60_000;
-    private static final int MOST_MEGABYTES = 32;
 
     private LocalHttpClient() {}
 
@@ -34,9 +34,11 @@ final class LocalHttpClient {
             if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
                 throw new IOException("status " + connection.getResponseCode());
             }
-            byte[] body = connection.getInputStream().readNBytes((MOST_MEGABYTES << 20) + 1);
-            if (body.length > MOST_MEGABYTES << 20) {
-                throw new IOException("larger than " + MOST_MEGABYTES + " MB");
+            int mostBytes = (int) Budget.ANSWER.bytes();
+            byte[] body = connection.getInputStream().readNBytes(mostBytes + 1);
+            if (body.length > mostBytes) {
+                throw new IOException(
+                        "larger than the " + (mostBytes >> 10) + " KB that an answer may take on this node");
             }
             return TextFile.decode(body).text();
         } finally {

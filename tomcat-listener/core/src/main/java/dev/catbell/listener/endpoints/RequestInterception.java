@@ -1,109 +1,201 @@
 package dev.catbell.listener.endpoints;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.catbell.api.BlindSpot;
+import dev.catbell.api.changes.Change;
 import dev.catbell.listener.config.ConfigValues;
-import dev.catbell.listener.host.RequestObserver.Pass;
-import dev.catbell.listener.host.RequestObservers;
+import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.host.Fuse;
+import dev.catbell.listener.host.Fuses;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.requests.ApiOperation;
+import dev.catbell.listener.requests.RequestContext;
+import dev.catbell.listener.requests.RequestObserver;
+import dev.catbell.listener.requests.RequestTracker;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.catalina.connector.Request;
-import org.apache.catalina.connector.Response;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The listener's place in the path of requests: an observer in front of all webapps, and each webapp's routers. It counts
- * calls, and refuses the operations that changes have disabled.
+ * The listener's place in each webapp's routers. It finds out which operation a request is for, and refuses those that
+ * changes have disabled. A refusal depends on nothing that can switch itself off.
  */
-public final class RequestInterception implements RouteObserver {
-    private final RequestObservers observers;
+public final class RequestInterception implements RouteObserver, RequestObserver, Feature {
+    private final ListenerSettings settings;
+    private final RequestTracker requests;
     private final Scopes scopes;
     private final ServerLog log;
+    private final Fuse fuse;
     private final TrafficStatistics traffic = new TrafficStatistics();
+    private final CallCounter counter;
     private final Map<Scope, WebappApi> apis = new ConcurrentHashMap<>();
 
-    /** How the routers, which see only a framework's wrappers, reach the request. It is emptied after each. */
-    @SuppressWarnings("ThreadLocalUsage")
-    private final ThreadLocal<@Nullable TrackedRequest> current = new ThreadLocal<>();
+    /** The webapps that are stopping or have stopped, with when that ended, by {@link System#nanoTime}. */
+    private final Map<WebappApi, OptionalLong> leaving = new ConcurrentHashMap<>();
 
     private volatile ChangedRestrictions restrictions = ChangedRestrictions.NONE;
     private volatile boolean closed;
 
-    public RequestInterception(RequestObservers observers, Scopes scopes, ServerLog log) {
-        this.observers = observers;
+    public RequestInterception(
+            ListenerSettings settings, RequestTracker requests, Scopes scopes, Fuses fuses, ServerLog log) {
+        this.settings = settings;
+        this.requests = requests;
         this.scopes = scopes;
         this.log = log;
+        fuse = fuses.add("the matching of requests to operations");
+        counter = new CallCounter(traffic, fuses.add("the counting of calls"));
     }
 
-    /** Begins, or takes a new setting. Without counting, requests are looked at only while something is restricted. */
-    public synchronized void open(boolean counting) {
-        traffic.setCounting(counting);
+    /** Without counting, requests are looked at only while something is restricted. */
+    @Override
+    public synchronized void configure() {
+        traffic.setCounting(settings.flag("counting", true));
         observeIfNeeded();
     }
 
-    /** Leaves nothing in the path of requests. */
+    @Override
+    public void webappsChanged() {
+        List<Scope> running = scopes.webapps();
+        for (Scope webapp : List.copyOf(apis.keySet())) {
+            WebappApi api = running.contains(webapp) ? null : apis.remove(webapp);
+            if (api != null) {
+                leaving.put(api, OptionalLong.empty());
+            }
+        }
+        releaseLeaving();
+    }
+
+    @Override
     public synchronized void close() {
         traffic.setCounting(false);
         restrictions = ChangedRestrictions.NONE;
         closed = true;
         observeIfNeeded();
-        forgetAll();
+        List.copyOf(apis.keySet()).forEach(webapp -> release(apis.remove(webapp)));
+        releaseLeaving();
     }
 
-    /** Has every webapp's operations read anew at its next request. */
-    public void forgetAll() {
-        List.copyOf(apis.keySet()).forEach(this::release);
+    /** Has every webapp's operations read anew. What is disabled stays so meanwhile. */
+    public void readAgain() {
+        apis.values().forEach(WebappApi::outdate);
     }
 
-    /** Lets go of the webapps that have stopped. */
-    public void forgetStopped() {
-        List<Scope> running = scopes.webapps();
-        apis.keySet().stream().filter(webapp -> !running.contains(webapp)).forEach(this::release);
+    /**
+     * Takes the listener out of the webapps that have stopped. A disabled operation stays guarded until the last request
+     * has left its webapp, which Tomcat waits for only a moment.
+     */
+    public synchronized void releaseLeaving() {
+        for (WebappApi api : List.copyOf(leaving.keySet())) {
+            boolean guarded = api.hasRestricted();
+            if (!guarded || !api.isStopping()) {
+                long stoppedAt = requireNonNull(leaving.get(api)).orElse(System.nanoTime());
+                leaving.put(api, OptionalLong.of(stoppedAt));
+                // The same context may start again, and then gets filters of the same names.
+                log.guard("take the filters out of a webapp", api::removeFilters);
+                if (!guarded || requests.inFlight().stream().noneMatch(request -> api.serves(request, stoppedAt))) {
+                    leaving.remove(api);
+                    release(api);
+                }
+            }
+        }
     }
 
     @Override
-    public void matched(ApiOperation operation) {
-        TrackedRequest request = current.get();
-        if (request != null) {
-            request.matched(operation, restrictions.mayRefuse(operation));
+    public Fuse fuse() {
+        return fuse;
+    }
+
+    @Override
+    public void passBegins(RequestContext context, Request request) {
+        WebappApi api = apiOf(scopes.of(request.getContext()));
+        if (api != null) {
+            api.ensureRead();
+        }
+        if (context.isInFirstPass()) {
+            context.setOperation(
+                    api == null ? null : api.matchServlet(request.getServletPath(), request.getPathInfo()));
+        }
+    }
+
+    @Override
+    public void matched(ApiOperation operation, boolean onErrorPage) {
+        RequestContext request = requests.current();
+        if (request == null) {
+            return;
+        }
+        if (restrictions.mayRefuse(operation)) {
+            request.noteMatchedRestricted();
+        }
+        ApiOperation first = request.operation();
+        if (first == null && !onErrorPage) {
+            request.setOperation(operation);
+        } else if (first == null || !first.isSameRouteAs(operation)) {
+            counter.reached(operation);
         }
     }
 
     @Override
     public boolean mayRefuseCurrent() {
-        TrackedRequest request = current.get();
+        RequestContext request = requests.current();
         return request == null ? !restrictions.isEmpty() : request.hasMatchedRestricted();
     }
 
     @Override
-    public boolean refuses(ApiOperation operation) {
-        if (!restrictions.mayRefuse(operation)) {
+    public boolean refuses(ApiOperation operation, String method) {
+        ChangedRestrictions now = restrictions;
+        if (!now.mayRefuse(operation)) {
             return false;
         }
-        TrackedRequest request = current.get();
-        return request == null
-                ? restrictions.refuses(operation, operation.method())
-                : request.mayBeRefused(operation) && restrictions.refuses(operation, request.method());
+        RequestContext request = requests.current();
+        if (request == null) {
+            return now.refuses(operation, method);
+        }
+        // A call that began before its operation was disabled may deliver its result.
+        ApiOperation first = request.operation();
+        boolean resumed = !request.isInFirstPass() && first != null && first.isSameRouteAs(operation);
+        return !resumed && (now.refuses(operation, method) || now.refuses(operation, request.method()));
     }
 
-    /** The route of the request that the calling thread serves, as in {@code GET /shop/{id}}, if one has matched. */
-    public Optional<String> currentRoute() {
-        return Optional.ofNullable(current.get()).flatMap(TrackedRequest::route);
+    @Override
+    public boolean wantsMatches() {
+        return !restrictions.isEmpty() || fuse.isOn();
     }
 
-    /** Like {@link #currentRoute}, but any thread may ask it, and also later. */
-    public Supplier<Optional<String>> followRoute() {
-        TrackedRequest request = current.get();
-        return request == null ? Optional::empty : request::route;
+    @Override
+    public boolean refusesUnmatched(List<ApiOperation> routersOperations, Throwable failure) {
+        fuse.failed(failure);
+        // By index, since an iterator takes memory.
+        for (int index = 0; index < routersOperations.size(); index++) {
+            if (restrictions.mayRefuse(routersOperations.get(index))) {
+                return true;
+            }
+        }
+        return false;
     }
 
+    /** The counts, with the requests that Tomcat has dropped. */
     TrafficStatistics traffic() {
+        requests.endDropped();
         return traffic;
+    }
+
+    /** What the counts lack. */
+    List<BlindSpot> blindSpots() {
+        List<BlindSpot> spots = new ArrayList<>(traffic.blindSpots());
+        spots.addAll(requests.blindSpots());
+        fuse.blindSpot().ifPresent(spots::add);
+        counter.fuse().blindSpot().ifPresent(spots::add);
+        return spots;
     }
 
     /** The operations of every running webapp, with the lists and changes that govern them. */
@@ -117,38 +209,17 @@ public final class RequestInterception implements RouteObserver {
         return new RestrictionSnapshot(all, config.snapshot(), restrictions);
     }
 
-    synchronized void restrict(ChangedRestrictions changed) {
-        restrictions = changed;
+    /** Called about once a second while anything is restricted. */
+    synchronized void restrict(Collection<Change> inForce, Map<String, String> defaultPrefixes) {
+        restrictions = restrictions.followedBy(inForce, defaultPrefixes);
         observeIfNeeded();
         apis.values().forEach(WebappApi::restrictionsChanged);
+        releaseLeaving();
     }
 
     private void observeIfNeeded() {
-        if (!closed && (traffic.since() != 0 || !restrictions.isEmpty())) {
-            observers.set(RequestObservers.Stage.ROUTES, this::passBegins);
-        } else {
-            observers.remove(RequestObservers.Stage.ROUTES);
-        }
-    }
-
-    private @Nullable Pass passBegins(Request request, Response response) {
-        try {
-            WebappApi api = apiOf(scopes.of(request.getContext()));
-            if (api == null) {
-                return null;
-            }
-            api.ensureRead();
-            TrackedRequest tracked = TrackedRequest.beginPass(request, response, traffic, api);
-            current.set(tracked);
-            return () -> {
-                // Removing the entry would make the next request create a weak reference, and this one clear it.
-                current.set(null);
-                tracked.passEnded();
-            };
-        } catch (RuntimeException | LinkageError e) {
-            log.warn("Could not follow a request: " + e);
-            return null;
-        }
+        requests.setObserving(this, !closed && (traffic.since() != 0 || !restrictions.isEmpty()));
+        requests.setObserving(counter, traffic.since() != 0);
     }
 
     /** Null for a webapp that is not running. */
@@ -161,16 +232,18 @@ public final class RequestInterception implements RouteObserver {
                 webapp, first -> new WebappApi(webapp, this, operation -> restrictions.mayRefuse(operation)));
         if (closed || !scopes.webapps().contains(webapp)) {
             // It or the listener stopped at this very moment, and would never be let go of.
-            release(webapp);
+            if (apis.remove(webapp, api)) {
+                leaving.put(api, OptionalLong.empty());
+                releaseLeaving();
+            }
             return null;
         }
         return api;
     }
 
-    private void release(Scope webapp) {
-        WebappApi api = apis.remove(webapp);
+    private void release(@Nullable WebappApi api) {
         if (api != null) {
-            log.guard("detach from the routes of " + webapp.name(), api::close);
+            log.guard("detach from a webapp's routes", api::close);
         }
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.BlindSpot;
 import dev.catbell.common.endpoints.RestrictionList;
 import dev.catbell.listener.config.ConfigSnapshot;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

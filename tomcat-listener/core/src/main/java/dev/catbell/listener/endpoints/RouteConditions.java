@@ -3,6 +3,7 @@ package dev.catbell.listener.endpoints;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -11,6 +11,9 @@ final class RouteStatistics {
     private static final int PER_DOUBLING = 1 << SUB_BITS;
     private static final int BUCKETS = bucketOf(Integer.MAX_VALUE) + 1;
 
+    /** With its key, and its entry in a map. */
+    static final int BYTES = BUCKETS * Long.BYTES + 160;
+
     private final AtomicLongArray buckets = new AtomicLongArray(BUCKETS);
     private final AtomicLong errors = new AtomicLong();
     private volatile long lastCall;

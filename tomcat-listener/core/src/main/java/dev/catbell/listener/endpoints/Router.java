@@ -1,5 +1,6 @@
 package dev.catbell.listener.endpoints;
 
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.List;
 
 /** One thing in a webapp that routes requests to operations: Tomcat's servlet mappings, or an instance of a framework. */

@@ -1,8 +1,11 @@
 package dev.catbell.listener.endpoints;
 
-import dev.catbell.listener.host.Reflect;
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.ServletCalls;
 import dev.catbell.listener.host.Servlets;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,32 +17,36 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A webapp's plain servlets, by their mappings. The valve sees a request's first servlet. Forwards pass no valve, so a
- * filter reports those, and it also refuses the servlets that are disabled.
+ * filter reports those, and it also refuses the servlets that are disabled. A dispatch by name has no path and passes no
+ * such filter, so a disabled servlet gets one of its own.
  */
 final class ServletRouter implements Router {
-    private static final int NOT_FOUND = 404;
     /** Servlets that route requests themselves in ways that the listener cannot read, by how their classes begin. */
     private static final Map<String, String> OPAQUE_FRAMEWORKS =
             Map.of("org.apache.cxf.", "CXF", "org.jboss.resteasy.", "RESTEasy", "com.sun.jersey.", "Jersey 1");
 
     private final Scope webapp;
     private final DynamicFilter filter;
+    private final Map<String, DynamicFilter> filtersByServlet = new HashMap<>();
     private final Runnable beforeServlet;
     private final List<String> unlisted = new ArrayList<>();
     private volatile Map<String, ApiOperation> byMapping = Map.of();
+    private volatile Map<String, List<ApiOperation>> byServlet = Map.of();
+    private volatile List<ApiOperation> operations = List.of();
     private volatile @Nullable RouteObserver observer;
 
     /** {@code beforeServlet} runs when Tomcat has initialised the servlet of a request that the filter sees. */
     ServletRouter(Scope webapp, Runnable beforeServlet) {
         this.webapp = webapp;
         this.beforeServlet = beforeServlet;
-        filter = new DynamicFilter(webapp, this::admits);
+        filter = new DynamicFilter(webapp, null, (request, response) -> admits(null, request, response));
     }
 
     @Override
     public List<ApiOperation> read() {
         unlisted.clear();
         Map<String, ApiOperation> index = new HashMap<>();
+        Map<String, List<ApiOperation>> ofServlets = new HashMap<>();
         for (Wrapper servlet : Servlets.of(webapp.context())) {
             String className = String.valueOf(servlet.getServletClass());
             if (servlet.isEnabled() && !servesFiles(servlet) && !Frameworks.routesItself(webapp, servlet)) {
@@ -50,7 +57,11 @@ final class ServletRouter implements Router {
                         .replaceAll("[,/\\s]+", "_");
                 for (String mapping : servlet.findMappings()) {
                     String path = webapp.context().getPath() + (mapping.startsWith("/") ? mapping : "/" + mapping);
-                    index.put(mapping, ApiOperation.plain(webapp, ApiOperation.ANY_METHOD, path, id, "servlets"));
+                    ApiOperation operation = ApiOperation.plain(webapp, ApiOperation.ANY_METHOD, path, id, "servlets");
+                    index.put(mapping, operation);
+                    ofServlets
+                            .computeIfAbsent(servlet.getName(), first -> new ArrayList<>())
+                            .add(operation);
                 }
                 OPAQUE_FRAMEWORKS.forEach((prefix, framework) -> {
                     if (className.startsWith(prefix)) {
@@ -61,7 +72,9 @@ final class ServletRouter implements Router {
             }
         }
         byMapping = index;
-        return List.copyOf(index.values());
+        byServlet = ofServlets;
+        operations = List.copyOf(index.values());
+        return operations;
     }
 
     @Override
@@ -77,6 +90,8 @@ final class ServletRouter implements Router {
     @Override
     public void detach() {
         filter.map(false, false);
+        filtersByServlet.values().forEach(own -> own.map(false, false));
+        filtersByServlet.clear();
     }
 
     /**
@@ -88,6 +103,18 @@ final class ServletRouter implements Router {
         filter.map(
                 frameworkToCome || byMapping.values().stream().anyMatch(restricted),
                 frameworkToCome || !byMapping.isEmpty());
+        byServlet.forEach((servlet, ofServlet) -> {
+            if (ofServlet.stream().allMatch(restricted)) {
+                filtersByServlet
+                        .computeIfAbsent(
+                                servlet,
+                                first -> new DynamicFilter(
+                                        webapp, servlet, (request, response) -> admits(ofServlet, request, response)))
+                        .map(false, true);
+            } else if (filtersByServlet.containsKey(servlet)) {
+                requireNonNull(filtersByServlet.remove(servlet)).map(false, false);
+            }
+        });
     }
 
     /** The operation of the servlet that Tomcat has mapped a decoded path to; null if that is no plain servlet. */
@@ -113,27 +140,53 @@ final class ServletRouter implements Router {
         return null;
     }
 
-    private boolean admits(Object request, Object response) {
-        beforeServlet.run();
-        boolean included = "INCLUDE".equals(Reflect.text(request, "getDispatcherType"));
-        ApiOperation operation = included
-                ? match(includeAttribute(request, "servlet_path"), includeAttribute(request, "path_info"))
-                : match(Reflect.text(request, "getServletPath"), Reflect.text(request, "getPathInfo"));
+    /** {@code ofServlet} are the operations of the servlet that the filter is for; null if it is for all paths. */
+    private boolean admits(@Nullable List<ApiOperation> ofServlet, Object request, Object response) {
         RouteObserver current = observer;
-        if (operation == null || current == null) {
+        if (current == null) {
             return true;
         }
-        current.matched(operation);
-        // An included servlet cannot set the status, so it is left to write its part of the page.
-        if (included || !current.refuses(operation)) {
-            return true;
+        boolean refused;
+        try {
+            refused = ofServlet == null ? refusesPath(current, request) : refusesAll(current, ofServlet, request);
+        } catch (Throwable thrown) {
+            refused = current.refusesUnmatched(ofServlet == null ? operations : ofServlet, thrown);
         }
-        Reflect.call(response, "sendError", NOT_FOUND);
-        return false;
+        if (refused) {
+            // Within an include Tomcat ignores this, and the page just lacks that part.
+            ServletCalls.sendNotFound(response);
+        }
+        return !refused;
+    }
+
+    private boolean refusesPath(RouteObserver current, Object request) {
+        if (!current.wantsMatches()) {
+            return false;
+        }
+        beforeServlet.run();
+        String dispatch = ServletCalls.dispatcherType(request);
+        ApiOperation operation = dispatch.equals("INCLUDE")
+                ? match(includeAttribute(request, "servlet_path"), includeAttribute(request, "path_info"))
+                : match(ServletCalls.servletPath(request), ServletCalls.pathInfo(request));
+        if (operation == null) {
+            return false;
+        }
+        boolean onErrorPage = dispatch.equals("ERROR");
+        current.matched(operation, onErrorPage);
+        return !onErrorPage && current.refuses(operation, ServletCalls.method(request));
+    }
+
+    /** A servlet that still serves one of its paths may also be called by name. */
+    private static boolean refusesAll(RouteObserver current, List<ApiOperation> ofServlet, Object request) {
+        boolean refused = !ServletCalls.dispatcherType(request).equals("ERROR");
+        for (ApiOperation operation : ofServlet) {
+            refused &= current.refuses(operation, ServletCalls.method(request));
+        }
+        return refused;
     }
 
     private static @Nullable String includeAttribute(Object request, String name) {
-        return Reflect.text(request, "getAttribute", Servlets.API + "include." + name);
+        return ServletCalls.attribute(request, Servlets.API + "include." + name);
     }
 
     private static boolean servesFiles(Wrapper servlet) {

@@ -3,20 +3,16 @@ package dev.catbell.listener.endpoints;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
-import dev.catbell.listener.host.Servlets;
-import java.lang.reflect.Method;
+import dev.catbell.listener.host.ServletCalls;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One of Spring MVC's handler mappings. It reports matches through interceptors that the listener adds to it. */
 abstract class SpringRouter implements Router {
     private static final String MATCHED_PATTERN = "org.springframework.web.servlet.HandlerMapping.bestMatchingPattern";
     private static final String INTERCEPTORS = "adaptedInterceptors";
-    private static final int NOT_FOUND = 404;
 
     final Scope webapp;
     final Object mapping;
@@ -24,9 +20,7 @@ abstract class SpringRouter implements Router {
     final String base;
 
     private final List<Object> interceptors = new ArrayList<>();
-    private final Method getAttribute =
-            Reflect.method(Servlets.apiType("ServletRequest"), "getAttribute", String.class);
-    private final Method getMethod = Reflect.method(Servlets.apiType("http.HttpServletRequest"), "getMethod");
+    private volatile List<ApiOperation> operations = List.of();
 
     SpringRouter(Scope webapp, Object mapping, String base) {
         this.webapp = webapp;
@@ -42,17 +36,23 @@ abstract class SpringRouter implements Router {
         return false;
     }
 
+    /** Reads the operations, and indexes them for {@link #candidates}. */
+    abstract List<ApiOperation> readOperations();
+
+    @Override
+    public final List<ApiOperation> read() {
+        operations = readOperations();
+        return operations;
+    }
+
     @Override
     public final void attach(RouteObserver observer) {
         List<Object> all = Reflect.items(Reflect.field(mapping, INTERCEPTORS));
-        all.add(0, interceptor(() -> true, operation -> {
-            observer.matched(operation);
-            return !isGuarded() && observer.refuses(operation);
-        }));
+        all.add(0, interceptor(observer, true));
         if (isGuarded()) {
             // Last, so that the application's own interceptor sends its own reply, and this one catches what it lets
             // by.
-            all.add(interceptor(observer::mayRefuseCurrent, observer::refuses));
+            all.add(interceptor(observer, false));
         }
         // The list is replaced and not edited, because requests are iterating over it.
         Reflect.setField(mapping, INTERCEPTORS, all);
@@ -66,7 +66,7 @@ abstract class SpringRouter implements Router {
         }
     }
 
-    private Object interceptor(BooleanSupplier worthMatching, Predicate<ApiOperation> refuses) {
+    private Object interceptor(RouteObserver observer, boolean first) {
         Class<?> type = webapp.find("org.springframework.web.servlet.HandlerInterceptor")
                 .orElseThrow();
         Object interceptor = Proxies.implement(type, (method, arguments) -> {
@@ -74,23 +74,35 @@ abstract class SpringRouter implements Router {
             if (method.getReturnType() != boolean.class) {
                 return null;
             }
-            ApiOperation operation = worthMatching.getAsBoolean() ? match(arguments[0], arguments[2]) : null;
-            if (operation == null || !refuses.test(operation)) {
-                return true;
+            boolean refused = refuses(observer, first, arguments[0], arguments[2]);
+            if (refused) {
+                ServletCalls.sendNotFound(arguments[1]);
             }
-            Reflect.call(arguments[1], "sendError", NOT_FOUND);
-            return false;
+            return !refused;
         });
         interceptors.add(interceptor);
         return interceptor;
     }
 
-    private @Nullable ApiOperation match(Object request, Object handler) {
-        List<ApiOperation> candidates =
-                candidates(handler, Objects.toString(Reflect.invoke(getAttribute, request, MATCHED_PATTERN), null));
-        // A filter may have changed the method, so it is taken from the request that Spring sees.
-        return candidates.isEmpty()
-                ? null
-                : ApiOperation.serving(candidates, String.valueOf(Reflect.invoke(getMethod, request)));
+    private boolean refuses(RouteObserver observer, boolean first, Object request, Object handler) {
+        try {
+            if (!(first ? observer.wantsMatches() : observer.mayRefuseCurrent())) {
+                return false;
+            }
+            List<ApiOperation> candidates = candidates(handler, ServletCalls.attribute(request, MATCHED_PATTERN));
+            // A filter may have changed the method, so it is taken from the request that Spring sees.
+            String method = ServletCalls.method(request);
+            ApiOperation operation = ApiOperation.serving(candidates, method);
+            if (operation == null) {
+                return false;
+            }
+            boolean onErrorPage = ServletCalls.dispatcherType(request).equals("ERROR");
+            if (first) {
+                observer.matched(operation, onErrorPage);
+            }
+            return !onErrorPage && !(first && isGuarded()) && observer.refuses(operation, method);
+        } catch (Throwable thrown) {
+            return observer.refusesUnmatched(operations, thrown);
+        }
     }
 }

@@ -3,6 +3,9 @@ package dev.catbell.listener.endpoints;
 import dev.catbell.api.BlindSpot;
 import dev.catbell.api.endpoints.ResponseProfile;
 import dev.catbell.api.endpoints.Usage;
+import dev.catbell.listener.host.Allowance;
+import dev.catbell.listener.host.Budget;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What the node has seen of requests and replies, in bounded memory. It holds texts only, so it outlives redeploys. */
 final class TrafficStatistics {
-    private static final int MOST_ROUTES = 10_000;
-    private static final int MOST_OPERATION_PROFILES = 10_000;
-    private static final int MOST_FILE_PROFILES = 1000;
+    private static final int BYTES_PER_PROFILE = 100;
     private static final int LONGEST_TEXT = 300;
 
+    private final int mostRoutes = Budget.CALL_COUNTS.count(RouteStatistics.BYTES);
+
+    /** Apart, so that the many files of a site leave room for its operations. */
+    private final Allowance forOperations = new Allowance(Budget.REPLY_HEADERS.bytes() * 2 / 3);
+
+    private final Allowance forFiles = new Allowance(Budget.REPLY_HEADERS.bytes() / 3);
     private final Map<RouteKey, RouteStatistics> calls = new ConcurrentHashMap<>();
     private final Set<String> overflowed = ConcurrentHashMap.newKeySet();
     private final Map<Headers, LongAdder> operationProfiles = new ConcurrentHashMap<>();
@@ -103,7 +110,7 @@ final class TrafficStatistics {
     List<BlindSpot> blindSpots() {
         return overflowed.stream()
                 .map(webapp ->
-                        new BlindSpot(webapp, "the node counts the calls of at most " + MOST_ROUTES + " operations."))
+                        new BlindSpot(webapp, "the node counts the calls of at most " + mostRoutes + " operations."))
                 .toList();
     }
 
@@ -113,7 +120,7 @@ final class TrafficStatistics {
         if (known != null || since == 0) {
             return known;
         }
-        if (calls.size() >= MOST_ROUTES) {
+        if (calls.size() >= mostRoutes) {
             overflowed.add(operation.webapp());
             return null;
         }
@@ -125,11 +132,11 @@ final class TrafficStatistics {
     }
 
     void addOperationReply(Headers headers) {
-        add(operationProfiles, MOST_OPERATION_PROFILES, headers);
+        add(operationProfiles, forOperations, headers);
     }
 
     void addFileReply(Headers headers) {
-        add(fileProfiles, MOST_FILE_PROFILES, headers);
+        add(fileProfiles, forFiles, headers);
     }
 
     Usage usage(ApiOperation operation) {
@@ -149,13 +156,13 @@ final class TrafficStatistics {
                 .toList();
     }
 
-    private void add(Map<Headers, LongAdder> profiles, int most, Headers headers) {
+    private void add(Map<Headers, LongAdder> profiles, Allowance room, Headers headers) {
         LongAdder count = profiles.get(headers);
         if (count == null
                 && since != 0
-                && profiles.size() < most
                 && headers.path().length() <= LONGEST_TEXT
-                && headers.cacheControl().length() <= LONGEST_TEXT) {
+                && headers.cacheControl().length() <= LONGEST_TEXT
+                && room.take(BYTES_PER_PROFILE + Budget.bytesOf(headers.path(), headers.cacheControl()))) {
             count = profiles.computeIfAbsent(headers, first -> new LongAdder());
         }
         if (count != null) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.common.endpoints.OperationIds;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.requests.ApiOperation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ final class UrlHandlerRouter extends SpringRouter {
     }
 
     @Override
-    public List<ApiOperation> read() {
+    List<ApiOperation> readOperations() {
         Map<String, List<ApiOperation>> index = new HashMap<>();
         ((Map<?, ?>) Reflect.get(mapping, "getHandlerMap")).forEach((key, handler) -> {
             String pattern = key.toString();
@@ -45,6 +46,7 @@ final class UrlHandlerRouter extends SpringRouter {
         List<ApiOperation> exact = pattern == null ? null : byPattern.get(pattern);
         return exact != null || pattern == null
                 ? requireNonNullElse(exact, List.of())
-                : byPattern.getOrDefault(pattern.replaceFirst("/$", ""), List.of());
+                : byPattern.getOrDefault(
+                        pattern.endsWith("/") ? pattern.substring(0, pattern.length() - 1) : pattern, List.of());
     }
 }

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.api.BlindSpot;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.ServletCalls;
 import dev.catbell.listener.host.Servlets;
 import dev.catbell.listener.host.Survey;
+import dev.catbell.listener.requests.ApiOperation;
+import dev.catbell.listener.requests.RequestContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.catalina.LifecycleState;
 import org.apache.catalina.Wrapper;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +34,8 @@ final class WebappApi {
     private final IdentityHashMap<Object, Router> routers = new IdentityHashMap<>();
     private volatile @Nullable Contents contents;
     private volatile List<Wrapper> lateServlets = List.of();
+    private volatile boolean outdated;
+    private volatile boolean filtersRemoved;
     private volatile boolean closed;
 
     /**
@@ -57,6 +64,7 @@ final class WebappApi {
         this.webapp = webapp;
         this.observer = observer;
         this.restricted = restricted;
+        ServletCalls.prepare();
         servlets = new ServletRouter(webapp, this::ensureRead);
         servlets.attach(observer);
     }
@@ -89,18 +97,46 @@ final class WebappApi {
 
     /** Follows a change of what is restricted. */
     synchronized void restrictionsChanged() {
-        if (!closed) {
-            webapp.run(() -> servlets.mapFilter(restricted, !lateServlets.isEmpty()));
-        }
+        webapp.run(() -> mapFilters(!lateServlets.isEmpty()));
+    }
+
+    /** Has the operations read anew, since beans may have come that the routers did not know. */
+    synchronized void outdate() {
+        outdated = true;
+    }
+
+    boolean hasRestricted() {
+        Contents known = contents;
+        return known != null && known.operations().stream().anyMatch(restricted);
+    }
+
+    boolean isStopping() {
+        LifecycleState state = webapp.context().getState();
+        return state == LifecycleState.STOPPING_PREP || state == LifecycleState.STOPPING;
+    }
+
+    /** Whether a request that began before a time, by {@link System#nanoTime}, is still inside the webapp. */
+    boolean serves(RequestContext request, long beganBefore) {
+        return request.began() - beganBefore < 0 && request.isServedIn(webapp.context());
+    }
+
+    /** Takes the filters out for good. A request that has one in its chain already still passes it. */
+    synchronized void removeFilters() {
+        filtersRemoved = true;
+        webapp.run(servlets::detach);
     }
 
     /** Takes the listener's interceptors and its filter out of the webapp. */
     synchronized void close() {
         closed = true;
-        webapp.run(() -> {
-            servlets.detach();
-            routers.values().forEach(Router::detach);
-        });
+        removeFilters();
+        webapp.run(() -> routers.values().forEach(Router::detach));
+    }
+
+    private void mapFilters(boolean frameworkToCome) {
+        if (!filtersRemoved) {
+            servlets.mapFilter(restricted, frameworkToCome);
+        }
     }
 
     private boolean isStale() {
@@ -109,7 +145,7 @@ final class WebappApi {
                 return true;
             }
         }
-        return contents == null;
+        return contents == null || outdated;
     }
 
     private void read() {
@@ -126,8 +162,7 @@ final class WebappApi {
                 collect(servlets, survey);
             });
             survey.attempt(webapp.name(), "its web framework", () -> frameworks.set(readFrameworks(survey)));
-            survey.attempt(
-                    webapp.name(), "its filters", () -> servlets.mapFilter(restricted, !closed && !late.isEmpty()));
+            survey.attempt(webapp.name(), "its filters", () -> mapFilters(!late.isEmpty()));
             List<ApiOperation> operations = new ArrayList<>(survey.items());
             operations.sort(Comparator.comparing(ApiOperation::path).thenComparing(ApiOperation::method));
             List<String> documentPaths = routers.values().stream()
@@ -137,6 +172,7 @@ final class WebappApi {
                     .toList();
             // Set last, since a request that finds these current goes ahead without waiting for the routers.
             lateServlets = late;
+            outdated = false;
             contents =
                     new Contents(webapp, List.copyOf(operations), survey.blindSpots(), frameworks.get(), documentPaths);
         });
@@ -152,11 +188,13 @@ final class WebappApi {
         frameworks.routers.forEach((owner, factory) -> survey.attempt(
                 webapp.name(), "the routes of its " + owner.getClass().getSimpleName(), () -> {
                     Router known = routers.get(owner);
-                    Router router = known == null ? factory.get() : known;
+                    boolean anew = known == null || (outdated && known instanceof SpringRouter);
+                    Router router = anew ? factory.get() : requireNonNull(known);
                     collect(router, survey);
-                    if (known == null && !closed) {
+                    if (anew && !closed) {
+                        // The old one goes last, so that no request passes between the two.
                         router.attach(observer);
-                        routers.put(owner, router);
+                        Optional.ofNullable(routers.put(owner, router)).ifPresent(Router::detach);
                     }
                 }));
         return frameworks;

@@ -4,119 +4,138 @@ import dev.catbell.api.BlindSpot;
 import dev.catbell.api.exceptions.ExceptionSummary;
 import dev.catbell.api.exceptions.ExceptionsMXBean;
 import dev.catbell.api.exceptions.RecordedLines;
-import dev.catbell.listener.host.RequestObservers;
-import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.logging.LogStores;
-import dev.catbell.listener.logging.LogTaps;
-import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.feature.PeriodicWork;
+import dev.catbell.listener.host.Budget;
+import dev.catbell.listener.host.Fuses;
+import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.jmx.MXBeanRegistry;
+import dev.catbell.listener.logging.CapturedEvent;
+import dev.catbell.listener.logging.LogPipeline;
+import dev.catbell.listener.logging.LoggedEvent;
+import dev.catbell.listener.requests.RequestContext;
+import dev.catbell.listener.requests.RequestTracker;
 import dev.catbell.listener.state.StateFolder;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** {@code catbell:type=Exceptions}. While recording is off, it is attached to nothing and holds nothing. */
-public final class ExceptionsService implements ExceptionsMXBean {
-    private final RequestObservers observers;
-    private final Scopes scopes;
-    private final LogStores stores;
+/** {@code catbell:type=Exceptions}. While recording is off, it takes no lines and holds nothing. */
+public final class ExceptionsService implements ExceptionsMXBean, Feature {
+    private final ListenerSettings settings;
+    private final RequestTracker requests;
+    private final LogPipeline pipeline;
     private final KnownExceptions known;
-    private final Supplier<Optional<String>> currentRoute;
-    private final ServerLog log;
-    private volatile @Nullable Recording recording;
-    private boolean closed;
-
-    private record Recording(ExceptionRecorder recorder, LogTaps taps) {}
+    private final EscapeObserver escapes;
+    private final PeriodicWork remembering = new PeriodicWork("exceptions", Duration.ofSeconds(1), this::remember);
+    private volatile @Nullable ExceptionRecorder recorder;
+    private boolean rehearsed;
 
     public ExceptionsService(
-            RequestObservers observers,
-            Scopes scopes,
-            LogStores stores,
-            StateFolder folder,
-            Supplier<Optional<String>> currentRoute,
-            ServerLog log) {
-        this.observers = observers;
-        this.scopes = scopes;
-        this.stores = stores;
-        this.currentRoute = currentRoute;
-        this.log = log;
+            ListenerSettings settings, RequestTracker requests, LogPipeline pipeline, StateFolder folder, Fuses fuses) {
+        this.settings = settings;
+        this.requests = requests;
+        this.pipeline = pipeline;
         known = new KnownExceptions(folder);
+        escapes = new EscapeObserver(this::escaped, fuses.add("the recording of exceptions that escape a request"));
     }
 
     @Override
     public ExceptionSummary getSummary() {
-        Recording current = recording;
-        return current == null
-                ? new ExceptionSummary(false, 0, List.of(), 0)
-                : current.recorder().summary(known::noveltyOf);
+        ExceptionRecorder current = recorder;
+        return current == null ? new ExceptionSummary(false, 0, List.of(), 0) : current.summary(known::noveltyOf);
     }
 
     @Override
     public RecordedLines getLines() {
-        Recording current = recording;
-        return current == null
-                ? new RecordedLines(false, List.of(), System.currentTimeMillis(), 0)
-                : current.recorder().lines();
+        ExceptionRecorder current = recorder;
+        return current == null ? new RecordedLines(false, List.of(), System.currentTimeMillis(), 0) : current.lines();
     }
 
     @Override
     public List<BlindSpot> getBlindSpots() {
-        return stores.blindSpots();
+        return Stream.concat(pipeline.blindSpots().stream(), escapes.fuse().blindSpot().stream())
+                .toList();
     }
 
-    /** Begins or ends the recording. */
-    public synchronized void setRecording(boolean wanted) {
-        Recording current = recording;
-        if (wanted && current == null && !closed) {
-            ExceptionRecorder recorder =
-                    new ExceptionRecorder(ApplicationClasses.of(scopes), System::currentTimeMillis);
-            LogTaps taps = LogTaps.forWarnings(stores, event -> recorder.logged(event, currentRoute.get()), log);
-            observers.set(
-                    RequestObservers.Stage.ESCAPES,
-                    new EscapeObserver(thrown -> recorder.escaped(thrown, currentRoute.get())));
-            recording = new Recording(recorder, taps);
-            taps.refresh();
-        } else if (!wanted && current != null) {
-            recording = null;
-            current.taps().close();
-            observers.remove(RequestObservers.Stage.ESCAPES);
+    @Override
+    public void publish(MXBeanRegistry mbeans) {
+        mbeans.addMasked(ExceptionsMXBean.class, this);
+    }
+
+    @Override
+    public void configure() {
+        setRecording(settings.flag("recording", true));
+    }
+
+    @Override
+    public List<PeriodicWork> periodicWork() {
+        return recorder == null ? List.of() : List.of(remembering);
+    }
+
+    @Override
+    public void close() {
+        ExceptionRecorder last = recorder;
+        setRecording(false);
+        if (last != null) {
+            known.remember(last.fingerprints(), true);
         }
     }
 
-    /** Attaches to the webapps that have come, and lets go of those that have gone. */
-    public synchronized void webappsChanged() {
-        Recording current = recording;
+    private synchronized void setRecording(boolean wanted) {
+        if (wanted && recorder == null) {
+            ExceptionRecorder begun = newRecorder();
+            recorder = begun;
+            pipeline.subscribe(
+                    LogLevel.WARN, event -> begun.logged(event, currentRoute()), () -> begun.equals(recorder));
+        } else if (!wanted) {
+            recorder = null;
+        }
+        requests.setObserving(escapes, wanted);
+    }
+
+    private Optional<String> currentRoute() {
+        RequestContext request = requests.current();
+        return request == null ? Optional.empty() : request.route();
+    }
+
+    private void escaped(Throwable thrown, RequestContext request) {
+        ExceptionRecorder current = recorder;
         if (current != null) {
-            current.recorder().recognise(ApplicationClasses.of(scopes));
-            current.taps().refresh();
+            current.escaped(capture(thrown), request.route());
         }
     }
 
-    /** Follows reloaded configurations, and notes the groups for the next start. */
-    public void watch() {
-        synchronized (this) {
-            Recording current = recording;
-            if (current != null) {
-                current.taps().refresh();
-            }
-        }
-        remember(false);
+    private CapturedEvent capture(@Nullable Throwable thrown) {
+        String thread = Thread.currentThread().getName();
+        return pipeline.capture(
+                new LoggedEvent("", System.currentTimeMillis(), LogLevel.ERROR, "", thread, "", thrown));
     }
 
-    public synchronized void close() {
-        closed = true;
-        try {
-            remember(true);
-        } finally {
-            setRecording(false);
-        }
-    }
-
-    private void remember(boolean atEnd) {
-        Recording current = recording;
+    /** Notes the groups for the next start. */
+    private void remember() {
+        ExceptionRecorder current = recorder;
         if (current != null) {
-            known.remember(current.recorder().fingerprints(), atEnd);
+            rehearseOnce();
+            known.remember(current.fingerprints(), false);
         }
+    }
+
+    /** The first exception may be the one that tells of a full Metaspace, when no class can be loaded to record it. */
+    private void rehearseOnce() {
+        if (!rehearsed) {
+            rehearsed = true;
+            ExceptionRecorder scratch = newRecorder();
+            scratch.logged(capture(null), Optional.empty());
+            scratch.logged(capture(new IllegalStateException("/a?b=c password=d")), Optional.empty());
+        }
+    }
+
+    private static ExceptionRecorder newRecorder() {
+        return new ExceptionRecorder(
+                System::currentTimeMillis, Budget.EXCEPTION_GROUPS.bytes(), Budget.RECORDED_LINES.bytes());
     }
 }

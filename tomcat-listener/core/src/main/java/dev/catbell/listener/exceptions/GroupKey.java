@@ -2,9 +2,10 @@ package dev.catbell.listener.exceptions;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.catbell.listener.logging.LogLines;
-import dev.catbell.listener.logging.LoggedEvent;
-import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.listener.logging.CapturedEvent;
+import dev.catbell.listener.stacks.ApplicationClasses;
+import dev.catbell.listener.stacks.ExceptionChain;
+import dev.catbell.listener.stacks.Frames;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -52,8 +53,8 @@ record GroupKey(String type, String place, boolean own, String variant, String l
                         .filter(frame -> classes.originOf(frame.getClassName()).isApplication())
                         .findFirst()
                         .orElse(own.get());
-                return Optional.of(new GroupKey(
-                        type, ExceptionChain.describe(own.get()), true, ExceptionChain.describe(innermost), ""));
+                return Optional.of(
+                        new GroupKey(type, Frames.inSource(own.get()), true, Frames.inSource(innermost), ""));
             }
         }
         List<StackTraceElement> frames = chain.causes().stream()
@@ -64,13 +65,13 @@ record GroupKey(String type, String place, boolean own, String variant, String l
                 .filter(frame -> classes.originOf(frame.getClassName()) != ApplicationClasses.Origin.RUNTIME)
                 .findFirst()
                 .or(() -> frames.stream().findFirst())
-                .map(top -> new GroupKey(type, ExceptionChain.describe(top), false, "", ""));
+                .map(top -> new GroupKey(type, Frames.inSource(top), false, "", ""));
     }
 
     /** The key of the log statement. Behind an asynchronous logger, only its logger and level are known. */
-    static GroupKey ofStatement(String type, LoggedEvent event, ApplicationClasses classes) {
-        String logger = LogLines.name(event.loggerName());
-        Optional<StackTraceElement> caller = Thread.currentThread().getName().equals(event.thread())
+    static GroupKey ofStatement(String type, CapturedEvent event) {
+        String logger = event.logger();
+        Optional<StackTraceElement> caller = event.isOfCallingThread()
                 ? StackWalker.getInstance()
                         .walk(frames -> frames.limit(DEEPEST_LOG_CALL)
                                 .filter(frame -> !isLogging(frame.getClassName()))
@@ -79,8 +80,8 @@ record GroupKey(String type, String place, boolean own, String variant, String l
                 : Optional.empty();
         return caller.map(frame -> new GroupKey(
                         type,
-                        ExceptionChain.describe(frame),
-                        classes.originOf(frame.getClassName()).isApplication(),
+                        Frames.inSource(frame),
+                        event.classes().originOf(frame.getClassName()).isApplication(),
                         "",
                         logger))
                 .orElseGet(() -> new GroupKey(type, "", false, event.level().name(), logger));

@@ -1,9 +1,7 @@
 package dev.catbell.listener.exceptions;
 
 import dev.catbell.api.logging.LogLine;
-import dev.catbell.listener.host.RequestValues;
-import dev.catbell.listener.logging.LogLines;
-import dev.catbell.listener.logging.LoggedEvent;
+import dev.catbell.listener.logging.CapturedEvent;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,45 +13,40 @@ import java.util.Map;
 /** The newest lines. The group with the most lines makes room, so that a storm does not push out all else. Not thread-safe. */
 final class RecordedLineBuffer {
     static final int MOST_LINES = 500;
-    private static final int MOST_CHARACTERS = 600_000;
     private static final Comparator<Deque<Entry>> FULLEST_THEN_OLDEST = Comparator.<Deque<Entry>>comparingInt(
                     Deque::size)
-            .thenComparingLong(lines -> -lines.element().sequence());
+            .thenComparingLong(lines -> -lines.element().line().sequence());
 
     private final Map<GroupKey, Deque<Entry>> byGroup = new HashMap<>();
+    private final long mostBytes;
     private long sequence;
     private int count;
-    private int characters;
+    private long bytes;
     private long lastDropped;
 
-    private record Entry(GroupKey group, long sequence, long time, int characters, Masked<LogLine> line) {}
+    private record Entry(GroupKey group, long bytes, LogLine line) {}
 
-    void add(GroupKey group, LoggedEvent event, String trace) {
-        LogLine line = LogLines.of(++sequence, event, trace);
-        int size = line.message().length()
-                + trace.length()
-                + line.logger().length()
-                + line.thread().length();
-        byGroup.computeIfAbsent(group, first -> new ArrayDeque<>())
-                .add(new Entry(
-                        group,
-                        sequence,
-                        line.time(),
-                        size,
-                        new Masked<>(() -> LogLines.masked(line, RequestValues::maskText))));
+    RecordedLineBuffer(long mostBytes) {
+        this.mostBytes = mostBytes;
+    }
+
+    void add(GroupKey group, CapturedEvent event, String trace) {
+        LogLine line = event.line(++sequence, trace);
+        long size = CapturedEvent.bytesOf(line);
+        byGroup.computeIfAbsent(group, first -> new ArrayDeque<>()).add(new Entry(group, size, line));
         count++;
-        characters += size;
-        while (count > MOST_LINES || characters > MOST_CHARACTERS) {
+        bytes += size;
+        while (count > MOST_LINES || bytes > mostBytes) {
             dropOne();
         }
     }
 
     /** Oldest first. */
-    List<Masked<LogLine>> lines() {
+    List<LogLine> lines() {
         return byGroup.values().stream()
                 .flatMap(Deque::stream)
-                .sorted(Comparator.comparingLong(Entry::sequence))
                 .map(Entry::line)
+                .sorted(Comparator.comparingLong(LogLine::sequence))
                 .toList();
     }
 
@@ -68,7 +61,7 @@ final class RecordedLineBuffer {
             byGroup.remove(dropped.group());
         }
         count--;
-        characters -= dropped.characters();
-        lastDropped = Math.max(lastDropped, dropped.time());
+        bytes -= dropped.bytes();
+        lastDropped = Math.max(lastDropped, dropped.line().time());
     }
 }

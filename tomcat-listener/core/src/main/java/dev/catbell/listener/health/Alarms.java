@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Tells of alarms: each goes into the history, and a bout of trouble rings once, however it comes and goes. */
-public final class Alarms {
+final class Alarms {
 
     private static final long QUIET_NANOS = TimeUnit.MINUTES.toNanos(5);
     private static final long RECOVERY_NANOS = TimeUnit.SECONDS.toNanos(3);
@@ -22,13 +22,13 @@ public final class Alarms {
 
     /** Hears of each alarm's beginning, and of the end of the last. */
     @FunctionalInterface
-    public interface Listener {
+    interface Listener {
         void tell(HealthEvent event, String title, String evidence);
     }
 
     private record Raised(HealthFinding finding, long seenAt) {}
 
-    public Alarms(Listener listener) {
+    Alarms(Listener listener) {
         this.listener = listener;
     }
 

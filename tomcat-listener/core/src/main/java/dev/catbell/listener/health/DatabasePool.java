@@ -6,7 +6,7 @@ import dev.catbell.api.health.PoolUse;
 import dev.catbell.listener.host.MBeans;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.threads.PoolFamily;
+import dev.catbell.listener.stacks.PoolFamily;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -7,32 +7,35 @@ import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.api.health.SampledStacks;
+import dev.catbell.common.text.Durations;
+import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.feature.PeriodicWork;
+import dev.catbell.listener.host.Fuses;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.Survey;
-import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.requests.RequestRecorder;
-import dev.catbell.listener.threads.ProcessorMeter;
+import dev.catbell.listener.requests.RequestTracker;
+import dev.catbell.listener.stacks.ApplicationClasses;
+import dev.catbell.listener.stacks.ProcessorMeter;
 import dev.catbell.listener.threads.StackSampler;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Health}. Its thread looks at lasting requests four times a second, and judges the node once. */
-public final class HealthMonitor implements HealthMXBean {
+public final class HealthMonitor implements HealthMXBean, Feature {
 
     private static final Duration TICK = Duration.ofMillis(250);
     private static final int TICKS_PER_ROUND = 4;
     private static final int ROUNDS_PER_POINT = 2;
     private static final int ROUNDS_PER_THREAD_CHECK = 3;
-    private static final int MOST_SAMPLERS = 2;
 
     /** Unless somebody asks, a start is left alone for this long. Its profiler watches it meanwhile. */
     private static final Duration START_LEFT_ALONE = Duration.ofSeconds(20);
@@ -40,66 +43,84 @@ public final class HealthMonitor implements HealthMXBean {
     /** The first reading takes a little over a second, since the load is measured over time. */
     private static final Duration FIRST_READING_PATIENCE = Duration.ofSeconds(3);
 
+    private static final Duration STALE = Duration.ofSeconds(15);
+
+    private final ListenerSettings settings;
     private final Scopes scopes;
     private final RequestThreadPools threadPools;
+    private final RequestTracker tracker;
     private final RequestRecorder requests;
     private final ProcessorMeter meter;
+    private final AlarmBell bell;
     private final Alarms alarms;
-    private final ServerLog log;
+    private final Fuses fuses;
     private final WebappGauges webapps;
     private final HealthHistory history = new HealthHistory();
-    private final Semaphore samplers = new Semaphore(MOST_SAMPLERS);
-    private final BooleanSupplier started;
+    private final Semaphore samplers = new Semaphore(StackSampler.MOST_AT_ONCE);
+    private final List<PeriodicWork> work;
     private final long created = System.nanoTime();
     private final CountDownLatch firstReading = new CountDownLatch(1);
+    private volatile long readAt;
     private volatile boolean asked;
-    private volatile List<PeriodicThread> threads = List.of();
+    private volatile boolean recording;
     private volatile @Nullable HealthReading reading;
 
     public HealthMonitor(
             Server server,
+            ListenerSettings settings,
             Scopes scopes,
             RequestThreadPools threadPools,
+            RequestTracker tracker,
             RequestRecorder requests,
             ProcessorMeter meter,
-            Alarms alarms,
-            BooleanSupplier started,
-            ServerLog log) {
-        this.started = started;
+            AlarmBell bell,
+            Fuses fuses) {
+        this.settings = settings;
         this.scopes = scopes;
         this.threadPools = threadPools;
+        this.tracker = tracker;
         this.requests = requests;
         this.meter = meter;
-        this.alarms = alarms;
-        this.log = log;
+        this.bell = bell;
+        this.fuses = fuses;
+        alarms = new Alarms(bell);
         webapps = new WebappGauges(server, scopes);
+        Rounds rounds = new Rounds();
+        work = List.of(
+                new PeriodicWork("gauges", TICK.multipliedBy(TICKS_PER_ROUND), () -> runIfDue(webapps::read)),
+                new PeriodicWork("health", TICK, () -> runIfDue(rounds::tick)));
     }
 
-    /** Starts or ends the watching. */
-    public synchronized void setRecording(boolean recording) {
-        if (recording && threads.isEmpty()) {
-            Rounds rounds = new Rounds();
-            threads = List.of(
-                    PeriodicThread.start(
-                            "gauges",
-                            TICK.multipliedBy(TICKS_PER_ROUND),
-                            () -> runIfDue("read the pools", webapps::read)),
-                    PeriodicThread.start("health", TICK, () -> runIfDue("watch the health", rounds::tick)));
-        } else if (!recording) {
-            threads.forEach(PeriodicThread::stop);
-            threads = List.of();
-            reading = null;
-        }
+    @Override
+    public void publish(MXBeanRegistry mbeans) {
+        mbeans.addMasked(HealthMXBean.class, this);
+    }
+
+    @Override
+    public void configure() {
+        recording = settings.flag("recording", true);
+    }
+
+    @Override
+    public List<PeriodicWork> periodicWork() {
+        return recording ? work : List.of();
     }
 
     /** Has the data sources searched for anew. */
+    @Override
     public void webappsChanged() {
         webapps.webappsChanged();
     }
 
     @Override
+    public void close() {
+        recording = false;
+        bell.close();
+    }
+
+    @Override
     public boolean getRecording() {
-        return !threads.isEmpty();
+        return recording;
     }
 
     @Override
@@ -115,7 +136,19 @@ public final class HealthMonitor implements HealthMXBean {
                 Thread.currentThread().interrupt();
             }
         }
-        return reading;
+        HealthReading latest = recording ? reading : null;
+        Duration age = Duration.ofNanos(System.nanoTime() - readAt);
+        return latest == null || age.compareTo(STALE) < 0 ? latest : outdated(latest, age);
+    }
+
+    /** An old reading without a finding is no good news. */
+    private static HealthReading outdated(HealthReading old, Duration age) {
+        List<BlindSpot> blindSpots = new ArrayList<>(old.blindSpots());
+        blindSpots.add(new BlindSpot(
+                Scopes.TOMCAT,
+                "these figures are " + Durations.format(age) + " old, because reading them has failed or hung since."
+                        + " The server's log may tell why."));
+        return new HealthReading(old.figures(), old.requestThreads(), old.databasePools(), old.findings(), blindSpots);
     }
 
     @Override
@@ -145,34 +178,34 @@ public final class HealthMonitor implements HealthMXBean {
         }
     }
 
-    private void runIfDue(String what, Runnable work) {
-        if (asked || started.getAsBoolean() || System.nanoTime() - created > START_LEFT_ALONE.toNanos()) {
-            log.guard(what, work);
+    private void runIfDue(Runnable turn) {
+        if (asked || bell.startHasEnded() || System.nanoTime() - created > START_LEFT_ALONE.toNanos()) {
+            turn.run();
         }
     }
 
     /** What the monitor's thread carries from one round to the next. */
     private final class Rounds {
 
-        private final PoolFindings poolFindings = new PoolFindings();
+        private final FactRecorder recorder = new FactRecorder();
         private @Nullable JvmGauges jvm;
-        private @Nullable ThreadFindings threadFindings;
+        private @Nullable ThreadWatch threadWatch;
         private @Nullable HealthPoint point;
-        private List<HealthFinding> ofThreads = List.of();
+        private ThreadWatch.Seen threads = ThreadWatch.Seen.NOTHING;
         private long ticks;
 
         void tick() {
             requests.lookAtLasting();
-            if (jvm == null || threadFindings == null) {
+            if (jvm == null || threadWatch == null) {
                 // Made here, so that the server's start does not wait for them.
                 jvm = new JvmGauges();
-                threadFindings = new ThreadFindings(scopes, meter);
+                threadWatch = new ThreadWatch(scopes, meter);
             } else if (++ticks % TICKS_PER_ROUND == 0) {
-                round(ticks / TICKS_PER_ROUND, jvm, threadFindings);
+                round(ticks / TICKS_PER_ROUND, jvm, threadWatch);
             }
         }
 
-        private void round(long number, JvmGauges gauges, ThreadFindings threadCheck) {
+        private void round(long number, JvmGauges gauges, ThreadWatch threadCheck) {
             Survey<RequestThreadPools.ThreadPool> pools = threadPools.read();
             WebappGauges.Values values = webapps.latest();
             List<PoolUse> requestThreads = pools.items().stream()
@@ -185,18 +218,22 @@ public final class HealthMonitor implements HealthMXBean {
                 history.add(point);
             }
             if (number % ROUNDS_PER_THREAD_CHECK == 0) {
-                ofThreads = threadCheck.judge();
+                threads = threadCheck.look();
             }
 
             long now = System.nanoTime();
-            List<HealthFinding> findings = new ArrayList<>(ofThreads);
-            findings.addAll(
-                    poolFindings.judge(now, pools.items(), values.pools(), ObservedRequest.of(requests.running())));
-            history.memoryFinding().ifPresent(findings::add);
-            findings.sort(Comparator.comparing(finding -> !finding.alarm()));
+            List<HealthFinding> findings = HealthRules.judge(recorder.record(
+                    now,
+                    pools.items(),
+                    values.pools(),
+                    ObservedRequest.of(tracker.inFlight()),
+                    threads,
+                    history.oldestFirst()));
             List<BlindSpot> blindSpots = new ArrayList<>(pools.blindSpots());
             blindSpots.addAll(values.blindSpots());
-            reading = new HealthReading(point, requestThreads, databases, List.copyOf(findings), blindSpots);
+            blindSpots.addAll(fuses.blindSpots());
+            readAt = now;
+            reading = new HealthReading(point, requestThreads, databases, findings, blindSpots);
             firstReading.countDown();
             alarms.update(now, findings);
         }

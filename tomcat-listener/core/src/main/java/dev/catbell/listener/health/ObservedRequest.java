@@ -1,9 +1,10 @@
 package dev.catbell.listener.health;
 
 import dev.catbell.api.threads.CodePlace;
-import dev.catbell.listener.requests.RunningRequest;
-import dev.catbell.listener.threads.Activity;
-import dev.catbell.listener.threads.PoolFamily;
+import dev.catbell.listener.requests.RequestContext;
+import dev.catbell.listener.requests.Sightings;
+import dev.catbell.listener.stacks.Activity;
+import dev.catbell.listener.stacks.PoolFamily;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,18 +28,20 @@ record ObservedRequest(
         Duration stay,
         Optional<PoolFamily> pool) {
 
-    static List<ObservedRequest> of(List<RunningRequest> running) {
+    private static final Duration LONG_WAIT = Duration.ofSeconds(1);
+
+    static List<ObservedRequest> of(List<RequestContext> running) {
         List<ObservedRequest> observed = new ArrayList<>();
-        for (RunningRequest request : running) {
-            Optional<RunningRequest.Sighting> seen = request.lastSighting();
+        for (RequestContext request : running) {
+            Optional<Sightings.Sighting> seen = request.sightings().map(Sightings::last);
             request.thread()
                     .ifPresent(thread -> observed.add(new ObservedRequest(
                             seen.isPresent() ? request.title() : "",
                             thread.getName(),
                             request.age(),
-                            seen.map(RunningRequest.Sighting::place),
-                            seen.map(RunningRequest.Sighting::stay).orElse(Duration.ZERO),
-                            seen.flatMap(RunningRequest.Sighting::pool))));
+                            seen.map(Sightings.Sighting::place),
+                            seen.map(Sightings.Sighting::stay).orElse(Duration.ZERO),
+                            seen.flatMap(Sightings.Sighting::pool))));
         }
         return observed;
     }
@@ -57,6 +60,10 @@ record ObservedRequest(
     /** As a long download or upload does, which is no fault of the server's. */
     boolean waitsForClient() {
         return place.filter(at -> at.activity().equals(Activity.CLIENT.words())).isPresent();
+    }
+
+    boolean hasWaitedLong() {
+        return stay.compareTo(LONG_WAIT) >= 0;
     }
 
     boolean waitsFor(String poolKind) {

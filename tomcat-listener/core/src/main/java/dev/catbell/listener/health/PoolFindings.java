@@ -3,21 +3,20 @@ package dev.catbell.listener.health;
 import dev.catbell.api.health.HealthFinding;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.common.text.Durations;
-import dev.catbell.listener.threads.PoolFamily;
+import dev.catbell.listener.stacks.PoolFamily;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Judges the pools of request threads and of database connections. A pool that is full but turns over quickly is only
+ * The rules for the pools of request threads and of database connections. A pool that is full but turns over quickly is only
  * well used, so each finding needs evidence that something waits for long.
  */
 final class PoolFindings {
 
     private static final Duration LASTING = Duration.ofSeconds(2);
     private static final Duration SLOW = Duration.ofSeconds(2);
-    private static final Duration LONG_WAIT = Duration.ofSeconds(1);
     private static final Duration STUCK = Duration.ofSeconds(30);
 
     /** Without anybody waiting, a batch job may simply be using all that it was given. */
@@ -26,33 +25,30 @@ final class PoolFindings {
     /** For a pool that tells nothing but how full it is. */
     private static final Duration FULL_FOR_LONG = Duration.ofSeconds(15);
 
-    private final Streaks<List<Object>> streaks = new Streaks<>();
+    private PoolFindings() {}
 
-    /** Judges one round; {@code nanos} is its time. */
-    List<HealthFinding> judge(
-            long nanos,
-            List<RequestThreadPools.ThreadPool> threads,
-            List<DatabasePool> databases,
-            List<ObservedRequest> requests) {
-        streaks.nextRound(nanos);
+    /** Requests that take long are a finding only where no pool explains them. */
+    static List<HealthFinding> pools(HealthFacts facts) {
         List<HealthFinding> findings = new ArrayList<>();
-        threads.forEach(pool -> ofThreads(pool, databases, requests).ifPresent(findings::add));
-        databases.forEach(pool -> ofDatabase(pool, databases, requests).ifPresent(findings::add));
+        facts.requestThreads()
+                .forEach(pool ->
+                        ofThreads(pool, facts.databases(), facts.requests()).ifPresent(findings::add));
+        facts.databases().forEach(pool -> ofDatabase(pool, facts).ifPresent(findings::add));
         for (PoolFamily family : PoolFamily.values()) {
-            if (awaited(family.title(), databases).isEmpty()) {
-                ofUnnamedPool(family, requests).ifPresent(findings::add);
+            if (awaited(family.title(), facts.databases()).isEmpty()) {
+                ofUnnamedPool(family, facts).ifPresent(findings::add);
             }
         }
         if (findings.isEmpty()) {
-            ofStuck(requests).ifPresent(findings::add);
+            ofStuck(facts.requests()).ifPresent(findings::add);
         }
         return findings;
     }
 
-    private Optional<HealthFinding> ofThreads(
-            RequestThreadPools.ThreadPool pool, List<DatabasePool> databases, List<ObservedRequest> requests) {
+    private static Optional<HealthFinding> ofThreads(
+            HealthFacts.RequestThreads pool, List<HealthFacts.Database> databases, List<ObservedRequest> requests) {
         PoolUse use = pool.use();
-        if (!use.full() || streaks.holds(List.of("threads", use.name())).compareTo(LASTING) < 0) {
+        if (pool.fullFor().compareTo(LASTING) < 0) {
             return Optional.empty();
         }
         List<ObservedRequest> served = requests.stream()
@@ -64,7 +60,7 @@ final class PoolFindings {
                 .filter(request -> request.age().compareTo(SLOW) >= 0)
                 .count();
         // Requests that began before the listener was attached hold threads too, and are not seen.
-        boolean unseen = own.isEmpty() && use.waiting() > 0 && lasts(List.of("unseen", use.name()), STUCK);
+        boolean unseen = own.isEmpty() && pool.queuedFor().compareTo(STUCK) >= 0;
         if (slow * 2 < use.limit() && !unseen) {
             return Optional.empty();
         }
@@ -78,7 +74,7 @@ final class PoolFindings {
                 new HealthFinding("request-threads", use.name(), true, "No request thread is free", evidence));
     }
 
-    private static Optional<String> whereMostAre(List<ObservedRequest> requests, List<DatabasePool> databases) {
+    private static Optional<String> whereMostAre(List<ObservedRequest> requests, List<HealthFacts.Database> databases) {
         return ObservedRequest.commonestPlace(requests).map(most -> {
             Optional<PoolFamily> family = most.getValue().get(0).pool();
             if (family.isEmpty()) {
@@ -88,7 +84,7 @@ final class PoolFindings {
             String kind = family.get().title();
             long waiting =
                     requests.stream().filter(request -> request.waitsFor(kind)).count();
-            List<DatabasePool> candidates = awaited(kind, databases);
+            List<HealthFacts.Database> candidates = awaited(kind, databases);
             return counted(waiting, "waits", "wait") + " for a connection from "
                     + (candidates.size() == 1
                             ? "pool " + candidates.get(0).use().name()
@@ -98,24 +94,21 @@ final class PoolFindings {
         });
     }
 
-    private Optional<HealthFinding> ofDatabase(
-            DatabasePool pool, List<DatabasePool> databases, List<ObservedRequest> requests) {
+    private static Optional<HealthFinding> ofDatabase(HealthFacts.Database pool, HealthFacts facts) {
         PoolUse use = pool.use();
         String subject = use.scope() + " " + use.name();
         // Which of two such pools a stack waits for cannot be told.
-        List<ObservedRequest> waiting = awaited(use.kind(), databases).equals(List.of(pool))
-                ? requests.stream()
+        List<ObservedRequest> waiting = awaited(use.kind(), facts.databases()).equals(List.of(pool))
+                ? facts.requests().stream()
                         .filter(request -> request.waitsFor(use.kind()))
                         .toList()
                 : List.of();
-        boolean waitedLong = waiting.stream().anyMatch(request -> request.stay().compareTo(LONG_WAIT) >= 0);
-        Duration full = use.full() ? streaks.holds(List.of("full", subject)) : Duration.ZERO;
-        Duration still = use.full() && pool.turnover() != -1
-                ? streaks.holds(List.of("still", subject, pool.turnover()))
-                : Duration.ZERO;
+        boolean waitedLong = waiting.stream().anyMatch(ObservedRequest::hasWaitedLong);
+        Duration full = pool.fullFor();
+        Duration still = pool.stillFor().orElse(Duration.ZERO);
         boolean exhausted = (full.compareTo(LASTING) >= 0 && waitedLong)
                 || (still.compareTo(LASTING) >= 0 && use.waiting() > 0)
-                || (full.compareTo(FULL_FOR_LONG) >= 0 && pool.turnover() == -1 && use.waiting() == -1);
+                || (full.compareTo(FULL_FOR_LONG) >= 0 && pool.stillFor().isEmpty() && use.waiting() == -1);
         if (exhausted || (still.compareTo(DRAINED_UNASKED) >= 0 && use.limit() > 1)) {
             String evidence = "All " + use.limit() + " connections of pool " + use.name() + " (" + use.scope()
                     + (full.compareTo(FULL_FOR_LONG) >= 0 && still.isZero()
@@ -126,7 +119,9 @@ final class PoolFindings {
             return Optional.of(new HealthFinding(
                     "database-pool", subject, exhausted, "Pool " + use.name() + " is exhausted", evidence));
         }
-        if (!use.full() && waitedLong && lasts(List.of("starved", subject), LASTING)) {
+        if (waitedLong
+                && pool.roomFor().compareTo(LASTING) >= 0
+                && facts.longWaitsFor(use.kind()).compareTo(LASTING) >= 0) {
             String evidence = "Pool " + use.name() + " (" + use.scope() + ") has " + use.busy() + " of " + use.limit()
                     + " connections in use, and yet hands out none. The database may be out of reach."
                     + waiters(waiting.size(), waiting);
@@ -137,12 +132,11 @@ final class PoolFindings {
     }
 
     /** The stacks show a wait for a pool that was not found, such as one in a static field. */
-    private Optional<HealthFinding> ofUnnamedPool(PoolFamily family, List<ObservedRequest> requests) {
-        List<ObservedRequest> waiting = requests.stream()
+    private static Optional<HealthFinding> ofUnnamedPool(PoolFamily family, HealthFacts facts) {
+        List<ObservedRequest> waiting = facts.requests().stream()
                 .filter(request -> request.waitsFor(family.title()))
                 .toList();
-        if (waiting.stream().noneMatch(request -> request.stay().compareTo(LONG_WAIT) >= 0)
-                || !lasts(List.of("unnamed", family), LASTING)) {
+        if (facts.longWaitsFor(family.title()).compareTo(LASTING) < 0) {
             return Optional.empty();
         }
         return Optional.of(new HealthFinding(
@@ -169,7 +163,7 @@ final class PoolFindings {
     }
 
     /** The pools of a kind for which a thread may be waiting. */
-    private static List<DatabasePool> awaited(String kind, List<DatabasePool> databases) {
+    private static List<HealthFacts.Database> awaited(String kind, List<HealthFacts.Database> databases) {
         return databases.stream()
                 .filter(pool -> pool.use().kind().equals(kind))
                 .filter(pool -> pool.use().waiting() > 0
@@ -185,10 +179,6 @@ final class PoolFindings {
                         + most.getKey().frame())
                 .orElse("");
         return count <= 0 ? "" : " " + counted(count, "thread waits", "threads wait") + " for one" + where + ".";
-    }
-
-    private boolean lasts(List<Object> condition, Duration least) {
-        return streaks.holds(condition).compareTo(least) >= 0;
     }
 
     private static String counted(long count, String one, String several) {

@@ -3,7 +3,6 @@ package dev.catbell.listener.host;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
@@ -46,16 +45,5 @@ public final class Proxies {
         InvocationHandler named = (proxy, method, arguments) ->
                 method.getName().equals("toString") ? name : handler.invoke(proxy, method, arguments);
         return Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, named);
-    }
-
-    /** Calls on into the application, and lets whatever that throws pass unchanged. */
-    public static void passOn(Method method, Object target, Object... arguments) {
-        try {
-            method.invoke(target, arguments);
-        } catch (InvocationTargetException e) {
-            Reflect.<RuntimeException>rethrow(requireNonNull(e.getCause()));
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -53,22 +53,20 @@ public final class Reflect {
         }
     }
 
-    /** Finds a public method once, for {@link #invoke} in the path of requests. */
-    public static Method method(Class<?> type, String name, Class<?>... parameters) {
-        try {
-            Method method = type.getMethod(name, parameters);
-            method.setAccessible(true);
-            return method;
-        } catch (NoSuchMethodException | LinkageError e) {
-            throw failure(name, e);
+    /** Finds a field once, for {@link #read} in the path of requests. Unlike a call, reading it defines no class. */
+    public static Field declared(Class<?> type, String name) {
+        Field field = findField(type, name);
+        if (field == null) {
+            throw new IllegalStateException(type.getName() + " has no field " + name);
         }
+        return field;
     }
 
-    public static @Nullable Object invoke(Method method, Object target, Object... arguments) {
+    public static @Nullable Object read(Field field, Object target) {
         try {
-            return method.invoke(target, arguments);
+            return field.get(target);
         } catch (ReflectiveOperationException | LinkageError e) {
-            throw failure(method.getName(), e);
+            throw failure(field.getName(), e);
         }
     }
 

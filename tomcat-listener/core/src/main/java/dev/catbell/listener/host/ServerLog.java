@@ -1,6 +1,5 @@
 package dev.catbell.listener.host;
 
-import dev.catbell.common.secrets.Secrets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -13,12 +12,13 @@ import org.apache.juli.logging.LogFactory;
 /** The listener's lines in the server's log, and the guard that keeps its failures from the server. */
 public final class ServerLog {
     private static final int REMEMBERED_WARNINGS = 200;
+    private static final int LONGEST_LINE = 2000;
 
     private final Log log = LogFactory.getLog("dev.catbell.listener");
-    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> warned = ConcurrentHashMap.newKeySet();
 
     public void write(System.Logger.Level level, String message) {
-        String line = "Catbell: " + Secrets.maskInside(message).replaceAll("\\p{Cntrl}", " ");
+        String line = "Catbell: " + ShownText.line(message, LONGEST_LINE);
         switch (level) {
             case ERROR -> log.error(line);
             case WARNING -> log.warn(line);
@@ -32,7 +32,7 @@ public final class ServerLog {
         if (warned.size() > REMEMBERED_WARNINGS) {
             warned.clear();
         }
-        if (warned.add(message)) {
+        if (warned.add(message.hashCode())) {
             write(System.Logger.Level.WARNING, message);
         }
     }
@@ -42,8 +42,14 @@ public final class ServerLog {
         try {
             work.run();
         } catch (Throwable e) {
-            warn("Could not " + what + ": " + e);
-            log.debug("Could not " + what, e);
+            try {
+                warn("Could not " + what + ": " + e);
+                if (log.isDebugEnabled()) {
+                    write(System.Logger.Level.DEBUG, Throwables.endOfTrace(e, LONGEST_LINE));
+                }
+            } catch (Throwable unloggable) {
+                // Logging needs memory too, and the exception's own text may throw.
+            }
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.catbell.listener.host;
 
 import dev.catbell.api.BlindSpot;
-import dev.catbell.common.secrets.Secrets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,6 +13,8 @@ import java.util.Set;
  * @param <T> what is gathered
  */
 public final class Survey<T> {
+    private static final int LONGEST_REASON = 1000;
+
     private final List<T> items = new ArrayList<>();
     private final Set<BlindSpot> blindSpots = new LinkedHashSet<>();
 
@@ -23,7 +24,7 @@ public final class Survey<T> {
 
     /** Notes that something in a scope cannot be seen. */
     public void cannotTell(String scope, String reason) {
-        blindSpots.add(new BlindSpot(scope, Secrets.maskInside(reason)));
+        blindSpots.add(new BlindSpot(scope, ShownText.line(reason, LONGEST_REASON)));
     }
 
     /**

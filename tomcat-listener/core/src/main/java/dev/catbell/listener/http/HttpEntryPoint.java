@@ -2,15 +2,17 @@ package dev.catbell.listener.http;
 
 import dev.catbell.api.node.Hook;
 import dev.catbell.common.CatbellException;
+import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.host.EngineValve;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.ServerLog;
+import java.util.List;
 import java.util.Optional;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
 /** The optional way in over the server's own HTTPS connector. It is off unless a strong token is set. */
-public final class HttpEntryPoint {
+public final class HttpEntryPoint implements Feature {
     private static final String HOOK = "HTTP entry";
 
     private final Server server;
@@ -28,8 +30,9 @@ public final class HttpEntryPoint {
     }
 
     /** Opens the entry as the settings say now. */
+    @Override
     public synchronized void configure() {
-        close();
+        removeValve();
         if (settings.get("httpToken").isEmpty() && settings.get("httpReadToken").isEmpty()) {
             return;
         }
@@ -45,11 +48,18 @@ public final class HttpEntryPoint {
     }
 
     /** Nothing where no token is set. */
-    public Optional<Hook> hook() {
-        return hook;
+    @Override
+    public List<Hook> hooks() {
+        return hook.stream().toList();
     }
 
+    @Override
     public synchronized void close() {
+        removeValve();
+        jolokia.close();
+    }
+
+    private void removeValve() {
         if (uninstall != null) {
             uninstall.run();
             uninstall = null;

@@ -20,6 +20,6 @@ final class HttpRefusal extends Exception {
         error.put("status", status);
         error.put("error_type", (access ? SecurityException.class : IllegalArgumentException.class).getName());
         error.put("error", getMessage());
-        return new LazyJolokiaAgent.Reply(status, error.toJSONString());
+        return new LazyJolokiaAgent.Reply(status, error);
     }
 }

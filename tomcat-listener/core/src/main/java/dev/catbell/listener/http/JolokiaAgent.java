@@ -80,7 +80,7 @@ final class JolokiaAgent {
 
     private static LazyJolokiaAgent.Reply answer(Call call) {
         try {
-            return new LazyJolokiaAgent.Reply(200, call.run().toJSONString());
+            return new LazyJolokiaAgent.Reply(200, call.run());
         } catch (BadRequestException | EmptyResponseException | IOException | RuntimeException e) {
             // Jolokia's message repeats the arguments, which may be secrets.
             String why = String.valueOf(e.getMessage())

@@ -104,6 +104,6 @@ final class JolokiaValve extends EngineValve {
             case 429 -> response.setHeader("Retry-After", Integer.toString(FailedAttempts.WINDOW_SECONDS));
             default -> {}
         }
-        response.getWriter().write(reply.json());
+        reply.json().writeJSONString(response.getWriter());
     }
 }

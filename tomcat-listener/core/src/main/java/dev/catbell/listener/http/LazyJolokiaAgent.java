@@ -2,6 +2,7 @@ package dev.catbell.listener.http;
 
 import dev.catbell.listener.identity.NodeIdentity;
 import java.util.Map;
+import org.jolokia.json.JSONStructure;
 import org.jspecify.annotations.Nullable;
 
 /** Answers Jolokia requests for the HTTP entry and the relay. The library is loaded with the first of them. */
@@ -18,7 +19,7 @@ public final class LazyJolokiaAgent {
     }
 
     /** An HTTP status, and JSON. An MBean's failure has the status 200, and its own in the JSON. */
-    public record Reply(int status, String json) {}
+    public record Reply(int status, JSONStructure json) {}
 
     public Reply post(String body, Map<String, String[]> parameters, CallerAccess caller) {
         return agent().post(body, parameters, caller);

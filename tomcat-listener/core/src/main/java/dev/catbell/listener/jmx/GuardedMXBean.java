@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import javax.management.Attribute;
 import javax.management.AttributeList;
 import javax.management.AttributeNotFoundException;
 import javax.management.DynamicMBean;
+import javax.management.JMException;
 import javax.management.MBeanException;
 import javax.management.MBeanInfo;
 import javax.management.MBeanNotificationInfo;
@@ -21,21 +23,30 @@ import javax.management.ReflectionException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is registered for each MXBean. It holds the one check for read-only nodes, lets only JDK exceptions out, and
+ * What is registered for each MXBean. It holds the one check for read-only nodes and for room in memory, lets only JDK exceptions out, and
  * leaves the costly introspection to the first client rather than to the server's start.
  */
 final class GuardedMXBean<T> extends NotificationBroadcasterSupport implements DynamicMBean {
     private final Class<T> type;
     private final T implementation;
     private final BooleanSupplier readOnly;
+    private final UnaryOperator<@Nullable Object> masking;
+    private final RoomPolicy room;
     private volatile @Nullable Thread registering = Thread.currentThread();
     private @Nullable DescribedMXBean described;
 
-    GuardedMXBean(Class<T> type, T implementation, BooleanSupplier readOnly, MBeanNotificationInfo... notifications) {
+    GuardedMXBean(
+            Class<T> type,
+            T implementation,
+            BooleanSupplier readOnly,
+            UnaryOperator<@Nullable Object> masking,
+            MBeanNotificationInfo... notifications) {
         super(notifications);
         this.type = type;
         this.implementation = implementation;
         this.readOnly = readOnly;
+        this.masking = masking;
+        room = new RoomPolicy(type);
     }
 
     void registered() {
@@ -60,10 +71,12 @@ final class GuardedMXBean<T> extends NotificationBroadcasterSupport implements D
     }
 
     @Override
-    public Object getAttribute(String name) throws AttributeNotFoundException, MBeanException, ReflectionException {
+    public @Nullable Object getAttribute(String name)
+            throws AttributeNotFoundException, MBeanException, ReflectionException {
         try {
-            return described().getAttribute(name);
-        } catch (RuntimeException | LinkageError e) {
+            room.checkAttribute(name);
+            return masking.apply(described().getAttribute(name));
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             throw plain(e);
         }
     }
@@ -72,9 +85,14 @@ final class GuardedMXBean<T> extends NotificationBroadcasterSupport implements D
     public AttributeList getAttributes(String[] names) {
         // Read by name, so that the tail's Collecting always comes before its Recent, which then starts nothing.
         List<String> asked = List.of(names);
-        List<Attribute> values = new ArrayList<>(described()
-                .getAttributes(asked.stream().sorted().toArray(String[]::new))
-                .asList());
+        List<Attribute> values = new ArrayList<>();
+        for (String name : asked.stream().sorted().toList()) {
+            try {
+                values.add(new Attribute(name, getAttribute(name)));
+            } catch (JMException | RuntimeException leftOut) {
+                // As JMX has it: the caller asks for that one alone to hear why.
+            }
+        }
         values.sort(Comparator.comparingInt(value -> asked.indexOf(value.getName())));
         return new AttributeList(values);
     }
@@ -90,14 +108,15 @@ final class GuardedMXBean<T> extends NotificationBroadcasterSupport implements D
     }
 
     @Override
-    public Object invoke(String operation, Object[] arguments, String[] signature)
+    public @Nullable Object invoke(String operation, Object[] arguments, String[] signature)
             throws MBeanException, ReflectionException {
         if (readOnly.getAsBoolean() && !ReadOnlyPolicy.allowsOnNode(MBeanNames.of(type), operation)) {
             throw ReadOnlyPolicy.nodeRefusal();
         }
         try {
-            return described().invoke(operation, arguments, signature);
-        } catch (RuntimeException | LinkageError e) {
+            room.checkOperation(operation);
+            return masking.apply(described().invoke(operation, arguments, signature));
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             throw plain(e);
         }
     }
@@ -119,6 +138,6 @@ final class GuardedMXBean<T> extends NotificationBroadcasterSupport implements D
             return new IllegalArgumentException(message);
         }
         return new IllegalStateException(
-                thrown instanceof IllegalStateException ? message : Secrets.maskInside(thrown.toString()));
+                Secrets.maskInside(thrown instanceof IllegalStateException ? message : thrown.toString()));
     }
 }

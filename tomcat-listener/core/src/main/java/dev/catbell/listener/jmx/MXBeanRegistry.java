@@ -3,14 +3,15 @@ package dev.catbell.listener.jmx;
 import dev.catbell.api.MBeanNames;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.NodeState;
+import dev.catbell.common.secrets.KnownSecrets;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.host.ServerLog;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import javax.management.InstanceAlreadyExistsException;
 import javax.management.InstanceNotFoundException;
 import javax.management.JMException;
@@ -20,12 +21,13 @@ import javax.management.Notification;
 /** The listener's MXBeans in the JVM's MBean server. */
 public final class MXBeanRegistry {
     private final Map<Class<?>, GuardedMXBean<?>> registered = new ConcurrentHashMap<>();
-    private final List<Runnable> cleanUps = new CopyOnWriteArrayList<>();
     private final BooleanSupplier readOnly;
+    private final Supplier<KnownSecrets> secrets;
     private NodeState announced = NodeState.STARTING;
     private long notifications;
 
-    public MXBeanRegistry(BooleanSupplier readOnly) {
+    public MXBeanRegistry(BooleanSupplier readOnly, Supplier<KnownSecrets> secrets) {
+        this.secrets = secrets;
         this.readOnly = readOnly;
     }
 
@@ -44,16 +46,19 @@ public final class MXBeanRegistry {
                 new String[] {NodeMXBean.STATE_NOTIFICATION},
                 Notification.class.getName(),
                 "The node's state has changed");
-        return register(NodeMXBean.class, new GuardedMXBean<>(NodeMXBean.class, node, readOnly, states));
+        return register(
+                NodeMXBean.class, new GuardedMXBean<>(NodeMXBean.class, node, readOnly, answer -> answer, states));
     }
 
     public <T> void add(Class<T> type, T implementation) {
-        register(type, new GuardedMXBean<>(type, implementation, readOnly));
+        register(type, new GuardedMXBean<>(type, implementation, readOnly, answer -> answer));
     }
 
-    /** Has {@link #removeAll} end what an MXBean has started, once nobody can call it any more. */
-    public void afterRemoval(Runnable cleanUp) {
-        cleanUps.add(cleanUp);
+    /** Adds an MXBean whose answers quote the application. The config's secrets are masked in all of them. */
+    public <T> void addMasked(Class<T> type, T implementation) {
+        register(
+                type,
+                new GuardedMXBean<>(type, implementation, readOnly, answer -> AnswerMasks.mask(answer, secrets.get())));
     }
 
     public void remove(Class<?> type) {
@@ -75,7 +80,6 @@ public final class MXBeanRegistry {
                 remove(type);
             }
         }
-        cleanUps.forEach(Runnable::run);
         remove(NodeMXBean.class);
     }
 

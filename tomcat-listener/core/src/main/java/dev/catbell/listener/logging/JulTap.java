@@ -2,6 +2,9 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.host.Reflect;
+import java.net.InetAddress;
+import java.net.SocketAddress;
+import java.net.URL;
 import java.util.List;
 import java.util.logging.ConsoleHandler;
 import java.util.logging.Filter;
@@ -11,9 +14,10 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.logging.SimpleFormatter;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Passes the lines of java.util.logging to a reader: as a handler of loggers, or as the filter of a handler. */
-final class JulTap extends Handler implements Filter {
+final class JulTap extends Handler implements Filter, LogReader.Format<LogRecord> {
     private final SimpleFormatter formatter = new SimpleFormatter();
     private final LogReader reader;
 
@@ -59,20 +63,24 @@ final class JulTap extends Handler implements Filter {
 
     @Override
     public void publish(LogRecord event) {
-        LogTap.pass(event, line -> {
-            LogLevel level = JulStore.translate(line.getLevel());
-            if (reader.lowest().admits(level)) {
-                reader.sink()
-                        .accept(new LoggedEvent(
-                                "JUL",
-                                line.getMillis(),
-                                level,
-                                line.getLoggerName(),
-                                Thread.currentThread().getName(),
-                                formatter.formatMessage(line),
-                                line.getThrown()));
-            }
-        });
+        reader.take(event, this);
+    }
+
+    @Override
+    public LogLevel levelOf(LogRecord event) {
+        return JulStore.translate(event.getLevel());
+    }
+
+    @Override
+    public LoggedEvent read(LogRecord event, LogLevel level) {
+        return new LoggedEvent(
+                "JUL",
+                event.getMillis(),
+                level,
+                event.getLoggerName(),
+                Thread.currentThread().getName(),
+                messageOf(event),
+                event.getThrown());
     }
 
     @Override
@@ -80,6 +88,40 @@ final class JulTap extends Handler implements Filter {
 
     @Override
     public void close() {}
+
+    /** Each handler formats the arguments anew, and their {@code toString} may be costly or load from a database. */
+    private String messageOf(LogRecord event) {
+        Object[] arguments = event.getParameters();
+        LogRecord copy = new LogRecord(event.getLevel(), event.getMessage());
+        copy.setResourceBundle(event.getResourceBundle());
+        if (arguments != null) {
+            Object[] plain = new Object[arguments.length];
+            for (int index = 0; index < arguments.length; index++) {
+                plain[index] = plainOrItsType(arguments[index]);
+            }
+            copy.setParameters(plain);
+        }
+        return formatter.formatMessage(copy);
+    }
+
+    private static @Nullable Object plainOrItsType(@Nullable Object argument) {
+        if (argument instanceof Enum<?> constant) {
+            return constant.name();
+        }
+        return argument == null || isPlainValue(argument) ? argument : LoggedEvent.unformatted(argument);
+    }
+
+    /** Whether an object is one of the JDK's own that hold nothing of the application's. */
+    private static boolean isPlainValue(Object value) {
+        return value.getClass().getClassLoader() == null
+                && (value instanceof Comparable<?>
+                        || value instanceof CharSequence
+                        || value instanceof Number
+                        || value instanceof Class<?>
+                        || value instanceof URL
+                        || value instanceof InetAddress
+                        || value instanceof SocketAddress);
+    }
 
     /** Spring Boot takes over the JDK's own root logger only while a console is its one handler. */
     private Object loggerOrItsConsole(Logger logger) {

@@ -15,7 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One logger repository of Log4j 1.2 or reload4j. */
-record Log4j1Store(Scope owner, Object repository) implements LogStore {
+record Log4j1Store(Scope owner, Object repository) implements LogStore, LogReader.Format<Object> {
     private static final String PACKAGE = "org.apache.log4j.";
 
     static List<LogStore> find(Scope scope) {
@@ -106,13 +106,7 @@ record Log4j1Store(Scope owner, Object repository) implements LogStore {
 
     @Override
     public LogTap tap(LogReader reader) {
-        Object appender =
-                LogTap.appender(Reflect.sibling(repository, PACKAGE + "Appender"), reader.name(), "doAppend", event -> {
-                    LogLevel level = translate(Reflect.get(event, "getLevel"));
-                    if (reader.lowest().admits(level)) {
-                        reader.sink().accept(read(event, level));
-                    }
-                });
+        Object appender = LogTap.appender(Reflect.sibling(repository, PACKAGE + "Appender"), "doAppend", reader, this);
         return new LogTap(
                 () -> outlets(reader),
                 outlet -> {
@@ -123,7 +117,13 @@ record Log4j1Store(Scope owner, Object repository) implements LogStore {
                 outlet -> Reflect.call(outlet, "removeAppender", appender));
     }
 
-    private LoggedEvent read(Object event, LogLevel level) {
+    @Override
+    public LogLevel levelOf(Object event) {
+        return translate(Reflect.get(event, "getLevel"));
+    }
+
+    @Override
+    public LoggedEvent read(Object event, LogLevel level) {
         Object thrown = Reflect.call(event, "getThrowableInformation");
         return new LoggedEvent(
                 backend(),

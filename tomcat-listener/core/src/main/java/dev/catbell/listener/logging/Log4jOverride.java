@@ -1,5 +1,6 @@
 package dev.catbell.listener.logging;
 
+import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import java.lang.reflect.Proxy;
@@ -12,7 +13,11 @@ final class Log4jOverride implements LevelOverride {
     private final Object filter;
 
     Log4jOverride(
-            Object configuration, Class<?> filterType, BiPredicate<String, String> admits, BooleanSupplier marked) {
+            Object configuration,
+            Class<?> filterType,
+            BiPredicate<String, String> admits,
+            BooleanSupplier marked,
+            Fuse fuse) {
         this.configuration = configuration;
         Class<?> results = Reflect.sibling(configuration, filterType.getName() + "$Result");
         Object accept = Reflect.get(results, "valueOf", "ACCEPT");
@@ -30,8 +35,13 @@ final class Log4jOverride implements LevelOverride {
             if (arguments.length < 2 || arguments[0] == null || arguments[1] == null) {
                 return neutral;
             }
-            String logger = String.valueOf(Reflect.text(arguments[0], "getName"));
-            return admits.test(logger, Log4jStore.translate(arguments[1]).name()) ? accept : neutral;
+            try {
+                String logger = String.valueOf(Reflect.text(arguments[0], "getName"));
+                return admits.test(logger, Log4jStore.translate(arguments[1]).name()) ? accept : neutral;
+            } catch (Throwable thrown) {
+                fuse.failed(thrown);
+                return neutral;
+            }
         };
         // Every log statement asks. The usual answer comes from code that is small enough to be inlined there.
         filter = Proxy.newProxyInstance(

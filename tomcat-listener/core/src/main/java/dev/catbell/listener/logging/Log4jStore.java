@@ -1,6 +1,7 @@
 package dev.catbell.listener.logging;
 
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.util.HashSet;
@@ -77,11 +78,13 @@ record Log4jStore(Scope owner, Object context, Object configuration) implements 
     public Slot slot(String name) {
         AtomicBoolean added = new AtomicBoolean();
         return new Slot(
-                () -> Objects.toString(ownLevel(name), null),
-                level -> owner.run(() -> {
-                    write(name, level, added);
-                    Reflect.call(context, "updateLoggers");
-                }));
+                () -> Objects.toString(ownLevel(name), null), level -> owner.run(() -> write(name, level, added)));
+    }
+
+    /** This walks every logger of the context. */
+    @Override
+    public void commit() {
+        owner.run(() -> Reflect.call(context, "updateLoggers"));
     }
 
     @Override
@@ -106,33 +109,17 @@ record Log4jStore(Scope owner, Object context, Object configuration) implements 
 
     @Override
     public LogTap tap(LogReader reader) {
-        Object appender = LogTap.appender(
+        Log4jTap tap = new Log4jTap(
                 Reflect.sibling(context, CORE + "Appender"),
-                reader.name(),
-                "append",
-                event -> reader.sink()
-                        .accept(new LoggedEvent(
-                                BACKEND,
-                                Reflect.number(event, "getTimeMillis"),
-                                translate(Reflect.get(event, "getLevel")),
-                                Reflect.text(event, "getLoggerName"),
-                                Reflect.text(event, "getThreadName"),
-                                Reflect.text(Reflect.get(event, "getMessage"), "getFormattedMessage"),
-                                (Throwable) Reflect.call(event, "getThrown"))));
-        Object lowest = Reflect.get(
-                Reflect.sibling(context, API + "Level"),
-                "valueOf",
-                reader.lowest().name());
-        // A logger keeps one appender of each name, so adding it again does nothing.
-        return new LogTap(
-                () -> outlets(reader),
-                outlet -> Reflect.call(outlet, "addAppender", appender, lowest, null),
-                outlet -> Reflect.call(outlet, "removeAppender", reader.name()));
+                Reflect.get(Reflect.sibling(context, API + "Level"), "valueOf", "ALL"),
+                reader);
+        return new LogTap(() -> outlets(reader), tap::attach, tap::detach);
     }
 
     @Override
-    public Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits) {
-        return Optional.of(new Log4jOverride(configuration, Reflect.sibling(context, CORE + "Filter"), admits, marked));
+    public Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits, Fuse fuse) {
+        return Optional.of(
+                new Log4jOverride(configuration, Reflect.sibling(context, CORE + "Filter"), admits, marked, fuse));
     }
 
     @Override

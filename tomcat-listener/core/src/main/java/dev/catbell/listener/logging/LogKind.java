@@ -6,13 +6,17 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.logging.LoggerLevel;
+import dev.catbell.api.logging.LoggingMXBean;
+import dev.catbell.api.node.Hook;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.EnforcementProblem;
 import dev.catbell.listener.changes.ValueOverlay;
+import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.Survey;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -101,41 +106,59 @@ public final class LogKind implements ChangeKind {
     }
 
     /** Lets go of the stores of webapps that have stopped. */
-    public void forgetStopped() {
+    void forgetStopped() {
         if (!created.isEmpty()) {
             created.keySet().retainAll(stores.all());
         }
     }
 
-    /** Every logger, and the logging systems that cannot be listed. */
-    Survey<LoggerLevel> loggers() {
+    List<Hook> hooks(boolean onSapCommerce) {
+        return stores.hooks(onSapCommerce);
+    }
+
+    /** One part of the loggers, and the logging systems that cannot be listed. Only that part is built. */
+    Survey<LoggerLevel> loggers(int skipped, int most) {
         Survey<LogStore> found = stores.survey();
         Survey<LoggerLevel> survey = new Survey<>();
         found.blindSpots().forEach(spot -> survey.cannotTell(spot.scope(), spot.reason()));
-        Set<List<String>> listed = new HashSet<>();
+        // Two stores may share a place, as Tomcat's and the JVM's loggers of JUL do.
+        Map<String, List<LogStore>> earlierByPlace = new HashMap<>();
+        AtomicLong index = new AtomicLong();
         for (LogStore store : found.items()) {
-            survey.attempt(
-                    store.scope(),
-                    store.backend(),
-                    () -> loggers(store).stream()
-                            .filter(logger -> listed.add(List.of(logger.scope(), logger.backend(), logger.name())))
-                            .forEach(survey::add));
+            List<LogStore> earlier = earlierByPlace.computeIfAbsent(store.place(), first -> new ArrayList<>());
+            survey.attempt(store.scope(), store.backend(), () -> {
+                for (String name : listedNames(store, earlier)) {
+                    long place = index.getAndIncrement() - skipped;
+                    if (place >= 0 && place < most) {
+                        survey.add(describe(store, name));
+                    }
+                }
+                earlier.add(store);
+            });
+        }
+        if (index.get() - skipped > most) {
+            survey.cannotTell(Scopes.TOMCAT, LoggingMXBean.LISTED_IN_PARTS);
         }
         return survey;
     }
 
-    private List<LoggerLevel> loggers(LogStore store) {
-        Set<String> own = ownNames(store);
-        return store.names().stream()
-                .filter(name -> own.contains(name) || !store.hasInitialLevel(name))
-                .sorted(Comparator.comparing(name -> name.equals(LogStore.ROOT) ? "" : name))
-                .map(name -> new LoggerLevel(
-                        name,
-                        store.scope(),
-                        store.backend(),
-                        Objects.toString(store.configured(name), null),
-                        store.effective(name).name()))
-                .toList();
+    /** Roots first. */
+    private List<String> listedNames(LogStore store, List<LogStore> earlier) {
+        Set<String> ours = created.getOrDefault(store, Set.of());
+        List<String> names = new ArrayList<>(store.names());
+        names.removeIf(name -> ours.contains(name) && !store.isInUse(name) && store.hasInitialLevel(name));
+        earlier.forEach(other -> names.removeAll(Set.copyOf(listedNames(other, List.of()))));
+        names.sort(Comparator.comparing(name -> name.equals(LogStore.ROOT) ? "" : name));
+        return names;
+    }
+
+    private static LoggerLevel describe(LogStore store, String name) {
+        return new LoggerLevel(
+                name,
+                store.scope(),
+                store.backend(),
+                Objects.toString(store.configured(name), null),
+                store.effective(name).name());
     }
 
     /** The loggers that the application itself has made or configured. */

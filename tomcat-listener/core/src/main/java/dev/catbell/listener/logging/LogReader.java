@@ -1,6 +1,7 @@
 package dev.catbell.listener.logging;
 
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Fuse;
 import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.List;
@@ -11,15 +12,52 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Somebody who gets a copy of the logged lines.
- *
- * @param name of its appender; it begins with {@link #PREFIX}
- * @param unobtrusive whether it stays off loggers that have no appender. Applications and back ends take such a logger
- *     for one that is not set up yet, and then set it up or warn.
- */
-record LogReader(String name, LogLevel lowest, boolean unobtrusive, Consumer<LoggedEvent> sink) {
-    static final String PREFIX = "Catbell ";
+/** The end of all taps: it takes the lines of every back end, on the threads that log them. */
+final class LogReader {
+    /** The name of the appenders. */
+    static final String NAME = "Catbell";
+
+    private final Consumer<LoggedEvent> sink;
+    private final Fuse fuse;
+    private volatile LogLevel lowest = LogLevel.OFF;
+
+    LogReader(Consumer<LoggedEvent> sink, Fuse fuse) {
+        this.sink = sink;
+        this.fuse = fuse;
+    }
+
+    /** What one back end makes of its own kind of event. */
+    interface Format<E> {
+        LogLevel levelOf(E event);
+
+        LoggedEvent read(E event, LogLevel level);
+    }
+
+    void setLowest(LogLevel level) {
+        lowest = level;
+    }
+
+    /** Takes one event. The application that logs never sees a failure, and none is logged: that would come back here. */
+    <E> void take(E event, Format<E> format) {
+        try {
+            if (fuse.isOn()) {
+                LogLevel level = format.levelOf(event);
+                if (lowest.admits(level)) {
+                    sink.accept(format.read(event, level));
+                }
+            }
+        } catch (Throwable thrown) {
+            fuse.failed(thrown);
+        }
+    }
+
+    /**
+     * Whether it stays off loggers that have no appender, and off back ends that have not started. Applications take
+     * such a logger for one that is not set up yet. Only a tail that somebody has asked for may disturb that.
+     */
+    boolean unobtrusive() {
+        return !lowest.admits(LogLevel.INFO);
+    }
 
     /**
      * The loggers to sit on, so that each line is seen once.
@@ -28,7 +66,7 @@ record LogReader(String name, LogLevel lowest, boolean unobtrusive, Consumer<Log
      */
     <L> List<L> outlets(
             Collection<L> loggers, Function<L, @Nullable L> passesTo, Function<L, Collection<?>> appenders) {
-        if (!unobtrusive) {
+        if (!unobtrusive()) {
             return loggers.stream()
                     .filter(logger -> passesTo.apply(logger) == null)
                     .toList();
@@ -44,6 +82,6 @@ record LogReader(String name, LogLevel lowest, boolean unobtrusive, Consumer<Log
     static boolean isCatbells(Object appender) {
         return appender.getClass().getName().startsWith("dev.catbell.listener.")
                 || (Proxy.isProxyClass(appender.getClass())
-                        && appender.toString().startsWith(PREFIX));
+                        && appender.toString().equals(NAME));
     }
 }

@@ -2,6 +2,7 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.changes.ValueStore;
+import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Scope;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,8 +89,9 @@ interface LogStore extends ValueStore {
      *
      * @param marked a cheap test, which is false wherever {@code admits} would be
      * @param admits gets a logger's name and a standard level's name, on the logging thread
+     * @param fuse takes what fails on that thread, which neither test does
      */
-    default Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits) {
+    default Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits, Fuse fuse) {
         return Optional.empty();
     }
 

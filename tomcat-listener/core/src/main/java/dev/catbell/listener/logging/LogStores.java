@@ -20,7 +20,7 @@ public final class LogStores {
     }
 
     /** The back ends that were found, and on SAP Commerce whether the platform's is among them. */
-    public List<Hook> hooks(boolean sap) {
+    List<Hook> hooks(boolean sap) {
         List<String> places = all().stream().map(LogStore::place).distinct().toList();
         Hook backends = new Hook("Logging", !places.isEmpty(), String.join(", ", places));
         String wanted = Log4jStore.BACKEND + " in " + Scopes.PLATFORM;
@@ -59,7 +59,7 @@ public final class LogStores {
     }
 
     /** The logging systems whose lines cannot be read. Asking starts none. */
-    public List<BlindSpot> blindSpots() {
+    List<BlindSpot> blindSpots() {
         return withUnreachable(inUse()).blindSpots();
     }
 

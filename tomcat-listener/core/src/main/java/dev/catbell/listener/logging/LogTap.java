@@ -34,14 +34,14 @@ final class LogTap {
     }
 
     /** An appender of a back end's own interface, which passes each event on and has nothing else to say. */
-    static Object appender(Class<?> type, String name, String appendMethod, Consumer<Object> events) {
-        return Proxies.implement(type, name, (method, arguments) -> {
+    static Object appender(Class<?> type, String appendMethod, LogReader reader, LogReader.Format<Object> format) {
+        return Proxies.implement(type, LogReader.NAME, (method, arguments) -> {
             if (method.getName().equals(appendMethod)) {
-                pass(arguments[0], events);
+                reader.take(arguments[0], format);
                 return null;
             }
             return switch (method.getName()) {
-                case "getName" -> name;
+                case "getName" -> LogReader.NAME;
                 case "isStarted", "ignoreExceptions" -> true;
                 case "isStopped", "requiresLayout" -> false;
                 case "getState" -> Reflect.call(method.getReturnType(), "valueOf", "STARTED");
@@ -49,14 +49,5 @@ final class LogTap {
                 default -> null;
             };
         });
-    }
-
-    /** Copies one event. The application that logs must never see a failure of ours. */
-    static <E> void pass(E event, Consumer<E> copy) {
-        try {
-            copy.accept(event);
-        } catch (RuntimeException | LinkageError | StackOverflowError unreadable) {
-            // Logging this would come straight back here.
-        }
     }
 }

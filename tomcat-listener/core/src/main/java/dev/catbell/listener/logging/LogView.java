@@ -25,10 +25,14 @@ import org.jspecify.annotations.Nullable;
 final class LogView implements ChangeKind.View {
     private static final int NAMED_EXCEPTIONS = 3;
 
+    /** Each one walks all loggers. */
+    private static final int MOST_SUGGESTIONS = 1;
+
     private final Map<LogStore, NavigableSet<String>> names = new LinkedHashMap<>();
 
     private final Survey<LogStore> stores;
     private final LoggerGroups groups;
+    private int suggested;
 
     LogView(Survey<LogStore> stores, LoggerGroups groups, Function<LogStore, Set<String>> ownNames) {
         this.stores = stores;
@@ -77,7 +81,7 @@ final class LogView implements ChangeKind.View {
             notes.add(
                     0,
                     "No logger in " + key + " exists yet; the level applies once one does."
-                            + Spelling.didYouMean(key, namesAndPackages()));
+                            + (suggested++ < MOST_SUGGESTIONS ? Spelling.didYouMean(key, namesAndPackages()) : ""));
         }
         return notes;
     }

@@ -1,6 +1,7 @@
 package dev.catbell.listener.logging;
 
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One Logback context. */
-record LogbackStore(Scope owner, Object context) implements LogStore {
+record LogbackStore(Scope owner, Object context) implements LogStore, LogReader.Format<Object> {
     private static final String CLASSIC = "ch.qos.logback.classic.";
 
     static List<LogStore> find(Scope scope) {
@@ -91,14 +92,8 @@ record LogbackStore(Scope owner, Object context) implements LogStore {
 
     @Override
     public LogTap tap(LogReader reader) {
-        Object appender = LogTap.appender(
-                Reflect.sibling(context, "ch.qos.logback.core.Appender"), reader.name(), "doAppend", event -> {
-                    LogLevel level =
-                            LogLevel.valueOf(Reflect.get(event, "getLevel").toString());
-                    if (reader.lowest().admits(level)) {
-                        reader.sink().accept(read(event, level));
-                    }
-                });
+        Object appender =
+                LogTap.appender(Reflect.sibling(context, "ch.qos.logback.core.Appender"), "doAppend", reader, this);
         // A logger keeps each appender once, so adding it again does nothing.
         return new LogTap(
                 () -> reader.outlets(
@@ -120,7 +115,7 @@ record LogbackStore(Scope owner, Object context) implements LogStore {
     }
 
     @Override
-    public Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits) {
+    public Optional<LevelOverride> override(BooleanSupplier marked, BiPredicate<String, String> admits, Fuse fuse) {
         return Optional.of(new LogbackOverride(context, marked, admits));
     }
 
@@ -129,7 +124,13 @@ record LogbackStore(Scope owner, Object context) implements LogStore {
         return true;
     }
 
-    private LoggedEvent read(Object event, LogLevel level) {
+    @Override
+    public LogLevel levelOf(Object event) {
+        return LogLevel.valueOf(Reflect.get(event, "getLevel").toString());
+    }
+
+    @Override
+    public LoggedEvent read(Object event, LogLevel level) {
         Object proxy = Reflect.call(event, "getThrowableProxy");
         return new LoggedEvent(
                 backend(),

@@ -13,6 +13,11 @@ public record LoggedEvent(
         @Nullable String message,
         @Nullable Throwable thrown) {
 
+    /** What stands for an object whose text could be had only by calling the application's code once more. */
+    static String unformatted(Object value) {
+        return "<" + value.getClass().getName() + ">";
+    }
+
     /** The logger's name, which is {@code root} for the root logger of every back end. */
     public String loggerName() {
         return logger == null || logger.isEmpty() ? LogStore.ROOT : logger;

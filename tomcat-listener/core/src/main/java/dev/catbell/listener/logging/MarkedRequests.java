@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.common.logging.RequestCondition;
-import dev.catbell.listener.host.RequestObserver.Pass;
-import dev.catbell.listener.host.RequestObservers;
+import dev.catbell.listener.host.Fuse;
+import dev.catbell.listener.requests.RequestContext;
+import dev.catbell.listener.requests.RequestObserver;
+import dev.catbell.listener.requests.RequestTracker;
 import java.security.MessageDigest;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -21,64 +21,79 @@ import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.jspecify.annotations.Nullable;
 
-/** Knows which threads serve a request that meets a condition. It looks at requests only while there are conditions. */
-final class MarkedRequests {
+/** Marks the requests that meet a condition. It looks at requests only while there are conditions. */
+final class MarkedRequests implements RequestObserver {
     private static final Pattern DECORATION = Pattern.compile("^(?:\\[(.*)](?::\\d+)?|([\\d.]+):\\d+|([^%]*)%.*)$");
 
-    private final RequestObservers observers;
+    private final RequestTracker requests;
+    private final Fuse fuse;
     private final Runnable onMarked;
 
-    /** Not a thread-local, which would leave an entry on every pooled thread that ever asked. */
-    private final Map<Thread, Set<RequestCondition>> byThread = new ConcurrentHashMap<>();
-
-    /** How many threads are in {@link #byThread}. Every log statement asks, and the map would have to count. */
+    /** How many threads serve a marked request. Every log statement asks. */
     private final AtomicInteger markedThreads = new AtomicInteger();
 
     private volatile List<RequestCondition> conditions = List.of();
 
-    /** {@code onMarked} runs on the thread of each marked request, before the application does. It must not throw. */
-    MarkedRequests(RequestObservers observers, Runnable onMarked) {
-        this.observers = observers;
+    /** {@code onMarked} runs on the thread of each marked request, before the application does. */
+    MarkedRequests(RequestTracker requests, Fuse fuse, Runnable onMarked) {
+        this.requests = requests;
+        this.fuse = fuse;
         this.onMarked = onMarked;
     }
 
     /** Looks for these conditions from now on. One thread at a time may call this. */
     void lookFor(List<RequestCondition> wanted) {
         conditions = wanted;
-        if (wanted.isEmpty()) {
-            observers.remove(RequestObservers.Stage.MARKS);
-        } else {
-            observers.set(RequestObservers.Stage.MARKS, this::passBegins);
-        }
+        requests.setObserving(this, !wanted.isEmpty());
     }
 
     boolean isAnyMarked() {
         return markedThreads.get() > 0;
     }
 
-    /** Whether the calling thread's request meets any condition. */
+    /** Whether the calling thread's request meets any condition. It never throws. */
     boolean isCurrentMarked() {
-        return isAnyMarked() && byThread.containsKey(Thread.currentThread());
+        try {
+            return isAnyMarked() && fuse.isOn() && !metByCurrent().isEmpty();
+        } catch (Throwable thrown) {
+            fuse.failed(thrown);
+            return false;
+        }
     }
 
     /** The conditions that the calling thread's request meets. */
     Set<RequestCondition> metByCurrent() {
-        return byThread.getOrDefault(Thread.currentThread(), Set.of());
+        RequestContext context = requests.current();
+        return context == null ? Set.of() : context.conditionsMet();
     }
 
-    private @Nullable Pass passBegins(Request request, Response response) {
+    @Override
+    public Fuse fuse() {
+        return fuse;
+    }
+
+    @Override
+    public void passBegins(RequestContext context, Request request) {
         Set<RequestCondition> met = metBy(request);
         if (met.isEmpty()) {
-            return null;
+            return;
         }
-        Thread marked = Thread.currentThread();
-        byThread.put(marked, met);
-        markedThreads.incrementAndGet();
+        if (context.conditionsMet().isEmpty()) {
+            markedThreads.incrementAndGet();
+        } else {
+            // It has been rewritten, and keeps what its first path met.
+            met.addAll(context.conditionsMet());
+        }
+        context.setConditionsMet(met);
         onMarked.run();
-        return () -> {
+    }
+
+    @Override
+    public void passEnded(RequestContext context, Request request, Response response) {
+        if (!context.conditionsMet().isEmpty()) {
+            context.setConditionsMet(Set.of());
             markedThreads.decrementAndGet();
-            byThread.remove(marked);
-        };
+        }
     }
 
     private Set<RequestCondition> metBy(Request request) {

@@ -12,9 +12,10 @@ import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.ChangeKind.View;
 import dev.catbell.listener.changes.EnforcementProblem;
-import dev.catbell.listener.host.RequestObservers;
+import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.requests.RequestTracker;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -35,6 +36,8 @@ public final class RequestLogKind implements ChangeKind {
     private static final String NO_BACKEND =
             "Only Log4j 2 and Logback can lower a level for single requests, and neither is running on this node.";
 
+    private static final String SWITCHED_OFF = "It kept failing, and is off for a minute. 'catbell health' tells why.";
+
     private final LogStores stores;
     private final LogKind levels;
     private final Scopes scopes;
@@ -43,12 +46,13 @@ public final class RequestLogKind implements ChangeKind {
     private final Map<LogStore, StoreRequestLevels> byStore = new ConcurrentHashMap<>();
     private Map<String, RequestLevel> inForce = Map.of();
 
-    public RequestLogKind(RequestObservers observers, Scopes scopes, LogStores stores, LogKind levels, ServerLog log) {
+    public RequestLogKind(
+            RequestTracker tracker, Scopes scopes, LogStores stores, LogKind levels, Fuses fuses, ServerLog log) {
         this.stores = stores;
         this.levels = levels;
         this.scopes = scopes;
         this.log = log;
-        requests = new MarkedRequests(observers, this::markedRequestBegins);
+        requests = new MarkedRequests(tracker, fuses.add("the logging for single requests"), this::markedRequestBegins);
     }
 
     @Override
@@ -99,7 +103,11 @@ public final class RequestLogKind implements ChangeKind {
                 ? List.of()
                 : stores.all().stream().filter(LogStore::canOverride).toList();
         releaseAllBut(capable);
-        enforceIn(capable).ifPresent(problem -> wanted.keySet().forEach(key -> problems.put(key, problem)));
+        enforceIn(capable)
+                .or(() -> requests.fuse().isOn()
+                        ? Optional.empty()
+                        : Optional.of(EnforcementProblem.lost(SWITCHED_OFF, false)))
+                .ifPresent(problem -> wanted.keySet().forEach(key -> problems.put(key, problem)));
         return problems;
     }
 

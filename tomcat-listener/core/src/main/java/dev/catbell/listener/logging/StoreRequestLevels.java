@@ -29,7 +29,8 @@ final class StoreRequestLevels {
     StoreRequestLevels(LogStore store, MarkedRequests requests) {
         this.store = store;
         this.requests = requests;
-        override = store.override(requests::isCurrentMarked, this::admits).orElseThrow();
+        override = store.override(requests::isCurrentMarked, this::admits, requests.fuse())
+                .orElseThrow();
     }
 
     /** Takes these levels. The first call reads back that the back end takes the filter. */
@@ -89,11 +90,18 @@ final class StoreRequestLevels {
         }
     }
 
+    /** It never throws. */
     private boolean admits(String logger, String level) {
-        Set<RequestCondition> met = requests.metByCurrent();
-        LogLevel line = LogLevel.valueOf(level);
-        return rules.stream()
-                .anyMatch(rule -> rule.level().admits(line) && met.contains(rule.condition()) && rule.covers(logger));
+        try {
+            Set<RequestCondition> met = requests.metByCurrent();
+            LogLevel line = LogLevel.valueOf(level);
+            return rules.stream()
+                    .anyMatch(
+                            rule -> rule.level().admits(line) && met.contains(rule.condition()) && rule.covers(logger));
+        } catch (Throwable thrown) {
+            requests.fuse().failed(thrown);
+            return false;
+        }
     }
 
     private static boolean isWithin(String name, String ancestor) {

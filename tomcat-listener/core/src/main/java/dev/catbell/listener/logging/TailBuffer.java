@@ -2,72 +2,51 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.logging.TailBatch;
-import dev.catbell.common.secrets.Secrets;
-import dev.catbell.listener.host.Throwables;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
-/** The newest log lines. Logging threads never wait here, and masking is left to the reader. */
+/** The newest log lines that fit a number of bytes. Its lock is held only to add or copy references. */
 final class TailBuffer {
-    static final int LINES = 4096;
-    private static final int LONGEST_TRACE = 16_000;
+    private final long mostBytes;
+    private final Deque<Entry> entries = new ArrayDeque<>();
+    private long bytes;
+    private long newest;
 
-    private final AtomicReferenceArray<LogLine> ring = new AtomicReferenceArray<>(LINES);
-    private final AtomicLong newest;
-    private final long first;
+    private record Entry(LogLine line, long bytes) {}
 
     /** A buffer whose lines are numbered on from an earlier one's. */
-    TailBuffer(long last) {
-        newest = new AtomicLong(last);
-        first = last + 1;
+    TailBuffer(long last, long mostBytes) {
+        newest = last;
+        this.mostBytes = mostBytes;
     }
 
-    void add(LoggedEvent event) {
-        String trace = LogLines.shortened(Throwables.trace(event.thrown()), LONGEST_TRACE);
-
-        long sequence = newest.incrementAndGet();
-        LogLine line = LogLines.of(sequence, event, trace);
-        // A thread that was held up for a whole round must not cover a newer line.
-        ring.accumulateAndGet(
-                indexOf(sequence),
-                line,
-                (old, fresh) -> old != null && old.sequence() > fresh.sequence() ? old : fresh);
+    void add(CapturedEvent event) {
+        String trace = event.trace();
+        long size = CapturedEvent.bytesOf(event.line(0, trace));
+        synchronized (this) {
+            entries.add(new Entry(event.line(newest + 1, trace), size));
+            newest++;
+            bytes += size;
+            while (bytes > mostBytes) {
+                bytes -= entries.remove().bytes();
+            }
+        }
     }
 
-    long newest() {
-        return newest.get();
+    synchronized long newest() {
+        return newest;
     }
 
     /** The lines that followed a given one. */
-    TailBatch after(long after) {
-        long end = newest.get();
-        long last = Math.max(after, Math.max(first - 1, end - LINES));
-        long dropped = last - after;
+    synchronized TailBatch after(long after) {
         List<LogLine> lines = new ArrayList<>();
-        while (last < end) {
-            LogLine line = ring.get(indexOf(last + 1));
-            if (line == null || line.sequence() <= last) {
-                // Its writer has the number but has not stored the line yet.
-                break;
-            }
-            last++;
-            if (line.sequence() == last) {
-                lines.add(line);
-            } else {
-                dropped++;
+        for (Entry entry : entries) {
+            if (entry.line().sequence() > after) {
+                lines.add(entry.line());
             }
         }
-        return new TailBatch(
-                lines.stream()
-                        .map(line -> LogLines.masked(line, Secrets::maskInside))
-                        .toList(),
-                last,
-                dropped);
-    }
-
-    private static int indexOf(long sequence) {
-        return (int) (sequence % LINES);
+        return new TailBatch(lines, newest, newest - after - lines.size());
     }
 }

@@ -2,37 +2,45 @@ package dev.catbell.listener.logging;
 
 import dev.catbell.api.logging.TailBatch;
 import dev.catbell.api.logging.TailMXBean;
-import dev.catbell.listener.host.ServerLog;
+import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.host.Budget;
+import dev.catbell.listener.jmx.MXBeanRegistry;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** {@code catbell:type=Tail}. Without a reader it has no buffer and is attached to nothing. */
-public final class TailService implements TailMXBean {
+/** {@code catbell:type=Tail}. Without a reader it has no buffer, and takes no lines. */
+public final class TailService implements TailMXBean, Feature {
     private static final int RECENT_LINES = 500;
 
     /** Reads of both attributes within this time are taken for one scrape of a monitoring agent. */
     private static final long SCRAPE_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
-    private final LogStores stores;
+    private final LogPipeline pipeline;
     private final LongSupplier nanos;
-    private final ServerLog log;
-    private @Nullable LogTaps taps;
-    private @Nullable TailBuffer buffer;
-    private long lastSequence;
-    private long lastRead;
+    private final AtomicReference<@Nullable TailBuffer> buffer = new AtomicReference<>();
+    private final AtomicLong lastSequence = new AtomicLong();
+    private volatile long lastRead;
     private OptionalLong unpairedCollecting = OptionalLong.empty();
     private @Nullable RevocableLease unpairedRecent;
 
     /** A lease that a read of {@code Recent} took, and how things stood before it. */
     private record RevocableLease(long takenAt, boolean wasCollecting, long earlierRead) {}
 
-    public TailService(LogStores stores, LongSupplier nanos, ServerLog log) {
+    public TailService(LogPipeline pipeline, LongSupplier nanos) {
+        this.pipeline = pipeline;
         this.nanos = nanos;
-        this.stores = stores;
-        this.log = log;
+    }
+
+    @Override
+    public void publish(MXBeanRegistry mbeans) {
+        mbeans.addMasked(TailMXBean.class, this);
     }
 
     @Override
@@ -55,9 +63,10 @@ public final class TailService implements TailMXBean {
         } else if (lease.wasCollecting()) {
             lastRead = lease.earlierRead();
         } else {
-            close();
+            Optional.ofNullable(buffer.get()).ifPresent(this::release);
+            pipeline.refresh();
         }
-        return buffer != null;
+        return buffer.get() != null;
     }
 
     @Override
@@ -67,25 +76,17 @@ public final class TailService implements TailMXBean {
         return lines.after(after < 0 || after > lines.newest() ? lines.newest() : after);
     }
 
-    /** Follows webapps and their configurations, and stops collecting once the last reader has gone. */
-    public synchronized void refresh() {
-        if (taps == null) {
-            return;
-        }
+    /** Lets the lines go once the last reader has gone. */
+    private boolean isLeased(TailBuffer lines) {
         if (nanos.getAsLong() - lastRead > TimeUnit.SECONDS.toNanos(LEASE_SECONDS)) {
-            close();
-        } else {
-            taps.refresh();
+            release(lines);
         }
+        return lines.equals(buffer.get());
     }
 
-    public synchronized void close() {
-        if (buffer != null && taps != null) {
-            taps.close();
-            taps = null;
-            lastSequence = buffer.newest();
-            buffer = null;
-        }
+    private void release(TailBuffer lines) {
+        lastSequence.accumulateAndGet(lines.newest(), Math::max);
+        buffer.compareAndSet(lines, null);
     }
 
     private synchronized @Nullable TailBuffer leaseUnlessScraped() {
@@ -93,9 +94,9 @@ public final class TailService implements TailMXBean {
                 unpairedCollecting.isPresent() && nanos.getAsLong() - unpairedCollecting.getAsLong() <= SCRAPE_NANOS;
         unpairedCollecting = OptionalLong.empty();
         if (scraped) {
-            return buffer;
+            return buffer.get();
         }
-        boolean wasCollecting = buffer != null;
+        boolean wasCollecting = buffer.get() != null;
         long earlierRead = lastRead;
         TailBuffer lines = lease();
         // Taken after attaching, which is slow the first time.
@@ -106,11 +107,13 @@ public final class TailService implements TailMXBean {
 
     private synchronized TailBuffer lease() {
         lastRead = nanos.getAsLong();
-        if (buffer == null) {
-            buffer = new TailBuffer(lastSequence);
-            taps = LogTaps.forTail(stores, buffer::add, log);
-            taps.refresh();
+        TailBuffer known = buffer.get();
+        if (known != null) {
+            return known;
         }
-        return buffer;
+        TailBuffer lines = new TailBuffer(lastSequence.get(), Budget.TAIL.bytes());
+        buffer.set(lines);
+        pipeline.subscribe(LogLevel.ALL, lines::add, () -> isLeased(lines));
+        return lines;
     }
 }

@@ -12,6 +12,7 @@ import dev.catbell.common.mbeans.MBeanWriter;
 import dev.catbell.common.secrets.KnownSecrets;
 import dev.catbell.listener.config.ConfigSnapshot;
 import dev.catbell.listener.config.ConfigValues;
+import dev.catbell.listener.host.Budget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -25,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The MBeans of this JVM, with this node's secrets masked. Its reader is made for the first request. */
 public final class PlatformMBeans {
+    private static final int BYTES_PER_NAME = 160;
     private static final Duration LONGEST_PATIENCE = Duration.ofMinutes(1);
     private static final Duration PATIENCE_OF_A_WRITE = Duration.ofSeconds(5);
 
     private final ConfigValues config;
     private @Nullable MBeanReader reader;
+    private boolean closed;
 
     /** Work on the MBean server. It declares the exceptions of a remote one. */
     interface Request<T> {
@@ -42,6 +45,7 @@ public final class PlatformMBeans {
 
     /** Interrupts the reads that still hang. */
     public synchronized void close() {
+        closed = true;
         if (reader != null) {
             reader.close();
         }
@@ -50,7 +54,7 @@ public final class PlatformMBeans {
     MBeanListing list(ReadableDomains domains) {
         List<String> names = answer(() -> reader().names(terms(domains, LONGEST_PATIENCE)));
         return new MBeanListing(
-                names.stream().limit(MBeanReader.MOST_NAMES).toList(), names.size(), domains.patterns());
+                names.stream().limit(Budget.ANSWER.count(BYTES_PER_NAME)).toList(), names.size(), domains.patterns());
     }
 
     List<MBeanDescription> describe(ReadableDomains domains, String name, long patienceMillis) {
@@ -95,8 +99,11 @@ public final class PlatformMBeans {
     }
 
     private synchronized MBeanReader reader() {
+        if (closed) {
+            throw new IllegalStateException("The node is stopping.");
+        }
         if (reader == null) {
-            reader = new MBeanReader(ManagementFactory.getPlatformMBeanServer());
+            reader = new MBeanReader(ManagementFactory.getPlatformMBeanServer(), Budget.ANSWER.bytes());
         }
         return reader;
     }

@@ -9,10 +9,12 @@ import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.api.node.WebappFailure;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.common.secrets.KnownSecrets;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.text.Durations;
 import dev.catbell.listener.changes.ChangeEngine;
 import dev.catbell.listener.changes.ChangeHistory;
+import dev.catbell.listener.config.ConfigSecrets;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.profile.StartProfiler;
 import dev.catbell.listener.startup.StartupNoticePublisher;
@@ -42,6 +44,7 @@ public final class NodeService implements NodeMXBean {
     private final ChangeHistory history;
     private final BooleanSupplier relayed;
     private final Supplier<List<Hook>> hooks;
+    private final ConfigSecrets secrets;
 
     public NodeService(
             NodeIdentity identity,
@@ -51,7 +54,9 @@ public final class NodeService implements NodeMXBean {
             ChangeEngine changes,
             ChangeHistory history,
             BooleanSupplier relayed,
-            Supplier<List<Hook>> hooks) {
+            Supplier<List<Hook>> hooks,
+            ConfigSecrets secrets) {
+        this.secrets = secrets;
         this.identity = identity;
         this.startup = startup;
         this.notices = notices;
@@ -66,7 +71,7 @@ public final class NodeService implements NodeMXBean {
     public synchronized boolean finishStartup() {
         boolean finished = startup.finish();
         if (finished && !startup.wasMissed()) {
-            List<String> problems = startup.problems();
+            List<String> problems = problems();
             notices.publish(
                     notice(problems.isEmpty() ? " is ready" : " started with failures", problems, "Started in "));
         }
@@ -76,7 +81,7 @@ public final class NodeService implements NodeMXBean {
     /** Tells that the server will not run, and gives the message. */
     public String giveUp(String reason) {
         startup.giveUp(reason);
-        List<String> problems = startup.problems();
+        List<String> problems = problems();
         notices.publishLast(notice(" failed to start", problems, "Gave up after "));
         return String.join(" ", problems);
     }
@@ -110,7 +115,7 @@ public final class NodeService implements NodeMXBean {
                 heap.getUsed(),
                 heap.getMax() < 0 ? heap.getCommitted() : heap.getMax(),
                 startup.webapps(),
-                startup.problems(),
+                problems(),
                 startup.urls(),
                 changes.activeCount(),
                 changes.highestStamp(),
@@ -142,13 +147,25 @@ public final class NodeService implements NodeMXBean {
 
     @Override
     public List<WebappFailure> getFailures() {
-        return startup.failures();
+        List<WebappFailure> failures = startup.failures();
+        KnownSecrets known = failures.isEmpty() ? secrets.known() : secrets.upToDate();
+        return failures.stream()
+                .map(failure -> new WebappFailure(
+                        failure.webapp(), known.mask(failure.rootCause()), known.mask(failure.trace())))
+                .toList();
     }
 
     @Override
     public synchronized NodeStatus watch() {
         notices.watch();
         return getStatus();
+    }
+
+    private List<String> problems() {
+        List<String> problems = startup.problems();
+        return problems.isEmpty()
+                ? problems
+                : problems.stream().map(secrets.upToDate()::mask).toList();
     }
 
     private Notice notice(String verdict, List<String> problems, String beforeTime) {

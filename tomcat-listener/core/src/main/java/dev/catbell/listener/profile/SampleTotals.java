@@ -4,6 +4,8 @@ import dev.catbell.api.startup.FlameFrame;
 import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.WorkKind;
 import dev.catbell.api.startup.WorkShare;
+import dev.catbell.listener.stacks.ApplicationClasses;
+import dev.catbell.listener.stacks.CallTree;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,11 +16,11 @@ import java.util.stream.Stream;
 
 /** What the samples of one start add up to, in bounded memory. */
 final class SampleTotals {
-    private static final int MOST_METHODS = 5000;
+    private static final int MOST_METHODS = 2000;
     private static final int REPORTED_OWN = 40;
     private static final int REPORTED_OTHERS = 10;
 
-    private final CallTree tree = new CallTree();
+    private final CallTree tree = new CallTree(1);
     private final Map<WorkKind, Double> byKind = new EnumMap<>(WorkKind.class);
     private final Map<Symptom, Double> bySymptom = new EnumMap<>(Symptom.class);
     private final Map<String, Double> scanningByWebapp = new HashMap<>();

@@ -9,10 +9,12 @@ import dev.catbell.api.startup.StartProfile;
 import dev.catbell.api.startup.StartupMXBean;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
+import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.sap.SapPlatform;
 import dev.catbell.listener.startup.StartupTracker;
 import dev.catbell.listener.state.StateFolder;
@@ -32,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * {@code catbell:type=Startup}. It has a thread only while the server or a webapp starts, and for a moment after, to
  * work out the advice.
  */
-public final class StartProfiler implements StartupMXBean {
+public final class StartProfiler implements StartupMXBean, Feature {
     /** Webapps that are redeployed within this time of each other make one profile, and one notice. */
     private static final long REDEPLOY_GAP_MILLIS = 300;
     /** The advice reads jars, and should not compete with the first requests. */
@@ -106,6 +108,7 @@ public final class StartProfiler implements StartupMXBean {
     }
 
     /** Ends the sampling, and saves a profile that is still waiting for that. */
+    @Override
     public void close() {
         closed = true;
         for (Thread thread : List.copyOf(threads)) {
@@ -114,6 +117,11 @@ public final class StartProfiler implements StartupMXBean {
             ThreadShutdown.await(thread, STOP_MILLIS);
         }
         recording = null;
+    }
+
+    @Override
+    public void publish(MXBeanRegistry mbeans) {
+        mbeans.add(StartupMXBean.class, this);
     }
 
     @Override

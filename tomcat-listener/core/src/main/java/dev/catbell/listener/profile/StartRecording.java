@@ -4,11 +4,13 @@ import dev.catbell.api.startup.StartActivity;
 import dev.catbell.api.startup.StartPhase;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.stacks.ApplicationClasses;
+import dev.catbell.listener.stacks.Deadlocks;
+import dev.catbell.listener.stacks.Stacks;
+import dev.catbell.listener.stacks.ThreadSample;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.RuntimeMXBean;
-import java.lang.management.ThreadInfo;
-import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.apache.catalina.Context;
 import org.apache.catalina.Lifecycle;
 import org.apache.catalina.LifecycleState;
@@ -35,8 +36,10 @@ final class StartRecording {
     /** A start that has lasted this long is always sampled coarsely. */
     private static final long FINE_FOR_MILLIS = 120_000;
 
+    /** Beans that need beans nest far deeper than a request does. */
+    private static final int DEEPEST = 2 * Stacks.DEEPEST;
+
     private final RuntimeMXBean runtime = ManagementFactory.getRuntimeMXBean();
-    private final ThreadMXBean jvm = ManagementFactory.getThreadMXBean();
     private final List<GarbageCollectorMXBean> collectors = new ArrayList<>();
     private final SampleTotals totals = new SampleTotals();
     private final List<WebappStart> webapps = new ArrayList<>();
@@ -48,7 +51,7 @@ final class StartRecording {
     private long collected;
     private long firstWebappCpu;
     private long lastWebappCpu;
-    private boolean blockedByAnother;
+    private final Map<Long, Long> awaitedOwners = new HashMap<>();
 
     /** One webapp's part. */
     static final class WebappStart {
@@ -70,14 +73,14 @@ final class StartRecording {
     }
 
     /** One thread at one moment. */
-    private record Sample(ThreadInfo thread, String webapp, ApplicationClasses classes, StackReading reading) {
-        static Sample of(ThreadInfo thread, @Nullable WebappStart webapp) {
+    private record Sample(ThreadSample thread, String webapp, ApplicationClasses classes, StackReading reading) {
+        static Sample of(ThreadSample thread, @Nullable WebappStart webapp) {
             ApplicationClasses classes = webapp == null ? ApplicationClasses.UNKNOWN : webapp.classes;
             return new Sample(
                     thread,
                     webapp == null ? Scopes.TOMCAT : webapp.path,
                     classes,
-                    StackReading.of(thread.getStackTrace(), thread.getThreadState(), classes));
+                    StackReading.of(thread.stack(), thread.activity(), classes));
         }
     }
 
@@ -138,16 +141,12 @@ final class StartRecording {
         long[] ids = byThread.isEmpty() && serverThread != null
                 ? new long[] {serverThread.getId()}
                 : toArray(byThread.keySet());
-        ThreadInfo[] threads = ids.length == 0 ? new ThreadInfo[0] : jvm.getThreadInfo(ids, Integer.MAX_VALUE);
-        long now = System.nanoTime();
         List<Sample> samples = new ArrayList<>();
+        Stacks.read(ids, DEEPEST, thread -> samples.add(Sample.of(thread, byThread.get(thread.id()))));
+        long now = System.nanoTime();
         boolean likelyCause = false;
-        for (ThreadInfo thread : threads) {
-            if (thread != null) {
-                Sample sample = Sample.of(thread, byThread.get(thread.getThreadId()));
-                samples.add(sample);
-                likelyCause |= sample.reading().own() || sample.reading().waiting();
-            }
+        for (Sample sample : samples) {
+            likelyCause |= sample.reading().own() || sample.reading().waiting();
         }
         interval = likelyCause && uptime() - began < FINE_FOR_MILLIS ? FINE_INTERVAL_MILLIS : COARSE_INTERVAL_MILLIS;
         // A sample stands for half of the time to each neighbour. Otherwise a cause would get all of the coarse
@@ -159,10 +158,12 @@ final class StartRecording {
         collected += paused;
         totals.addCollection((double) paused);
         Map<Long, StartActivity> current = new HashMap<>();
-        blockedByAnother = false;
+        awaitedOwners.clear();
         for (Sample sample : samples) {
-            current.put(sample.thread().getThreadId(), add(sample, millis, paused));
-            blockedByAnother |= sample.thread().getLockOwnerId() != -1;
+            current.put(sample.thread().id(), add(sample, millis, paused));
+            if (sample.thread().isBlocked()) {
+                awaitedOwners.put(sample.thread().id(), sample.thread().lockOwner());
+            }
         }
         activities = current;
     }
@@ -181,13 +182,12 @@ final class StartRecording {
 
     /** The activities of the starting threads that are part of a deadlock, or wait for a thread that is. */
     List<StartActivity> deadlocked() {
-        long[] ids = blockedByAnother ? jvm.findDeadlockedThreads() : null;
-        if (ids == null) {
+        if (awaitedOwners.isEmpty()) {
             return List.of();
         }
-        Set<Long> inCycle = LongStream.of(ids).boxed().collect(Collectors.toSet());
+        Set<Long> inCycle = Deadlocks.cycles().stream().flatMap(List::stream).collect(Collectors.toSet());
         return activities.entrySet().stream()
-                .filter(thread -> inCycle.contains(thread.getKey()) || inCycle.contains(lockOwnerOf(thread.getKey())))
+                .filter(thread -> inCycle.contains(awaitedOwners.get(thread.getKey())))
                 .map(Map.Entry::getValue)
                 .toList();
     }
@@ -232,8 +232,8 @@ final class StartRecording {
     private StartActivity add(Sample sample, double millis, long paused) {
         String name = sample.webapp();
         StackReading reading = sample.reading();
-        totals.add(name, sample.thread().getStackTrace(), reading, sample.classes(), millis, (double) paused);
-        StartActivity before = activities.get(sample.thread().getThreadId());
+        totals.add(name, sample.thread().stack(), reading, sample.classes(), millis, (double) paused);
+        StartActivity before = activities.get(sample.thread().id());
         // A framework that computes is getting on, so only its waiting counts as staying in one place.
         boolean stays = before != null
                 && before.webapp().equals(name)
@@ -268,11 +268,6 @@ final class StartRecording {
             array[index++] = id;
         }
         return array;
-    }
-
-    private long lockOwnerOf(long threadId) {
-        ThreadInfo thread = jvm.getThreadInfo(threadId);
-        return thread == null ? -1 : thread.getLockOwnerId();
     }
 
     private long lastEnd() {

@@ -66,7 +66,9 @@ public final class NodeAsHost implements RelayHost {
 
     @Override
     public String answer(String request, boolean readOnly) {
-        return jolokia.post(request, Map.of(), new CallerAccess(readOnly, true)).json();
+        return jolokia.post(request, Map.of(), new CallerAccess(readOnly, true))
+                .json()
+                .toJSONString();
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.api.relay.RelayMember;
 import dev.catbell.api.relay.RelayProvider;
 import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
@@ -21,7 +22,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the relay where the settings ask for it, and keeps trying until that works. */
-public final class RelayLink {
+public final class RelayLink implements Feature {
     private static final String HOOK = "Relay";
     private static final int FIRST_PAUSE_MILLIS = 1000;
     private static final int LONGEST_PAUSE_MILLIS = 30_000;
@@ -47,6 +48,7 @@ public final class RelayLink {
     }
 
     /** Begins to join, if the settings now ask for it. It returns at once. */
+    @Override
     public synchronized void configure() {
         boolean wanted =
                 settings.get("relay").isPresent() ? settings.flag("relay", true) : settings.anyStartsWith("relay");
@@ -61,11 +63,12 @@ public final class RelayLink {
     }
 
     /** Nothing where no relay is asked for. */
-    public Optional<Hook> hook() {
+    @Override
+    public List<Hook> hooks() {
         RelayProvider.Relay member = relay;
         return member == null
-                ? hook
-                : Optional.of(new Hook(HOOK, true, member.getMembers().size() + " in the cluster"));
+                ? hook.stream().toList()
+                : List.of(new Hook(HOOK, true, member.getMembers().size() + " in the cluster"));
     }
 
     public void stateChanged() {
@@ -75,6 +78,7 @@ public final class RelayLink {
         }
     }
 
+    @Override
     public void close() {
         Thread thread;
         synchronized (this) {

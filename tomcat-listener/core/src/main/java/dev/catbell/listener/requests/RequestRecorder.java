@@ -1,70 +1,51 @@
 package dev.catbell.listener.requests;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.requests.RequestsMXBean;
 import dev.catbell.api.requests.ServedRequest;
-import dev.catbell.listener.endpoints.RequestInterception;
-import dev.catbell.listener.host.AsyncCompletion;
-import dev.catbell.listener.host.RequestObserver.Pass;
-import dev.catbell.listener.host.RequestObservers;
+import dev.catbell.api.threads.CodePlace;
+import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.host.Fuse;
+import dev.catbell.listener.host.Fuses;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.profile.ApplicationClasses;
-import dev.catbell.listener.threads.ThreadSample;
-import java.util.Comparator;
+import dev.catbell.listener.jmx.MXBeanRegistry;
+import dev.catbell.listener.stacks.ApplicationClasses;
+import dev.catbell.listener.stacks.Stacks;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
+import org.jspecify.annotations.Nullable;
 
-/** {@code catbell:type=Requests}: notes each request, and looks at those that last. */
-public final class RequestRecorder implements RequestsMXBean {
-
-    private static final String NOTE = RunningRequest.class.getName();
+/** {@code catbell:type=Requests}: looks where the requests are that last, and keeps the slowest. */
+public final class RequestRecorder implements RequestsMXBean, RequestObserver, Feature {
     private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long WORTH_A_LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final int MOST_LOOKS = 32;
+    private static final CodePlace WITHOUT_THREAD = new CodePlace("", false, "waiting for an asynchronous result");
 
-    /** Requests with a thread are bounded by the threads. Past this, asynchronous ones are no longer followed. */
-    private static final int MOST_FOLLOWED = 10_000;
-
-    private final RequestObservers observers;
+    private final ListenerSettings settings;
+    private final RequestTracker tracker;
     private final Scopes scopes;
-    private final RequestInterception routes;
-    private final RunningRequests running = new RunningRequests();
+    private final Fuse fuse;
     private final SlowRequests slow = new SlowRequests(System::currentTimeMillis);
     private volatile boolean recording;
 
-    public RequestRecorder(RequestObservers observers, Scopes scopes, RequestInterception routes) {
-        this.observers = observers;
+    public RequestRecorder(ListenerSettings settings, RequestTracker tracker, Scopes scopes, Fuses fuses) {
+        this.settings = settings;
+        this.tracker = tracker;
         this.scopes = scopes;
-        this.routes = routes;
-    }
-
-    /** Begins or ends the recording. */
-    public synchronized void setRecording(boolean wanted) {
-        recording = wanted;
-        if (wanted) {
-            observers.set(RequestObservers.Stage.RUNNING, this::passBegins);
-        } else {
-            observers.remove(RequestObservers.Stage.RUNNING);
-            running.clear();
-        }
-    }
-
-    /** The requests in flight, oldest first. */
-    public List<RunningRequest> running() {
-        return running.stream()
-                .sorted(Comparator.comparingLong(RunningRequest::began))
-                .toList();
+        fuse = fuses.add("the recording of slow requests");
     }
 
     /** Looks where some of the requests are that may turn out slow. */
     public void lookAtLasting() {
-        look(WORTH_A_LOOK_NANOS);
+        look(tracker.inFlight(), WORTH_A_LOOK_NANOS);
     }
 
     @Override
@@ -74,17 +55,17 @@ public final class RequestRecorder implements RequestsMXBean {
 
     @Override
     public int getInFlightCount() {
-        return (int) running.stream().count();
+        return inFlight().size();
     }
 
     @Override
     public List<ServedRequest> getInFlight() {
-        List<RunningRequest> before = running();
-        look(0);
-        return before.stream()
-                .filter(running::contains)
+        List<RequestContext> requests = inFlight();
+        look(requests, 0);
+        return requests.stream()
+                .filter(tracker::isInFlight)
                 .limit(MOST_LISTED)
-                .map(RunningRequest::inFlight)
+                .map(request -> request.describe(false, presentPlace(request)))
                 .toList();
     }
 
@@ -93,75 +74,68 @@ public final class RequestRecorder implements RequestsMXBean {
         return slow.slowestFirst();
     }
 
-    private void look(long leastAge) {
+    @Override
+    public void publish(MXBeanRegistry mbeans) {
+        mbeans.addMasked(RequestsMXBean.class, this);
+    }
+
+    @Override
+    public void configure() {
+        recording = settings.flag("recording", true);
+        tracker.setObserving(this, recording);
+    }
+
+    @Override
+    public Fuse fuse() {
+        return fuse;
+    }
+
+    @Override
+    public void ended(RequestContext request, @Nullable Response response) {
+        if (request.nanos() >= SLOW_NANOS && (response == null || !isEventStream(response))) {
+            CodePlace unseen = request.asyncWait() == null ? null : WITHOUT_THREAD;
+            slow.add(request.describe(
+                    true, request.sightings().map(Sightings::longestPlace).orElse(unseen)));
+        }
+    }
+
+    /** An empty list would pass for a quiet server. */
+    private List<RequestContext> inFlight() {
+        if (recording && !tracker.isOn()) {
+            throw new IllegalStateException(tracker.blindSpots().get(0).describe());
+        }
+        return recording ? tracker.inFlight() : List.of();
+    }
+
+    private static @Nullable CodePlace presentPlace(RequestContext request) {
+        return request.thread().isEmpty()
+                ? WITHOUT_THREAD
+                : request.sightings().map(seen -> seen.last().place()).orElse(null);
+    }
+
+    private void look(List<RequestContext> requests, long leastAge) {
         long now = System.nanoTime();
-        Map<RunningRequest, Thread> due = new HashMap<>();
-        running.stream()
+        Map<Thread, RequestContext> due = new HashMap<>();
+        requests.stream()
                 .filter(request ->
                         now - request.began() >= leastAge && request.thread().isPresent())
-                .map(request -> Map.entry(request, request.nextLook() - now))
+                .map(request -> Map.entry(
+                        request, request.sightings().map(Sightings::nextLook).orElse(request.began()) - now))
                 .filter(wait -> wait.getValue() <= 0)
                 .sorted(Map.Entry.comparingByValue())
                 .limit(MOST_LOOKS)
-                .forEach(wait -> wait.getKey().thread().ifPresent(thread -> due.put(wait.getKey(), thread)));
+                .forEach(wait -> wait.getKey().thread().ifPresent(thread -> due.put(thread, wait.getKey())));
         if (due.isEmpty()) {
             return;
         }
         ApplicationClasses classes = ApplicationClasses.of(scopes);
-        Map<Long, ThreadSample> samples =
-                ThreadSample.take(due.values().stream().mapToLong(Thread::getId).toArray());
-        due.forEach((request, thread) -> {
-            ThreadSample sample = samples.computeIfAbsent(thread.getId(), virtual -> new ThreadSample(thread));
+        Stacks.readAny(due.keySet(), (thread, sample) -> {
+            RequestContext request = requireNonNull(due.get(thread));
             // The thread may have gone on to another request meanwhile.
-            if (running.contains(request) && request.thread().equals(Optional.of(thread))) {
+            if (tracker.isInFlight(request) && request.thread().equals(Optional.of(thread))) {
                 request.seen(sample.place(classes), sample.awaitedPool());
             }
         });
-    }
-
-    private Pass passBegins(Request request, Response response) {
-        RunningRequest current = follow(request);
-        return () -> passEnded(current, request, response);
-    }
-
-    private RunningRequest follow(Request request) {
-        if (request.isAsyncDispatching() && request.getNote(NOTE) instanceof RunningRequest resumed) {
-            resumed.setThread(Thread.currentThread());
-            return resumed;
-        }
-        RunningRequest begun = new RunningRequest(
-                request.getMethod(),
-                requireNonNullElse(request.getDecodedRequestURI(), ""),
-                request.getQueryString(),
-                routes.followRoute());
-        running.add(begun);
-        return begun;
-    }
-
-    private void passEnded(RunningRequest current, Request request, Response response) {
-        try {
-            if (!request.isAsync() || running.mostHeld() > MOST_FOLLOWED) {
-                end(current, response);
-                return;
-            }
-            current.setThread(null);
-            request.setNote(NOTE, current);
-            if (current.setAwaitsCompletion(true)) {
-                AsyncCompletion.await(
-                        request.getAsyncContextInternal(),
-                        () -> end(current, response),
-                        () -> current.setAwaitsCompletion(false));
-            }
-        } catch (RuntimeException recycledMeanwhile) {
-            // A request that goes unrecorded is better than one that fails.
-            running.remove(current);
-        }
-    }
-
-    private void end(RunningRequest request, Response response) {
-        if (running.remove(request) && System.nanoTime() - request.began() >= SLOW_NANOS && !isEventStream(response)) {
-            slow.add(request.ended(response.getStatus()));
-        }
     }
 
     /** Such a reply is meant to last. */

@@ -1,4 +1,4 @@
-/** The requests in flight, and the slowest recent ones. */
+/** One record for each request, which all features share, and the listing of those in flight and the slowest. */
 @NullMarked
 package dev.catbell.listener.requests;
 

@@ -67,6 +67,14 @@ final class StartFailureRecorder extends Handler {
 
     @Override
     public void publish(LogRecord event) {
+        try {
+            attribute(event);
+        } catch (Throwable unreadable) {
+            // The webapp's problem then points to the server's log.
+        }
+    }
+
+    private void attribute(LogRecord event) {
         TrackedWebapp webapp = byThread.get(Thread.currentThread());
         if (webapp != null
                 && event.getThrown() != null

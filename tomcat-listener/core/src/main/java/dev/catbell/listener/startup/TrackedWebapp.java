@@ -2,7 +2,6 @@ package dev.catbell.listener.startup;
 
 import dev.catbell.api.node.Webapp;
 import dev.catbell.api.node.WebappFailure;
-import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows one webapp through its starts and stops, on the threads that start and stop it. */
 final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
-    private static final int LONGEST_TRACE = 64_000;
+    private static final int LONGEST_TRACE = 32_000;
 
     private final Context context;
     private final StartFailureRecorder recorder;
@@ -148,10 +147,8 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
             return;
         }
         log.guard("note why " + path() + " failed", () -> {
-            String trace = Secrets.maskInside(Throwables.trace(thrown));
-            // The root cause comes last, so the beginning is what is left out.
             WebappFailure failure = new WebappFailure(
-                    path(), Throwables.rootCause(thrown), trace.substring(Math.max(0, trace.length() - LONGEST_TRACE)));
+                    path(), Throwables.rootCause(thrown), Throwables.endOfTrace(thrown, LONGEST_TRACE));
             if (inServlet) {
                 servletFailure = failure;
             } else {
@@ -185,6 +182,7 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
                 took = took < 0 ? millisSoFar() : took;
                 leave();
             }
+            case Lifecycle.AFTER_STOP_EVENT -> events.webappStopped();
             default -> {}
         }
     }

@@ -12,4 +12,7 @@ public interface WebappEvents {
 
     /** A webapp has joined the scopes and is about to serve, or has left them and is about to stop. */
     void webappsChanged();
+
+    /** A webapp that has left the scopes has stopped. */
+    void webappStopped();
 }

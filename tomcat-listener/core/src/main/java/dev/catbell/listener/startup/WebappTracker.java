@@ -69,12 +69,15 @@ public final class WebappTracker implements ContainerListener {
 
     @Override
     public void containerEvent(ContainerEvent event) {
+        // One guard for both events, so that an undeploy needs no new class: it may be meant to free the Metaspace.
         if (event.getData() instanceof Container child) {
-            if (event.getType().equals(Container.ADD_CHILD_EVENT)) {
-                log.guard("follow " + child.getName(), () -> follow(child));
-            } else if (event.getType().equals(Container.REMOVE_CHILD_EVENT)) {
-                log.guard("let go of " + child.getName(), () -> drop(child));
-            }
+            log.guard("follow " + child.getName(), () -> {
+                if (event.getType().equals(Container.ADD_CHILD_EVENT)) {
+                    follow(child);
+                } else if (event.getType().equals(Container.REMOVE_CHILD_EVENT)) {
+                    drop(child);
+                }
+            });
         }
     }
 

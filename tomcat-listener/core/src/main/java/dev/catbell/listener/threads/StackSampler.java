@@ -1,18 +1,28 @@
 package dev.catbell.listener.threads;
 
 import dev.catbell.api.health.SampledStacks;
-import dev.catbell.listener.profile.ApplicationClasses;
-import dev.catbell.listener.profile.CallTree;
-import java.lang.management.ManagementFactory;
+import dev.catbell.api.startup.FlameFrame;
+import dev.catbell.listener.stacks.Activity;
+import dev.catbell.listener.stacks.ApplicationClasses;
+import dev.catbell.listener.stacks.CallTree;
+import dev.catbell.listener.stacks.ProcessorTimes;
+import dev.catbell.listener.stacks.Stacks;
+import dev.catbell.listener.stacks.ThreadSample;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Samples the working threads into a call tree, for {@code catbell profile}. */
+/** Samples the working threads into call trees, for {@code catbell profile}. */
 public final class StackSampler {
+    /** How many may run at one time. */
+    public static final int MOST_AT_ONCE = 2;
 
     private static final long SHORTEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(20);
 
@@ -20,18 +30,30 @@ public final class StackSampler {
     private static final int REST_FACTOR = 9;
 
     private final ApplicationClasses classes;
-    private final CallTree tree = new CallTree();
+
+    /** Apart, so that thousands of waiting threads leave room for the one that computes. */
+    private final CallTree computing = new CallTree(2 * MOST_AT_ONCE);
+
+    private final CallTree waiting = new CallTree(2 * MOST_AT_ONCE);
     private final Map<Long, Stay> stays = new HashMap<>();
 
     /** A thread in one place. One that has used no processor time is still there, so its stack need not be read. */
     private static final class Stay {
-        final ThreadSample sample;
+        /** Null for a thread that is not counted. */
+        final CallTree.@Nullable Node place;
+
         final long processorNanos;
         long nanos;
 
-        Stay(ThreadSample sample, long processorNanos) {
-            this.sample = sample;
+        Stay(CallTree.@Nullable Node place, long processorNanos) {
+            this.place = place;
             this.processorNanos = processorNanos;
+        }
+
+        void count() {
+            if (place != null) {
+                place.add(nanos / 1e6);
+            }
         }
     }
 
@@ -59,8 +81,13 @@ public final class StackSampler {
             }
             last = now;
         }
-        stays.values().forEach(this::count);
-        return new SampledStacks(TimeUnit.NANOSECONDS.toMillis(last - began), samples, tree.export());
+        stays.values().forEach(Stay::count);
+        List<FlameFrame> frames = Stream.of(computing.export(), waiting.export())
+                .filter(tree -> !tree.isEmpty())
+                .sorted(Comparator.comparingLong(tree -> -tree.get(0).millis()))
+                .flatMap(List::stream)
+                .toList();
+        return new SampledStacks(TimeUnit.NANOSECONDS.toMillis(last - began), samples, frames);
     }
 
     private void look() {
@@ -68,26 +95,26 @@ public final class StackSampler {
         stays.entrySet().removeIf(stay -> {
             boolean moved = used.getOrDefault(stay.getKey(), -1L) != stay.getValue().processorNanos;
             if (moved || used.isEmpty()) {
-                count(stay.getValue());
+                stay.getValue().count();
             }
             return moved || used.isEmpty();
         });
-        long self = Thread.currentThread().getId();
-        long[] unread = LongStream.of(ManagementFactory.getThreadMXBean().getAllThreadIds())
-                .filter(id -> id != self && !stays.containsKey(id))
+        long[] unread = LongStream.of(Stacks.otherThreads())
+                .filter(id -> !stays.containsKey(id))
                 .toArray();
-        ThreadSample.take(unread).forEach((id, sample) -> stays.put(id, new Stay(sample, used.getOrDefault(id, -1L))));
+        Stacks.read(
+                unread,
+                Stacks.DEEPEST,
+                thread -> stays.put(thread.id(), new Stay(placeOf(thread), used.getOrDefault(thread.id(), -1L))));
     }
 
-    private void count(Stay stay) {
+    private CallTree.@Nullable Node placeOf(ThreadSample thread) {
         // A carrier's stack does not tell whether its virtual thread computes or waits, nor where.
-        if (!stay.sample.isIdle(classes) && stay.sample.activity() != Activity.CARRYING) {
-            boolean computing = stay.sample.activity() == Activity.COMPUTING;
-            tree.add(
-                    computing ? SampledStacks.COMPUTING : SampledStacks.WAITING,
-                    stay.sample.stack(),
-                    classes,
-                    stay.nanos / 1e6);
+        if (thread.isIdle(classes) || thread.activity() == Activity.CARRYING) {
+            return null;
         }
+        return thread.activity() == Activity.COMPUTING
+                ? computing.locate(SampledStacks.COMPUTING, thread.stack(), classes)
+                : waiting.locate(SampledStacks.WAITING, thread.stack(), classes);
     }
 }

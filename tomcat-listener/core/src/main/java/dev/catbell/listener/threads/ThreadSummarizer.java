@@ -1,16 +1,17 @@
 package dev.catbell.listener.threads;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.catbell.api.BlindSpot;
 import dev.catbell.api.threads.BusyThread;
 import dev.catbell.api.threads.CodePlace;
-import dev.catbell.api.threads.FoldedStack;
 import dev.catbell.api.threads.LockHolder;
 import dev.catbell.api.threads.ThreadSummary;
+import dev.catbell.listener.host.Budget;
 import dev.catbell.listener.host.Scopes;
-import dev.catbell.listener.profile.ApplicationClasses;
-import java.lang.management.ManagementFactory;
+import dev.catbell.listener.stacks.ApplicationClasses;
+import dev.catbell.listener.stacks.Deadlocks;
+import dev.catbell.listener.stacks.ProcessorTimes;
+import dev.catbell.listener.stacks.Stacks;
+import dev.catbell.listener.stacks.ThreadSample;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,16 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/** Turns one look at all threads into a {@link ThreadSummary}. */
+/** Turns one look at all threads into a {@link ThreadSummary}. It keeps no thread's stack. */
 final class ThreadSummarizer {
-
-    private static final int MOST_STACKS = 200;
-    private static final int MOST_FRAMES = 150;
-    private static final int MOST_IDLE_FRAMES = 15;
-    private static final int MOST_NAMES = 500;
     private static final int MOST_LISTED = 20;
     private static final int MOST_BUSY = 10;
 
@@ -35,42 +29,62 @@ final class ThreadSummarizer {
     private static final int LEAST_PERCENT_IF_IDLE = 10;
 
     private final ApplicationClasses classes;
-    private final Map<Long, ThreadSample> threads;
+    private final ProcessorTimes earlier;
+    private final ProcessorTimes later;
+    private final Map<Long, Integer> percent;
 
-    /** Stacks share most of their frames, and JMX sends one and the same string only once. */
-    private final Map<StackTraceElement, String> frameTexts = new HashMap<>();
+    private final EqualStacks stacks;
+    private final Map<HeldLock, Waiters> waitersByLock = new HashMap<>();
+    private final List<BusyThread> busy = new ArrayList<>();
+    private int threads;
+    private int behindReaders;
 
-    /** Reads the stacks of all threads but the calling one. */
-    ThreadSummarizer(ApplicationClasses classes) {
-        this.classes = classes;
-        threads = ThreadSample.take(ManagementFactory.getThreadMXBean().getAllThreadIds());
-        threads.remove(Thread.currentThread().getId());
+    private record HeldLock(long owner, String lock) {}
+
+    private static final class Waiters {
+        final List<String> names = new ArrayList<>(1);
+        final Map<CodePlace, Integer> byPlace = new HashMap<>(2);
+        int count;
     }
 
-    ThreadSummary summarize(ProcessorTimes earlier, ProcessorTimes later, List<BlindSpot> knownBlindSpots) {
-        List<List<ThreadSample>> equal = new ArrayList<>(threads.values().stream()
-                .collect(Collectors.groupingBy(thread -> List.of(thread.activity(), List.of(thread.stack()))))
-                .values());
-        Map<Boolean, List<List<ThreadSample>>> byIdleness = equal.stream()
-                .sorted(Comparator.comparingInt((List<ThreadSample> same) -> -same.size())
-                        .thenComparingLong(same -> same.get(0).id()))
-                .collect(Collectors.partitioningBy(same -> same.get(0).isIdle(classes)));
-        List<List<ThreadSample>> idle = requireNonNull(byIdleness.get(true));
-        List<FoldedStack> stacks = Stream.concat(
-                        requireNonNull(byIdleness.get(false)).stream().map(same -> fold(same, false)),
-                        idle.stream().map(same -> fold(same, true)))
-                .limit(MOST_STACKS)
-                .toList();
+    private ThreadSummarizer(ApplicationClasses classes, ProcessorTimes earlier, ProcessorTimes later) {
+        this.classes = classes;
+        this.earlier = earlier;
+        this.later = later;
+        percent = later.percentSince(earlier);
+        // The other half is for the stacks while they are read.
+        stacks = new EqualStacks(classes, Budget.ANSWER.bytes() / 2);
+    }
 
-        List<BlindSpot> blindSpots = new ArrayList<>(knownBlindSpots);
-        if (equal.size() > MOST_STACKS) {
-            blindSpots.add(new BlindSpot(
-                    Scopes.TOMCAT,
-                    (equal.size() - MOST_STACKS) + " of the rarer stacks are left out. The thread dump has them all."));
+    /** Reads the stacks of all threads but the calling one. */
+    static ThreadSummary summarize(
+            ApplicationClasses classes, ProcessorTimes earlier, ProcessorTimes later, List<BlindSpot> knownBlindSpots) {
+        ThreadSummarizer summarizer = new ThreadSummarizer(classes, earlier, later);
+        Stacks.read(Stacks.otherThreads(), Stacks.DEEPEST, summarizer::add);
+        return summarizer.summary(knownBlindSpots);
+    }
+
+    private void add(ThreadSample thread) {
+        threads++;
+        boolean idle = stacks.add(thread);
+        behindReaders += thread.waitsForUnnamedHolder() ? 1 : 0;
+        if (thread.isBlocked() && !idle) {
+            Waiters waiters = waitersByLock.computeIfAbsent(
+                    new HeldLock(thread.lockOwner(), thread.lock()), first -> new Waiters());
+            if (waiters.count++ < MOST_LISTED) {
+                waiters.names.add(thread.name());
+            }
+            waiters.byPlace.merge(thread.place(classes), 1, Integer::sum);
         }
-        long behindReaders = threads.values().stream()
-                .filter(ThreadSample::waitsForUnnamedHolder)
-                .count();
+        int share = percent.getOrDefault(thread.id(), 0);
+        if (share >= (idle ? LEAST_PERCENT_IF_IDLE : 1)) {
+            busy.add(new BusyThread(thread.name(), share, thread.place(classes)));
+        }
+    }
+
+    private ThreadSummary summary(List<BlindSpot> knownBlindSpots) {
+        List<BlindSpot> blindSpots = new ArrayList<>(knownBlindSpots);
+        stacks.leftOut().ifPresent(blindSpots::add);
         if (behindReaders > 0) {
             blindSpots.add(new BlindSpot(
                     Scopes.TOMCAT,
@@ -83,70 +97,44 @@ final class ThreadSummarizer {
         }
         return new ThreadSummary(
                 System.currentTimeMillis(),
-                threads.size(),
-                idle.stream().mapToInt(List::size).sum(),
+                threads,
+                stacks.idleThreads(),
                 Deadlocks.find(classes),
                 blockers(),
-                busiest(later.percentSince(earlier)),
+                busy.stream()
+                        .sorted(Comparator.comparingInt(BusyThread::percent).reversed())
+                        .limit(MOST_BUSY)
+                        .toList(),
                 TimeUnit.NANOSECONDS.toMillis(later.takenAt() - earlier.takenAt()),
-                stacks,
+                stacks.commonest(),
                 blindSpots);
     }
 
-    private FoldedStack fold(List<ThreadSample> same, boolean idle) {
-        StackTraceElement[] stack = same.get(0).stack();
-        int shown = Math.min(stack.length, idle ? MOST_IDLE_FRAMES : MOST_FRAMES);
-        List<String> frames = new ArrayList<>(Stream.of(stack)
-                .limit(shown)
-                .map(frame -> frameTexts.computeIfAbsent(frame, ThreadSample::text))
-                .toList());
-        if (shown < stack.length) {
-            frames.add("… " + (stack.length - shown) + " more");
-        }
-        return new FoldedStack(same.size(), names(same, MOST_NAMES), same.get(0).place(classes), idle, frames);
-    }
-
+    /** A holder's stack is read again, since which threads hold a lock is known only once all have been seen. */
     private List<LockHolder> blockers() {
-        return threads.values().stream()
-                .filter(thread -> thread.isBlocked() && threads.containsKey(thread.lockOwner()))
-                .filter(thread -> !thread.isIdle(classes))
-                .collect(Collectors.groupingBy(thread -> List.of(thread.lockOwner(), thread.lock())))
-                .values()
-                .stream()
-                .sorted(Comparator.comparingInt(waiters -> -waiters.size()))
-                .limit(MOST_LISTED)
-                .map(this::holderOf)
-                .toList();
+        List<Map.Entry<HeldLock, Waiters>> mostWaitersFirst = new ArrayList<>(waitersByLock.entrySet());
+        mostWaitersFirst.sort(Comparator.comparingInt(lock -> -lock.getValue().count));
+        List<LockHolder> holders = new ArrayList<>();
+        for (Map.Entry<HeldLock, Waiters> lock : mostWaitersFirst) {
+            if (holders.size() < MOST_LISTED) {
+                Stacks.read(lock.getKey().owner())
+                        .ifPresent(holder ->
+                                holders.add(describe(holder, lock.getKey().lock(), lock.getValue())));
+            }
+        }
+        return holders;
     }
 
-    private LockHolder holderOf(List<ThreadSample> waiters) {
-        ThreadSample holder = requireNonNull(threads.get(waiters.get(0).lockOwner()));
-        Map<CodePlace, Long> places =
-                waiters.stream().collect(Collectors.groupingBy(waiter -> waiter.place(classes), Collectors.counting()));
-        Map.Entry<CodePlace, Long> commonest = Collections.max(places.entrySet(), Map.Entry.comparingByValue());
+    private LockHolder describe(ThreadSample holder, String lock, Waiters waiters) {
+        Map.Entry<CodePlace, Integer> commonest =
+                Collections.max(waiters.byPlace.entrySet(), Map.Entry.comparingByValue());
         return new LockHolder(
                 holder.name(),
                 holder.place(classes),
-                waiters.get(0).lock(),
-                waiters.size(),
-                names(waiters, MOST_LISTED),
+                lock,
+                waiters.count,
+                waiters.names,
                 commonest.getKey(),
-                commonest.getValue().intValue());
-    }
-
-    private List<BusyThread> busiest(Map<Long, Integer> percent) {
-        return threads.values().stream()
-                .filter(thread -> percent.containsKey(thread.id()))
-                .filter(thread ->
-                        percent.getOrDefault(thread.id(), 0) >= LEAST_PERCENT_IF_IDLE || !thread.isIdle(classes))
-                .map(thread ->
-                        new BusyThread(thread.name(), percent.getOrDefault(thread.id(), 0), thread.place(classes)))
-                .sorted(Comparator.comparingInt(BusyThread::percent).reversed())
-                .limit(MOST_BUSY)
-                .toList();
-    }
-
-    private static List<String> names(List<ThreadSample> some, int most) {
-        return some.stream().limit(most).map(ThreadSample::name).toList();
+                commonest.getValue());
     }
 }

@@ -1,6 +1,7 @@
 package dev.catbell.listener.changes;
 
 import dev.catbell.listener.config.ConfigKind;
+import dev.catbell.listener.config.ConfigSecrets;
 import dev.catbell.listener.config.ConfigValues;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.LongSupplier;
 
 /** The change mechanism without a Tomcat: a node of the group {@code storefront} whose config is the system properties. */
@@ -21,6 +23,10 @@ final class InProcessNode implements AutoCloseable {
     private final StateFolder folder;
 
     InProcessNode(Path state, LongSupplier clock, ChangeKind... otherKinds) {
+        this(state, new ChangeClock(clock, clock, OptionalLong::empty), otherKinds);
+    }
+
+    InProcessNode(Path state, ChangeClock clock, ChangeKind... otherKinds) {
         ServerLog log = new ServerLog();
         Scopes scopes = new Scopes(getClass().getClassLoader());
         SapPlatform platform = new SapPlatform(scopes);
@@ -30,9 +36,10 @@ final class InProcessNode implements AutoCloseable {
                 state,
                 Map.of());
         folder = new StateFolder(() -> state);
-        ChangeHistory history = new ChangeHistory(folder, clock, log);
+        ChangeHistory history = new ChangeHistory(folder, clock::wall, log);
         List<ChangeKind> kinds = new ArrayList<>(List.of(otherKinds));
-        kinds.add(new ConfigKind(new ConfigValues(scopes, platform, log), scopes));
+        ConfigValues config = new ConfigValues(scopes, platform, log);
+        kinds.add(new ConfigKind(config, new ConfigSecrets(config, () -> true), scopes));
         engine = new ChangeEngine(kinds, identity, folder, history, clock, log);
         changes = new ChangesService(engine, history, identity);
         engine.replay();

@@ -34,7 +34,8 @@ class ReleasedJournalTest {
     @Test
     void everyFieldOfEveryRecordIsRead() {
         try (StateFolder folder = new StateFolder(() -> state)) {
-            RecordFormat.Read<ChangeFact> read = new JournalFile(folder, new ChangeKindRegistry(List.of())).load();
+            RecordFormat.Read<ChangeFact> read =
+                    new JournalFile(folder, new ChangeKindRegistry(List.of()), () -> 0).load();
 
             assertThat(read.damaged()).isZero();
             assertThat(read.items())

@@ -7,12 +7,13 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.Nodes;
-import dev.catbell.listener.host.RequestObservers;
+import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.logging.LogKind;
 import dev.catbell.listener.logging.LogStores;
 import dev.catbell.listener.logging.RequestLogKind;
+import dev.catbell.listener.requests.RequestTracker;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.logging.Level;
@@ -30,9 +31,10 @@ class UnknownKindTest {
     void refusesItFromAClientAndNeverAppliesItFromTheRelay() {
         ServerLog log = new ServerLog();
         Scopes scopes = new Scopes(getClass().getClassLoader());
+        Fuses fuses = new Fuses(System::nanoTime);
         LogStores stores = new LogStores(scopes);
         RequestLogKind requestLevels = new RequestLogKind(
-                new RequestObservers(new StandardServer()), scopes, stores, new LogKind(stores, log), log);
+                new RequestTracker(new StandardServer(), fuses), scopes, stores, new LogKind(stores, log), fuses, log);
         Logger logger = Logger.getLogger("com.shop.unknownkind");
         Change change = Nodes.debugOnly(logger.getName(), "header:X-Debug=" + Nodes.MARKER);
         try (InProcessNode newer =

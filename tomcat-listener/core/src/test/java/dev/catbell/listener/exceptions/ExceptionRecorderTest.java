@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.exceptions.ExceptionSummary;
 import dev.catbell.common.logging.LogLevel;
-import dev.catbell.listener.host.Scopes;
+import dev.catbell.common.secrets.KnownSecrets;
+import dev.catbell.listener.logging.CapturedEvent;
 import dev.catbell.listener.logging.LoggedEvent;
-import dev.catbell.listener.profile.ApplicationClasses;
+import dev.catbell.listener.stacks.ApplicationClasses;
 import dev.catbell.listener.state.StateFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,8 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ExceptionRecorderTest {
     private final AtomicLong clock = new AtomicLong(1000);
-    private final ExceptionRecorder recorder =
-            new ExceptionRecorder(ApplicationClasses.of(new Scopes(getClass().getClassLoader())), clock::get);
+    private final ExceptionRecorder recorder = new ExceptionRecorder(clock::get, 600_000, 400_000);
 
     @Test
     void anExceptionWithoutFramesThatTheJvmSharesCountsOncePerRequest() {
@@ -32,7 +32,7 @@ class ExceptionRecorderTest {
         for (int request = 0; request < 3; request++) {
             log("tomcat", thread, shared);
             log("tomcat", "another", shared);
-            recorder.escaped(shared, Optional.of("GET /cart"));
+            escape(shared);
         }
 
         assertThat(groups().stream().mapToLong(ExceptionGroup::count).sum()).isEqualTo(6);
@@ -43,7 +43,7 @@ class ExceptionRecorderTest {
     void anAsynchronousLoggerThatReportsAfterTheEscapeAddsNoCount() {
         Throwable failure = thrownAt(new IllegalStateException("locked"), "org.hibernate.Session", "com.shop.Cart");
 
-        recorder.escaped(new RuntimeException(failure), Optional.of("GET /cart"));
+        escape(new RuntimeException(failure));
         log("com.shop.Cart", "http-1", failure);
 
         assertThat(groups()).singleElement().satisfies(group -> {
@@ -58,7 +58,7 @@ class ExceptionRecorderTest {
     void everNewPlacesAndHugeMessagesStayBoundedAndTheLossIsTold() {
         for (int place = 0; place < 1000; place++) {
             clock.addAndGet(10);
-            log("shop", "http-1", thrownAt(new IllegalStateException("word ".repeat(10_000)), "com.shop.Job" + place));
+            log("shop", "http-1", thrownAt(new IllegalStateException("слово ".repeat(10_000)), "com.shop.Job" + place));
         }
 
         ExceptionSummary summary = recorder.summary(fingerprint -> ExceptionGroup.Novelty.UNKNOWN);
@@ -66,7 +66,8 @@ class ExceptionRecorderTest {
         assertThat(summary.groups().get(0).place()).startsWith("com.shop.Job999.");
         assertThat(summary.droppedGroups()).isEqualTo(800);
         assertThat(summary.toString().length() + recorder.lines().toString().length())
-                .isLessThan(1_500_000);
+                .isLessThan(500_000);
+        assertThat(summary.groups().get(0).sample().trace()).contains("at com.shop.Job999");
         assertThat(recorder.lines().lastDropped()).isPositive();
     }
 
@@ -88,10 +89,30 @@ class ExceptionRecorderTest {
     }
 
     @Test
+    void theRootOfAChainOfAnyLengthIsFound_alsoIfItsMessageThrows() {
+        Throwable chain = thrownAt(
+                new IllegalStateException() {
+                    @Override
+                    public String getMessage() {
+                        throw new AssertionError();
+                    }
+                },
+                "com.shop.Cart");
+        for (int depth = 0; depth < 500; depth++) {
+            chain = new RuntimeException("retry", chain);
+        }
+
+        log("shop", "http-1", chain);
+
+        assertThat(groups().get(0).place()).startsWith("com.shop.Cart.");
+        assertThat(groups().get(0).sample().message()).isEqualTo("(its getMessage() threw java.lang.AssertionError)");
+        assertThat(groups().get(0).sample().trace()).contains("Wrapped by at least 44 more");
+    }
+
+    @Test
     void behindAnAsynchronousLoggerWarningsAreNotCountedAsErrors() {
         for (LogLevel level : List.of(LogLevel.WARN, LogLevel.WARN, LogLevel.ERROR)) {
-            recorder.logged(
-                    new LoggedEvent("JUL", clock.get(), level, "shop", "http-1", "Late", null), Optional.empty());
+            recorder.logged(capture(level, "shop", "http-1", "Late", null), Optional.empty());
         }
 
         assertThat(groups())
@@ -126,9 +147,19 @@ class ExceptionRecorderTest {
     }
 
     private void log(String logger, String thread, Throwable thrown) {
-        recorder.logged(
-                new LoggedEvent("JUL", clock.get(), LogLevel.ERROR, logger, thread, "Failed", thrown),
-                Optional.empty());
+        recorder.logged(capture(LogLevel.ERROR, logger, thread, "Failed", thrown), Optional.empty());
+    }
+
+    private void escape(Throwable thrown) {
+        recorder.escaped(
+                capture(LogLevel.ERROR, "", Thread.currentThread().getName(), "", thrown), Optional.of("GET /cart"));
+    }
+
+    private CapturedEvent capture(LogLevel level, String logger, String thread, String message, Throwable thrown) {
+        return new CapturedEvent(
+                new LoggedEvent("JUL", clock.get(), level, logger, thread, message, thrown),
+                ApplicationClasses.UNKNOWN,
+                new KnownSecrets());
     }
 
     private List<ExceptionGroup> groups() {

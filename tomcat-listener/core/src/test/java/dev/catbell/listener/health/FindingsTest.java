@@ -7,11 +7,12 @@ import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.api.threads.CodePlace;
 import dev.catbell.common.notice.HealthEvent;
-import dev.catbell.listener.threads.Activity;
-import dev.catbell.listener.threads.PoolFamily;
+import dev.catbell.listener.stacks.Activity;
+import dev.catbell.listener.stacks.PoolFamily;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class FindingsTest {
     private static final CodePlace IN_POOL =
             new CodePlace("com.shop.Dao.find(Dao.java:7)", true, "waiting for a database connection");
 
-    private final PoolFindings findings = new PoolFindings();
+    private final FactRecorder recorder = new FactRecorder();
     private final List<HealthEvent> told = new ArrayList<>();
     private final Alarms alarms = new Alarms((event, title, evidence) -> told.add(event));
 
@@ -76,11 +77,12 @@ class FindingsTest {
         for (int second = 0; second <= 30; second += 2) {
             history.add(new HealthPoint(second * 1000L, 0, 0, 0, 990 << 20, 1000 << 20, 2, 50));
         }
-        assertThat(history.memoryFinding()).isEmpty();
+        assertThat(judge(List.of(), List.of(), history.oldestFirst())).isEmpty();
         for (int second = 32; second <= 50; second += 2) {
             history.add(new HealthPoint(second * 1000L, 0, 0, 0, 990 << 20, 1000 << 20, 80, 50));
         }
-        assertThat(history.memoryFinding().orElseThrow().evidence()).contains("80% of the last 20 s", "990 of 1000 MB");
+        assertThat(judge(List.of(), List.of(), history.oldestFirst()).get(0).evidence())
+                .contains("80% of the last 20 s", "990 of 1000 MB");
     }
 
     @Test
@@ -96,11 +98,48 @@ class FindingsTest {
         assertThat(told).endsWith(HealthEvent.ALARM);
     }
 
+    @Test
+    void aThreadThatHasComputedForLongIsFound_howeverManyHaveJustBegun() {
+        CodePlace place = new CodePlace("com.shop.Feed.run(Feed.java:3)", true, "computing");
+        List<HealthFacts.ComputingThread> threads = new ArrayList<>();
+        for (int index = 0; index < 30; index++) {
+            threads.add(new HealthFacts.ComputingThread("worker-" + index, place, 99, Duration.ofSeconds(3)));
+        }
+        threads.add(new HealthFacts.ComputingThread("feed", place, 99, Duration.ofMinutes(2)));
+
+        assertThat(judge(List.of(), threads, List.of()))
+                .extracting(HealthFinding::subject)
+                .containsExactly("feed");
+    }
+
+    @Test
+    void busyRequestThreadsWhoseRequestsAreNotSeenRingOnlyOnceConnectionsHaveQueuedForLong() {
+        PoolUse full = new PoolUse("Tomcat", "http-8080", "Connector", 10, 10, 4);
+        IntFunction<List<HealthFinding>> queuedFor = seconds -> judge(
+                List.of(new HealthFacts.RequestThreads(
+                        full, "exec-", Duration.ofMinutes(5), Duration.ofSeconds(seconds))),
+                List.of(),
+                List.of());
+
+        assertThat(queuedFor.apply(5)).isEmpty();
+        assertThat(queuedFor.apply(30))
+                .extracting(HealthFinding::evidence)
+                .containsExactly("All 10 request threads of http-8080 are busy. 4 more connections wait for a thread.");
+    }
+
+    private static List<HealthFinding> judge(
+            List<HealthFacts.RequestThreads> pools,
+            List<HealthFacts.ComputingThread> threads,
+            List<HealthPoint> points) {
+        return HealthRules.judge(new HealthFacts(pools, List.of(), List.of(), Map.of(), List.of(), threads, points));
+    }
+
     private List<HealthFinding> after(
             int seconds, IntFunction<List<DatabasePool>> pools, List<ObservedRequest> requests) {
         List<HealthFinding> last = List.of();
         for (int second = 0; second <= seconds; second++) {
-            last = findings.judge(second * SECOND, List.of(), pools.apply(second), requests);
+            last = HealthRules.judge(recorder.record(
+                    second * SECOND, List.of(), pools.apply(second), requests, ThreadWatch.Seen.NOTHING, List.of()));
         }
         return last;
     }

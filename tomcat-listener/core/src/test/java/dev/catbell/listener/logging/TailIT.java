@@ -56,16 +56,18 @@ class TailIT {
     void tellsHowManyLinesItDropped() {
         await().atMost(Nodes.PATIENCE).untilAsserted(() -> {
             long start = tail.read(-1).last();
-            tomcat.get("/a/flood?lines=5000");
+            tomcat.get("/a/flood?lines=8000");
 
             TailBatch batch = tail.read(start);
 
             assertThat(batch.lines())
-                    .hasSize(TailBuffer.LINES)
+                    .hasSizeGreaterThan(4000)
                     .last()
                     .extracting(LogLine::message)
-                    .isEqualTo("line 4999");
-            assertThat(batch.dropped()).isEqualTo(5000 - TailBuffer.LINES);
+                    .isEqualTo("line 7999");
+            assertThat(batch.dropped())
+                    .isPositive()
+                    .isEqualTo(8000 - batch.lines().size());
             assertThat(tail.getRecent().lines()).hasSize(500);
             assertThat(tail.read(batch.last()).lines()).isEmpty();
         });

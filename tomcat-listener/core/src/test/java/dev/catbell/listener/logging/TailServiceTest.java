@@ -2,49 +2,98 @@ package dev.catbell.listener.logging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catbell.api.logging.LogLine;
 import dev.catbell.api.logging.TailBatch;
 import dev.catbell.api.logging.TailMXBean;
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.secrets.KnownSecrets;
 import dev.catbell.common.threads.DaemonThreads;
+import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class TailServiceTest {
+    private final AtomicLong nanos = new AtomicLong();
+    private final Scopes scopes = new Scopes(getClass().getClassLoader());
+    private final LogPipeline pipeline =
+            new LogPipeline(new LogStores(scopes), scopes, KnownSecrets::new, new Fuses(nanos::get), new ServerLog());
+    private final TailService tail = new TailService(pipeline, nanos::get);
+
+    @AfterEach
+    void detach() {
+        pipeline.close();
+    }
+
+    @Test
+    void longLinesInAnyScriptMakeRoomByTheirBytes() {
+        TailBuffer buffer = new TailBuffer(0, 100_000);
+        for (int line = 0; line < 100; line++) {
+            buffer.add(event("я".repeat(50_000)));
+        }
+
+        TailBatch batch = buffer.after(0);
+
+        assertThat(batch.lines().stream()
+                        .mapToInt(line -> 2 * line.message().length())
+                        .sum())
+                .isBetween(80_000, 100_000);
+        assertThat(batch.lines().size() + batch.dropped()).isEqualTo(100);
+    }
+
+    @Test
+    void anArgumentOfTheApplicationIsNotFormattedOnceMore_butAPlainValueIs() {
+        AtomicInteger calls = new AtomicInteger();
+        Object cart = new Object() {
+            @Override
+            public String toString() {
+                return "cart-" + calls.incrementAndGet();
+            }
+        };
+        Logger logger = Logger.getLogger("tail.test");
+        logger.setLevel(Level.FINE);
+        long last = tail.read(-1).last();
+
+        logger.log(Level.FINE, "{0} has {1} items in {2}", new Object[] {cart, 3, Locale.GERMANY.getCountry()});
+
+        assertThat(tail.read(last).lines())
+                .extracting(LogLine::message)
+                .containsExactly("<" + cart.getClass().getName() + "> has 3 items in DE");
+        assertThat(calls).hasValue(0);
+    }
+
     @Test
     void isAttachedOnlyWhileSomebodyReads() {
-        ServerLog log = new ServerLog();
-        AtomicLong nanos = new AtomicLong();
-        TailService tail = new TailService(new LogStores(new Scopes(getClass().getClassLoader())), nanos::get, log);
         Logger root = Logger.getLogger("");
         int handlers = root.getHandlers().length;
 
         tail.read(-1);
         nanos.addAndGet(TimeUnit.SECONDS.toNanos(TailMXBean.LEASE_SECONDS));
-        tail.refresh();
+        pipeline.refresh();
         assertThat(root.getHandlers()).hasSize(handlers + 1);
 
         nanos.incrementAndGet();
-        tail.refresh();
+        pipeline.refresh();
         assertThat(root.getHandlers()).hasSize(handlers);
     }
 
     @Test
     void everyLineOfManyWritersIsEitherReadOnceOrCountedAsDropped() {
-        TailBuffer buffer = new TailBuffer(0);
+        TailBuffer buffer = new TailBuffer(0, 1 << 20);
         List<Thread> writers = Stream.generate(() -> DaemonThreads.start(
-                        "writer",
-                        () -> IntStream.range(0, 20_000)
-                                .forEach(line ->
-                                        buffer.add(new LoggedEvent("JUL", 0, LogLevel.INFO, "a", "t", "m", null)))))
+                        "writer", () -> IntStream.range(0, 20_000).forEach(line -> buffer.add(event("m")))))
                 .limit(4)
                 .toList();
         Set<Long> seen = new HashSet<>();
@@ -62,9 +111,6 @@ class TailServiceTest {
 
     @Test
     void anAgentThatReadsEveryAttributeInEitherOrderLeavesItOff() {
-        AtomicLong nanos = new AtomicLong();
-        TailService tail =
-                new TailService(new LogStores(new Scopes(getClass().getClassLoader())), nanos::get, new ServerLog());
         Logger root = Logger.getLogger("");
         int handlers = root.getHandlers().length;
 
@@ -77,5 +123,9 @@ class TailServiceTest {
         assertThat(root.getHandlers()).hasSize(handlers + 1);
         tail.getCollecting();
         assertThat(root.getHandlers()).hasSize(handlers);
+    }
+
+    private CapturedEvent event(String message) {
+        return pipeline.capture(new LoggedEvent("JUL", 0, LogLevel.INFO, "a", "t", message, null));
     }
 }

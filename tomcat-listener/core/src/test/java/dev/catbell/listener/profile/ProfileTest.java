@@ -11,6 +11,8 @@ import dev.catbell.api.startup.StartProfile;
 import dev.catbell.api.startup.WorkKind;
 import dev.catbell.api.startup.WorkShare;
 import dev.catbell.listener.host.ServerLog;
+import dev.catbell.listener.stacks.Activity;
+import dev.catbell.listener.stacks.ApplicationClasses;
 import dev.catbell.listener.state.StateFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -55,7 +57,7 @@ class ProfileTest {
                         frame.substring(0, frame.lastIndexOf('.')), frame.substring(frame.lastIndexOf('.') + 1)))
                 .toArray(StackTraceElement[]::new);
 
-        assertThat(StackReading.of(stack, Thread.State.RUNNABLE, SHOP))
+        assertThat(StackReading.of(stack, Activity.COMPUTING, SHOP))
                 .isEqualTo(new StackReading(method, own, kind, false));
     }
 

@@ -1,5 +1,7 @@
 package dev.catbell.listener.profile;
 
+import dev.catbell.listener.stacks.Activity;
+import dev.catbell.listener.stacks.ApplicationClasses;
 import java.util.Random;
 import java.util.Set;
 
@@ -29,7 +31,7 @@ final class SimulatedStart {
             totals.add(
                     "/shop",
                     stack,
-                    StackReading.of(stack, sleeps ? Thread.State.TIMED_WAITING : Thread.State.RUNNABLE, classes),
+                    StackReading.of(stack, sleeps ? Activity.SLEEPING : Activity.COMPUTING, classes),
                     classes,
                     25,
                     0);
