@@ -43,6 +43,13 @@ public class Shop extends SpringBootServletInitializer {
     @GetMapping("/target") public String target() { return "target"; }
     @GetMapping("/later") public Callable<String> later() { return () -> { throw new IllegalStateException(); }; }
 
+    @Bean jakarta.servlet.Filter login() {
+        return (request, response, chain) -> {
+            java.util.concurrent.locks.LockSupport.parkNanos(((HttpServletRequest) request).getIntHeader("X-Delay") * 1_000_000L);
+            chain.doFilter(request, response);
+        };
+    }
+
     @Bean RouterFunction<ServerResponse> routes() {
         HandlerFunction<ServerResponse> ok = request -> ServerResponse.ok().body("ok");
         return RouterFunctions.route()

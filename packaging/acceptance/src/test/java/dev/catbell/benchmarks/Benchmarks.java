@@ -25,6 +25,7 @@ public final class Benchmarks {
                     case "advice" -> AdviceBenchmark.run(bench);
                     case "counting" -> CountingBenchmark.run(bench);
                     case "storm" -> StormBenchmark.run(bench);
+                    case "worst-heap" -> WorstHeapBenchmark.run();
                     case "scrape" -> ScrapeBenchmark.run(bench);
                     case "spec" -> SpecBenchmark.run(bench);
                     case "window" -> WindowBenchmark.run(bench);

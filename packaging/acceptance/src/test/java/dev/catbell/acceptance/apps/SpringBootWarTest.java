@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.SlowVisitors;
 import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.TestTomcat;
 import java.util.List;
@@ -160,6 +161,21 @@ class SpringBootWarTest {
         assertThat(server.body("/app/v3/api-docs")).contains("\"operationId\":\"pay\"");
         assertThat(server.status("GET /app/payments")).isEqualTo(200);
         assertThat(user.ok("endpoints list").err()).contains("Nothing on shop-1 enforces");
+    }
+
+    @Test
+    void aDisabledOperationDoesNotRunForTheRequestsThatAreUnderWayInAReload() {
+        user.ok("endpoints disable", "GET /app/pay");
+
+        List<String> bodies;
+        try (SlowVisitors visitors = new SlowVisitors(server.tomcat().uri("/app/pay"))) {
+            visitors.awaitMore();
+            server.tomcat().manage("app", "reload");
+            visitors.awaitMore();
+            bodies = visitors.bodies();
+        }
+
+        assertThat(bodies).doesNotContain("form");
     }
 
     @Test

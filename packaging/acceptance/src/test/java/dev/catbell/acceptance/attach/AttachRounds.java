@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.Traffic;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.Callable;

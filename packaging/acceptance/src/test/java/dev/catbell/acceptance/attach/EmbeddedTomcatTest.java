@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.catbell.acceptance.Shell;
+import dev.catbell.acceptance.SlowVisitors;
 import dev.catbell.testkit.Folders;
 import java.io.FileNotFoundException;
 import java.io.StringWriter;
@@ -82,6 +83,26 @@ class EmbeddedTomcatTest {
             assertEveryFeatureWorks(shop);
         }
         assertThat(user.home().resolve("run")).isEmptyDirectory();
+    }
+
+    @Test
+    @Tag("matrix")
+    void aKeptDisableHoldsFromTheFirstRequestUntilAfterTheStart() throws Exception {
+        BootShop application = shop(BOOT_3, Way.AGENT);
+        try (BootShop.Run first = application.startJar(user, JvmProbe.AGENT).awaitConsole("Catbell: shop is ready")) {
+            user.ok("wait");
+            assertThat(first.body("/pay")).isEqualTo("form");
+            user.ok("endpoints disable --keep", "GET /pay");
+        }
+        try (BootShop.Run again = application.startJar(user, JvmProbe.AGENT, "--gate=open");
+                SlowVisitors visitors = new SlowVisitors(again.uri("/pay"))) {
+            visitors.awaitMore();
+            Folders.write(folder.resolve("app/open"), "");
+            again.awaitConsole("Catbell: shop is ready");
+            visitors.awaitMore();
+
+            assertThat(visitors.bodies()).allMatch(body -> body.contains("404"));
+        }
     }
 
     @Test

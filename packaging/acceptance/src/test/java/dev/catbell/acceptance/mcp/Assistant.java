@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The official TypeScript client, connected to the built {@code catbell mcp}. */
-final class Assistant implements AutoCloseable {
+public final class Assistant implements AutoCloseable {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Path SOURCES = Path.of("src/test/tools/mcp-client");
     private static final Path INSTALLED =
@@ -28,9 +28,9 @@ final class Assistant implements AutoCloseable {
     private final JsonNode greeting;
     private final StringBuilder heard = new StringBuilder();
 
-    record Answer(boolean failed, String text, List<String> progress) {}
+    public record Answer(boolean failed, String text, List<String> progress) {}
 
-    Assistant(Shell user, String... options) throws IOException, InterruptedException {
+    public Assistant(Shell user, String... options) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
                 "node", install().toString(), Shell.APP.resolve("catbell").toString(), "mcp"));
         command.addAll(List.of(options));
@@ -53,7 +53,7 @@ final class Assistant implements AutoCloseable {
     }
 
     /** Calls a tool. In the arguments, single quotes stand for JSON's. */
-    Answer call(String tool, String arguments) throws IOException {
+    public Answer call(String tool, String arguments) throws IOException {
         client.outputWriter(UTF_8)
                 .write(("{'name': '" + tool + "', 'arguments': {" + arguments + "}}\n").replace('\'', '"'));
         client.outputWriter(UTF_8).flush();
@@ -66,7 +66,7 @@ final class Assistant implements AutoCloseable {
     }
 
     /** The reply to a call that must succeed. */
-    JsonNode ok(String tool, String arguments) throws IOException {
+    public JsonNode ok(String tool, String arguments) throws IOException {
         Answer answer = call(tool, arguments);
         assertThat(answer.failed()).as(answer.text()).isFalse();
         return JSON.readTree(answer.text());

@@ -1,9 +1,8 @@
-package dev.catbell.acceptance.attach;
+package dev.catbell.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.catbell.acceptance.Shell;
 import dev.catbell.common.threads.DaemonThreads;
 import java.io.IOException;
 import java.net.URI;
@@ -19,7 +18,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Sends requests from two threads, and fails when it is closed if any of them did. */
-final class Traffic implements AutoCloseable {
+public final class Traffic implements AutoCloseable {
     private static final long PAUSE_NANOS = 3_000_000;
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -31,14 +30,14 @@ final class Traffic implements AutoCloseable {
     private final List<Thread> threads;
     private volatile boolean closed;
 
-    Traffic(URI page) {
+    public Traffic(URI page) {
         threads = Stream.generate(() -> DaemonThreads.start("traffic", () -> send(page)))
                 .limit(2)
                 .toList();
     }
 
     /** Waits until some more requests have been answered. */
-    void awaitMore() {
+    public void awaitMore() {
         long before = answered.get();
         await().pollInterval(Duration.ofMillis(10))
                 .atMost(Shell.PATIENCE)
