@@ -49,7 +49,7 @@ class ArchitectureTest {
         listener | api common java javax.management javax.crypto javax.net javax.security javax.sql org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia com.sun.management
         relay | api common java javax org.jgroups
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
-        builder | common java com.fasterxml org.apache.tools
+        builder | common java com.fasterxml org.yaml org.apache.tools org.apache.maven org.codehaus.plexus
         cli | client builder api common java picocli com.fasterxml
         gui | client builder api common java javax javafx atlantafx org.controlsfx impl.org.controlsfx org.freedesktop.dbus
         mcp | client builder api common java com.fasterxml io.modelcontextprotocol reactor

@@ -1,5 +1,6 @@
 package dev.catbell.builder.cache;
 
+import dev.catbell.builder.files.FileNames;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.state.Digests;
 import dev.catbell.builder.state.StateFile;
@@ -39,6 +40,6 @@ final class BuiltFiles {
     }
 
     private static String digest(Path file, String checksum) {
-        return Digests.of(List.of(file.toString(), checksum));
+        return Digests.of(List.of(FileNames.of(file), checksum));
     }
 }

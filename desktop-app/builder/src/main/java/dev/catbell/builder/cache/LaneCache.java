@@ -16,11 +16,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +89,7 @@ public final class LaneCache {
         }
         try {
             OutputListing listing = list(outputs);
-            Map<Path, CachedFile> files = describe(listing, beforeBuild);
+            Map<Path, CachedFile> files = describe(listing, beforeBuild, outputs);
             List<Path> built = files.keySet().stream()
                     .filter(file -> requireNonNull(files.get(file)).hasContent())
                     .toList();
@@ -96,7 +100,7 @@ public final class LaneCache {
                             .filter(file -> matchesAny(policy.shared(), file))
                             .findFirst()
                             .map(file -> "another lane may have written " + file + ". Give each its own \"outputs\""))
-                    .or(() -> refusal(built, outputs));
+                    .or(() -> refusal(built, outputs, Set.copyOf(built)::contains));
             if (obstacle.isPresent()) {
                 notCached(obstacle.get());
             } else {
@@ -120,7 +124,7 @@ public final class LaneCache {
                     touched.add(path);
                 }
             });
-            Optional<String> obstacle = refusal(touched, outputs)
+            Optional<String> obstacle = refusal(touched, outputs, file -> builtFiles.contains(file, Checksums.of(file)))
                     .or(() -> clearing.isPresent() ? Optional.empty() : foreignChange(present, leftOver, files));
             if (obstacle.isPresent()) {
                 notes.accept("The cached outputs are not restored, because " + obstacle.get() + ".");
@@ -161,7 +165,7 @@ public final class LaneCache {
     }
 
     /** The refusals of clearing, for each output that holds one of the files. */
-    private Optional<String> refusal(List<Path> files, List<Glob> outputs) {
+    private Optional<String> refusal(List<Path> files, List<Glob> outputs, Predicate<Path> built) {
         List<Path> folders = outputs.stream()
                 .filter(output -> files.stream().anyMatch(output::matches))
                 .map(Glob::base)
@@ -171,22 +175,34 @@ public final class LaneCache {
                 .findFirst()
                 .map(file -> file + " is no longer one of the lane's outputs")
                 .or(() -> new OutputFolders(folders, policy.homes(), policy.kept())
-                        .refusal()
+                        .refusal(built)
                         .map(refused -> "Catbell will not overwrite " + refused));
     }
 
-    private Map<Path, CachedFile> describe(OutputListing listing, OutputListing before) {
+    private Map<Path, CachedFile> describe(OutputListing listing, OutputListing before, List<Glob> outputs)
+            throws IOException {
         Map<Path, CachedFile> files = new TreeMap<>();
         for (Path file : listing.files()) {
             String checksum = Checksums.of(file);
             // An incremental build leaves those of its outputs alone that are still right.
             boolean built = listing.writtenSince(before, file) || builtFiles.contains(file, checksum);
             CachedFile.Kind kind = Files.isExecutable(file) ? CachedFile.Kind.PROGRAM : CachedFile.Kind.FILE;
-            files.put(file, new CachedFile(built ? kind : CachedFile.Kind.FOREIGN, checksum));
+            files.put(file, CachedFile.at(file, built ? kind : CachedFile.Kind.FOREIGN, checksum));
         }
+        Set<Path> folders = new HashSet<>();
         listing.emptyFolders().stream()
                 .filter(empty -> listing.writtenSince(before, empty))
-                .forEach(empty -> files.put(empty, new CachedFile(CachedFile.Kind.EMPTY_FOLDER, "")));
+                .forEach(folders::add);
+        files.entrySet().stream()
+                .filter(file -> file.getValue().hasContent())
+                .flatMap(file -> Stream.iterate(
+                        file.getKey().getParent(),
+                        above -> above != null && matchesAny(outputs, above),
+                        Path::getParent))
+                .forEach(folders::add);
+        for (Path written : folders) {
+            files.put(written, CachedFile.at(written, CachedFile.Kind.EMPTY_FOLDER, ""));
+        }
         return files;
     }
 

@@ -2,6 +2,7 @@ package dev.catbell.builder.cache;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.catbell.builder.files.FileNames;
 import dev.catbell.builder.state.Checksums;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
@@ -9,11 +10,14 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
@@ -24,7 +28,8 @@ import java.util.zip.ZipOutputStream;
 
 /** One cache entry: a zip file with a build's outputs, and a list of their paths and checksums. */
 final class OutputArchive implements Closeable {
-    private static final String VERSION = "1";
+    private static final String VERSION = "2";
+    private static final Set<String> READABLE = Set.of("1", VERSION);
     private static final String LIST = "outputs.properties";
     private static final String FILES = "files/";
     private static final int LONGEST_LIST = 256 << 20;
@@ -50,7 +55,9 @@ final class OutputArchive implements Closeable {
             for (Map.Entry<Path, CachedFile> file : files.entrySet()) {
                 String name = nameOf(file.getKey(), laneFolder);
                 list.setProperty(
-                        name, file.getValue().kind() + ":" + file.getValue().checksum());
+                        name,
+                        file.getValue().kind() + ":" + file.getValue().checksum() + ":"
+                                + file.getValue().mode());
                 if (file.getValue().hasContent()) {
                     ZipEntry entry = new ZipEntry(name);
                     out.putNextEntry(entry);
@@ -77,18 +84,20 @@ final class OutputArchive implements Closeable {
         Map<Path, CachedFile> files = new TreeMap<>();
         try {
             Properties list = readList();
-            require(VERSION.equals(list.remove("version")) && key.equals(list.remove("key")));
+            require(READABLE.contains(String.valueOf(list.remove("version"))) && key.equals(list.remove("key")));
             byte[] buffer = new byte[Checksums.BUFFER_BYTES];
             for (String name : list.stringPropertyNames()) {
-                String[] parts = list.getProperty(name).split(":", 2);
-                require(name.startsWith(FILES) && parts.length == 2);
-                CachedFile file = new CachedFile(CachedFile.Kind.valueOf(parts[0]), parts[1]);
+                String[] parts = list.getProperty(name).split(":", 3);
+                require(name.startsWith(FILES) && parts.length >= 2);
+                CachedFile file =
+                        new CachedFile(CachedFile.Kind.valueOf(parts[0]), parts[1], parts.length == 3 ? parts[2] : "");
+                require(file.mode().matches("(?:[r-][w-][x-]){3}|"));
                 if (file.hasContent()) {
                     try (InputStream content = open(name)) {
                         require(Checksums.of(content, buffer).equals(file.checksum()));
                     }
                 }
-                files.put(laneFolder.resolve(name.substring(FILES.length())).normalize(), file);
+                files.put(FileNames.parse(laneFolder, name.substring(FILES.length())), file);
             }
         } catch (IllegalArgumentException malformed) {
             throw new IOException(malformed);
@@ -100,14 +109,26 @@ final class OutputArchive implements Closeable {
     void extract(Path target, CachedFile file) throws IOException {
         if (file.kind() == CachedFile.Kind.EMPTY_FOLDER) {
             Files.createDirectories(target);
+            // Its files are still to be written.
+            setMode(target, file.mode().replaceFirst("^...", "rwx"));
         } else if (file.hasContent()) {
             Files.createDirectories(requireNonNull(target.getParent()));
-            try (InputStream content = open(nameOf(target, laneFolder))) {
-                Files.copy(content, target, StandardCopyOption.REPLACE_EXISTING);
+            Files.deleteIfExists(target);
+            try (InputStream content = open(nameOf(target, laneFolder));
+                    OutputStream out = Files.newOutputStream(target, StandardOpenOption.CREATE_NEW)) {
+                // Set before the content is there, which may be for the owner alone.
+                setMode(target, file.mode());
+                content.transferTo(out);
             }
-            if (file.kind() == CachedFile.Kind.PROGRAM) {
+            if (file.kind() == CachedFile.Kind.PROGRAM && file.mode().isEmpty()) {
                 target.toFile().setExecutable(true, false);
             }
+        }
+    }
+
+    private static void setMode(Path path, String mode) throws IOException {
+        if (!mode.isEmpty()) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(mode));
         }
     }
 
@@ -142,6 +163,9 @@ final class OutputArchive implements Closeable {
     }
 
     private static String nameOf(Path file, Path laneFolder) {
-        return FILES + laneFolder.relativize(file).toString().replace(File.separatorChar, '/');
+        return FILES
+                + (FileNames.isPlain(file)
+                        ? laneFolder.relativize(file).toString().replace(File.separatorChar, '/')
+                        : FileNames.of(file));
     }
 }

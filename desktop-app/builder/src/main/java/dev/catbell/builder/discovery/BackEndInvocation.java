@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * How a back end's targets reach Ant or Maven, so that no clean runs beside a front end and deletes what it has built.
+ * How a back end's targets reach its tool, so that no clean runs beside a front end and deletes what it has built.
  *
  * @param clean a call of its own, which the front ends wait for
  * @param frontEndsAfter a target of the main call that they wait for
@@ -23,23 +23,28 @@ record BackEndInvocation(Optional<ProcessCommand> clean, ProcessCommand build, O
     /**
      * Arranges the calls.
      *
-     * @param gated whether the tool reports each finished target; otherwise waiting for one means waiting for all
+     * @param tool for a call that only cleans
+     * @param main the same tool for the main call
+     * @param gated whether it is the platform's Ant, whose targets must stay in one call
      * @param startsLate whether the lane waits for others, so that those cannot wait for its main call
      */
     static BackEndInvocation besideFrontEnds(
-            ProcessCommand tool, List<String> targets, boolean gated, boolean startsLate) {
-        Optional<BackEndInvocation> apart = gated && !startsLate ? Optional.empty() : cleaningApart(tool, targets);
+            ProcessCommand tool, ProcessCommand main, List<String> targets, boolean gated, boolean startsLate) {
+        Optional<BackEndInvocation> apart =
+                gated && !startsLate ? Optional.empty() : cleaningApart(tool, main, targets);
         Optional<String> awaited = targets.stream()
                 .takeWhile(target -> !gated || !NEEDING_FRONT_ENDS.contains(target))
                 .filter(target -> !startsLate && (gated ? PREPARING.contains(target) : target.equals("clean")))
                 .reduce((earlier, later) -> later);
-        return apart.orElse(new BackEndInvocation(Optional.empty(), tool.with(targets), awaited));
+        return apart.orElse(new BackEndInvocation(Optional.empty(), main.with(targets), awaited));
     }
 
     // Possible when clean comes first, and every option can be given to both calls.
-    private static Optional<BackEndInvocation> cleaningApart(ProcessCommand tool, List<String> targets) {
-        List<String> options =
-                targets.stream().filter(target -> target.matches("(?s)-[DP].+")).toList();
+    private static Optional<BackEndInvocation> cleaningApart(
+            ProcessCommand tool, ProcessCommand main, List<String> targets) {
+        List<String> options = targets.stream()
+                .filter(target -> target.matches("(?s)-[DP].+|-[oUBq]|--(?:offline|no-daemon|stacktrace|info|quiet)"))
+                .toList();
         List<String> goals =
                 targets.stream().filter(target -> !options.contains(target)).toList();
         if (goals.size() < 2
@@ -50,6 +55,6 @@ record BackEndInvocation(Optional<ProcessCommand> clean, ProcessCommand build, O
         List<String> rest = new ArrayList<>(targets);
         rest.remove("clean");
         return Optional.of(new BackEndInvocation(
-                Optional.of(tool.with(options).with(List.of("clean"))), tool.with(rest), Optional.empty()));
+                Optional.of(tool.with(options).with(List.of("clean"))), main.with(rest), Optional.empty()));
     }
 }

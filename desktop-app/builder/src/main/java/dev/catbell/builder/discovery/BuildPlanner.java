@@ -52,16 +52,27 @@ public final class BuildPlanner {
                 all.stream().filter(lane -> wants(lane.side())).toList();
         requireSomething(root, chosen);
 
+        notes.addAll(order.addDependencies(chosen, project.workspaces()));
+        FrontEndSurvey survey = new FrontEndSurvey(host, project, all);
         TrackedFilesPlanner trackedFiles =
-                new TrackedFilesPlanner(project, all, order, List.of(stateFolder, cacheFolder));
-        FrontEndRecipes frontEnds = new FrontEndRecipes(host, project, trackedFiles);
+                new TrackedFilesPlanner(project, all, survey, order, List.of(stateFolder, cacheFolder));
+        FrontEndRecipes frontEnds = new FrontEndRecipes(host, project, survey, trackedFiles);
         BackEndRecipes backEnds = new BackEndRecipes(host, project, trackedFiles, stateFolder, notes::add);
         Map<LaneSettings, StorefrontStyles> styles = new HashMap<>();
         chosen.forEach(lane -> styles.put(lane, orderAfterBackEnd(lane, project, chosen, order)));
         Set<LaneSettings> withBackEnd = order.withAllBefore(
                 chosen.stream().filter(lane -> !isStandalone(lane, project)).toList());
-        boolean besideFrontEnds =
-                chosen.stream().anyMatch(lane -> lane.side() == Side.FRONT_END && withBackEnd.contains(lane));
+        OutputOrder outputs = new OutputOrder(
+                project,
+                survey,
+                order,
+                chosen.stream()
+                        .filter(lane -> lane.side() == Side.FRONT_END && withBackEnd.contains(lane))
+                        .toList());
+        outputs.orderSharedFolders();
+        chosen.stream()
+                .filter(lane -> lane.side() == Side.BACK_END && !backEnds.canBeHeld(lane, targets(lane, settings)))
+                .forEach(lane -> outputs.putAfterWhatItPacks(lane).ifPresent(notes::add));
         List<Lane> lanes = new ArrayList<>();
         for (LaneSettings lane : chosen) {
             boolean frontEnd = lane.side() == Side.FRONT_END;
@@ -79,7 +90,7 @@ public final class BuildPlanner {
                             .or(() -> frontEnd ? Optional.of(settings.timeLimit()) : Optional.empty()),
                     frontEnd
                             ? frontEnds.recipe(lane, requireNonNull(styles.get(lane)))
-                            : backEnds.recipe(lane, targets(lane, settings), besideFrontEnds)));
+                            : backEnds.recipe(lane, targets(lane, settings), outputs.beside(lane))));
         }
         String layout = project.sap().isPresent() || project.repository().isPresent() ? "SAP Commerce" : toolsOf(lanes);
         return new BuildPlan(
@@ -94,23 +105,43 @@ public final class BuildPlanner {
     private List<LaneSettings> withDiscovered(BuildSettings settings, ProjectLayout project) {
         List<LaneSettings> lanes = new ArrayList<>(settings.lanes());
         if (lanes.stream().noneMatch(lane -> lane.side() == Side.BACK_END)) {
-            Optional<LaneSettings> backEnd = project.findBackEnd();
-            backEnd.ifPresent(lane -> lanes.add(0, lane));
+            List<Path> found = project.findBackEnds(settings.searchesForPackages());
+            if (found.size() == 1) {
+                lanes.add(0, LaneSettings.discovered(LaneSettings.BACK_END_NAME, Side.BACK_END, found.get(0)));
+            } else if (!found.isEmpty() && wants(Side.BACK_END)) {
+                notes.add(
+                        "No back end is built, because there are several: "
+                                + found.stream().map(project::relative).collect(Collectors.joining(", "))
+                                + ". List those to build in catbell.json, each as {\"name\": \"NAME\", \"folder\": \"FOLDER\"} in \"lanes\".");
+            }
             project.repository()
-                    .filter(repository -> backEnd.isEmpty() && wants(Side.BACK_END))
+                    .filter(repository -> found.isEmpty() && wants(Side.BACK_END))
                     .ifPresent(repository -> notes.add("The back end is not built, because the platform is missing."
                             + " Unpack it into " + repository.coreCustomize().resolve("hybris") + "."));
         }
-        if (!wants(Side.FRONT_END) || !settings.discover().orElse(true)) {
+        if (!wants(Side.FRONT_END)) {
             return lanes;
+        }
+        if (!settings.discover().orElse(true)) {
+            return withPlugins(lanes, settings, project);
         }
         FrontEndFinder finder = new FrontEndFinder(project, lanes, notes::add);
         finder.addApplications();
         if (settings.searchesForPackages()) {
             finder.addPackages();
         }
-        notes.addAll(new PassedOverPackages(project, finder.lanes(), settings).notes());
-        return finder.lanes();
+        finder.addNeededMembers();
+        List<LaneSettings> all = withPlugins(finder.lanes(), settings, project);
+        notes.addAll(new PassedOverPackages(project, all, settings).notes());
+        return all;
+    }
+
+    private List<LaneSettings> withPlugins(List<LaneSettings> lanes, BuildSettings settings, ProjectLayout project) {
+        PluginTakeOver takeOver = new PluginTakeOver(host, project, lanes, wants(Side.BACK_END), notes::add);
+        lanes.stream()
+                .filter(lane -> lane.side() == Side.BACK_END)
+                .forEach(lane -> takeOver.read(lane, targets(lane, settings), settings.searchesForPackages()));
+        return takeOver.lanes();
     }
 
     /** Puts a lane after the platform's build if it reads what that generates, and gives what it reads. */
@@ -152,8 +183,8 @@ public final class BuildPlanner {
     private void requireSomething(Path root, List<LaneSettings> lanes) {
         if (lanes.isEmpty()) {
             String missing = !wants(Side.FRONT_END)
-                    ? "no build.xml, pom.xml or bin/platform"
-                    : (wants(Side.BACK_END) ? "no build.xml, pom.xml or bin/platform, and " : "")
+                    ? "no build.xml, pom.xml, build.gradle or bin/platform"
+                    : (wants(Side.BACK_END) ? "no build.xml, pom.xml, build.gradle or bin/platform, and " : "")
                             + "no package.json with a build script";
             throw new CatbellException("Nothing to build in " + root + ": it has " + missing
                     + ". Name your project's folder, or describe its lanes in catbell.json."
@@ -168,7 +199,7 @@ public final class BuildPlanner {
                         .noneMatch(lane -> lane.side() == Side.BACK_END
                                 && lane.fields().node("command").isEmpty())) {
             throw new CatbellException(
-                    "Targets go to Ant or Maven, and this build runs neither. Leave the targets out.");
+                    "Targets go to Ant, Maven or Gradle, and this build runs none of them. Leave the targets out.");
         }
     }
 
@@ -186,7 +217,8 @@ public final class BuildPlanner {
     private static String toolsOf(List<Lane> lanes) {
         return lanes.stream()
                 .map(lane -> lane.recipe().build().shown().split(" ", 2)[0])
-                .map(program -> Map.of("ant", "Ant", "mvn", "Maven").getOrDefault(program, program))
+                .map(program ->
+                        Map.of("ant", "Ant", "mvn", "Maven", "gradle", "Gradle").getOrDefault(program, program))
                 .distinct()
                 .collect(Collectors.joining(", "))
                 .replaceFirst(", (?=[^,]*$)", " and ");

@@ -8,6 +8,7 @@ import dev.catbell.common.files.Folders;
 import dev.catbell.common.sap.Extension;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -83,12 +84,65 @@ final class FrontEndFinder {
                     .filter(folder -> isBuiltByGrunt(folder) && found.stream().noneMatch(folder::startsWith))
                     .findFirst()
                     .ifPresent(found::add);
-            found.forEach(folder -> add(nameFor(start, folder, found.size() == 1), folder));
+            List<Path> packages = withWorkspaces(start, found);
+            packages.forEach(folder -> add(nameFor(start, folder, packages.size() == 1), folder));
         }
     }
 
+    /** Adds one package, unless it has a lane. */
+    void addPackage(Path folder) {
+        add(nameFor(project.root(), folder, true), folder);
+    }
+
+    /** Adds the members of a workspace that the lanes depend on, also those outside the folder that was named. */
+    void addNeededMembers() {
+        for (LaneSettings lane : lanes()) {
+            project.workspaces()
+                    .around(lane.folder())
+                    .filter(workspace -> lane.side() == Side.FRONT_END
+                            && !workspace.root().folder().equals(lane.folder()))
+                    .filter(workspace -> lane.fields().node("command").isEmpty())
+                    .ifPresent(workspace -> project.workspaces().neededBy(lane.folder()).stream()
+                            .filter(needed -> workspace.holds(needed) && hasBuildScript(needed))
+                            .forEach(needed -> add(
+                                    nameFor(
+                                            needed.startsWith(project.root())
+                                                    ? project.root()
+                                                    : workspace.root().folder(),
+                                            needed,
+                                            false),
+                                    needed)));
+        }
+    }
+
+    /** Puts what is to be built of each workspace in the place of those of its packages that the search found. */
+    private List<Path> withWorkspaces(Path start, List<Path> found) {
+        Set<Path> packages = new LinkedHashSet<>(found);
+        Stream.concat(Stream.of(start), found.stream())
+                .flatMap(folder -> project.workspaces().around(folder).stream())
+                .filter(workspace -> workspace.root().folder().startsWith(start))
+                .distinct()
+                .forEach(workspace -> {
+                    PackageJson root = workspace.root();
+                    packages.removeIf(workspace::holds);
+                    boolean alone = root.taskRunner().isPresent() || workspace.rootBuildsMembers();
+                    if (!alone) {
+                        workspace.members().stream()
+                                .filter(PackageJson::hasBuildThatEnds)
+                                .map(PackageJson::folder)
+                                .forEach(packages::add);
+                    }
+                    if (alone || (root.hasBuildThatEnds() && !workspace.rootOnlyDelegates())) {
+                        packages.add(root.folder());
+                    }
+                });
+        return List.copyOf(packages);
+    }
+
     private boolean hasBuildScript(Path folder) {
-        return PackageJson.in(folder).filter(PackageJson::hasBuildThatEnds).isPresent();
+        return PackageJson.in(folder)
+                .filter(json -> json.hasBuildThatEnds() || json.taskRunner().isPresent())
+                .isPresent();
     }
 
     // Only a storefront's own Gruntfile counts: libraries that were copied into a project often bring theirs along.

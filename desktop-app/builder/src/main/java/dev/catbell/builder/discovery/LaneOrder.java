@@ -1,6 +1,6 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.node.PackageJson;
+import dev.catbell.builder.node.Workspaces;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.common.text.Spelling;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ final class LaneOrder {
                                     + String.join(", ", byName.keySet()) + ".");
                 }
             }
-            earlier.addAll(packagesNeededBy(lane, lanes));
+
             before.put(lane.name(), earlier.stream().distinct().toList());
         }
         refuseCircles(lanes);
@@ -76,18 +76,24 @@ final class LaneOrder {
         return found;
     }
 
-    private static List<LaneSettings> packagesNeededBy(LaneSettings lane, List<LaneSettings> lanes) {
-        if (lane.side() == Side.BACK_END) {
-            return List.of();
+    /** Puts each package after those that it depends on. Where two need each other, it gives a note on the order. */
+    List<String> addDependencies(List<LaneSettings> lanes, Workspaces workspaces) {
+        List<String> notes = new ArrayList<>();
+        List<LaneSettings> frontEnds =
+                lanes.stream().filter(lane -> lane.side() == Side.FRONT_END).toList();
+        for (LaneSettings lane : frontEnds) {
+            Set<Path> needed = workspaces.neededBy(lane.folder());
+            for (LaneSettings other : frontEnds) {
+                boolean holdsOne = lane.folder().startsWith(other.folder())
+                        ? needed.contains(other.folder())
+                        : needed.stream().anyMatch(path -> path.startsWith(other.folder()));
+                if (holdsOne && !putAfter(lane, other)) {
+                    notes.add(lane.name() + " is built before " + other.name() + ", although it depends on it, because "
+                            + other.name() + " waits for it.");
+                }
+            }
         }
-        List<Path> needed = PackageJson.in(lane.folder())
-                .map(PackageJson::localDependencies)
-                .orElse(List.of());
-        return lanes.stream()
-                .filter(other ->
-                        other.side() == Side.FRONT_END && !other.folder().equals(lane.folder()))
-                .filter(other -> needed.stream().anyMatch(path -> path.startsWith(other.folder())))
-                .toList();
+        return notes;
     }
 
     private void refuseCircles(List<LaneSettings> lanes) {

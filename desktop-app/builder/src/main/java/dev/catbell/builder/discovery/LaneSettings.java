@@ -2,6 +2,8 @@ package dev.catbell.builder.discovery;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.catbell.builder.backend.BackEndTool;
+import dev.catbell.builder.backend.PluginBuild;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.BuildHost;
@@ -17,8 +19,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** One lane, as {@code catbell.json} describes it. A lane that was discovered is one with nothing set. */
-record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields) {
+/**
+ * One lane, as {@code catbell.json} describes it. A lane that was discovered is one with nothing set.
+ *
+ * @param plugin how a back end's own build file builds this front end
+ * @param leftTo that back end, if the lane cannot do the same
+ */
+record LaneSettings(
+        String name,
+        Side side,
+        Path folder,
+        JsonObjectReader fields,
+        Optional<PluginBuild> plugin,
+        Optional<String> leftTo) {
     static final String BACK_END_NAME = "backend";
     static final List<String> KEYS = List.of(
             "name",
@@ -39,8 +52,9 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
             "env",
             "addonsLess");
 
-    private static final List<String> FRONT_END_TOOLS = List.of("npm", "yarn", "pnpm", "grunt", "gulp");
-    private static final List<String> TOOLS = Stream.concat(FRONT_END_TOOLS.stream(), Stream.of("ant", "maven", "mvn"))
+    private static final List<String> FRONT_END_TOOLS = List.of("npm", "yarn", "pnpm", "bun", "grunt", "gulp");
+    private static final List<String> TOOLS = Stream.concat(
+                    FRONT_END_TOOLS.stream(), Stream.of("ant", "maven", "mvn", "gradle"))
             .toList();
 
     static LaneSettings discovered(String name, Side side, Path folder) {
@@ -48,7 +62,9 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
                 name,
                 side,
                 folder,
-                new JsonObjectReader(JsonNodeFactory.instance.objectNode(), folder.toString(), KEYS));
+                new JsonObjectReader(JsonNodeFactory.instance.objectNode(), folder.toString(), KEYS),
+                Optional.empty(),
+                Optional.empty());
     }
 
     static LaneSettings read(JsonObjectReader fields, Path root, Optional<SapTree> sap, BuildHost host) {
@@ -71,7 +87,7 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
             throw fields.wrong("\"" + key + "\" does not apply to a " + side.label() + ". Remove it, or set \"side\".");
         });
         host.plainArguments(fields.texts("script"));
-        return new LaneSettings(name, side, folder, fields);
+        return new LaneSettings(name, side, folder, fields, Optional.empty(), Optional.empty());
     }
 
     private static Side sideOf(JsonObjectReader fields, Path folder) {
@@ -85,7 +101,7 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
         boolean runsNode = fields.node("script").isPresent()
                 || fields.texts("command").stream()
                         .limit(1)
-                        .anyMatch(line -> line.matches("(?s)(npm|npx|node|yarn|pnpm|grunt|gulp)\\b.*"));
+                        .anyMatch(line -> line.matches("(?s)(npm|npx|node|yarn|pnpm|bunx?|grunt|gulp)\\b.*"));
         boolean nodeFolder =
                 Folders.holdsAny(folder, PackageJson.FILE) && !Folders.holdsAny(folder, "build.xml", "pom.xml");
         boolean frontEnd = saidFrontEnd
@@ -96,6 +112,25 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
 
     Optional<String> tool() {
         return fields.choice("tool", TOOLS);
+    }
+
+    /** The tool that Catbell runs for a back end: as set, or as its files show. One with a command has none. */
+    Optional<BackEndTool> backEndTool() {
+        return tool().map(named -> switch (named) {
+                    case "ant" -> BackEndTool.ANT;
+                    case "gradle" -> BackEndTool.GRADLE;
+                    default -> BackEndTool.MAVEN;
+                })
+                .or(() -> BackEndTool.in(folder))
+                .filter(found -> side == Side.BACK_END && fields.node("command").isEmpty());
+    }
+
+    boolean isDiscovered() {
+        return KEYS.stream().allMatch(key -> fields.node(key).isEmpty());
+    }
+
+    LaneSettings builtAs(PluginBuild build, Optional<String> backEnd) {
+        return new LaneSettings(name, side, folder, fields, Optional.of(build), backEnd);
     }
 
     /** A command: text for the shell, or a list of words for none. */
@@ -118,9 +153,7 @@ record LaneSettings(String name, Side side, Path folder, JsonObjectReader fields
                 .toLowerCase(Locale.ROOT)) {
             case "true" -> usual;
             case "false" -> Optional.empty();
-            default ->
-                command("install", host)
-                        .map(command -> new InstallStep(command, command.words().toString()));
+            default -> command("install", host).map(command -> InstallStep.custom(command, folder));
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.catbell.builder.discovery;
 
+import dev.catbell.builder.backend.BackEndTool;
 import dev.catbell.builder.node.Gruntfile;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
@@ -78,7 +79,7 @@ final class PassedOverPackages {
         boolean sources = (name.equals("src") || name.equals("testsrc"))
                 && (Folders.holdsAny(parent, Extension.FILE, "../" + Extension.FILE)
                         || (Folders.holdsAny(parent, PackageJson.FILE)
-                                && !Folders.holdsAny(parent, "pom.xml", "build.xml")));
+                                && BackEndTool.in(parent).isEmpty()));
         boolean shippedBySap = project.sap().stream()
                 .anyMatch(tree ->
                         PLATFORM_FOLDERS.stream().map(tree.root()::resolve).anyMatch(folder::equals)
@@ -102,6 +103,9 @@ final class PassedOverPackages {
         Optional<LaneSettings> around = frontEnds.stream()
                 .filter(lane -> folder.startsWith(lane.folder()))
                 .findFirst();
+        if (isAccountedFor(folder, json)) {
+            return Optional.empty();
+        }
         if (json.hasBuildThatEnds()) {
             return Optional.of(notBuilt(folder, whyNotFound(folder, around), ""));
         }
@@ -125,6 +129,24 @@ final class PassedOverPackages {
                                 ", \"tool\": \"grunt\", \"script\": \"TASK\""))
                 .orElse(project.relative(folder.resolve(PackageJson.FILE))
                         + " has no build script, so it is not a lane."));
+    }
+
+    // A workspace's root builds its members, or they are built in its place. One without a script is a plain library.
+    private boolean isAccountedFor(Path folder, PackageJson json) {
+        return project.workspaces()
+                .around(folder)
+                .filter(workspace -> {
+                    Path root = workspace.root().folder();
+                    List<Path> built = frontEnds.stream()
+                            .map(LaneSettings::folder)
+                            .filter(workspace::holds)
+                            .toList();
+                    return built.contains(root)
+                            || (!built.isEmpty()
+                                    && (!json.hasScript("build")
+                                            || (folder.equals(root) && workspace.rootOnlyDelegates())));
+                })
+                .isPresent();
     }
 
     private String whyNotFound(Path folder, Optional<LaneSettings> around) {

@@ -1,6 +1,8 @@
 package dev.catbell.builder.discovery;
 
-import dev.catbell.builder.plan.Side;
+import dev.catbell.builder.backend.BackEndTool;
+import dev.catbell.builder.backend.BuildFiles;
+import dev.catbell.builder.node.Workspaces;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.sap.StorefrontApplication;
 import dev.catbell.builder.sap.StorefrontManifest;
@@ -10,10 +12,12 @@ import dev.catbell.common.sap.LocalExtensions;
 import dev.catbell.common.sap.SapRepository;
 import dev.catbell.common.sap.SapTree;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -23,16 +27,21 @@ import java.util.stream.Stream;
  * @param root the folder of its {@code catbell.json}, or else its top folder
  * @param extensions the enabled extensions by name; none outside SAP Commerce
  * @param applications those of {@code js-storefront/manifest.json}
+ * @param knownBuildFiles remembers those of each back end, which take a search to find
  */
 record ProjectLayout(
         Path root,
         Optional<SapTree> sap,
         Optional<SapRepository> repository,
         Map<String, Extension> extensions,
-        List<StorefrontApplication> applications) {
+        List<StorefrontApplication> applications,
+        Workspaces workspaces,
+        Map<Path, BuildFiles> knownBuildFiles) {
+    private static final Set<String> NO_BACK_END = Set.of(
+            "android", "test", "tests", "e2e", "docs", "examples", "samples", "target", "build", "dist", "vendor");
 
     static ProjectLayout of(Path root, Optional<SapTree> sap, Optional<SapRepository> repository) {
-        return new ProjectLayout(root, sap, repository, Map.of(), List.of());
+        return new ProjectLayout(root, sap, repository, Map.of(), List.of(), new Workspaces(), new HashMap<>());
     }
 
     /** The same with the extensions and applications, which only the front ends need. */
@@ -46,7 +55,9 @@ record ProjectLayout(
                 repository
                         .flatMap(SapRepository::storefrontManifest)
                         .map(manifest -> StorefrontManifest.read(manifest, notes))
-                        .orElse(List.of()));
+                        .orElse(List.of()),
+                workspaces,
+                knownBuildFiles);
     }
 
     /** The folders that belong to the project. A custom extension may be linked in from elsewhere. */
@@ -76,10 +87,23 @@ record ProjectLayout(
         return sap.stream().flatMap(tree -> extensions.values().stream().filter(tree::isCustom));
     }
 
-    Optional<LaneSettings> findBackEnd() {
-        return Optional.of(sap.map(SapTree::platform).orElse(root))
-                .filter(folder -> Folders.holdsAny(folder, "build.xml", "pom.xml"))
-                .map(folder -> LaneSettings.discovered(LaneSettings.BACK_END_NAME, Side.BACK_END, folder));
+    BuildFiles buildFiles(Path backEnd) {
+        return knownBuildFiles.computeIfAbsent(backEnd, BuildFiles::new);
+    }
+
+    /** The platform or the project's own folder; or else, if asked, the projects of Maven and Gradle just below it. */
+    List<Path> findBackEnds(boolean below) {
+        Path usual = sap.map(SapTree::platform).orElse(root);
+        if (BackEndTool.in(usual).isPresent()) {
+            return List.of(usual);
+        }
+        return below && sap.isEmpty() && repository.isEmpty()
+                ? Folders.search(
+                        root,
+                        2,
+                        NO_BACK_END,
+                        folder -> BackEndTool.MAVEN.builds(folder) || BackEndTool.GRADLE.builds(folder))
+                : List.of();
     }
 
     /** A path as {@code catbell.json} would give it. */

@@ -1,5 +1,6 @@
 package dev.catbell.builder.discovery;
 
+import dev.catbell.builder.backend.BackEndTool;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.sap.SapLayout;
 import dev.catbell.common.files.Folders;
@@ -68,6 +69,8 @@ final class ProjectLocator {
                 || hybris.filter(folder::startsWith).isPresent()
                 || SapLayout.extensionFolderAround(folder).isPresent();
         return Folders.holdsAny(folder, BuildSettings.FILE)
-                || (!partOfTheShop && Folders.holdsAny(folder, PackageJson.FILE, "pom.xml", "build.xml"));
+                || (!partOfTheShop
+                        && (Folders.holdsAny(folder, PackageJson.FILE)
+                                || BackEndTool.in(folder).isPresent()));
     }
 }

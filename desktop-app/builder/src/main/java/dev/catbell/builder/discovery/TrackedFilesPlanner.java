@@ -1,5 +1,6 @@
 package dev.catbell.builder.discovery;
 
+import dev.catbell.builder.backend.BackEndTool;
 import dev.catbell.builder.files.OutputFolders;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.Side;
@@ -7,33 +8,45 @@ import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.builder.recipe.CachePolicy;
 import dev.catbell.builder.recipe.FileSet;
 import dev.catbell.builder.recipe.Glob;
-import dev.catbell.builder.recipe.ProcessCommand;
+import dev.catbell.builder.recipe.ScanRules;
 import dev.catbell.builder.recipe.TrackedFiles;
 import dev.catbell.builder.sap.SapLayout;
-import dev.catbell.builder.sap.StorefrontApplication;
 import dev.catbell.common.files.Folders;
 import dev.catbell.common.sap.Extension;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Decides which files count as a lane's inputs and outputs. */
 record TrackedFilesPlanner(
-        ProjectLayout project, List<LaneSettings> lanes, LaneOrder order, List<Path> catbellFolders) {
-    private static final List<String> USUAL_OUTPUTS = List.of("dist", "build", "out", ".next", ".nuxt", ".output");
-    private static final List<String> BY_PRODUCTS =
-            List.of("*.log", "*.tsbuildinfo", ".eslintcache", "coverage", ".next/cache");
-    private static final List<String> JAVA_FILES = List.of("**/*.{java,class,jar,war}", "target");
+        ProjectLayout project,
+        List<LaneSettings> lanes,
+        FrontEndSurvey survey,
+        LaneOrder order,
+        List<Path> catbellFolders) {
+    private static final List<String> BY_PRODUCTS = List.of(
+            "*.log",
+            ".eslintcache",
+            "coverage",
+            ".next/cache",
+            "next-env.d.ts",
+            ".pnp.*",
+            ".yarn/cache",
+            ".yarn/unplugged",
+            ".yarn/install-state.gz");
+    private static final List<String> JAVA_FILES = List.of("**/*.{java,kt,class,jar,war}", "target", ".kotlin");
 
-    private static final Pattern LEAVES_ITS_FOLDER = Pattern.compile("(?<![\\w.])\\.\\.(?![\\w.])");
-
-    TrackedFiles ofFrontEnd(
-            LaneSettings lane, Optional<PackageJson> json, StorefrontStyles styles, ProcessCommand build) {
+    TrackedFiles ofFrontEnd(LaneSettings lane, StorefrontStyles styles) {
         Path folder = lane.folder();
+        FrontEndSurvey.Findings found = survey.of(lane);
         Optional<Extension> extension = project.extensionAround(folder);
         List<Glob> inputs = new ArrayList<>(declaredInputs(lane));
         List<Glob> ignored = new ArrayList<>(lane.globs("ignore"));
@@ -45,9 +58,10 @@ record TrackedFilesPlanner(
                     .map(Glob::of)
                     .ifPresent(inputs::add);
             ignored.addAll(Glob.parseAll(folder, BY_PRODUCTS));
-            if (extension.isPresent() || Folders.holdsAny(folder, "build.xml", "pom.xml")) {
+            if (extension.isPresent() || BackEndTool.in(folder).isPresent()) {
                 ignored.addAll(Glob.parseAll(folder, JAVA_FILES));
             }
+            found.backEndOutputs().stream().map(Glob::of).forEach(ignored::add);
             extension.ifPresent(around -> ignored.addAll(SapLayout.backEndFiles(around)));
             // Beside the back end these copies change at any moment. After it, they are what the build reads.
             extension
@@ -55,17 +69,25 @@ record TrackedFilesPlanner(
                     .map(SapLayout::addonCopies)
                     .ifPresent(ignored::add);
         }
-        inputs.add(Glob.of(folder.resolve(PackageJson.FILE)));
-        inputs.addAll(Glob.parseAll(folder, PackageJson.INSTALL_FILES));
-        json.ifPresent(present -> present.localDependencies().forEach(path -> inputs.add(Glob.of(path))));
+        Optional<Path> workspace =
+                found.workspace().map(present -> present.root().folder());
+        Stream.concat(Stream.of(folder), workspace.stream()).distinct().forEach(place -> {
+            inputs.add(Glob.of(place.resolve(PackageJson.FILE)));
+            inputs.addAll(Glob.parseAll(place, PackageJson.INSTALL_FILES));
+        });
+        for (Path needed : project.workspaces().neededBy(folder)) {
+            inputs.add(Glob.of(needed));
+            ignored.addAll(Glob.parseAll(needed, BY_PRODUCTS));
+        }
+        inputs.addAll(ConfigAbove.of(folder, workspace));
+        inputs.addAll(found.usage().inputs());
         styles.generatedVariables().map(Glob::of).ifPresent(inputs::add);
         styles.addons().ifPresent(list -> {
             inputs.addAll(list.sources());
             // The back end's build writes it too. Its text is part of the fingerprint.
             ignored.add(Glob.of(list.file()));
         });
-        return tracking(
-                lane, inputs, ignored, lane.caches() ? Optional.of(caching(lane, json, build)) : Optional.empty());
+        return tracking(lane, inputs, ignored);
     }
 
     /** A back end's tool knows best what is stale, so it is skipped only if both inputs and outputs are declared. */
@@ -73,72 +95,118 @@ record TrackedFilesPlanner(
         List<Glob> inputs = declaredInputs(lane);
         return inputs.isEmpty() || lane.globs("outputs").isEmpty()
                 ? Optional.empty()
-                : Optional.of(tracking(lane, inputs, lane.globs("ignore"), Optional.empty()));
+                : Optional.of(tracking(lane, inputs, lane.globs("ignore")));
     }
 
-    private TrackedFiles tracking(
-            LaneSettings lane, List<Glob> inputs, List<Glob> ignored, Optional<CachePolicy> caching) {
-        List<Glob> outputs = outputsOf(lane);
+    private TrackedFiles tracking(LaneSettings lane, List<Glob> inputs, List<Glob> ignored) {
+        List<Glob> outputs = survey.outputsOf(lane);
         boolean declared = !lane.globs("outputs").isEmpty();
         FileSet read = new FileSet(inputs, ignored)
                 .minus(outputs)
                 .minus(catbellFolders.stream().map(Glob::of).toList());
         for (LaneSettings other : lanes) {
             if (order.before(lane).contains(other)) {
-                read = read.plus(outputsOf(other));
+                read = read.plus(survey.outputsOf(other));
             } else if (other.folder().equals(lane.folder())) {
                 read = read.minus(other.globs("outputs"));
             }
         }
-        // A declared output is watched whole, even inside a folder that is otherwise ignored.
-        FileSet written = new FileSet(outputs, declared ? lane.globs("ignore") : ignored);
+        // An output is watched whole, even inside a folder that is otherwise ignored.
+        FileSet written = new FileSet(
+                outputs,
+                declared
+                        ? lane.globs("ignore")
+                        : ignored.stream()
+                                .filter(glob -> outputs.stream().map(Glob::base).noneMatch(glob::matches))
+                                .toList());
+        Optional<LaneSettings> frontEnd = Optional.of(lane).filter(same -> lane.side() == Side.FRONT_END);
         return new TrackedFiles(
                 read,
                 written,
                 declared,
                 declared && lane.clears() ? Optional.of(clearing(lane)) : Optional.empty(),
-                caching);
+                frontEnd.filter(LaneSettings::caches).map(this::caching),
+                frontEnd.map(this::scanRules),
+                frontEnd.flatMap(this::doubt));
     }
 
-    private CachePolicy caching(LaneSettings lane, Optional<PackageJson> json, ProcessCommand build) {
-        List<Glob> ignored = new ArrayList<>(List.of(Glob.parse(lane.folder(), ".next/cache")));
+    private ScanRules scanRules(LaneSettings lane) {
+        FrontEndSurvey.Findings found = survey.of(lane);
+        Map<String, Path> siblings = new HashMap<>();
+        found.workspace().stream()
+                .flatMap(workspace -> workspace.members().stream())
+                .filter(member -> !member.name().isEmpty())
+                .forEach(member -> siblings.put(member.name(), member.folder()));
+        Path top = Stream.concat(
+                        homesOf(lane).stream(),
+                        Stream.iterate(lane.folder(), Objects::nonNull, Path::getParent)
+                                .filter(above -> Folders.holdsAny(above, ".git"))
+                                .limit(1))
+                .filter(lane.folder()::startsWith)
+                .min(Comparator.comparingInt(Path::getNameCount))
+                .orElse(lane.folder());
+        return found.usage().scanRules(top, siblings);
+    }
+
+    /** Why a front end is built every time, unless the user has said what Catbell cannot tell. */
+    private Optional<String> doubt(LaneSettings lane) {
+        FrontEndSurvey.Findings found = survey.of(lane);
+        Optional<String> runner =
+                Optional.of("only Nx or Turborepo knows what has changed").filter(reason -> found.callsTaskRunner());
+        Optional<String> reads = runner.or(found.usage()::unknownReads)
+                .filter(reason -> lane.globs("inputs").isEmpty());
+        Optional<String> writes = runner.or(found.usage()::unknownWrites)
+                .filter(reason -> lane.globs("outputs").isEmpty());
+        String keys = Stream.of(reads.map(reason -> "\"inputs\""), writes.map(reason -> "\"outputs\""))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(" and "));
+        return reads.or(() -> writes)
+                .map(reason -> reason + ". To let Catbell skip the lane, give it " + keys + " in catbell.json");
+    }
+
+    private CachePolicy caching(LaneSettings lane) {
+        List<Glob> ignored = new ArrayList<>();
+        Stream.concat(
+                        Stream.of(lane.folder().resolve(".next")),
+                        survey.outputsOf(lane).stream().map(Glob::base).filter(output -> output.endsWith(".next")))
+                .forEach(next -> ignored.add(Glob.of(next.resolve("cache"))));
         project.extensionAround(lane.folder()).map(SapLayout::backEndFiles).ifPresent(ignored::addAll);
         List<Glob> shared = lanes.stream()
                 .filter(other -> !other.equals(lane))
-                .flatMap(other -> outputsOf(other).stream())
+                .flatMap(other -> survey.outputsOf(other).stream())
                 .toList();
-        Optional<String> obstacle = lane.globs("outputs").isEmpty()
-                ? whyOutputsAreUncertain(lane, json, build)
-                        .map(reason -> reason + ". List all that the lane writes in \"outputs\" in catbell.json")
-                : Optional.empty();
-        return new CachePolicy(project.homes(), keptFrom(lane), ignored, shared, obstacle);
+        return new CachePolicy(homesOf(lane), keptFrom(lane), ignored, shared, whyOutputsAreShared(lane));
     }
 
-    // Restoring a part of what a build writes, or another tool's files with it, would pass for a whole build.
-    private Optional<String> whyOutputsAreUncertain(
-            LaneSettings lane, Optional<PackageJson> json, ProcessCommand build) {
-        String commands =
-                json.map(present -> present.withScriptsNamedIn(build.shown())).orElse(build.shown());
-        if (LEAVES_ITS_FOLDER.matcher(commands).find()) {
-            return Optional.of("the build names a path outside its folder, where it may write too");
+    // Restoring another tool's files with the lane's own would set them back.
+    private Optional<String> whyOutputsAreShared(LaneSettings lane) {
+        if (lane.globs("outputs").isEmpty()
+                && project.extensionAround(lane.folder()).isEmpty()
+                && BackEndTool.ANT.builds(lane.folder())) {
+            return Optional.of(
+                    "Ant may write into the same folders. List all that the lane writes in \"outputs\" in catbell.json");
         }
-        return project.extensionAround(lane.folder()).isEmpty() && Folders.holdsAny(lane.folder(), "build.xml")
-                ? Optional.of("Ant may write into the same folders")
-                : Optional.empty();
+        return survey.outputsOf(lane).stream()
+                .map(output -> output.base().toString().replace('\\', '/'))
+                .filter(output -> {
+                    String sources = output.replaceFirst(
+                            "/(?:target/classes|build/resources/main)(?=/|$)", "/src/main/resources");
+                    return !sources.equals(output) && Files.exists(lane.folder().resolve(sources));
+                })
+                .findFirst()
+                .map(output -> "the back end copies its own resources into " + output);
     }
 
-    private List<Glob> outputsOf(LaneSettings lane) {
-        List<Glob> outputs = new ArrayList<>(lane.globs("outputs"));
-        if (outputs.isEmpty() && lane.side() == Side.FRONT_END) {
-            outputs.addAll(Glob.parseAll(lane.folder(), USUAL_OUTPUTS));
-            project.extensionAround(lane.folder())
-                    .ifPresent(extension -> outputs.add(Glob.of(SapLayout.builtUi(extension))));
-            project.applicationIn(lane.folder())
-                    .flatMap(StorefrontApplication::webroot)
-                    .filter(webroot -> outputs.stream().noneMatch(output -> output.matches(webroot)))
-                    .ifPresent(webroot -> outputs.add(Glob.of(webroot)));
-        }
-        return outputs;
+    /** The folders that a lane may clear or restore in. */
+    private List<Path> homesOf(LaneSettings lane) {
+        return Stream.concat(
+                        project.homes().stream(),
+                        project
+                                .workspaces()
+                                .around(lane.folder())
+                                .map(workspace -> workspace.root().folder())
+                                .stream())
+                .toList();
     }
 
     private BuiltInStep clearing(LaneSettings lane) {
@@ -149,7 +217,7 @@ record TrackedFilesPlanner(
         }
 
         OutputFolders folders =
-                new OutputFolders(outputs.stream().map(Glob::base).toList(), project.homes(), keptFrom(lane));
+                new OutputFolders(outputs.stream().map(Glob::base).toList(), homesOf(lane), keptFrom(lane));
         folders.check();
         refuseSharing(lane, folders.outputs());
         return folders;

@@ -17,6 +17,7 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * @param kept lanes' folders and declared inputs, which no output may hold
  */
 public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kept) implements BuiltInStep {
+    /** The folders that only a framework writes, with files that look like sources. */
+    public static final List<String> GENERATED = List.of(".next", ".nuxt", ".output", ".svelte-kit");
+
     private static final Pattern SOURCE = Pattern.compile("(?i)\\.git|\\.svn|build\\.xml|pom\\.xml|extensioninfo\\.xml"
             + "|package\\.json|catbell\\.json|.*\\.(?:java|jsp|tag|less|scss|sass|vue|jsx|tsx)|.*(?<!\\.d)\\.ts");
     private static final Pattern AMONG_SOURCES = Pattern.compile(
@@ -55,20 +59,25 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
 
     /** Throws a {@link CatbellException} unless every output may be cleared. */
     public void check() {
-        refusal().ifPresent(refused -> {
+        refusal(file -> false).ifPresent(refused -> {
             throw new CatbellException("Will not clear " + refused + ". In catbell.json, name a"
                     + " folder that only the build writes to, or set \"clear\": false.");
         });
     }
 
-    /** The first output that may be neither cleared nor overwritten, and after a colon the reason. */
-    public Optional<String> refusal() {
+    /**
+     * The first output that may be neither cleared nor overwritten, and after a colon the reason.
+     *
+     * @param built tells the files that a build is known to have written, which are no sources whatever their names
+     */
+    public Optional<String> refusal(Predicate<Path> built) {
         return outputs.stream()
-                .flatMap(output -> objection(Folders.real(output)).map(reason -> output + ": " + reason).stream())
+                .flatMap(output -> objection(output, built).map(reason -> output + ": " + reason).stream())
                 .findFirst();
     }
 
-    private Optional<String> objection(Path output) {
+    private Optional<String> objection(Path named, Predicate<Path> built) {
+        Path output = Folders.real(named);
         Optional<Path> home =
                 homes.stream().map(Folders::real).filter(output::startsWith).findFirst();
         if (home.isEmpty()) {
@@ -82,7 +91,7 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
         return Stream.concat(homes.stream(), kept.stream())
                 .filter(path -> Folders.real(path).startsWith(output))
                 .findFirst()
-                .or(() -> firstSourceIn(output))
+                .or(() -> firstSourceIn(output, file -> built.test(named.resolve(output.relativize(file)))))
                 .or(() -> firstCommittedIn(output))
                 .map(source -> "it holds sources (" + source + ")");
     }
@@ -94,12 +103,12 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
                 : Optional.empty();
     }
 
-    private static Optional<Path> firstSourceIn(Path output) {
-        if (!Files.exists(output)) {
+    private static Optional<Path> firstSourceIn(Path output, Predicate<Path> built) {
+        if (!Files.exists(output) || GENERATED.contains(Folders.name(output))) {
             return Optional.empty();
         }
         try (Stream<Path> files = Files.walk(output)) {
-            return files.filter(file -> SOURCE.matcher(Folders.name(file)).matches())
+            return files.filter(file -> SOURCE.matcher(Folders.name(file)).matches() && !built.test(file))
                     .findFirst();
         } catch (IOException e) {
             throw FileErrors.explain("read", output, e);
@@ -108,7 +117,8 @@ public record OutputFolders(List<Path> outputs, List<Path> homes, List<Path> kep
         }
     }
 
-    private static void delete(Path top) throws IOException {
+    /** Deletes a file or a folder, and follows no link. */
+    public static void delete(Path top) throws IOException {
         if (!Files.exists(top, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }

@@ -1,7 +1,10 @@
 package dev.catbell.builder.node;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.catbell.builder.files.JsonFile;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.files.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +30,11 @@ public final class PackageJson {
             "yarn.lock",
             "pnpm-lock.yaml",
             "pnpm-workspace.yaml",
+            "bun.lock",
+            "bun.lockb",
+            "bunfig.toml",
+            ".pnpmfile.cjs",
+            ".yarn/patches",
             ".npmrc",
             ".yarnrc",
             ".yarnrc.yml",
@@ -43,7 +52,7 @@ public final class PackageJson {
             "scripts/install",
             "scripts/postinstall",
             "scripts/prepare");
-    private static final Pattern LOCAL = Pattern.compile("(?:file:|link:|(?=\\.\\.?/))(.+)");
+    private static final Pattern LOCAL = Pattern.compile("(?:file:|link:|portal:|workspace:(?=\\.)|(?=\\.\\.?/))(.+)");
 
     private static final Pattern WATCHING =
             Pattern.compile("(?:^|\\s)--watch(?:=true)?(?!\\S|\\s+false)|\\b(?:grunt|gulp|run)\\s+watch(?![\\w-])");
@@ -52,13 +61,40 @@ public final class PackageJson {
     private final Path folder;
     private final JsonNode content;
 
-    private PackageJson(Path folder) {
+    private PackageJson(Path folder, JsonNode content) {
         this.folder = folder;
-        this.content = JsonFile.read(folder.resolve(FILE), false);
+        this.content = content;
     }
 
     public static Optional<PackageJson> in(Path folder) {
-        return Files.isRegularFile(folder.resolve(FILE)) ? Optional.of(new PackageJson(folder)) : Optional.empty();
+        return Files.isRegularFile(folder.resolve(FILE))
+                ? Optional.of(new PackageJson(folder, JsonFile.read(folder.resolve(FILE), false)))
+                : Optional.empty();
+    }
+
+    /** For the root of a workspace of pnpm, which needs no such file. */
+    static PackageJson empty(Path folder) {
+        return new PackageJson(folder, JsonNodeFactory.instance.objectNode());
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** The name under which others import it, or the empty text. */
+    public String name() {
+        return content.path("name").asText("").strip();
+    }
+
+    /** The command that builds all of a repository of Nx or Turborepo, if this is the root of one. */
+    public Optional<List<String>> taskRunner() {
+        if (Folders.holdsAny(folder, "nx.json")) {
+            return Optional.of(List.of("nx", "run-many", "--target=build", "--all"));
+        }
+        return Folders.holdsAny(folder, "turbo.json", "turbo.jsonc")
+                        && (!workspacePatterns().isEmpty() || Folders.holdsAny(folder, "pnpm-workspace.yaml"))
+                ? Optional.of(List.of("turbo", "run", "build"))
+                : Optional.empty();
     }
 
     public boolean hasScript(String name) {
@@ -87,7 +123,11 @@ public final class PackageJson {
             Set<String> words = new HashSet<>(Arrays.asList(text.toString().split("[^\\w:.-]+", -1)));
             content.path("scripts").properties().stream()
                     .map(Map.Entry::getKey)
-                    .filter(name -> words.contains(name) || words.contains(name.replaceFirst("^(?:pre|post)", "")))
+                    .filter(name -> words.contains(name)
+                            || words.contains("npm:" + name)
+                            || words.contains(name.replaceFirst("^(?:pre|post)", ""))
+                            // As in "run-s build:*".
+                            || words.contains(name.replaceFirst("(?<=:)[^:]*$", "")))
                     .filter(added::add)
                     .forEach(name -> text.append('\n').append(script(name)));
         }
@@ -103,7 +143,10 @@ public final class PackageJson {
                 .or(() -> Arrays.stream(PackageManager.values())
                         .filter(manager -> manager.hasLock(folder))
                         .findFirst())
-                .orElse(PackageManager.NPM);
+                .orElse(
+                        Folders.holdsAny(folder, "pnpm-workspace.yaml")
+                                ? PackageManager.PNPM
+                                : Folders.holdsAny(folder, ".yarnrc.yml") ? PackageManager.YARN : PackageManager.NPM);
     }
 
     /** The parts that decide what an install does. A new version number or build script is not among them. */
@@ -115,15 +158,50 @@ public final class PackageJson {
 
     /** The folders and archives on this disk that it depends on. */
     public List<Path> localDependencies() {
+        return localDependencies(version -> true);
+    }
+
+    /** Those of them that some package managers copy. */
+    List<Path> fileDependencies() {
+        return localDependencies(version -> version.startsWith("file:") || version.startsWith("."));
+    }
+
+    /** Whether it names another package as a dependency, under that one's own name or an alias. */
+    boolean dependsOn(PackageJson other) {
+        return DEPENDENCIES.stream()
+                .flatMap(key -> content.path(key).propertyStream())
+                .anyMatch(entry -> entry.getKey().equals(other.name())
+                        || entry.getValue().asText().startsWith("workspace:" + other.name() + "@"));
+    }
+
+    List<String> workspacePatterns() {
+        JsonNode workspaces = content.path("workspaces");
+        return (workspaces.isObject() ? workspaces.path("packages") : workspaces)
+                .valueStream()
+                .map(pattern -> pattern.asText().strip())
+                .toList();
+    }
+
+    /** Whether Yarn is version 2 or later, whose options differ. */
+    boolean usesModernYarn() {
+        return Folders.holdsAny(folder, ".yarnrc.yml")
+                || content.path("packageManager").asText("").strip().matches("yarn@(?![01]\\.).*")
+                || (Folders.holdsAny(folder, "yarn.lock")
+                        && TextFile.read(folder.resolve("yarn.lock"), 64).text().contains("\n__metadata:"));
+    }
+
+    private List<Path> localDependencies(Predicate<String> wanted) {
         return DEPENDENCIES.stream()
                 .flatMap(key -> content.path(key).valueStream())
-                .map(version -> LOCAL.matcher(version.asText()))
+                .map(JsonNode::asText)
+                .filter(wanted)
+                .map(LOCAL::matcher)
                 .filter(Matcher::matches)
                 .map(local -> folder.resolve(local.group(1)).normalize())
                 .toList();
     }
 
-    private String script(String name) {
+    String script(String name) {
         return content.path("scripts").path(name).asText("").strip();
     }
 

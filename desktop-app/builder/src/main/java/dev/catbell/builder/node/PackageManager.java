@@ -3,12 +3,16 @@ package dev.catbell.builder.node;
 import dev.catbell.builder.recipe.InstallStep;
 import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.files.Folders;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
-/** The programs that install a front end's dependencies and run its scripts. */
+/** The programs that install a front end's dependencies and run its scripts, in the order in which lock files count. */
 public enum PackageManager {
+    // Bun can write a yarn.lock beside its own.
+    BUN("bun.lock", "bun.lockb"),
     NPM("package-lock.json", "npm-shrinkwrap.json"),
     YARN("yarn.lock"),
     PNPM("pnpm-lock.yaml");
@@ -23,15 +27,41 @@ public enum PackageManager {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public InstallStep install(Path folder) {
+    /** The program that the scripts run on. */
+    public String runtime() {
+        return this == BUN ? "bun" : "node";
+    }
+
+    /** The install of a package, or of a workspace's root with its members. */
+    public InstallStep install(PackageJson root, List<PackageJson> members) {
+        Path folder = root.folder();
+        boolean modernYarn = this == YARN && root.usesModernYarn();
+        List<Path> copied = Stream.concat(Stream.of(root), members.stream())
+                .flatMap(json -> json.fileDependencies().stream())
+                .filter(path -> this != NPM || Files.isRegularFile(path))
+                .toList();
         ProcessCommand command = ProcessCommand.of(program(), "install");
         if (hasLock(folder)) {
-            boolean modernYarn = this == YARN && Folders.holdsAny(folder, ".yarnrc.yml");
             command = this == NPM
                     ? ProcessCommand.of("npm", "ci")
                     : command.with(List.of(modernYarn ? "--immutable" : "--frozen-lockfile"));
         }
-        return new InstallStep(command, program());
+        List<String> thorough =
+                switch (this) {
+                    case NPM -> List.of("--include=dev");
+                    // Unanswered, its question whether to replace node_modules ends the install with exit code 0.
+                    case PNPM -> List.of("--prod=false", "--config.confirmModulesPurge=false");
+                    // Yarn 1 otherwise trusts its own record, and misses a deleted package or a changed copy.
+                    case YARN -> modernYarn ? List.of() : List.of("--production=false", "--check-files");
+                    case BUN -> List.of();
+                };
+        return new InstallStep(
+                command.withUnshown(thorough),
+                program(),
+                folder,
+                members.stream().map(PackageJson::folder).toList(),
+                copied,
+                true);
     }
 
     boolean hasLock(Path folder) {

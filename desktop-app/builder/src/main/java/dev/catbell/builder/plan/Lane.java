@@ -1,5 +1,7 @@
 package dev.catbell.builder.plan;
 
+import dev.catbell.builder.recipe.FrontEndReach;
+import dev.catbell.builder.recipe.Gate;
 import dev.catbell.builder.recipe.Recipe;
 import dev.catbell.builder.recipe.TrackedFiles;
 import java.nio.file.Path;
@@ -38,12 +40,17 @@ public record Lane(
         if (!after.isEmpty()) {
             steps.add("wait for " + String.join(", ", after));
         }
+        recipe.reach()
+                .flatMap(FrontEndReach::leftTo)
+                .ifPresent(lane -> steps.add("leave the rest to " + lane + ", if that builds this front end"));
         recipe.preparations().forEach(step -> steps.add(step.title()));
         recipe.nodeRequirement().ifPresent(node -> steps.add("check for Node " + node.version()));
         recipe.tracking().flatMap(TrackedFiles::clearing).ifPresent(step -> steps.add(step.title()));
-        recipe.install().ifPresent(install -> steps.add(install.command().shown()));
+        recipe.install()
+                .ifPresent(install -> steps.add(install.command().shown()
+                        + (install.folder().equals(folder) ? "" : ", once for the workspace")));
         steps.add(recipe.build().shown());
-        recipe.gate().ifPresent(step -> steps.add(step.title()));
+        recipe.gate().flatMap(Gate::step).ifPresent(steps::add);
         return steps;
     }
 }

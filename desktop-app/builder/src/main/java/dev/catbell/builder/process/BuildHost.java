@@ -56,6 +56,12 @@ public record BuildHost(Family family, Map<String, String> variables) {
         return new BuildHost(family, all);
     }
 
+    public BuildHost without(String name) {
+        Map<String, String> rest = new LinkedHashMap<>(variables);
+        rest.keySet().removeIf(key -> windows() ? key.equalsIgnoreCase(name) : key.equals(name));
+        return new BuildHost(family, rest);
+    }
+
     /** The same with folders put before the PATH. */
     public BuildHost searchingFirst(List<Path> folders) {
         String path = Stream.concat(folders.stream().map(Path::toString), variable("PATH").stream())

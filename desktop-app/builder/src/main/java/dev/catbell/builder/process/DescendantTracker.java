@@ -46,7 +46,16 @@ final class DescendantTracker {
                 .filter(process -> read(process, "environ").contains(marker))
                 .forEach(known::add);
         refresh();
-        return known.stream().filter(process -> !isZombie(process)).toList();
+        return known.stream()
+                .filter(process -> !isZombie(process) && !isSharedDaemon(process))
+                .toList();
+    }
+
+    // It serves the user's other builds too, and cancels ours by itself once its client has ended.
+    private static boolean isSharedDaemon(ProcessHandle process) {
+        String command = process.info().commandLine().orElse("") + read(process, "cmdline");
+        return command.contains("org.gradle.launcher.daemon.bootstrap.GradleDaemon")
+                || command.contains("org.jetbrains.kotlin.daemon.KotlinCompileDaemon");
     }
 
     // In a container nobody may collect an ended orphan, and Java takes it for alive.

@@ -35,8 +35,13 @@ public final class ProcessRunner {
         words.set(0, locate(words.get(0), folder, host).toString());
         ProcessBuilder builder =
                 new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().clear();
-        builder.environment().putAll(host.variables());
+        // A variable that is only handed on keeps its bytes, which this locale may be unable to spell.
+        builder.environment().keySet().removeIf(name -> !host.variables().containsKey(name));
+        host.variables().forEach((name, value) -> {
+            if (!value.equals(builder.environment().get(name))) {
+                builder.environment().put(name, value);
+            }
+        });
         builder.environment().put(descendants.marker(), "1");
         Process process = start(builder);
         // A tool that asks a question must fail, not hang.

@@ -17,7 +17,10 @@ public final class Glob {
     private final String prefix;
     private final @Nullable Pattern rest;
 
-    private Glob(Path base, @Nullable Pattern rest) {
+    private final int depth;
+
+    private Glob(Path base, @Nullable Pattern rest, int depth) {
+        this.depth = depth;
         this.base = base;
         this.prefix = base.toString().endsWith(File.separator) ? base.toString() : base + File.separator;
         this.rest = rest;
@@ -25,7 +28,7 @@ public final class Glob {
 
     /** A path taken literally. */
     public static Glob of(Path path) {
-        return new Glob(path.normalize(), null);
+        return new Glob(path.normalize(), null, 0);
     }
 
     /** A pattern relative to a folder, with either kind of slash. */
@@ -36,7 +39,9 @@ public final class Glob {
             return of(folder.resolve(text));
         }
         int start = text.lastIndexOf('/', wildcard.start()) + 1;
-        return new Glob(folder.resolve(text.substring(0, start)).normalize(), compile(text.substring(start)));
+        String pattern = text.substring(start);
+        int depth = pattern.contains("**") ? Integer.MAX_VALUE : pattern.split("/", -1).length;
+        return new Glob(folder.resolve(text.substring(0, start)).normalize(), compile(pattern), depth);
     }
 
     public static List<Glob> parseAll(Path folder, List<String> written) {
@@ -61,6 +66,14 @@ public final class Glob {
         return rest == null
                 || rest.matcher(text.substring(prefix.length()).replace(File.separatorChar, '/'))
                         .matches();
+    }
+
+    /** Whether this may name anything in a folder. */
+    public boolean reaches(Path folder) {
+        if (!folder.startsWith(base)) {
+            return base.startsWith(folder);
+        }
+        return folder.getNameCount() - base.getNameCount() < depth || matches(folder);
     }
 
     @Override

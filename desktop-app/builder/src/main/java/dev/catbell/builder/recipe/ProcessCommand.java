@@ -22,6 +22,11 @@ public record ProcessCommand(List<String> words, String shown) {
         return of(List.of(words));
     }
 
+    /** The same with options that the user would not type. */
+    public ProcessCommand withUnshown(List<String> options) {
+        return new ProcessCommand(with(options).words(), shown);
+    }
+
     /** The same with more arguments. */
     public ProcessCommand with(List<String> arguments) {
         return new ProcessCommand(

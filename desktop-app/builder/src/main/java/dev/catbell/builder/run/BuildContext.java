@@ -3,6 +3,7 @@ package dev.catbell.builder.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.builder.cache.CacheFolder;
+import dev.catbell.builder.node.LinkedPackages;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.Lane;
@@ -17,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** What the lanes of one build have in common. */
@@ -35,17 +38,22 @@ final class BuildContext {
     private final CacheFolder cache;
     private final Map<Boolean, LaneGroup> groupsByStandalone = new HashMap<>();
     private final Map<Path, CompletableFuture<Void>> installs = new ConcurrentHashMap<>();
+    private final Map<Path, LinkedPackages> links = new ConcurrentHashMap<>();
+    private final Set<String> said = ConcurrentHashMap.newKeySet();
+    private final LaneWaits waits;
     private final CompletableFuture<Optional<Cause>> stopped = new CompletableFuture<>();
 
     BuildContext(BuildPlan plan, BuildHost host, Path stateFolder, CacheFolder cache, BuildListener listener) {
         this.cache = cache;
         this.plan = plan;
         this.host = host;
+
         this.stateFolder = stateFolder;
         this.events = new BuildEventPublisher(listener);
         this.trackers = plan.lanes().stream()
                 .map(lane -> new LaneTracker(lane, new TimingHistory(stateFolder, lane), this::elapsed))
                 .toList();
+        this.waits = new LaneWaits(trackers);
         trackers.stream()
                 .collect(Collectors.groupingBy(tracker -> tracker.lane().standalone()))
                 .forEach((standalone, members) -> groupsByStandalone.put(standalone, new LaneGroup(members)));
@@ -78,6 +86,27 @@ final class BuildContext {
 
     List<LaneTracker> trackers() {
         return trackers;
+    }
+
+    LaneTracker tracker(String name) {
+        return trackers.stream()
+                .filter(tracker -> tracker.lane().name().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    LaneWaits waits() {
+        return waits;
+    }
+
+    /** The packages that were linked by hand in a folder. The first lane to ask reads them, before any install. */
+    LinkedPackages linksIn(Path folder, Supplier<LinkedPackages> reader) {
+        return links.computeIfAbsent(folder, first -> reader.get());
+    }
+
+    /** Whether a subject comes up for the first time in this build. */
+    boolean firstTime(String subject) {
+        return said.add(subject);
     }
 
     /** Completes with the first failure, or with nothing on a cancel. */

@@ -5,6 +5,7 @@ import dev.catbell.builder.output.OutputBuffer;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.recipe.InstallStep;
 import dev.catbell.builder.state.ProjectLock;
 import dev.catbell.common.text.Durations;
 import dev.catbell.common.threads.DaemonThreads;
@@ -36,7 +37,11 @@ public final class BuildRun {
     public static BuildRun start(
             BuildPlan plan, BuildHost host, Path stateFolder, CacheFolder cache, BuildListener listener) {
         List<Path> folders = Stream.concat(
-                        Stream.of(plan.root()), plan.lanes().stream().map(Lane::folder))
+                        Stream.of(plan.root()),
+                        plan.lanes().stream()
+                                .flatMap(lane -> Stream.concat(
+                                        Stream.of(lane.folder()),
+                                        lane.recipe().install().map(InstallStep::folder).stream())))
                 .toList();
         ProjectLock lock = ProjectLock.acquire(stateFolder, folders);
         try {

@@ -17,6 +17,12 @@ final class LaneTracker {
     /** Reached when the lane has built, though it may still have a server to restart. */
     final CompletableFuture<Void> built = new CompletableFuture<>();
 
+    /** Reached when a back end has told which front ends it builds by itself. */
+    final CompletableFuture<Void> planned = new CompletableFuture<>();
+
+    /** Reached, before that, if this is one of them. */
+    final CompletableFuture<Void> leftToBackEnd = new CompletableFuture<>();
+
     private final Lane lane;
     private final TimingHistory timings;
     private final Supplier<Duration> clock;

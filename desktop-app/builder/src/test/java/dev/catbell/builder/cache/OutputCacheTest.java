@@ -71,6 +71,47 @@ class OutputCacheTest extends ProjectTestBase {
     }
 
     @Test
+    void filesAndFoldersComeBackWithTheirModes() throws Exception {
+        buildScript(BUNDLER + "chmod 600 dist/index.html; chmod 700 dist/main-* dist/chunks-*");
+        buildBranch("a");
+        String modes = "cd web && find dist -exec ls -ld {} + | awk '{print $1, $NF}' | sort";
+        String built = shop.shell(modes);
+        shop.shell("rm -r web/dist");
+
+        assertThat(buildBranch("a")).isEqualTo(LaneState.RESTORED);
+        assertThat(shop.shell(modes)).isEqualTo(built).contains("-rw-------", "drwx------");
+    }
+
+    @Test
+    void aFrameworksFolderIsAnOutputAndItsCacheIsNot() throws Exception {
+        buildScript(
+                "mkdir -p .next/cache .angular; for file in .next/package.json .next/a.ts .next/cache/x .angular/x; do cat src/branch > $file; done");
+        buildBranch("a");
+        buildBranch("b");
+
+        assertThat(buildBranch("a")).isEqualTo(LaneState.RESTORED);
+        assertThat(shop.shell("cd web && cat .next/package.json .next/a.ts .next/cache/x .angular/x"))
+                .isEqualTo("aabb");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", DECLARED})
+    void aCompilersStateNeverOutlivesTheOutputsThatItDescribes(String lane) throws Exception {
+        settings(lane);
+        buildScript(
+                "mkdir -p dist; cmp -s src/branch app.tsbuildinfo || cat src/branch > dist/app.js; cat src/branch > app.tsbuildinfo");
+        buildBranch("a");
+        buildBranch("b");
+        assertThat(buildBranch("a")).isEqualTo(LaneState.RESTORED);
+
+        for (String change : List.of("touch web/src/one", "touch web/src/two; rm -r web/dist")) {
+            shop.shell(change);
+            assertThat(buildBranch("b")).isEqualTo(LaneState.SUCCEEDED);
+            assertThat(shop.path("web/dist/app.js")).hasContent("b");
+        }
+    }
+
+    @Test
     void aFailedBuildIsNotStored() {
         buildScript(BUNDLER + "exit 1");
         shop.write("web/src/branch", "a");
@@ -107,7 +148,7 @@ class OutputCacheTest extends ProjectTestBase {
         buildBranch("b");
         shop.shell(change);
         shop.write("web/src/branch", "a");
-        shop.environment().put("BEFORE", "exit 5");
+        shop.write("../events.before", "exit 5");
 
         assertThat(shop.build().text()).contains("not restored", reason);
         assertThat(shop.path("web/dist/index.html")).hasContent("b");
@@ -115,7 +156,7 @@ class OutputCacheTest extends ProjectTestBase {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            cp dist/index.html ../served.html | a path outside its folder
+            cp dist/index.html ../../served.html | it is outside the project
             ln -s index.html dist/default.html | is a link
             """)
     void outputsThatCannotBeRestoredWholeAreNotStored(String more, String reason) {
@@ -266,7 +307,8 @@ class OutputCacheTest extends ProjectTestBase {
     }
 
     private void buildScript(String shell) {
-        shop.write("web/build.sh", "eval \"$BEFORE\"; echo built >> \"$EVENTS\"\n" + shell);
+        shop.write(
+                "web/build.sh", "eval \"$(cat \"$EVENTS.before\" 2> /dev/null)\"; echo built >> \"$EVENTS\"\n" + shell);
     }
 
     private void settings(String more) {

@@ -130,6 +130,6 @@ class BuildPlannerTest extends ProjectTestBase {
         assertThatThrownBy(() -> shop.builder().plan(shop.request().only(Side.BACK_END)))
                 .hasMessageContaining("no build.xml");
         assertThatThrownBy(() -> shop.builder().plan(shop.request().withTargets(List.of("all"))))
-                .hasMessageContaining("runs neither");
+                .hasMessageContaining("runs none of them");
     }
 }

@@ -6,7 +6,6 @@ import dev.catbell.builder.run.LaneState;
 import dev.catbell.builder.testing.NodeTools;
 import dev.catbell.builder.testing.ProjectTestBase;
 import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -24,18 +23,13 @@ class PackageManagerTest extends ProjectTestBase {
         shop.javaScript(
                 "web/build.js",
                 "emit('dist/currency', require('money')); event(process.env.npm_config_user_agent.split('.')[0]);");
-        // Both keep caches and settings in the home folder.
-        shop.environment().keySet().removeIf(name -> name.startsWith("XDG_"));
-        shop.environment().put("HOME", shop.path("../home").toString());
-        shop.environment().put("YARN_ENABLE_TELEMETRY", "0");
-        shop.environment().put("YARN_ENABLE_IMMUTABLE_INSTALLS", "false");
     }
 
     @ParameterizedTest
     @CsvSource({"yarn, yarn/bin/yarn.js, yarn/1", "pnpm, pnpm/bin/pnpm.cjs, pnpm/9"})
     @Tag("end-to-end")
     void theLockFileChoosesTheProgram(String program, String script, String agent) throws Exception {
-        shop.write("web/.yarnrc", "disable-self-update-check true\n");
+
         lockWith(program, script);
 
         assertBuildsWith(agent, program + " install --frozen-lockfile");
@@ -54,7 +48,7 @@ class PackageManagerTest extends ProjectTestBase {
     @CsvSource({"yarn, yarn/bin/yarn.js", "pnpm, pnpm/bin/pnpm.cjs"})
     @Tag("matrix")
     void anOutdatedLockFileFailsTheBuildAndIsNotRewritten(String program, String script) throws Exception {
-        shop.write("web/.yarnrc", "disable-self-update-check true\n");
+
         lockWith(program, script);
         dependOn("'money': 'file:../money', 'units': 'file:../units'");
 
@@ -71,9 +65,7 @@ class PackageManagerTest extends ProjectTestBase {
 
     /** Leaves the package as a fresh clone has it: with the program's own lock file, and nothing installed. */
     private void lockWith(String program, String script) throws IOException, InterruptedException {
-        Path tools = NodeTools.install("package-managers");
-        shop.script("../tools/" + program, "exec node '" + tools.resolve(script) + "' \"$@\"");
-        shop.searchFirst(shop.path("../tools"));
+        NodeTools.usePackageManager(shop, program, script);
         shop.shell("cd web && " + program + " install && rm -rf node_modules .pnp.* .yarn");
     }
 

@@ -154,7 +154,8 @@ class ParallelBuildTest extends ProjectTestBase {
 
         assertThat(shop.events())
                 .startsWith("mvn --batch-mode -Dname=a b; c clean")
-                .contains("ui", "mvn --batch-mode -Dname=a b; c verify");
+                .contains("ui")
+                .anyMatch(event -> event.endsWith(" -Dname=a b; c verify"));
     }
 
     @Test

@@ -84,7 +84,8 @@ class ReleasedBuildFilesTest {
             TimingHistory timings = new TimingHistory(STATE, web);
 
             assertThat(check.whyStale()).isEmpty();
-            assertThat(new InstallState(STATE, web.folder(), List.of(install, "", "")).isCurrent())
+            assertThat(new InstallState(STATE, web.recipe().install().orElseThrow(), List.of(install, "", ""))
+                            .isCurrent())
                     .isTrue();
             assertThat(timings.usualStart()).hasMillis(34);
             assertThat(timings.usualWork(false)).contains(Duration.ofMillis(55));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catbell.builder.plan.BuildRequest;
+import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.testing.FinishedBuild;
 import dev.catbell.builder.testing.ProjectTestBase;
 import dev.catbell.builder.testing.RunnerMain;
@@ -32,6 +33,26 @@ class StoppingTest extends ProjectTestBase {
               forever();
             }
             """;
+
+    @Test
+    void aBuildEndsWhenAnInstallFailsThatAStorefrontSharesWithALaneOfTheBackEnd() {
+        shop.write("core-customize/manifest.json", "{}");
+        shop.json("js-storefront/manifest.json", "{'applications': []}");
+        shop.write("js-storefront/app/.keep", "");
+        String shared =
+                "'side': 'fe', 'folder': 'js-storefront/app', 'command': 'true', 'install': 'echo installing >> \\'$EVENTS\\'; sleep 1; exit 3'";
+        shop.json(
+                "catbell.json",
+                "{'lanes': [{'name': 'storefront', " + shared + "}, {'name': 'served', 'after': 'first', " + shared
+                        + "}, {'name': 'first', 'command': 'until grep -q installing \\'$EVENTS\\'; do sleep 0.05; done'},"
+                        + " {'name': 'war', 'command': 'true', 'after': 'served'}]}");
+        assertThat(shop.plan().lanes()).map(Lane::standalone).containsExactly(true, false, false, false);
+
+        FinishedBuild built = shop.build();
+
+        assertThat(built.failure().lane()).isEqualTo("storefront");
+        assertThat(built.state("served")).isEqualTo(LaneState.FAILED);
+    }
 
     @Test
     @Tag("end-to-end")

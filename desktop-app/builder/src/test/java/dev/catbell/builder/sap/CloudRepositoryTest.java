@@ -200,7 +200,7 @@ class CloudRepositoryTest extends ProjectTestBase {
         ">=18, v22.11.0, cannot tell"
     })
     void theNodeVersionIsComparedAsFarAsTheManifestGivesIt(String wanted, String running, String warning) {
-        Optional<String> told = new NodeRequirement(wanted).warningFor(running);
+        Optional<String> told = new NodeRequirement(wanted, "js-storefront/manifest.json").warningFor(running);
 
         assertThat(told.isPresent()).isEqualTo(warning != null);
         told.ifPresent(text -> assertThat(text).contains(warning));

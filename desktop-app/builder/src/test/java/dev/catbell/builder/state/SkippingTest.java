@@ -136,7 +136,7 @@ class SkippingTest extends ProjectTestBase {
     @Test
     void aBuildWhoseOutputCannotBeSeenIsNeverSkipped() {
         settings("");
-        buildScript("cat src/* > ../elsewhere.js");
+        buildScript("cat src/* > \"$(dirname \"$PWD\")/elsewhere.js\"");
 
         assertThat(shop.build().text()).contains("No output was seen");
         assertThat(builds()).isTrue();

@@ -59,6 +59,22 @@ public final class NodeTools {
         shop.environment().put("npm_config_cache", npmCache().toString());
     }
 
+    /** Puts a package manager on the project's PATH, and its caches and settings into a home of its own. npm is there. */
+    public static void usePackageManager(TestProject shop, String program, String script)
+            throws IOException, InterruptedException {
+        shop.environment().keySet().removeIf(name -> name.startsWith("XDG_"));
+        shop.environment().put("HOME", shop.path("../home").toString());
+        shop.environment().put("YARN_ENABLE_TELEMETRY", "0");
+        shop.environment().put("YARN_ENABLE_IMMUTABLE_INSTALLS", "false");
+        shop.write("../home/.yarnrc", "disable-self-update-check true\n");
+        if (!script.isEmpty()) {
+            shop.script(
+                    "../tools/" + program,
+                    "exec node '" + install("package-managers").resolve(script) + "' \"$@\"");
+            shop.searchFirst(shop.path("../tools"));
+        }
+    }
+
     private static Path npmCache() {
         return INSTALLED.resolve("npm-cache");
     }

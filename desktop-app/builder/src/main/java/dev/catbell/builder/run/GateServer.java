@@ -1,0 +1,71 @@
+package dev.catbell.builder.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.catbell.builder.gate.GateClient;
+import dev.catbell.common.threads.DaemonThreads;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+
+/** The runner's end of the talk with {@link GateClient}: a port on loopback that answers those who know its token. */
+final class GateServer implements AutoCloseable {
+    private static final int PATIENCE_MILLIS = 30_000;
+
+    private final ServerSocket socket;
+    private final String token = UUID.randomUUID().toString();
+    private final UnaryOperator<List<String>> answers;
+
+    /** The tool goes on when {@code answers} returns, and fails if it throws. */
+    GateServer(UnaryOperator<List<String>> answers) throws IOException {
+        this.socket = new ServerSocket(0, 0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
+        this.answers = answers;
+        DaemonThreads.start("gate", this::accept);
+    }
+
+    /** What the tool needs in its environment. */
+    Map<String, String> variables() {
+        return Map.of(GateClient.ADDRESS, socket.getLocalPort() + " " + token);
+    }
+
+    @Override
+    public void close() throws IOException {
+        socket.close();
+    }
+
+    private void accept() {
+        try {
+            while (true) {
+                Socket tool = socket.accept();
+                DaemonThreads.start("gate", () -> answer(tool));
+            }
+        } catch (IOException closed) {
+            // The tool has ended.
+        }
+    }
+
+    private void answer(Socket tool) {
+        try (tool) {
+            tool.setSoTimeout(PATIENCE_MILLIS);
+            DataInputStream in = new DataInputStream(new BufferedInputStream(tool.getInputStream()));
+            if (MessageDigest.isEqual(in.readUTF().getBytes(UTF_8), token.getBytes(UTF_8))) {
+                GateClient.write(
+                        answers.apply(GateClient.read(in)),
+                        new DataOutputStream(new BufferedOutputStream(tool.getOutputStream())));
+            }
+        } catch (IOException | CancellationException stopped) {
+            // Without an answer, the tool fails the step that it asked about.
+        }
+    }
+}

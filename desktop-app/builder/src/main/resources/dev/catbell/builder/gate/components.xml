@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.AbstractMavenLifecycleParticipant</role>
+      <role-hint>catbell</role-hint>
+      <implementation>dev.catbell.builder.gate.MavenTakeOver</implementation>
+    </component>
+    <component>
+      <role>org.apache.maven.execution.MojoExecutionListener</role>
+      <role-hint>catbell</role-hint>
+      <implementation>dev.catbell.builder.gate.MavenGate</implementation>
+      <requirements>
+        <requirement>
+          <role>org.apache.maven.plugin.BuildPluginManager</role>
+          <field-name>plugins</field-name>
+        </requirement>
+      </requirements>
+    </component>
+  </components>
+</component-set>
