@@ -106,7 +106,7 @@ final class BackEndRecipes {
                                 + (names.size() == 1 ? " is" : " are") + " built");
         List<String> again =
                 chosen.stream().filter(target -> !target.equals("clean")).toList();
-        return recipe(lane, calls, Optional.of(new Gate(gateLibrary, step, gated.with(again))));
+        return recipe(lane, calls, Optional.of(new Gate(gateLibrary, step, beside.packed(), gated.with(again))));
     }
 
     private Recipe recipe(LaneSettings lane, BackEndInvocation calls, Optional<Gate> gate) {

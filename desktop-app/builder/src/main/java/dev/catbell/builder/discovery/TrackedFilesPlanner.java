@@ -79,6 +79,10 @@ record TrackedFilesPlanner(
             inputs.add(Glob.of(needed));
             ignored.addAll(Glob.parseAll(needed, BY_PRODUCTS));
         }
+        found.workspace()
+                .ifPresent(around -> around.root().localDependencies().stream()
+                        .filter(path -> !around.holds(path))
+                        .forEach(path -> inputs.add(Glob.of(path))));
         inputs.addAll(ConfigAbove.of(folder, workspace));
         inputs.addAll(found.usage().inputs());
         styles.generatedVariables().map(Glob::of).ifPresent(inputs::add);

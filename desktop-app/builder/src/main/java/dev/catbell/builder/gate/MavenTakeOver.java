@@ -8,9 +8,12 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -27,7 +30,7 @@ public final class MavenTakeOver extends AbstractMavenLifecycleParticipant {
     @Override
     public void afterProjectsRead(MavenSession session) {
         GateClient.ask(GateClient.HELLO);
-        session.getProjects().forEach(MavenTakeOver::takeOver);
+        session.getProjects().forEach(project -> takeOver(project, session));
         GateClient.ask(GateClient.PLANNED);
     }
 
@@ -54,13 +57,16 @@ public final class MavenTakeOver extends AbstractMavenLifecycleParticipant {
         return GateClient.askAboutRun(folder, variables, command);
     }
 
-    private static void takeOver(MavenProject project) {
+    private static void takeOver(MavenProject project, MavenSession session) {
+        Properties properties = new Properties();
+        Stream.of(project.getProperties(), session.getSystemProperties(), session.getUserProperties())
+                .forEach(properties::putAll);
         Map<PluginExecution, Set<String>> verdicts = new IdentityHashMap<>();
         for (Plugin plugin : project.getBuildPlugins()) {
             if (plugin.getArtifactId().equals(FRONTEND_PLUGIN)
                     || plugin.getArtifactId().equals(EXEC_PLUGIN)) {
                 plugin.getExecutions().stream()
-                        .filter(execution -> !"none".equals(execution.getPhase()) && !isSkipped(execution))
+                        .filter(execution -> !"none".equals(execution.getPhase()) && !isSkipped(execution, properties))
                         .forEach(execution -> verdicts.put(execution, verdictsOn(project, execution)));
             }
         }
@@ -85,10 +91,19 @@ public final class MavenTakeOver extends AbstractMavenLifecycleParticipant {
                 .collect(Collectors.toSet());
     }
 
-    private static boolean isSkipped(PluginExecution execution) {
-        return execution.getConfiguration() instanceof Xpp3Dom
-                && text(((Xpp3Dom) execution.getConfiguration()).getChild("skip"))
-                        .equals("true");
+    private static boolean isSkipped(PluginExecution execution, Properties properties) {
+        Predicate<String> isSet = name -> Boolean.parseBoolean(properties.getProperty(name));
+        String own = execution.getConfiguration() instanceof Xpp3Dom
+                ? text(((Xpp3Dom) execution.getConfiguration()).getChild("skip"))
+                : "";
+        if (execution.getGoals().contains("exec")) {
+            return own.isEmpty() ? isSet.test("exec.skip") : Boolean.parseBoolean(own);
+        }
+        return (own.isEmpty()
+                        ? execution.getGoals().stream().allMatch(goal -> isSet.test("skip." + goal))
+                        : Boolean.parseBoolean(own))
+                || (isSet.test("skipTests")
+                        && String.valueOf(execution.getPhase()).matches("(?:integration-)?test"));
     }
 
     private static List<Xpp3Dom> children(@Nullable Xpp3Dom element) {

@@ -191,8 +191,9 @@ public final class PackageJson {
     }
 
     private List<Path> localDependencies(Predicate<String> wanted) {
-        return DEPENDENCIES.stream()
-                .flatMap(key -> content.path(key).valueStream())
+        // "yarn link" and "pnpm link" write theirs among the overrides.
+        return Stream.concat(DEPENDENCIES.stream(), Stream.of("resolutions", "overrides", "pnpm/overrides"))
+                .flatMap(key -> content.at("/" + key).valueStream())
                 .map(JsonNode::asText)
                 .filter(wanted)
                 .map(LOCAL::matcher)

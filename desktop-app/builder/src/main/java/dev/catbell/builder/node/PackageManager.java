@@ -52,7 +52,10 @@ public enum PackageManager {
                     // Unanswered, its question whether to replace node_modules ends the install with exit code 0.
                     case PNPM -> List.of("--prod=false", "--config.confirmModulesPurge=false");
                     // Yarn 1 otherwise trusts its own record, and misses a deleted package or a changed copy.
-                    case YARN -> modernYarn ? List.of() : List.of("--production=false", "--check-files");
+                    case YARN ->
+                        modernYarn
+                                ? List.of()
+                                : List.of("--production=false", copied.isEmpty() ? "--check-files" : "--force");
                     case BUN -> List.of();
                 };
         return new InstallStep(

@@ -1,5 +1,6 @@
 package dev.catbell.builder.recipe;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -7,6 +8,7 @@ import java.util.Optional;
  *
  * @param library puts the classes in place that the tool loads for this
  * @param step what the plan says of it, if the tool is expected to wait
+ * @param packed the front ends that the tool seems to pack, which counts only if it never asks
  * @param again the command that finishes the build, if the first call could not
  */
-public record Gate(BuiltInStep library, Optional<String> step, ProcessCommand again) {}
+public record Gate(BuiltInStep library, Optional<String> step, List<String> packed, ProcessCommand again) {}

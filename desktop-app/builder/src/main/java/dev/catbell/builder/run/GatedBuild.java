@@ -60,8 +60,8 @@ final class GatedBuild {
             call(steps.lane().recipe().build(), host);
             tracker.cleaned.complete(null);
             tracker.planned.complete(null);
-            if (!greeted && gate.step().isPresent()) {
-                needed.addAll(unfinished);
+            if (!greeted) {
+                gate.packed().stream().filter(unfinished::contains).forEach(needed::add);
             }
             if (leftSteps) {
                 awaitNeeded(needed);
@@ -200,9 +200,9 @@ final class GatedBuild {
         return context.tracker(name).leftToBackEnd.isDone();
     }
 
-    /** Whether a front end cannot be built before this lane is. */
+    /** Whether a front end may be unable to start before this lane is built. */
     private boolean isLate(String name) {
-        return context.waits().waitsFor(name, steps.lane().name());
+        return context.waits().followsABackEnd(name);
     }
 
     private List<Path> realPaths(List<String> texts) {

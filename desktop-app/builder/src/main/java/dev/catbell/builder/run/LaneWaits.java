@@ -26,7 +26,7 @@ final class LaneWaits {
     }
 
     /** Whether a lane cannot be built before another is. */
-    synchronized boolean waitsFor(String lane, String other) {
+    private boolean waitsFor(String lane, String other) {
         Set<String> seen = new HashSet<>();
         Deque<String> next = new ArrayDeque<>(requireNonNull(before.get(lane)));
         while (!next.isEmpty()) {
@@ -50,18 +50,19 @@ final class LaneWaits {
                 .filter(other -> other.side() == Side.FRONT_END && other.standalone() == lane.standalone())
                 .filter(other -> !lane.folder().startsWith(other.folder())
                         && inputs.stream().anyMatch(input -> input.startsWith(other.folder())))
-                .filter(other -> !waitsFor(other.name(), lane.name()) && !dependsOnABackEnd(other))
+                .filter(other -> !waitsFor(other.name(), lane.name()) && !followsABackEnd(other.name()))
+                .filter(other ->
+                        other.recipe().reach().flatMap(FrontEndReach::leftTo).isEmpty())
                 .toList();
         found.forEach(other -> requireNonNull(before.get(lane.name())).add(other.name()));
         return found;
     }
 
-    // That back end may itself be waiting for the lane that asks.
-    private boolean dependsOnABackEnd(Lane lane) {
-        return lane.recipe().reach().flatMap(FrontEndReach::leftTo).isPresent()
-                || trackers.stream()
-                        .map(LaneTracker::lane)
-                        .anyMatch(other -> other.side() == Side.BACK_END && waitsFor(lane.name(), other.name()));
+    /** Whether a lane cannot be built before some back end is. That back end may be waiting for whoever asks. */
+    synchronized boolean followsABackEnd(String lane) {
+        return trackers.stream()
+                .map(LaneTracker::lane)
+                .anyMatch(other -> other.side() == Side.BACK_END && waitsFor(lane, other.name()));
     }
 
     private Lane laneNamed(String name) {

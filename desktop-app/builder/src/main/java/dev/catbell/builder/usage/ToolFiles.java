@@ -41,6 +41,9 @@ final class ToolFiles {
         for (String script : scripts.split("\n", -1)) {
             new ShellScript(folder, "the build script", usage, this::follow).read(script);
         }
+        if (scripts.matches("(?s).*\\bmake\\b.*")) {
+            follow(folder.resolve("Makefile"));
+        }
         for (Path file : Folders.list(folder)) {
             String name = Folders.name(file);
             if (NOT_FOR_BUILDING.matcher(name).matches()) {
@@ -74,7 +77,7 @@ final class ToolFiles {
         String name = Folders.name(file);
         if (name.matches(".*\\.[cm]?[jt]s")) {
             textOf(file).ifPresent(text -> new JavaScriptConfig(file, text, folder, usage, this::follow).read());
-        } else if (name.matches(".*\\.(?:sh|bash|cmd|bat|ps1)|[^.]+")) {
+        } else if (name.matches(".*\\.(?:sh|bash|cmd|bat|ps1|py|rb|pl|mk)|[^.]+")) {
             textOf(file)
                     .ifPresent(text -> new ShellScript(folder, name, usage, this::follow)
                             .read(text.replaceAll(

@@ -87,7 +87,7 @@ class MavenBuildTest extends ProjectTestBase {
         FinishedBuild built = shop.build(shop.request().withTargets(List.of("clean", "package")))
                 .assertSucceeded();
 
-        assertThat(built.text()).contains("$ npm run bundle:dev").doesNotContain("frontend-maven-plugin");
+        assertThat(built.text()).contains("$ npm run bundle:dev").doesNotContain("install-node-and-npm", ":npm (");
         assertThat(shop.events()).containsExactlyInAnyOrder("front end onev1", "tested one");
         assertThat(packed.packed(JAR, "static")).containsEntry("index.html", "one");
     }

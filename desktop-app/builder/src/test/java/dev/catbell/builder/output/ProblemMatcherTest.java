@@ -22,6 +22,10 @@ class ProblemMatcherTest {
             Error: src/app/cart.ts:4:2 - error NG8001: unknown element                         | src/app/cart.ts    | 4  | 2
             NameError: variable @top is undefined in /shop/site.less on line 2, column 8:      | /shop/site.less    | 2  | 8
             ERROR in ./src/index.js 5:0-24                                                     | src/index.js       | 5  | 0
+            Build file '/my shop/build.gradle' line: 6                                         | /my shop/build.gradle | 6 | 0
+            e: file:///my%20shop/Cart.kt:12:5 Unresolved reference: tax                        | /my shop/Cart.kt   | 12 | 5
+            e: /shop/Cart.kt: (12, 5): Unresolved reference: tax                               | /shop/Cart.kt      | 12 | 5
+            /shop/Cart.groovy: 3: unable to resolve class Tax                                  | /shop/Cart.groovy  | 3  | 0
             src/main.js:1:7: ERROR: Could not resolve "x"                                      | src/main.js        | 1  | 7
             """)
     void anErrorNamesItsPlace(String text, String file, int line, int column) {

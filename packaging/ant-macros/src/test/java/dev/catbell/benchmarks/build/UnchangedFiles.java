@@ -43,6 +43,6 @@ final class UnchangedFiles {
                 "10,000 unchanged files of 4 KB, median of " + RUNS,
                 format("%.2f s", took),
                 format("%.1f× `cksum` on the same files", took / median(reference)),
-                goal("under 1 s", took < 1));
+                goal("at most 5×", took <= 5 * median(reference)));
     }
 }
