@@ -107,7 +107,7 @@ public final class ThreadSample {
 
     /** Tells equal stacks from others without keeping them. */
     public long stackDigest() {
-        long digest = activity.ordinal();
+        long digest = activity.name().hashCode();
         for (StackTraceElement frame : stack) {
             digest = (digest ^ frame.getClassName().hashCode()) * DIGEST_PRIME;
             digest = (digest ^ frame.getMethodName().hashCode()) * DIGEST_PRIME;
