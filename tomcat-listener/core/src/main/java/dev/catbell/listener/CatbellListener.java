@@ -35,7 +35,7 @@ public final class CatbellListener extends CatbellAttributes implements Lifecycl
     private void on(Server server, String event) {
         if (due && (event.equals(Lifecycle.BEFORE_INIT_EVENT) || event.equals(Lifecycle.BEFORE_START_EVENT))) {
             due = false;
-            running = RunningCatbell.start(server, attributes(), false, log);
+            running = RunningCatbell.start(server, attributes(), false, null, log);
         }
         if (running.isPresent()) {
             running.get().on(event);

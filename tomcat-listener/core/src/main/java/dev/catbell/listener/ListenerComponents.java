@@ -59,6 +59,7 @@ import dev.catbell.listener.requests.RequestTracker;
 import dev.catbell.listener.sap.SapPlatform;
 import dev.catbell.listener.stacks.ProcessorMeter;
 import dev.catbell.listener.startup.ObservedStart;
+import dev.catbell.listener.startup.PendingDeployments;
 import dev.catbell.listener.startup.StartTimes;
 import dev.catbell.listener.startup.StartupNoticePublisher;
 import dev.catbell.listener.startup.StartupTracker;
@@ -116,7 +117,8 @@ final class ListenerComponents {
         ChangeHistory history = new ChangeHistory(folder, System::currentTimeMillis, log);
         Connectors connectors = new Connectors(server);
         webapps = new WebappTracker(server, scopes, events, log);
-        startup = new StartupTracker(webapps, connectors, new StartTimes(folder), observed);
+        startup = new StartupTracker(
+                webapps, connectors, new StartTimes(folder), observed, () -> boot != null && boot.isClosing());
         notices = new StartupNoticePublisher(settings, System::nanoTime, log);
         StartAnnouncer starts = new StartAnnouncer(settings, identity, history, notices);
         profiler = new StartProfiler(settings, startup, starts, folder, scopes, platform, log);
@@ -178,7 +180,17 @@ final class ListenerComponents {
                         watchdog),
                 log);
         node = new NodeService(
-                identity, startup, notices, profiler, engine, history, relay::joined, this::hooks, secrets);
+                identity,
+                startup,
+                notices,
+                profiler,
+                engine,
+                history,
+                relay::joined,
+                this::hooks,
+                secrets,
+                tracker,
+                new PendingDeployments(server));
     }
 
     /** Gives a Spring Boot application the first of its journals that no other instance has. */

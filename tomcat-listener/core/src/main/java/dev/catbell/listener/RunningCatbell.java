@@ -2,14 +2,18 @@ package dev.catbell.listener;
 
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeState;
+import dev.catbell.api.node.WebappFailure;
+import dev.catbell.common.discovery.FailureDetails;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.boot.BootApplication;
+import dev.catbell.listener.boot.BootFailure;
 import dev.catbell.listener.boot.BootStart;
+import dev.catbell.listener.discovery.Announcer;
 import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.feature.PeriodicWork;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
-import dev.catbell.listener.host.Throwables;
+import dev.catbell.listener.profile.EarlyRecording;
 import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.ShutdownPort;
 import dev.catbell.listener.startup.WebappEvents;
@@ -30,6 +34,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private final Server server;
     private final ServerLog log;
     private final ListenerComponents components;
+    private final @Nullable BootApplication boot;
     private final @Nullable BootStart bootStart;
     private final PeriodicWork watchdog = new PeriodicWork("watchdog", Duration.ofSeconds(1), this::round);
     private final ShutdownPort shutdownPort;
@@ -39,6 +44,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private volatile @Nullable Thread connecting;
     private volatile @Nullable String failure;
 
+    private volatile String failureTrace = "";
     private volatile boolean stopDue;
     private volatile Runnable afterStop = () -> {};
 
@@ -46,7 +52,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         this.server = server;
         this.log = log;
         shutdownPort = new ShutdownPort(server);
-        BootApplication boot = BootApplication.of(server).orElse(null);
+        boot = BootApplication.of(server).orElse(null);
         bootStart = boot == null ? null : boot.start();
         components = new ListenerComponents(
                 server, boot, ObservedStart.of(server, boot, attached), attributes, this, Feature.of(watchdog), log);
@@ -56,15 +62,20 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
      * Starts, unless a listener runs in this JVM already.
      *
      * @param attached whether the user has attached it, so that a start which is over is no news
+     * @param early the profile of a Spring Boot start up to here
      */
     static Optional<RunningCatbell> start(
-            Server server, Map<String, String> attributes, boolean attached, ServerLog log) {
+            Server server,
+            Map<String, String> attributes,
+            boolean attached,
+            @Nullable EarlyRecording early,
+            ServerLog log) {
         RunningCatbell catbell = new RunningCatbell(server, attributes, attached, log);
         if (!catbell.components.mbeans.claim(catbell.components.node)) {
             log.write(System.Logger.Level.INFO, "A listener runs in this JVM already, so this one stays idle.");
             return Optional.empty();
         }
-        catbell.begin(attached);
+        catbell.begin(attached, early);
         return Optional.of(catbell);
     }
 
@@ -92,17 +103,14 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     public void applicationReady() {
         // What was read of the webapp until now may lack the beans that came later.
         components.routes.readAgain();
+        components.webapps.applicationReady();
         serverStarted();
         stopIfDue();
     }
 
     @Override
-    public void applicationFailed(@Nullable Throwable cause) {
-        failure = components.node.giveUp(
-                cause == null
-                        ? "The application gave up starting; its log tells why."
-                        : "The application gave up starting: "
-                                + Throwables.rootCause(cause).replaceFirst("\\.?$", "."));
+    public void applicationFailed(BootFailure cause) {
+        giveUp(cause.reason(), cause.trace());
         stop();
     }
 
@@ -201,7 +209,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         }
     }
 
-    private void begin(boolean attached) {
+    private void begin(boolean attached, @Nullable EarlyRecording early) {
         // Inside SAP Commerce the platform is up already, and its config has settings for all that follows.
         log.guard("look for SAP Commerce", () -> {
             components.platform.findLoader(RunningCatbell.class.getClassLoader());
@@ -210,8 +218,13 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         log.guard("choose the journal's folder", components::chooseJournal);
         components.features.publish(components.mbeans);
         log.guard("replay the journal", components.engine::replay);
-        // The profiler takes the calling thread for the starting one, and counts from the JVM's start.
-        if (!attached && server.getState() != LifecycleState.STARTED && components.startup.isWhole()) {
+        if (early != null && components.startup.isWhole()) {
+            log.guard("go on with the profiling", () -> components.profiler.serverStarting(early));
+        } else if (boot == null
+                && !attached
+                && server.getState() != LifecycleState.STARTED
+                && components.startup.isWhole()) {
+            // The profiler takes the calling thread for the starting one, and counts from the JVM's start.
             log.guard("begin the profiling", components.profiler::serverStarting);
         }
         log.guard("follow the webapps", components.webapps::attach);
@@ -254,33 +267,60 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         if (server.getState() == LifecycleState.FAILED && !components.startup.ended()) {
             giveUp();
         } else if (shutdownPort.causesStop()) {
-            failure = components.node.giveUp("The shutdown port " + server.getPort()
-                    + " could not be opened; the server may be running already.");
+            giveUp(
+                    "The shutdown port " + server.getPort()
+                            + " could not be opened; the server may be running already.",
+                    "");
         }
         components.startup.stopping();
         announceState();
     }
 
     private void giveUp() {
-        failure = components.node.giveUp("Tomcat gave up starting; its log tells why.");
+        giveUp(
+                "Tomcat gave up starting; its log tells why.",
+                components.node.getFailures().stream()
+                        .map(WebappFailure::trace)
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    private void giveUp(String reason, String trace) {
+        failureTrace = components.node.masked(trace);
+        failure = components.node.giveUp(reason);
     }
 
     /** Tomcat sends no event when it fails before its start, or is ended during it. */
     private void jvmExits() {
+        if (bootStart != null) {
+            log.guard("note the exit", bootStart::checkExit);
+        }
         if (!components.startup.ended()) {
             if (server.getState() == LifecycleState.FAILED) {
                 giveUp();
             }
             closeConnector();
-        } else if (bootStart != null) {
-            // Without its shutdown hook, Spring Boot never stops Tomcat.
+        } else if (boot != null && !boot.closesAtExit()) {
+            // Nothing is going to stop Tomcat. Otherwise the node stays for as long as its requests drain.
             closeConnector();
         }
     }
 
     private void closeConnector() {
         ThreadShutdown.await(connecting, CONNECTOR_MILLIS);
-        log.guard("close the local connector", () -> components.announcer.close(failure));
+        log.guard("close the local connector", () -> {
+            String reason = failure;
+            if (reason == null) {
+                components.announcer.close();
+            } else {
+                components.announcer.close(
+                        reason,
+                        new FailureDetails(
+                                failureTrace,
+                                boot == null ? "" : Announcer.application(boot.mainClass(), components.settings),
+                                true));
+            }
+        });
     }
 
     private void finishStartup() {

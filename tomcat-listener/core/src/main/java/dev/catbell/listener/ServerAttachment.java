@@ -5,8 +5,10 @@ import dev.catbell.listener.attach.NewServers;
 import dev.catbell.listener.attach.RecordLinkage;
 import dev.catbell.listener.attach.ServerFinder;
 import dev.catbell.listener.boot.BootContexts;
+import dev.catbell.listener.boot.BootHook;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
+import java.lang.instrument.Instrumentation;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -31,16 +33,32 @@ public final class ServerAttachment {
     private final Map<String, String> attributes;
     private final ServerLog log = new ServerLog();
     private final AtomicReference<@Nullable RunningCatbell> running = new AtomicReference<>();
+    private final EarlyStarts early;
     private volatile boolean ended;
 
     private ServerAttachment(Map<String, String> attributes) {
         this.attributes = attributes;
+        early = new EarlyStarts(attributes, log);
     }
 
     /** For {@code -javaagent}: runs the listener in each server that this JVM creates, one at a time. */
     public static void awaitServers(String options) {
         ServerAttachment attachment = new ServerAttachment(AgentOptions.parse(options, new ServerLog()::warn));
         NewServers.watch(attachment::serverCreated);
+    }
+
+    /**
+     * For {@code -javaagent} on Spring Boot: follows each start from before its Tomcat.
+     *
+     * @return what does the work of {@link #awaitServers}, to be run once Tomcat is being created
+     */
+    public static Runnable awaitApplications(String options, Instrumentation instrumentation) {
+        ServerAttachment attachment = new ServerAttachment(AgentOptions.parse(options, new ServerLog()::warn));
+        attachment.log.guard(
+                "hook into Spring Boot",
+                () -> new BootHook(Server.class.getClassLoader(), attachment::applicationRuns, attachment.log)
+                        .install(instrumentation));
+        return () -> NewServers.watch(attachment::serverCreated);
     }
 
     /**
@@ -106,12 +124,20 @@ public final class ServerAttachment {
         return server.isPresent();
     }
 
+    /** A further application beside the one that serves is left alone. */
+    private void applicationRuns(Object application) {
+        if (running.get() == null) {
+            early.follow(application);
+        }
+    }
+
     /** A second server beside the first, such as that of Spring Boot's management port, is left alone. */
     private void serverCreated(Server server) {
         log.guard("start", () -> {
             if (running.get() != null) {
                 return;
             }
+            early.serverCreated(server);
             if (BootContexts.embeds(server) && BootContexts.of(server).isEmpty()) {
                 joinOnceStarted(server);
             } else {
@@ -135,7 +161,7 @@ public final class ServerAttachment {
 
     private synchronized Optional<RunningCatbell> join(Server server, boolean attached) {
         Optional<RunningCatbell> started =
-                ended ? Optional.empty() : RunningCatbell.start(server, attributes, attached, log);
+                ended ? Optional.empty() : RunningCatbell.start(server, attributes, attached, early.handOver(), log);
         started.ifPresent(catbell -> follow(server, catbell));
         return started;
     }

@@ -24,7 +24,8 @@ import picocli.CommandLine.Option;
 @Command(
         description = {
             "Wait until the nodes are ready, for up to 30 minutes. Fails as soon as one has failed.",
-            "It may be started before the server. Name the nodes with --node to wait for all of them to appear."
+            "It may be started before the server. Name the nodes with --node to wait for all of them to appear.",
+            "It gives the cause of a start that has just failed, and waits for Tomcat to deploy a WAR that has changed."
         })
 public final class WaitCommand extends NodeCommand {
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
@@ -49,12 +50,15 @@ public final class WaitCommand extends NodeCommand {
     @Override
     protected int runOn(SelectedNodes nodes) throws InterruptedException {
         ReadyWait wait = nodes.session().readyWait(nodes.target());
-        ReadyWait.Outcome outcome = wait.await(Set.of(), views -> {
-            reportProgress(nodes, views);
-            if (views.isEmpty()) {
-                reportUnreachable(wait);
-            }
-        });
+        ReadyWait.Outcome outcome = wait.awaitLastOrNext(
+                Set.of(),
+                views -> {
+                    reportProgress(nodes, views);
+                    if (views.isEmpty()) {
+                        reportUnreachable(wait);
+                    }
+                },
+                context.terminal()::warn);
         if (outcome.ready()) {
             nodes.catchUp();
         }
@@ -63,15 +67,7 @@ public final class WaitCommand extends NodeCommand {
         }
         if (!outcome.ready()) {
             context.terminal().warn(outcome.message());
-            boolean failed = outcome.nodes().stream()
-                    .anyMatch(view ->
-                            view.status() != null && !view.status().problems().isEmpty());
-            String failures = failed
-                    ? StartFailures.text(nodes.session()
-                            .fleet()
-                            .read(nodes.target().capped(), StartFailures::fetch)
-                            .values())
-                    : "";
+            String failures = StartFailures.text(wait.traces(outcome));
             if (!failures.isEmpty()) {
                 context.terminal().warn(traces ? failures : "'catbell wait --traces' prints the stack trace.");
             }

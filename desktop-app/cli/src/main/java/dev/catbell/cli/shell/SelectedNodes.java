@@ -103,7 +103,11 @@ public final class SelectedNodes implements AutoCloseable {
     /** Like {@link #take}, without catching up and with time left for more: for the read before a write, which may be a dry run. */
     public <V> Readout<V> takeFirst(Reading<?, V> reading, Arguments arguments) {
         Readout<V> readout = reading.take(session, target, arguments);
-        judge(readout.answers().results(), !reading.showsSilentNodes());
+        if (reading.answersWithoutNodes(readout)) {
+            troubled = true;
+        } else {
+            judge(readout.answers().results(), !reading.showsSilentNodes());
+        }
         readout.answers().caveats().forEach(terminal::warn);
         return readout;
     }

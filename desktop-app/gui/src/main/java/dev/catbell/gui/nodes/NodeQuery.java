@@ -1,5 +1,6 @@
 package dev.catbell.gui.nodes;
 
+import dev.catbell.client.internal.absence.FailedStart;
 import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.nodes.Node;
@@ -74,8 +75,15 @@ public final class NodeQuery<V> {
         private QueryState<V> read(NodeScope scope, Consumer<QueryState<V>> interim) {
             Function<Results<Observed<T>>, QueryState<V>> joined = results ->
                     QueryState.of(results, () -> join.apply(scope, results), Observed.warnings(results.values()));
-            return joined.apply(
-                    scope.session().fleet().read(scope.target(), ask, soFar -> interim.accept(joined.apply(soFar))));
+            Results<Observed<T>> whole =
+                    scope.session().fleet().read(scope.target(), ask, soFar -> interim.accept(joined.apply(soFar)));
+            return whole.matched()
+                    ? joined.apply(whole)
+                    : QueryState.without(
+                            QueryState.Phase.NO_NODES,
+                            FailedStart.of(scope.session().fleet(), scope.target(), false).stream()
+                                    .map(failed -> failed.name() + ": " + failed.cause())
+                                    .toList());
         }
     }
 

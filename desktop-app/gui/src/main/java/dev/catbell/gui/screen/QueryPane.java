@@ -1,8 +1,10 @@
 package dev.catbell.gui.screen;
 
 import atlantafx.base.theme.Styles;
+import dev.catbell.client.internal.absence.FailedStart;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.gui.nodes.NodeQuery;
+import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.nodes.QueryState;
 import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.EmptyStateView;
@@ -59,12 +61,31 @@ public final class QueryPane extends VBox {
         }
     }
 
+    private void showFailedStarts() {
+        NodeScope scope = context.scope();
+        context.exports()
+                .view(
+                        "What failed on " + scope.target().describe(),
+                        "failure.txt",
+                        () -> FailedStart.of(scope.session().fleet(), scope.target(), false).stream()
+                                .map(failed -> failed.describe() + "\n\n" + failed.trace())
+                                .collect(Collectors.joining("\n")));
+    }
+
     private Node stateOf(QueryState<?> reading) {
         String why = reading.problems().stream().limit(MOST_PROBLEMS).collect(Collectors.joining("\n"));
         Button again = Ui.button("Try again", Icon.REFRESH, query::reload);
         Button doctor = Ui.button("Run the doctor", Icon.PULSE, context::runDoctor);
         return switch (reading.phase()) {
-            case NO_NODES -> noNodes(context);
+            case NO_NODES ->
+                why.isEmpty()
+                        ? noNodes(context)
+                        : new EmptyStateView(
+                                Icon.FAILED,
+                                "The last start failed",
+                                why,
+                                Ui.button("Show the trace", this::showFailedStarts),
+                                again);
             case DISCONNECTED -> new EmptyStateView(Icon.UNREACHABLE, "No node answers", why, again, doctor);
             case FAILED -> new EmptyStateView(Icon.FAILED, "That could not be read", why, again);
             case LOADING, LOADED ->

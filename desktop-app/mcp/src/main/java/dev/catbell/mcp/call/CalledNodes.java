@@ -28,7 +28,9 @@ public record CalledNodes(Session session, Target target, String author) {
     public <V> Readout<V> take(Reading<?, V> reading, Arguments arguments, ToolReply reply) {
         Readout<V> readout = reading.take(session, target, arguments);
         Results<?> results = readout.answers().results();
-        Troubles.requireAnAnswer(session.fleet(), target, results);
+        if (!reading.answersWithoutNodes(readout)) {
+            Troubles.requireAnAnswer(session.fleet(), target, results);
+        }
         reply.warn(Troubles.byNode(results)).warn(readout.answers().caveats());
         return readout;
     }

@@ -2,19 +2,21 @@ package dev.catbell.mcp.tools;
 
 import static dev.catbell.mcp.call.McpTool.Effect.READS;
 
+import dev.catbell.api.node.WebappFailure;
 import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.internal.readings.NodesReading;
 import dev.catbell.client.internal.readings.StartupReading;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.startup.ReadyWait;
-import dev.catbell.client.startup.StartFailures;
 import dev.catbell.mcp.call.CalledNodes;
 import dev.catbell.mcp.call.GrantedNodes;
 import dev.catbell.mcp.call.McpTool;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -43,20 +45,17 @@ public record StartTools(GrantedNodes granted) {
 
     private ToolReply await(ToolCall call) throws InterruptedException {
         CalledNodes nodes = granted.chosenBy(call);
-        ReadyWait.Outcome outcome = nodes.session()
-                .readyWait(nodes.target().within(Duration.ofSeconds(call.get(SECONDS))))
-                .await(
-                        Set.copyOf(call.get(OLD_STARTS)),
-                        views -> call.progress().accept(progress(views)));
+        ReadyWait wait = nodes.session().readyWait(nodes.target().within(Duration.ofSeconds(call.get(SECONDS))));
+        List<String> notes = new ArrayList<>();
+        ReadyWait.Outcome outcome = wait.awaitLastOrNext(
+                Set.copyOf(call.get(OLD_STARTS)), views -> call.progress().accept(progress(views)), notes::add);
         ToolReply reply = new ToolReply().fact("ready", outcome.ready()).fact("message", outcome.message());
-        if (outcome.nodes().stream().anyMatch(view -> view.health() == NodeView.Health.FAILED)) {
-            // A failed server may end at any moment, and the message must get through even then.
-            reply.list(
-                    "failures",
-                    StartupReading.failuresForAssistant(nodes.session()
-                            .fleet()
-                            .read(nodes.target(), StartFailures::fetch)
-                            .values()));
+        if (!notes.isEmpty()) {
+            reply.fact("meanwhile", String.join(" ", notes));
+        }
+        Map<String, List<WebappFailure>> traces = wait.traces(outcome);
+        if (!traces.isEmpty() || outcome.nodes().stream().anyMatch(view -> view.health() == NodeView.Health.FAILED)) {
+            reply.list("failures", StartupReading.failuresForAssistant(traces));
         }
         return reply.list(
                 "nodes",

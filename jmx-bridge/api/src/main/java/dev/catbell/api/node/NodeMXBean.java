@@ -36,6 +36,13 @@ public interface NodeMXBean {
         return List.of();
     }
 
+    /** While this has an item, the state is still that of the files before. It looks at the files of each webapp. */
+    @Description(
+            "One sentence for each WAR or folder that has changed and is not deployed yet, and each webapp that is being deployed")
+    default List<String> getPendingDeployments() {
+        return List.of();
+    }
+
     /**
      * Tells the node that an app is watching, which a read-only node accepts too. If start-up ends while it is watched,
      * the node holds its notice back for the next call. Should none come within {@value #WATCH_SECONDS} seconds of

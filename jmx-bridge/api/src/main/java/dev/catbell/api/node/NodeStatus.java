@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param startId differs for each start of each node; see also {@link #qualifiedName}
  * @param startupMillis how long start-up took, or has taken so far, from the start of the JVM
  * @param expectedMillis how long earlier starts took; 0 if there was none
- * @param problems one sentence for each failed webapp or connector, naming it
+ * @param problems one sentence for each failed webapp or connector, naming it; while it stops, the requests that it waits for
  * @param urls where the HTTP connectors listen, as the node itself would reach them
  * @param highestStamp the highest {@code stamp} or {@code revision} of any change that the node has seen
  * @param journalSequence the number of the newest journal entry

@@ -3,8 +3,8 @@ package dev.catbell.api.startup;
 /**
  * A method to which time is attributed: the innermost one of the application's own on each sampled stack.
  *
- * @param webapp a context path, or {@code Tomcat}
- * @param method the class with its package, a dot, and the method; or only a framework's name
+ * @param webapp a context path, {@code Tomcat}, or {@code application} for Spring Boot
+ * @param method the class with its package, a dot, and the method; or only a framework's name; or {@code Bean} and a bean's name
  * @param own false where no code of the application was on the stack, and this names the library that was
  * @param waitedMillis the part of {@code millis} in which the thread did not compute
  * @param mostly the kind of work that took most of its time

@@ -1,5 +1,7 @@
 package dev.catbell.client.nodes;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.connect.Dialer;
 import dev.catbell.client.connect.Login;
@@ -20,6 +22,7 @@ import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -30,6 +33,7 @@ public final class Fleet implements AutoCloseable {
     private static final int GOODBYE_MILLIS = 200;
 
     private final Environment environment;
+    private final LocalNodes localNodes;
     private final Roster roster;
     private final Map<Thread, Deadline> deadlines = new ConcurrentHashMap<>();
     private final ExecutorService workers = Executors.newCachedThreadPool(new DaemonThreads("node"));
@@ -37,6 +41,7 @@ public final class Fleet implements AutoCloseable {
     /** Connects to nothing yet. {@code secret} is the environment's password or token, or empty. */
     public Fleet(Environment environment, String secret, LocalNodes localNodes) {
         this.environment = environment;
+        this.localNodes = localNodes;
         Dialer dialer = new Dialer(new Login(environment.user(), secret, environment.tls(), environment.certificate()));
         List<NodeAddress> saved =
                 environment.nodes().stream().map(NodeAddress::parse).toList();
@@ -126,8 +131,21 @@ public final class Fleet implements AutoCloseable {
                 .findFirst();
     }
 
+    /** What the targeted servers of this machine have left, whose last start failed and ended them; newest first. */
+    public List<LocalNodes.Found> failedStarts(Target target) {
+        return environment.discovered() ? localNodes.failedStarts(target) : List.of();
+    }
+
     /** Why a target matched no node, and what to do. */
     public String explainNoMatch(Target target) {
+        String failed = failedStarts(target).stream()
+                .map(found -> requireNonNull(found.announcement()).name())
+                .collect(Collectors.joining(", "));
+        return explainAbsence(target)
+                + (failed.isEmpty() ? "" : " The last start of " + failed + " failed; 'catbell startup' tells why.");
+    }
+
+    private String explainAbsence(Target target) {
         List<NodeView> nodes = lastSeen();
         if (nodes.isEmpty()) {
             return "No node is running on this machine. Load the listener into a running server ('catbell attach'), install it ('catbell install DIR'), or see 'catbell doctor'.";

@@ -1,8 +1,11 @@
 package dev.catbell.client.nodes;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.api.changes.Groups;
 import dev.catbell.common.discovery.Announcement;
+import dev.catbell.common.discovery.FailureDetails;
 import dev.catbell.common.discovery.SharedFolder;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
@@ -17,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -65,6 +69,37 @@ public final class LocalNodes {
                 .map(Found::announcement)
                 .filter(announcement -> announcement != null && announcement.failure() != null)
                 .toList();
+    }
+
+    /**
+     * The newest failed start of each server that the target means, unless that has started since; newest first. One that
+     * failed before it knew its name may be any node that is asked for and does not run.
+     */
+    List<Found> failedStarts(Target target) {
+        List<Found> files = scan().stream()
+                .filter(found -> found.announcement() != null)
+                .sorted(Comparator.comparing(Found::written).reversed())
+                .toList();
+        boolean targetRuns = files.stream().anyMatch(found -> found.running() && isMeant(found, target));
+        Set<String> newer = new HashSet<>();
+        List<Found> failed = new ArrayList<>();
+        for (Found found : files) {
+            Announcement node = requireNonNull(found.announcement());
+            if (newer.add(node.name())
+                    && node.failure() != null
+                    && (isMeant(found, target)
+                            || (!targetRuns
+                                    && Groups.overlap(target.groups(), node.groups())
+                                    && !FailureDetails.readIfThere(found.file()).named()))) {
+                failed.add(found);
+            }
+        }
+        return failed;
+    }
+
+    private static boolean isMeant(Found found, Target target) {
+        Announcement node = requireNonNull(found.announcement());
+        return target.mayMean(node.name()) && Groups.overlap(target.groups(), node.groups());
     }
 
     /** The bases of the servers that run as other users and were set up to let this one in. */

@@ -53,7 +53,8 @@ public record NodeView(
             case READY ->
                 status.startupMillis() == 0 ? "Ready" : "Ready in " + Durations.formatMillis(status.startupMillis());
             case FAILED -> String.join(" ", status.problems());
-            case STOPPING -> "Stopping";
+            case STOPPING ->
+                status.problems().isEmpty() ? "Stopping" : "Stopping. " + String.join(" ", status.problems());
         };
     }
 }

@@ -2,13 +2,14 @@ package dev.catbell.client.startup;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.catbell.api.node.WebappFailure;
 import dev.catbell.client.attach.internal.JvmProcess;
 import dev.catbell.client.attach.internal.UnreachableServers;
 import dev.catbell.client.internal.absence.Attendance;
+import dev.catbell.client.internal.absence.FailedStart;
 import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.LocalNodes;
-import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
@@ -20,6 +21,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,12 +37,20 @@ public final class ReadyWait {
     private static final Duration TIME_TO_ANNOUNCE = Duration.ofSeconds(15);
     private static final int NAMED_SERVERS = 5;
 
+    /** A start that failed so shortly before the wait began is probably the one that it is for. */
+    private static final Duration JUST_FAILED = Duration.ofMinutes(1);
+
+    /** But the next may have been launched together with the wait, and takes a moment to show. */
+    private static final Duration TIME_TO_RETRY = Duration.ofSeconds(10);
+
     private final Fleet fleet;
     private final LocalNodes localNodes;
     private final Target target;
     private final Instant begun = Instant.now();
     private final Deadline deadline;
     private final Attendance attendance;
+    private final Deployments deployments = new Deployments();
+    private final Set<String> noted = new HashSet<>();
     private final Set<String> seenReady = new HashSet<>();
     private final Map<String, String> seenStarting = new HashMap<>();
 
@@ -68,21 +78,63 @@ public final class ReadyWait {
     }
 
     /**
-     * Blocks until the outcome is clear.
+     * Blocks until the outcome is clear. A start that had failed and ended before the wait began does not count.
      *
      * @param oldStarts starts that do not count, because their nodes are about to restart
      * @param progress gets the nodes several times a second
      */
     public Outcome await(Set<String> oldStarts, Consumer<List<NodeView>> progress) throws InterruptedException {
-        Results<NodeView> results = fleet.read(target.capped(), Node::view);
+        return await(oldStarts, false, progress, note -> {});
+    }
+
+    /**
+     * Like {@link #await}, for a wait that may have come too late: a start that has just failed is its outcome, unless another
+     * follows. With {@code oldStarts}, only a later start counts.
+     *
+     * @param notes gets each sentence once: an earlier failure, or a WAR that is awaited
+     */
+    public Outcome awaitLastOrNext(Set<String> oldStarts, Consumer<List<NodeView>> progress, Consumer<String> notes)
+            throws InterruptedException {
+        return await(oldStarts, oldStarts.isEmpty(), progress, notes);
+    }
+
+    /** The exceptions behind a failure, by node: from the nodes that still run, and from what the others have left. */
+    public Map<String, List<WebappFailure>> traces(Outcome outcome) {
+        Map<String, List<WebappFailure>> traces = new LinkedHashMap<>();
+        if (outcome.nodes().stream().anyMatch(node -> node.health() == NodeView.Health.FAILED)) {
+            traces.putAll(fleet.read(target.capped(), StartFailures::fetch).values());
+        }
+        if (!outcome.ready()) {
+            traces.putAll(FailedStart.traces(
+                    FailedStart.of(fleet, target, !outcome.nodes().isEmpty())));
+        }
+        return traces;
+    }
+
+    private Outcome await(
+            Set<String> oldStarts, boolean looksBack, Consumer<List<NodeView>> progress, Consumer<String> notes)
+            throws InterruptedException {
+        Results<NodeView> results = fleet.read(target.capped(), deployments::look);
         while (true) {
             List<NodeView> nodes = List.copyOf(results.values().values());
+            List<FailedStart> failed = FailedStart.of(fleet, target, !nodes.isEmpty());
+            List<FailedStart> earlier = failed.stream()
+                    .filter(start -> looksBack && start.time().isBefore(begun))
+                    .toList();
+            earlier.stream().filter(start -> noted.add(start.name())).forEach(start -> notes.accept(start.describe()));
+            deployments.notes(nodes).filter(noted::add).forEach(notes);
             progress.accept(nodes);
             List<NodeView> fresh = nodes.stream()
                     .filter(node ->
                             !oldStarts.contains(requireNonNull(node.status()).startId()))
+                    .filter(node -> deployments.pendingOn(node).isEmpty())
                     .toList();
-            Optional<String> failure = failure(fresh).or(fleet::loginRefusal);
+            Optional<FailedStart> justFailed = earlier.stream()
+                    .filter(start -> start.time().plus(JUST_FAILED).isAfter(begun))
+                    .findFirst();
+            Optional<String> failure = failure(fresh, failed)
+                    .or(fleet::loginRefusal)
+                    .or(() -> justFailed.filter(this::isFinal).map(ReadyWait::verdictOn));
             if (failure.isPresent()) {
                 return new Outcome(false, failure.get(), nodes);
             }
@@ -93,6 +145,7 @@ public final class ReadyWait {
                     .filter(node -> seenReady.contains(node.node()))
                     .toList());
             if (results.complete()
+                    && justFailed.isEmpty()
                     && fresh.equals(nodes)
                     && nodes.stream().allMatch(node -> node.health() == NodeView.Health.READY)) {
                 if (gone.matched()) {
@@ -108,11 +161,24 @@ public final class ReadyWait {
             if (deadline.left().isZero()) {
                 return new Outcome(
                         false,
-                        "Not ready after " + Durations.format(target.timeout()) + ". " + whatIsMissing(results),
+                        "Not ready after " + Durations.format(target.timeout()) + ". "
+                                + (results.matched() || earlier.isEmpty()
+                                        ? whatIsMissing(results)
+                                        : earlier.stream()
+                                                .map(FailedStart::describe)
+                                                .collect(Collectors.joining("\n"))),
                         nodes);
             }
             results = lookAgain(results);
         }
+    }
+
+    private boolean isFinal(FailedStart start) {
+        return deadline.left().isZero() || (Instant.now().isAfter(begun.plus(TIME_TO_RETRY)) && !start.mayBeRetrying());
+    }
+
+    private static String verdictOn(FailedStart start) {
+        return start.name() + " failed, and no new start has followed. " + start.cause();
     }
 
     /** A look that the deadline cuts short tells less of the nodes than the one before. */
@@ -122,7 +188,7 @@ public final class ReadyWait {
             return before;
         }
         Thread.sleep(PAUSE.toMillis());
-        Results<NodeView> now = fleet.read(target.within(deadline.left()).capped(), Node::view);
+        Results<NodeView> now = fleet.read(target.within(deadline.left()).capped(), deployments::look);
         return deadline.left().isZero() && !now.complete() ? before : now;
     }
 
@@ -153,7 +219,7 @@ public final class ReadyWait {
                 .isPresent();
     }
 
-    private Optional<String> failure(List<NodeView> nodes) {
+    private Optional<String> failure(List<NodeView> nodes, List<FailedStart> failed) {
         for (NodeView node : nodes) {
             if (node.health() == NodeView.Health.FAILED) {
                 return Optional.of(node.name() + " failed. " + node.summary());
@@ -166,9 +232,9 @@ public final class ReadyWait {
             return Optional.empty();
         }
         Set<String> present = fleet.lastSeen().stream().map(NodeView::id).collect(Collectors.toSet());
-        return localNodes.gaveUpSince(begun).stream()
-                .filter(node -> target.includes(node.name(), node.groups()))
-                .map(node -> node.name() + " failed. " + node.failure())
+        return failed.stream()
+                .filter(start -> !start.time().isBefore(begun))
+                .map(start -> start.name() + " failed. " + start.cause())
                 .findFirst()
                 .or(() -> seenStarting.entrySet().stream()
                         .filter(node -> !present.contains(node.getKey()))
@@ -189,7 +255,9 @@ public final class ReadyWait {
                 .map(result -> result.node() + ": "
                         + (result.value() == null
                                 ? result.problem()
-                                : result.value().summary()))
+                                : deployments
+                                        .pendingOn(result.value())
+                                        .orElse(result.value().summary())))
                 .collect(Collectors.joining("; "));
     }
 }

@@ -59,16 +59,26 @@ public record Announcement(
 
     /** Writes the file, for its owner alone. */
     public void write(Path file) throws IOException {
-        AtomicFiles.writePrivate(file, encode());
+        write(file, Map.of());
+    }
+
+    /** The same, with further keys. */
+    public void write(Path file, Map<String, String> more) throws IOException {
+        AtomicFiles.writePrivate(file, encode(more));
     }
 
     /** Writes the file into a {@link SharedFolder}, where only its name protects it. */
     public void writeShared(Path file) throws IOException {
-        SharedFolder.requireUnlistable(requireNonNull(file.getParent()));
-        AtomicFiles.writeReadable(file, encode());
+        writeShared(file, Map.of());
     }
 
-    private byte[] encode() throws IOException {
+    /** The same, with further keys. */
+    public void writeShared(Path file, Map<String, String> more) throws IOException {
+        SharedFolder.requireUnlistable(requireNonNull(file.getParent()));
+        AtomicFiles.writeReadable(file, encode(more));
+    }
+
+    private byte[] encode(Map<String, String> more) throws IOException {
         Map<String, String> values = new HashMap<>(Map.of(
                 "version", VERSION,
                 "name", name,
@@ -80,6 +90,7 @@ public record Announcement(
         if (failure != null) {
             values.put("failure", failure);
         }
+        values.putAll(more);
         return PropertiesFiles.encode(values);
     }
 

@@ -1,8 +1,11 @@
 package dev.catbell.listener.agent;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.instrument.Instrumentation;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
 import java.net.URISyntaxException;
@@ -55,13 +58,19 @@ final class ListenerClassLoader extends URLClassLoader {
 
     /** Runs the listener in each server that Tomcat creates from now on. */
     void awaitServers(String options) {
-        call("awaitServers", String.class, options);
+        call("awaitServers", List.of(String.class), options);
+    }
+
+    /** Follows Spring Boot's starts from now on, and gives what takes the place of {@link #awaitServers}. */
+    Runnable awaitApplications(String options, Instrumentation instrumentation) {
+        return (Runnable) requireNonNull(
+                call("awaitApplications", List.of(String.class, Instrumentation.class), options, instrumentation));
     }
 
     /** Runs the listener in the server that exists, and gives what detaches it; null if there is no server. */
     @Nullable
     Runnable attach(Map<String, String> attributes) {
-        return (Runnable) call("attach", Map.class, attributes);
+        return (Runnable) call("attach", List.of(Map.class), attributes);
     }
 
     @Override
@@ -110,9 +119,11 @@ final class ListenerClassLoader extends URLClassLoader {
         return name.contains("catbell") ? findResources(name) : super.getResources(name);
     }
 
-    private @Nullable Object call(String method, Class<?> parameter, Object argument) {
+    private @Nullable Object call(String method, List<Class<?>> parameters, Object... arguments) {
         try {
-            return loadClass(ATTACHMENT).getMethod(method, parameter).invoke(null, argument);
+            return loadClass(ATTACHMENT)
+                    .getMethod(method, parameters.toArray(Class<?>[]::new))
+                    .invoke(null, arguments);
         } catch (InvocationTargetException e) {
             throw e.getCause() instanceof IllegalStateException explained
                     ? explained

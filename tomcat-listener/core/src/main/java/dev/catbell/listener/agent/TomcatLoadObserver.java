@@ -1,13 +1,15 @@
 package dev.catbell.listener.agent;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns from the names of the classes being loaded that a Tomcat is coming. It changes none of them, and removes
- * itself once it has seen one.
+ * Learns from the names of the classes being loaded that Spring Boot or a Tomcat is coming. It changes none of them,
+ * and removes itself once it has seen a Tomcat.
  */
 final class TomcatLoadObserver implements ClassFileTransformer {
     private static final String BOOTSTRAP = "org/apache/catalina/startup/Bootstrap";
@@ -18,8 +20,14 @@ final class TomcatLoadObserver implements ClassFileTransformer {
      */
     private static final String FIRST_SERVICE = "org/apache/catalina/mapper/MapperListener";
 
+    /** Only the constructor of {@code SpringApplication} loads this class, by its name. */
+    private static final String FIRST_APPLICATION = "org/springframework/boot/ClearCachesApplicationListener";
+
+    private static final String SERVER_FILE = "org/apache/catalina/Server.class";
+
     private final String options;
     private final Instrumentation instrumentation;
+    private volatile @Nullable Runnable afterBoot;
 
     TomcatLoadObserver(String options, Instrumentation instrumentation) {
         this.options = options;
@@ -36,8 +44,14 @@ final class TomcatLoadObserver implements ClassFileTransformer {
         try {
             if (BOOTSTRAP.equals(name)) {
                 SystemClassPath.removeAgentJar(instrumentation);
+            } else if (FIRST_APPLICATION.equals(name)
+                    && loader != null
+                    && afterBoot == null
+                    && loader.getResource(SERVER_FILE) != null) {
+                afterBoot = new ListenerClassLoader(loader).awaitApplications(options, instrumentation);
             } else if (FIRST_SERVICE.equals(name) && loader != null && instrumentation.removeTransformer(this)) {
-                new ListenerClassLoader(loader).awaitServers(options);
+                requireNonNullElse(afterBoot, () -> new ListenerClassLoader(loader).awaitServers(options))
+                        .run();
             }
         } catch (ReflectiveOperationException | RuntimeException e) {
             // The JVM would drop it without a word, and Tomcat's log is out of reach from here.

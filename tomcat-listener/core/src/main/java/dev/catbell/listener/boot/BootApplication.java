@@ -3,17 +3,23 @@ package dev.catbell.listener.boot;
 import dev.catbell.listener.host.Reflect;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.apache.catalina.Server;
+import org.jspecify.annotations.Nullable;
 
 /** The Spring Boot application that has created a Tomcat. */
 public final class BootApplication {
     private final Object context;
     private final BootStart start;
+    private final AtomicBoolean closed;
+    private final boolean hookedAtFirst;
 
     private BootApplication(Object context) {
         this.context = context;
         start = new BootStart(context);
+        closed = Reflect.field(context, "closed") instanceof AtomicBoolean flag ? flag : new AtomicBoolean();
+        hookedAtFirst = BootContexts.closesAtExit(context);
     }
 
     /** The application behind a server; nothing for any other Tomcat. */
@@ -27,12 +33,12 @@ public final class BootApplication {
 
     /** {@code spring.application.name}, or else the simple name of the main class. */
     public String name() {
-        return property("spring.application.name").orElseGet(() -> mainClass().replaceFirst(".*[.$]", ""));
+        return name(environment(), mainClass());
     }
 
     /** The port as it is configured, which is 0 where any free one is taken. */
     public String port() {
-        return property("server.port").orElse("8080");
+        return property(environment(), "server.port").orElse("8080");
     }
 
     /** The class that was given to {@code SpringApplication}: the first bean that is not Spring's own. */
@@ -47,6 +53,16 @@ public final class BootApplication {
                 .orElse("application");
     }
 
+    /** Whether the application has begun to shut down. In a graceful shutdown, Tomcat runs for long after that. */
+    public boolean isClosing() {
+        return closed.get();
+    }
+
+    /** Whether a shutdown hook stops Tomcat when the JVM exits. */
+    public boolean closesAtExit() {
+        return hookedAtFirst || isClosing() || BootContexts.closesAtExit(context);
+    }
+
     /** How long ago DevTools began to restart the application; nothing during its first start in this JVM. */
     public OptionalLong millisSinceRestart() {
         Object restarter = Reflect.find(
@@ -59,9 +75,21 @@ public final class BootApplication {
                 : OptionalLong.empty();
     }
 
-    private Optional<String> property(String key) {
+    static String name(@Nullable Object environment, String mainClass) {
+        return givenName(environment).orElse(mainClass.replaceFirst(".*[.$]", ""));
+    }
+
+    static Optional<String> givenName(@Nullable Object environment) {
+        return environment == null ? Optional.empty() : property(environment, "spring.application.name");
+    }
+
+    private Object environment() {
+        return Reflect.get(context, "getEnvironment");
+    }
+
+    private static Optional<String> property(Object environment, String key) {
         try {
-            return Optional.ofNullable(Reflect.text(Reflect.get(context, "getEnvironment"), "getProperty", key))
+            return Optional.ofNullable(Reflect.text(environment, "getProperty", key))
                     .map(String::strip)
                     .filter(value -> !value.isEmpty());
         } catch (IllegalStateException unresolvablePlaceholder) {

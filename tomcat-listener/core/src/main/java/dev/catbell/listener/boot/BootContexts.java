@@ -63,6 +63,11 @@ public final class BootContexts {
                 .or(() -> starting);
     }
 
+    /** Whether a hook is going to close this context when the JVM exits. Ask before it does. */
+    static boolean closesAtExit(Object context) {
+        return registered().contains(context) || Reflect.field(context, "shutdownHook") != null;
+    }
+
     /** The web contexts that Spring Boot closes when the JVM exits. It notes each before it refreshes it. */
     private static List<Object> registered() {
         Object hook = Reflect.find(APPLICATION, Server.class.getClassLoader())
@@ -98,7 +103,7 @@ public final class BootContexts {
                 : Optional.empty();
     }
 
-    private static Stream<Context> webapps(Server server) {
+    static Stream<Context> webapps(Server server) {
         return Stream.of(server.findServices())
                 .flatMap(service -> Stream.ofNullable(service.getContainer()))
                 .flatMap(engine -> Stream.of(engine.findChildren()))

@@ -3,6 +3,7 @@ package dev.catbell.listener.boot;
 import dev.catbell.listener.host.Proxies;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.ServerLog;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -31,8 +32,8 @@ public final class BootStart {
         /** The ports are open, and the runners are done. */
         void applicationReady();
 
-        /** The application has given up. The cause is null where Spring Boot did not publish it. */
-        void applicationFailed(@Nullable Throwable cause);
+        /** The application has given up. */
+        void applicationFailed(BootFailure failure);
 
         /** The application was closed in an orderly way before it was ready. */
         void applicationClosed();
@@ -82,7 +83,14 @@ public final class BootStart {
     /** Ends a start whose last event was missed, as when the listener was attached at that very moment. */
     public void check() {
         if (starter != null && isUnderWay() && !isIn(starter.getStackTrace(), "run")) {
-            end(Reflect.is(context, "isActive") ? Observer::applicationReady : told -> told.applicationFailed(null));
+            end(Reflect.is(context, "isActive") ? Observer::applicationReady : failedWith(null));
+        }
+    }
+
+    /** Call this when the JVM exits. If the starting thread has asked for that, the start has failed. */
+    public void checkExit() {
+        if (starter != null && isUnderWay()) {
+            BootFailure.ofExit(starter).ifPresent(failure -> end(told -> told.applicationFailed(failure)));
         }
     }
 
@@ -105,12 +113,25 @@ public final class BootStart {
                 end(Observer::applicationReady);
             }
         } else if (Reflect.isA(event, ".ApplicationFailedEvent") && isOurs(event)) {
-            end(told -> told.applicationFailed((Throwable) Reflect.call(event, "getException")));
+            end(failedWith((Throwable) Reflect.call(event, "getException")));
         } else if (Reflect.isA(event, ".ContextClosedEvent") && isOurs(event)) {
             // No failure is published when a listener of the ready event throws.
             boolean failed = isIn(Thread.currentThread().getStackTrace(), "handleRunFailure");
-            end(failed ? told -> told.applicationFailed(null) : Observer::applicationClosed);
+            checkExit();
+            end(failed ? failedWith(lastLogged()) : Observer::applicationClosed);
         }
+    }
+
+    private Consumer<Observer> failedWith(@Nullable Throwable cause) {
+        BootFailure failure = BootFailure.of(cause, Reflect.call(context, "getEnvironment"));
+        return told -> told.applicationFailed(failure);
+    }
+
+    /** Spring Boot notes each failure that it has logged with the main thread's handler, so that it is not printed twice. */
+    private static @Nullable Throwable lastLogged() {
+        List<Object> logged =
+                Reflect.items(Reflect.field(Thread.currentThread().getUncaughtExceptionHandler(), "loggedExceptions"));
+        return !logged.isEmpty() && logged.get(logged.size() - 1) instanceof Throwable last ? last : null;
     }
 
     private void end(Consumer<Observer> tell) {

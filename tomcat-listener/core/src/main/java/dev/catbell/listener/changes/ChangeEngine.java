@@ -162,7 +162,7 @@ public final class ChangeEngine {
         run(batch -> read.items().forEach(batch::merge));
     }
 
-    List<ActiveChange> active() {
+    public List<ActiveChange> active() {
         long now = clock.elapsed();
         return enforcer.statuses().values().stream()
                 .map(status -> {

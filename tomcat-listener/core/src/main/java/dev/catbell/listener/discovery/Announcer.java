@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.node.Hook;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.discovery.Announcement;
+import dev.catbell.common.discovery.FailureDetails;
 import dev.catbell.common.discovery.SharedFolder;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.identity.NodeIdentity;
 import java.io.File;
 import java.io.IOException;
@@ -15,8 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +36,7 @@ public final class Announcer {
 
     private @Nullable LocalConnector connector;
     private @Nullable Announcement written;
+    private Map<String, String> detailsOfFailure = Map.of();
     private boolean closed;
     private volatile Optional<Hook> hook = Optional.empty();
 
@@ -40,6 +45,11 @@ public final class Announcer {
         this.identity = identity;
         this.sharedFolders = sharedFolders;
         folder = home.announcements();
+    }
+
+    /** What a Spring Boot application is known by before it has read its own name; see {@link FailureDetails#application}. */
+    public static String application(String mainClass, ListenerSettings settings) {
+        return (mainClass + " " + settings.get("nodeName").orElse("")).strip();
     }
 
     /** This may take seconds where the host's name resolves slowly. */
@@ -72,16 +82,39 @@ public final class Announcer {
                 && written.name().equals(identity.name())
                 && written.groups().equals(identity.groups());
         if (!same || !files.stream().allMatch(Files::exists)) {
-            writeAll(announcement(connector, null));
+            writeAll(announcement(connector.url(), connector.token(), null));
         }
     }
 
+    /** Leaves the cause of a start that has failed before there was a connector to open. */
+    public synchronized void leave(String failure, FailureDetails details) {
+        detailsOfFailure = details.keys();
+        removeEarlierStarts();
+        List<String> problems = beginAll(announcement("", "", failure));
+        if (!problems.isEmpty()) {
+            throw new CatbellException(String.join(" ", problems));
+        }
+    }
+
+    /** Deletes the failure that an application has left, because it is starting again. */
+    public void forgetFailureOf(String application) {
+        removeFiles(file -> FailureDetails.readIfThere(file).application().equals(application));
+    }
+
+    /** Closes the connector, and deletes the files. */
+    public synchronized void close() {
+        closeConnector(open -> files.forEach(Announcer::delete));
+    }
+
     /**
-     * Closes the connector.
-     *
-     * @param failure why start-up was given up, to be left in the files; null to delete them
+     * Closes the connector, and leaves in the files why start-up was given up.
      */
-    public synchronized void close(@Nullable String failure) {
+    public synchronized void close(String failure, FailureDetails details) {
+        detailsOfFailure = details.keys();
+        closeConnector(open -> writeAll(announcement(open.url(), open.token(), failure)));
+    }
+
+    private void closeConnector(Consumer<LocalConnector> lastWords) {
         closed = true;
         LocalConnector open = connector;
         connector = null;
@@ -89,11 +122,7 @@ public final class Announcer {
             return;
         }
         try {
-            if (failure != null) {
-                writeAll(announcement(open, failure));
-            } else {
-                files.forEach(Announcer::delete);
-            }
+            lastWords.accept(open);
         } finally {
             open.close();
         }
@@ -105,18 +134,9 @@ public final class Announcer {
             return false;
         }
         connector = opened;
-        Announcement announcement = announcement(opened, null);
-        List<String> problems = new ArrayList<>();
-        for (String shared : sharedFolders) {
-            Path file = identity.base().resolve(shared).resolve(UUID.randomUUID() + Announcement.SUFFIX);
-            begin(file, announcement).ifPresent(why -> problems.add(why + " Run 'catbell install' again."));
-        }
-        begin(ownFile(), announcement)
-                .filter(why -> sharedFolders.isEmpty())
-                .ifPresent(why -> problems.add(why + " CATBELL_HOME names another folder."));
-        written = announcement;
+        List<String> problems = beginAll(announcement(opened.url(), opened.token(), null));
         if (files.isEmpty()) {
-            close(null);
+            close();
         }
         if (!problems.isEmpty()) {
             throw failure(String.join(" ", problems));
@@ -128,6 +148,19 @@ public final class Announcer {
                         .map(file -> String.valueOf(file.getParent()))
                         .collect(Collectors.joining(" and ", "Announced in ", ""))));
         return true;
+    }
+
+    private List<String> beginAll(Announcement announcement) {
+        List<String> problems = new ArrayList<>();
+        for (String shared : sharedFolders) {
+            Path file = identity.base().resolve(shared).resolve(UUID.randomUUID() + Announcement.SUFFIX);
+            begin(file, announcement).ifPresent(why -> problems.add(why + " Run 'catbell install' again."));
+        }
+        begin(ownFile(), announcement)
+                .filter(why -> sharedFolders.isEmpty())
+                .ifPresent(why -> problems.add(why + " CATBELL_HOME names another folder."));
+        written = announcement;
+        return problems;
     }
 
     /** Writes a file for the first time, and tells why that failed, if it did. */
@@ -154,9 +187,9 @@ public final class Announcer {
 
     private void write(Path file, Announcement announcement) throws IOException {
         if (file.equals(ownFile())) {
-            announcement.write(file);
+            announcement.write(file, detailsOfFailure);
         } else {
-            announcement.writeShared(file);
+            announcement.writeShared(file, detailsOfFailure);
         }
     }
 
@@ -178,14 +211,14 @@ public final class Announcer {
         return new CatbellException(why);
     }
 
-    private Announcement announcement(LocalConnector open, @Nullable String failure) {
+    private Announcement announcement(String url, String token, @Nullable String failure) {
         return new Announcement(
                 identity.name(),
                 identity.groups(),
                 ProcessHandle.current().pid(),
                 identity.base().toString(),
-                open.url(),
-                open.token(),
+                url,
+                token,
                 failure);
     }
 
@@ -197,12 +230,27 @@ public final class Announcer {
         return Integer.toHexString(identity.base().toString().hashCode()) + "-";
     }
 
-    /** Deletes what this same server left when it was killed or gave up. */
+    /** Deletes what this same server left when it was killed or gave up. Spring Boot applications may share a folder. */
     private void removeEarlierStarts() {
+        removeFiles(file -> {
+            Announcement left = Announcement.read(file);
+            return !file.equals(ownFile())
+                    && ProcessHandle.of(left.pid()).isEmpty()
+                    && (left.name().equals(identity.name())
+                            || FailureDetails.readIfThere(file).application().isEmpty());
+        });
+    }
+
+    private interface FileTest {
+        boolean passes(Path file) throws IOException;
+    }
+
+    /** Deletes those of the files of this server's folder that pass a test. */
+    private void removeFiles(FileTest obsolete) {
         for (File file : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            if (file.getName().startsWith(filePrefix()) && !file.toPath().equals(ownFile())) {
+            if (file.getName().startsWith(filePrefix())) {
                 try {
-                    if (ProcessHandle.of(Announcement.read(file.toPath()).pid()).isEmpty()) {
+                    if (obsolete.passes(file.toPath())) {
                         Files.delete(file.toPath());
                     }
                 } catch (IOException goneOrDamaged) {

@@ -56,15 +56,19 @@ public final class Throwables {
 
     /** The JDK's own stack trace, masked. The root cause comes last, so the beginning is what is left out. */
     public static String endOfTrace(Throwable thrown, int longest) {
+        return endOfTrace(thrown, longest, new KnownSecrets());
+    }
+
+    /** The same, with these secrets masked too. */
+    public static String endOfTrace(Throwable thrown, int longest, KnownSecrets known) {
         Deque<String> lines = new ArrayDeque<>();
-        KnownSecrets none = new KnownSecrets();
         thrown.printStackTrace(new PrintWriter(Writer.nullWriter()) {
             private int characters;
 
             /** The JDK prints each headline and each frame with one call. */
             @Override
             public void println(@Nullable Object line) {
-                lines.add(ShownText.message(String.valueOf(line), LONGEST_HEADLINE, none));
+                lines.add(ShownText.message(String.valueOf(line), LONGEST_HEADLINE, known));
                 characters += lines.getLast().length() + 1;
                 while (characters > longest) {
                     characters -= lines.remove().length() + 1;

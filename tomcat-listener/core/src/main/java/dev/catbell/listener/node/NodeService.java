@@ -17,6 +17,8 @@ import dev.catbell.listener.changes.ChangeHistory;
 import dev.catbell.listener.config.ConfigSecrets;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.profile.StartProfiler;
+import dev.catbell.listener.requests.RequestTracker;
+import dev.catbell.listener.startup.PendingDeployments;
 import dev.catbell.listener.startup.StartupNoticePublisher;
 import dev.catbell.listener.startup.StartupTracker;
 import java.lang.management.ManagementFactory;
@@ -45,6 +47,8 @@ public final class NodeService implements NodeMXBean {
     private final BooleanSupplier relayed;
     private final Supplier<List<Hook>> hooks;
     private final ConfigSecrets secrets;
+    private final RequestTracker requests;
+    private final PendingDeployments deployments;
 
     public NodeService(
             NodeIdentity identity,
@@ -55,7 +59,11 @@ public final class NodeService implements NodeMXBean {
             ChangeHistory history,
             BooleanSupplier relayed,
             Supplier<List<Hook>> hooks,
-            ConfigSecrets secrets) {
+            ConfigSecrets secrets,
+            RequestTracker requests,
+            PendingDeployments deployments) {
+        this.requests = requests;
+        this.deployments = deployments;
         this.secrets = secrets;
         this.identity = identity;
         this.startup = startup;
@@ -86,6 +94,11 @@ public final class NodeService implements NodeMXBean {
         return String.join(" ", problems);
     }
 
+    /** A text without the secrets that this node knows. */
+    public String masked(String text) {
+        return secrets.upToDate().mask(text);
+    }
+
     @Override
     public String getName() {
         return identity.name();
@@ -104,10 +117,11 @@ public final class NodeService implements NodeMXBean {
     @Override
     public synchronized NodeStatus getStatus() {
         MemoryUsage heap = memory.getHeapMemoryUsage();
+        NodeState state = getState();
         return new NodeStatus(
                 getName(),
                 getGroups(),
-                getState(),
+                state,
                 startId + identity.qualifier(),
                 startup.millis(),
                 startup.expectedMillis(),
@@ -115,7 +129,10 @@ public final class NodeService implements NodeMXBean {
                 heap.getUsed(),
                 heap.getMax() < 0 ? heap.getCommitted() : heap.getMax(),
                 startup.webapps(),
-                problems(),
+                state == NodeState.STOPPING
+                        ? Circumstances.draining(requests.inFlight()).map(secrets.known()::mask).stream()
+                                .toList()
+                        : problems(),
                 startup.urls(),
                 changes.activeCount(),
                 changes.highestStamp(),
@@ -156,16 +173,26 @@ public final class NodeService implements NodeMXBean {
     }
 
     @Override
+    public List<String> getPendingDeployments() {
+        return startup.ended() ? deployments.find() : List.of();
+    }
+
+    @Override
     public synchronized NodeStatus watch() {
         notices.watch();
         return getStatus();
     }
 
     private List<String> problems() {
-        List<String> problems = startup.problems();
-        return problems.isEmpty()
-                ? problems
-                : problems.stream().map(secrets.upToDate()::mask).toList();
+        List<String> problems = new ArrayList<>(startup.problems());
+        if (problems.isEmpty()) {
+            return problems;
+        }
+        // Each problem is one thing that has failed, so this is no item of its own.
+        int last = problems.size() - 1;
+        Circumstances.keptChanges(changes.active())
+                .ifPresent(kept -> problems.set(last, problems.get(last) + " " + kept));
+        return problems.stream().map(secrets.upToDate()::mask).toList();
     }
 
     private Notice notice(String verdict, List<String> problems, String beforeTime) {

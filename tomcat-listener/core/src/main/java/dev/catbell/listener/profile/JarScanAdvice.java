@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.catbell.api.startup.StartAdvice;
 import dev.catbell.api.startup.WorkKind;
 import dev.catbell.common.text.Durations;
+import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Servlets;
@@ -26,6 +27,7 @@ import org.apache.tomcat.Jar;
 import org.apache.tomcat.JarScanType;
 import org.apache.tomcat.JarScannerCallback;
 import org.apache.tomcat.util.descriptor.web.FilterDef;
+import org.apache.tomcat.util.file.Matcher;
 import org.apache.tomcat.util.scan.StandardJarScanFilter;
 
 /** Finds the jars that Tomcat scanned at the start and found nothing in. */
@@ -97,6 +99,9 @@ final class JarScanAdvice {
                                     .replaceFirst("!/$", "")
                                     .replaceFirst(".*/", "");
                             if (!costs.containsKey(name)) {
+                                if (isAlwaysScanned(context, name)) {
+                                    needed.add(name);
+                                }
                                 costs.put(name, read(jar, name, used) + CLASSES_PER_OPENING);
                             }
                         }
@@ -113,6 +118,14 @@ final class JarScanAdvice {
                 && !Objects.equals(filter.getPluggabilitySkip(), System.getProperty(PROPERTY))) {
             costs.clear();
         }
+    }
+
+    /** {@code jarsToScan} wins over {@code jarsToSkip}, so skipping such a jar saves nothing. */
+    private static boolean isAlwaysScanned(Context context, String jar) {
+        return context.getJarScanner().getJarScanFilter() instanceof StandardJarScanFilter filter
+                && Stream.of(filter.getPluggabilityScan(), filter.getTldScan())
+                        .filter(Objects::nonNull)
+                        .anyMatch(patterns -> Matcher.matchName(Set.copyOf(ListenerSettings.split(patterns)), jar));
     }
 
     /** Notes whether a jar is needed, and gives the number of its classes. */

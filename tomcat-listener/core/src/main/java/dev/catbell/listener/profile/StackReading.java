@@ -3,6 +3,7 @@ package dev.catbell.listener.profile;
 import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.WorkKind;
 import dev.catbell.listener.host.Scopes;
+import dev.catbell.listener.host.ShownText;
 import dev.catbell.listener.stacks.Activity;
 import dev.catbell.listener.stacks.ApplicationClasses;
 import dev.catbell.listener.stacks.Frames;
@@ -15,6 +16,8 @@ import java.util.Optional;
  * @param waiting whether the thread was not computing
  */
 record StackReading(String method, boolean own, WorkKind kind, boolean waiting) {
+    private static final int LONGEST_BEAN = 100;
+
     /** The innermost frame comes first. */
     static StackReading of(StackTraceElement[] stack, Activity activity, ApplicationClasses classes) {
         // A start that is in native code mostly reads its jars.
@@ -23,6 +26,18 @@ record StackReading(String method, boolean own, WorkKind kind, boolean waiting) 
         Optional<StackTraceElement> own = classes.ownFrame(stack, StackReading::handsOverControl);
         return new StackReading(
                 own.isPresent() ? nameOf(own.get()) : workerOf(stack, classes), own.isPresent(), kind, waiting);
+    }
+
+    /** Where none of the application's code runs, the bean that is being made says more than a library's method. */
+    StackReading inBean(String bean) {
+        // Dots would pass for those of a package. Spring names many beans after their classes.
+        return own
+                ? this
+                : new StackReading(
+                        "Bean " + ShownText.line(bean.substring(bean.lastIndexOf('.') + 1), LONGEST_BEAN),
+                        false,
+                        kind,
+                        waiting);
     }
 
     /** The library's method that the framework called, or else the framework. */

@@ -79,6 +79,11 @@ public final class StartProfiler implements StartupMXBean, Feature {
         }
     }
 
+    /** Goes on with the profile of a Spring Boot application's start. */
+    public synchronized void serverStarting(EarlyRecording early) {
+        early.recording().ifPresent(this::begin);
+    }
+
     /** Follows a webapp that the calling thread begins to start. After the server's start, that is a redeploy. */
     public synchronized void webappStarting(Context webapp) {
         if (recording == null && startup.ended() && !closed) {

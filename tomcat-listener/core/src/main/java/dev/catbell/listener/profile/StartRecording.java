@@ -2,6 +2,7 @@ package dev.catbell.listener.profile;
 
 import dev.catbell.api.startup.StartActivity;
 import dev.catbell.api.startup.StartPhase;
+import dev.catbell.listener.boot.BootRun;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.stacks.ApplicationClasses;
@@ -44,6 +45,7 @@ final class StartRecording {
     private final SampleTotals totals = new SampleTotals();
     private final List<WebappStart> webapps = new ArrayList<>();
     private final @Nullable Thread serverThread;
+    private final @Nullable BootRun boot;
     private final long began = uptime();
     private volatile Map<Long, StartActivity> activities = Map.of();
     private volatile long interval = COARSE_INTERVAL_MILLIS;
@@ -74,6 +76,15 @@ final class StartRecording {
 
     /** One thread at one moment. */
     private record Sample(ThreadSample thread, String webapp, ApplicationClasses classes, StackReading reading) {
+        static Sample ofBoot(ThreadSample thread, @Nullable String bean) {
+            Sample plain = of(thread, null);
+            return new Sample(
+                    thread,
+                    Scopes.APPLICATION,
+                    plain.classes(),
+                    bean == null ? plain.reading() : plain.reading().inBean(bean));
+        }
+
         static Sample of(ThreadSample thread, @Nullable WebappStart webapp) {
             ApplicationClasses classes = webapp == null ? ApplicationClasses.UNKNOWN : webapp.classes;
             return new Sample(
@@ -86,6 +97,16 @@ final class StartRecording {
 
     /** {@code serverThread} starts the whole server; for a redeploy there is none. */
     StartRecording(@Nullable Thread serverThread) {
+        this(serverThread, null);
+    }
+
+    /** The start of a Spring Boot application, of which Tomcat's is only a step. */
+    static StartRecording ofBoot(BootRun boot) {
+        return new StartRecording(boot.starter(), boot);
+    }
+
+    private StartRecording(@Nullable Thread serverThread, @Nullable BootRun boot) {
+        this.boot = boot;
         this.serverThread = serverThread;
         for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
             // The others work beside the application, and do not hold it up.
@@ -107,6 +128,9 @@ final class StartRecording {
 
     /** Follows a webapp that the calling thread begins to start. */
     void add(Context context) {
+        if (boot != null) {
+            return;
+        }
         endFinished();
         if (webapps.isEmpty()) {
             firstWebappCpu = processorMillis();
@@ -142,7 +166,14 @@ final class StartRecording {
                 ? new long[] {serverThread.getId()}
                 : toArray(byThread.keySet());
         List<Sample> samples = new ArrayList<>();
-        Stacks.read(ids, DEEPEST, thread -> samples.add(Sample.of(thread, byThread.get(thread.id()))));
+        List<String> beans = boot == null ? List.of() : boot.beans().now();
+        Stacks.read(
+                ids,
+                DEEPEST,
+                thread -> samples.add(
+                        boot == null
+                                ? Sample.of(thread, byThread.get(thread.id()))
+                                : Sample.ofBoot(thread, boot.beans().innermost(beans, thread.stack()))));
         long now = System.nanoTime();
         boolean likelyCause = false;
         for (Sample sample : samples) {
@@ -212,6 +243,9 @@ final class StartRecording {
 
     /** The bars of a start that ends now. A redeploy's begin at its first webapp. */
     List<StartPhase> timeline() {
+        if (boot != null) {
+            return boot.phases().timeline();
+        }
         long now = uptime();
         long zero = isRedeploy() ? began : 0;
         List<StartPhase> phases = new ArrayList<>();

@@ -186,7 +186,7 @@ public final class RequestContext {
         return nanos;
     }
 
-    ServedRequest describe(boolean ended, @Nullable CodePlace place) {
+    public ServedRequest describe(boolean ended, @Nullable CodePlace place) {
         return new ServedRequest(
                 method,
                 ShownText.target(path, query),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Where the server is in its life, and how its start went. */
@@ -20,13 +21,21 @@ public final class StartupTracker {
     private final Connectors connectors;
     private final StartTimes times;
     private final ObservedStart observed;
+    private final BooleanSupplier closing;
     private final boolean wholeStart;
     private volatile boolean serverStarted;
     private volatile boolean stopping;
     private volatile long took = -1;
     private volatile @Nullable String givenUp;
 
-    public StartupTracker(WebappTracker webapps, Connectors connectors, StartTimes times, ObservedStart observed) {
+    /** {@code closing} tells whether the application has begun to shut down, of which Tomcat may hear much later. */
+    public StartupTracker(
+            WebappTracker webapps,
+            Connectors connectors,
+            StartTimes times,
+            ObservedStart observed,
+            BooleanSupplier closing) {
+        this.closing = closing;
         this.webapps = webapps;
         this.connectors = connectors;
         this.times = times;
@@ -90,7 +99,7 @@ public final class StartupTracker {
     }
 
     public NodeState state() {
-        if (stopping && givenUp == null) {
+        if ((stopping || closing.getAsBoolean()) && givenUp == null) {
             return NodeState.STOPPING;
         }
         if (!ended()) {

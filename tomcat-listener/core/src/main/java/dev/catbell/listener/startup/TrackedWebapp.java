@@ -61,7 +61,9 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
         if (context.getState().isAvailable()) {
             took = Reflect.has(context, "getStartupTime") ? Reflect.number(context, "getStartupTime") : 0;
             long startTime = Reflect.has(context, "getStartTime") ? Reflect.number(context, "getStartTime") : 0;
-            enter(startTime == 0 ? 0 : System.currentTimeMillis() - startTime);
+            long millisAgo = startTime == 0 ? 0 : System.currentTimeMillis() - startTime;
+            began -= TimeUnit.MILLISECONDS.toNanos(millisAgo);
+            enter(millisAgo);
         }
     }
 
@@ -184,6 +186,12 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
             }
             case Lifecycle.AFTER_STOP_EVENT -> events.webappStopped();
             default -> {}
+        }
+    }
+
+    void applicationReady() {
+        if (Servlets.areLoadedByBoot(context)) {
+            took = millisSoFar();
         }
     }
 

@@ -62,6 +62,11 @@ public final class WebappTracker implements ContainerListener {
         tracked.values().forEach(TrackedWebapp::checkDeferredServlets);
     }
 
+    /** Ends the start of Spring Boot's webapp, whose beans and runners come after Tomcat has called it started. */
+    public void applicationReady() {
+        tracked.values().forEach(TrackedWebapp::applicationReady);
+    }
+
     /** Stops listening to Tomcat's log once no webapp is starting. The watchdog calls this. */
     public void tidyUp() {
         recorder.detachWhenIdle();

@@ -112,6 +112,11 @@ public abstract class Reading<T, V> {
         return false;
     }
 
+    /** Whether it has an answer although no node has matched, from what this machine knows. */
+    public boolean answersWithoutNodes(Readout<V> readout) {
+        return false;
+    }
+
     /** Whether there is a text to show. */
     public boolean hasText(Readout<V> readout) {
         return !readout.nodes().isEmpty();

@@ -3,6 +3,7 @@ package dev.catbell.client.internal.readings;
 import dev.catbell.api.startup.StartAdvice;
 import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.StartProfile;
+import dev.catbell.client.internal.absence.FailedStart;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.TextTable;
@@ -49,6 +50,13 @@ record StartupOutput(Page page) {
                 Long.toString(other.id())));
         print(history, others);
         page.say("");
+    }
+
+    void print(FailedStart failed) {
+        page.say(failed.describe() + "\n"
+                + (failed.trace().isEmpty()
+                        ? ""
+                        : "\n" + failed.place() + "\n\n'catbell startup --json' has the whole trace.\n"));
     }
 
     static JsonObject asJson(String node, StartProfile profile) {

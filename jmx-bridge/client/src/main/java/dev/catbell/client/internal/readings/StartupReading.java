@@ -2,9 +2,12 @@ package dev.catbell.client.internal.readings;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.WebappFailure;
 import dev.catbell.api.startup.FlameFrame;
 import dev.catbell.api.startup.StartProfile;
+import dev.catbell.client.Session;
+import dev.catbell.client.internal.absence.FailedStart;
 import dev.catbell.client.internal.features.NewerFeatures;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
@@ -19,6 +22,7 @@ import dev.catbell.client.internal.reading.Topic;
 import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
+import dev.catbell.client.nodes.Target;
 import dev.catbell.client.startup.ProfilePage;
 import dev.catbell.client.startup.StartFailures;
 import dev.catbell.client.startup.StartupReport;
@@ -50,20 +54,23 @@ public final class StartupReading extends Reading<StartupReading.Start, Map<Stri
      * @param report null if the listener is too old to have one, which a caveat then says
      * @param chosen the profile that the arguments mean, if the node has it
      * @param flames that profile's flame graph, if a page is to be written
+     * @param ended the failure, if it has ended the server; there is then no report
+     *
      */
     public record Start(
             List<String> problems,
             List<WebappFailure> failures,
             @Nullable StartupReport report,
             @Nullable StartProfile chosen,
-            List<FlameFrame> flames) {}
+            List<FlameFrame> flames,
+            @Nullable FailedStart ended) {}
 
     public StartupReading() {
         super(
                 Faces.commandOnly(
                                 Topic.OVERVIEW,
                                 "startup",
-                                "Show where the time of the last start went, and how to shorten it.")
+                                "Show why the last start failed or where its time went, and how to shorten it.")
                         .asTool(
                                 "startup",
                                 "Explains each node's last start or redeploy: why webapps failed, with root cause and stack trace;"
@@ -74,7 +81,9 @@ public final class StartupReading extends Reading<StartupReading.Start, Map<Stri
 
     @Override
     public Observed<StartupReading.Start> ask(Node node, Arguments arguments) {
-        List<String> problems = node.status().problems();
+        List<String> problems = node.status().state() == NodeState.STOPPING
+                ? List.of()
+                : node.status().problems();
         List<WebappFailure> failures = StartFailures.fetch(node);
         Optional<StartupReport> report = StartupReport.fetchIfSupported(node);
         StartProfile chosen = report.stream()
@@ -87,7 +96,7 @@ public final class StartupReading extends Reading<StartupReading.Start, Map<Stri
                 ? StartupReport.flameGraph(node, chosen.id())
                 : List.of();
         return new Observed<>(
-                new Start(problems, failures, report.orElse(null), chosen, flames),
+                new Start(problems, failures, report.orElse(null), chosen, flames, null),
                 report.isPresent() ? List.of() : List.of(TOO_OLD));
     }
 
@@ -101,15 +110,42 @@ public final class StartupReading extends Reading<StartupReading.Start, Map<Stri
     }
 
     @Override
+    protected Map<String, StartupReading.Start> mergeIn(
+            Session session, Target target, Answers<StartupReading.Start> answers) {
+        Map<String, Start> starts = new LinkedHashMap<>(merge(answers));
+        for (FailedStart failed :
+                FailedStart.of(session.fleet(), target, answers.results().matched())) {
+            // An earlier instance may still run, and hold the port.
+            starts.put(
+                    failed.name() + (starts.containsKey(failed.name()) ? " (process " + failed.pid() + ")" : ""),
+                    new Start(List.of(failed.cause()), failed.failures(), null, null, List.of(), failed));
+        }
+        return starts;
+    }
+
+    @Override
+    public boolean answersWithoutNodes(Readout<Map<String, StartupReading.Start>> readout) {
+        return !readout.answers().results().matched() && hasText(readout);
+    }
+
+    @Override
+    public boolean hasText(Readout<Map<String, StartupReading.Start>> readout) {
+        return !readout.value().isEmpty();
+    }
+
+    @Override
     public Stream<JsonObject> rows(Readout<Map<String, StartupReading.Start>> readout) {
-        return readout.value().entrySet().stream()
-                .flatMap(node -> Stream.ofNullable(node.getValue().chosen())
-                        .map(profile -> StartupOutput.asJson(node.getKey(), profile)));
+        return readout.value().entrySet().stream().flatMap(node -> row(node.getKey(), node.getValue()).stream());
     }
 
     @Override
     public void show(Readout<Map<String, StartupReading.Start>> readout, Page page) {
         readout.value().forEach((node, start) -> {
+            if (start.ended() != null) {
+                new StartupOutput(page).print(start.ended());
+            } else {
+                start.problems().forEach(problem -> page.say(node + ": " + problem + "\n"));
+            }
             if (start.chosen() != null) {
                 new StartupOutput(page)
                         .print(
@@ -140,7 +176,7 @@ public final class StartupReading extends Reading<StartupReading.Start, Map<Stri
                         .ifPresent(file -> page.save(file, ProfilePage.html(node, chosen, start.flames())));
             }
         });
-        return readout.value().values().stream().allMatch(start -> start.chosen() != null);
+        return readout.value().values().stream().allMatch(start -> start.chosen() != null || start.ended() != null);
     }
 
     @Override
@@ -180,9 +216,36 @@ public final class StartupReading extends Reading<StartupReading.Start, Map<Stri
                 .toList();
     }
 
+    /** A start that has ended its server has the keys of a profile, with nothing in its lists. */
+    private static Optional<JsonObject> row(String node, Start start) {
+        FailedStart ended = start.ended();
+        StartProfile profile = ended == null
+                ? start.chosen()
+                : new StartProfile(
+                        0,
+                        ended.time().toEpochMilli(),
+                        List.of(),
+                        0,
+                        true,
+                        0,
+                        "",
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of());
+        return Optional.ofNullable(profile)
+                .map(found -> StartupOutput.asJson(node, found)
+                        .and("problems", start.problems())
+                        .andUnlessEmpty("trace", ended == null ? "" : ended.trace()));
+    }
+
     private static JsonObject forAssistant(JsonObject json, Start start) {
         StartupReport report = start.report();
         json.and("problems", start.problems());
+        if (start.ended() != null) {
+            return json.andTime("ended", start.ended().time().toEpochMilli())
+                    .and("noProfile", "The start has failed, and the server does not run.");
+        }
         if (report == null || isUnfinished(report)) {
             return json.and("noProfile", report == null ? TOO_OLD : report.whyEmpty());
         }
