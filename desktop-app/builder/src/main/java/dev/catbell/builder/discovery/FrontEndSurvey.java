@@ -80,8 +80,18 @@ final class FrontEndSurvey {
                 declared ? List.of() : found.usage().neighbours(),
                 !declared
                         && (found.callsTaskRunner()
-                                || found.usage().unknownWrites().isPresent()),
+                                || found.usage().unknownWrites().isPresent()
+                                || hidesOutput(found)),
                 lane.leftTo());
+    }
+
+    // Only Maven and Gradle can be held at their packing alone. Any other back end would lose all of its head start.
+    private boolean hidesOutput(Findings found) {
+        return !found.usage().showsOutput()
+                && lanes.stream()
+                        .filter(lane -> lane.side() == Side.BACK_END)
+                        .allMatch(lane -> lane.fields().node("command").isEmpty()
+                                && lane.backEndTool().orElse(BackEndTool.ANT) != BackEndTool.ANT);
     }
 
     private Findings survey(LaneSettings lane) {
@@ -106,16 +116,18 @@ final class FrontEndSurvey {
         List<Path> backEndOutputs = shared ? project.buildFiles(folder).outputFolders() : List.of();
         BuildUsage usage = new BuildUsage(folder, shared, host.with(variables).variables());
         usage.read(folder, build.shown());
-        List<Path> packages = new ArrayList<>(List.of(folder));
+
+        String scripts =
+                json.map(present -> present.withScriptsNamedIn(build.shown())).orElse("");
         // A root's script may build the members that have no lane.
         project.workspaces().at(folder).stream()
                 .flatMap(root -> root.members().stream())
-                .filter(member -> member.hasScript("build")
-                        && lanes.stream().map(LaneSettings::folder).noneMatch(member.folder()::equals))
-                .forEach(member -> {
-                    usage.read(member.folder(), "build");
-                    packages.add(member.folder());
-                });
+                .filter(member -> lanes.stream().map(LaneSettings::folder).noneMatch(member.folder()::equals))
+                .forEach(member -> Arrays.stream(("build " + scripts).split("[^\\w:.-]+", -1))
+                        .filter(member::hasScript)
+                        .forEach(script -> usage.read(member.folder(), script)));
+        List<Path> packages =
+                Stream.concat(Stream.of(folder), usage.innerPackages().stream()).toList();
         List<Glob> declared = lane.globs("outputs");
         return new Findings(
                 json,

@@ -20,7 +20,7 @@ record GateLibrary(Path folder) implements BuiltInStep {
     // By name, because loading them here would need Maven.
     private static final String PACKAGE = "dev/catbell/builder/gate/";
     private static final List<String> CLASSES =
-            List.of("GateClient", "AntGate", "MavenTakeOver", "MavenGate", "MavenCopy");
+            List.of("GateClient", "AntGate", "MavenTakeOver", "MavenGate", "MavenCopy", "MavenSettings");
     private static final String GRADLE_SCRIPT = "gate.gradle";
 
     /** The listener for Ant. */

@@ -35,6 +35,8 @@ record TrackedFilesPlanner(
     private static final List<String> BY_PRODUCTS = List.of(
             "*.log",
             ".eslintcache",
+            // Only here is it a cache. In an output folder, it holds Vite's manifest.
+            ".vite",
             "coverage",
             ".next/cache",
             "next-env.d.ts",

@@ -111,7 +111,8 @@ public final class MavenGate implements MojoExecutionListener {
         MojoExecution goal = event.getExecution();
         if (goal.getArtifactId().equals(MavenTakeOver.FRONTEND_PLUGIN)
                 || goal.getArtifactId().equals(MavenTakeOver.EXEC_PLUGIN)) {
-            List<String> answer = MavenTakeOver.askAbout(project, goal.getGoal(), goal.getConfiguration());
+            List<String> answer =
+                    MavenTakeOver.askAbout(event.getSession(), project, goal.getGoal(), goal.getConfiguration());
             answer.stream()
                     .skip(1)
                     .map(File::new)
@@ -121,7 +122,11 @@ public final class MavenGate implements MojoExecutionListener {
         if (packs(goal) || unfinishedIn(project).stream().anyMatch(copy -> copy.writesAny(paths))) {
             finishCopies(event);
         }
-        GateClient.askAbout(GateClient.AWAIT, project.getBasedir(), packs(goal), paths);
+        boolean script = MavenSettings.runsScript(goal);
+        if (script) {
+            paths.add(new File(event.getSession().getExecutionRootDirectory()));
+        }
+        GateClient.askAbout(GateClient.AWAIT, project.getBasedir(), script || packs(goal), paths);
     }
 
     private void finishCopies(MojoExecutionEvent event)
@@ -168,7 +173,7 @@ public final class MavenGate implements MojoExecutionListener {
     private static List<File> named(MojoExecutionEvent event) {
         MavenProject project = event.getProject();
         List<File> paths = new ArrayList<>();
-        collect(event.getExecution().getConfiguration(), project.getBasedir(), paths);
+        collect(event.getExecution().getConfiguration(), event, paths);
         if (!packs(event.getExecution())) {
             paths.removeIf(path -> project.getBasedir().toPath().startsWith(path.toPath())
                     || Paths.get(project.getBuild().getOutputDirectory()).startsWith(path.toPath()));
@@ -176,14 +181,16 @@ public final class MavenGate implements MojoExecutionListener {
         return paths;
     }
 
-    private static void collect(@Nullable Xpp3Dom setting, File base, List<File> paths) {
+    private static void collect(@Nullable Xpp3Dom setting, MojoExecutionEvent event, List<File> paths) {
         if (setting != null) {
             Stream.concat(
                             Stream.of(setting.getValue()),
                             Arrays.stream(setting.getAttributeNames()).map(setting::getAttribute))
                     .filter(Objects::nonNull)
-                    .forEach(text -> GateClient.pathOf(base, text).ifPresent(paths::add));
-            Arrays.stream(setting.getChildren()).forEach(child -> collect(child, base, paths));
+                    .map(text -> MavenSettings.resolved(text, event.getSession(), event.getProject()))
+                    .forEach(text -> GateClient.pathOf(event.getProject().getBasedir(), text)
+                            .ifPresent(paths::add));
+            Arrays.stream(setting.getChildren()).forEach(child -> collect(child, event, paths));
         }
     }
 }

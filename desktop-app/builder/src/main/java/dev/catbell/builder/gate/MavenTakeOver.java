@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeMap;
@@ -35,7 +36,8 @@ public final class MavenTakeOver extends AbstractMavenLifecycleParticipant {
     }
 
     /** The runner's answer about one goal of either plugin. */
-    static List<String> askAbout(MavenProject project, String goal, @Nullable Object configuration) {
+    static List<String> askAbout(
+            MavenSession session, MavenProject project, String goal, @Nullable Object configuration) {
         Xpp3Dom settings = configuration instanceof Xpp3Dom ? (Xpp3Dom) configuration : new Xpp3Dom("configuration");
         List<String> command = new ArrayList<>();
         command.add(goal.equals("exec") ? text(settings.getChild("executable")) : goal);
@@ -52,7 +54,9 @@ public final class MavenTakeOver extends AbstractMavenLifecycleParticipant {
         Map<String, String> variables = new TreeMap<>();
         children(settings.getChild("environmentVariables"))
                 .forEach(variable -> variables.put(variable.getName(), text(variable)));
-        File folder = GateClient.pathOf(project.getBasedir(), text(settings.getChild("workingDirectory")))
+        Xpp3Dom place = settings.getChild("workingDirectory");
+        String written = place == null ? "" : Objects.toString(place.getValue(), "");
+        File folder = GateClient.pathOf(project.getBasedir(), MavenSettings.resolved(written, session, project))
                 .orElse(project.getBasedir());
         return GateClient.askAboutRun(folder, variables, command);
     }
@@ -61,13 +65,13 @@ public final class MavenTakeOver extends AbstractMavenLifecycleParticipant {
         Properties properties = new Properties();
         Stream.of(project.getProperties(), session.getSystemProperties(), session.getUserProperties())
                 .forEach(properties::putAll);
-        Map<PluginExecution, Set<String>> verdicts = new IdentityHashMap<>();
+        IdentityHashMap<PluginExecution, Set<String>> verdicts = new IdentityHashMap<>();
         for (Plugin plugin : project.getBuildPlugins()) {
             if (plugin.getArtifactId().equals(FRONTEND_PLUGIN)
                     || plugin.getArtifactId().equals(EXEC_PLUGIN)) {
                 plugin.getExecutions().stream()
                         .filter(execution -> !"none".equals(execution.getPhase()) && !isSkipped(execution, properties))
-                        .forEach(execution -> verdicts.put(execution, verdictsOn(project, execution)));
+                        .forEach(execution -> verdicts.put(execution, verdictsOn(session, project, execution)));
             }
         }
         Set<String> all = new HashSet<>();
@@ -83,11 +87,12 @@ public final class MavenTakeOver extends AbstractMavenLifecycleParticipant {
         });
     }
 
-    private static Set<String> verdictsOn(MavenProject project, PluginExecution execution) {
+    private static Set<String> verdictsOn(MavenSession session, MavenProject project, PluginExecution execution) {
         return execution.getGoals().stream()
                 .map(goal -> goal.startsWith("install-")
                         ? GateClient.INSTALL
-                        : askAbout(project, goal, execution.getConfiguration()).get(0))
+                        : askAbout(session, project, goal, execution.getConfiguration())
+                                .get(0))
                 .collect(Collectors.toSet());
     }
 

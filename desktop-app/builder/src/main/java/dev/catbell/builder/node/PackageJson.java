@@ -140,6 +140,9 @@ public final class PackageJson {
         return Arrays.stream(PackageManager.values())
                 .filter(manager -> named.startsWith(manager.program() + "@"))
                 .findFirst()
+                // A lock file that another tool left behind does not outweigh pnpm's workspace.
+                .or(() -> Optional.of(PackageManager.PNPM)
+                        .filter(pnpm -> pnpm.hasLock(folder) && Folders.holdsAny(folder, "pnpm-workspace.yaml")))
                 .or(() -> Arrays.stream(PackageManager.values())
                         .filter(manager -> manager.hasLock(folder))
                         .findFirst())
@@ -172,6 +175,14 @@ public final class PackageJson {
                 .flatMap(key -> content.path(key).propertyStream())
                 .anyMatch(entry -> entry.getKey().equals(other.name())
                         || entry.getValue().asText().startsWith("workspace:" + other.name() + "@"));
+    }
+
+    /** The names of the programs that it brings. */
+    Stream<String> programs() {
+        JsonNode bin = content.path("bin");
+        return bin.isTextual()
+                ? Stream.of(name().replaceFirst(".*/", ""))
+                : bin.propertyStream().map(Map.Entry::getKey);
     }
 
     List<String> workspacePatterns() {

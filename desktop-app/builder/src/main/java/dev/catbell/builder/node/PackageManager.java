@@ -51,11 +51,8 @@ public enum PackageManager {
                     case NPM -> List.of("--include=dev");
                     // Unanswered, its question whether to replace node_modules ends the install with exit code 0.
                     case PNPM -> List.of("--prod=false", "--config.confirmModulesPurge=false");
-                    // Yarn 1 otherwise trusts its own record, and misses a deleted package or a changed copy.
-                    case YARN ->
-                        modernYarn
-                                ? List.of()
-                                : List.of("--production=false", copied.isEmpty() ? "--check-files" : "--force");
+                    // Yarn 1 otherwise trusts its own record, and misses a deleted package.
+                    case YARN -> modernYarn ? List.of() : List.of("--production=false", "--check-files");
                     case BUN -> List.of();
                 };
         return new InstallStep(

@@ -85,7 +85,9 @@ public final class Workspace {
 
     /** Whether the root's build script only runs that of each member, which Catbell can do side by side. */
     public boolean rootOnlyDelegates() {
-        return root.script("build").replaceAll("\\s+", " ").matches(EACH_PACKAGE);
+        return root.script("build").replaceAll("\\s+", " ").matches(EACH_PACKAGE)
+                && !root.hasScript("prebuild")
+                && !root.hasScript("postbuild");
     }
 
     /** Whether the root's build script builds members in its own way, so that it must be left to do so. */
@@ -95,9 +97,13 @@ public final class Workspace {
                 && root.withScriptsNamedIn("build").matches(SOME_PACKAGES);
     }
 
-    /** The members that a package names as its dependencies. The root may use any. */
+    /** The members that a package names as its dependencies, or whose programs it runs. The root may use any. */
     Stream<PackageJson> namedBy(PackageJson json) {
-        return members.stream().filter(member -> json.folder().equals(root.folder()) || json.dependsOn(member));
+        List<String> words = List.of(json.withScriptsNamedIn("build").split("[\\s;&|()'\"]+", -1));
+        return members.stream()
+                .filter(member -> json.folder().equals(root.folder())
+                        || json.dependsOn(member)
+                        || member.programs().anyMatch(words::contains));
     }
 
     private static void collect(Path folder, Glob files, int depth, Set<Path> found) {

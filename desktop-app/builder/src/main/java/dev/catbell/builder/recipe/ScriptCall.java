@@ -1,5 +1,6 @@
 package dev.catbell.builder.recipe;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +27,11 @@ public record ScriptCall(Path folder, String program, List<String> arguments) {
             return Optional.empty();
         }
         String program = words.get(0).replaceAll("(?s).*[/\\\\]|\\.(?:cmd|exe|bat)$", "");
-        List<String> rest = new ArrayList<>(words.subList(1, words.size()));
+        List<String> rest = new ArrayList<>();
+        words.stream()
+                .skip(1)
+                .forEach(word -> rest.addAll(
+                        word.matches("--(?:prefix|cwd|dir)=.+") ? List.of(word.split("=", 2)) : List.of(word)));
         if (program.matches("sh|bash|cmd") && rest.size() > 1 && rest.get(0).matches("(?i)[-/]l?c")) {
             return of(
                     folder,
@@ -43,7 +48,11 @@ public record ScriptCall(Path folder, String program, List<String> arguments) {
         Path place = folder;
         for (int i = 0; i < rest.size() - 1 && !rest.get(i).equals("--"); i++) {
             if (FOLDER_OPTIONS.contains(rest.get(i))) {
-                place = folder.resolve(rest.get(i + 1)).normalize();
+                try {
+                    place = folder.resolve(rest.get(i + 1)).normalize();
+                } catch (InvalidPathException notInThisLocale) {
+                    return Optional.empty();
+                }
                 rest.subList(i, i + 2).clear();
                 break;
             }

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 
 /** The runner's end of the talk with {@link GateClient}: a port on loopback that answers those who know its token. */
@@ -26,8 +27,9 @@ final class GateServer implements AutoCloseable {
     private final ServerSocket socket;
     private final String token = UUID.randomUUID().toString();
     private final UnaryOperator<List<String>> answers;
+    private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
-    /** The tool goes on when {@code answers} returns, and fails if it throws. */
+    /** The tool goes on when {@code answers} returns, and is held until the end if it is cancelled. */
     GateServer(UnaryOperator<List<String>> answers) throws IOException {
         this.socket = new ServerSocket(0, 0, InetAddress.getByAddress(new byte[] {127, 0, 0, 1}));
         this.answers = answers;
@@ -41,6 +43,7 @@ final class GateServer implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        closed.complete(null);
         socket.close();
     }
 
@@ -50,7 +53,7 @@ final class GateServer implements AutoCloseable {
                 Socket tool = socket.accept();
                 DaemonThreads.start("gate", () -> answer(tool));
             }
-        } catch (IOException closed) {
+        } catch (IOException ended) {
             // The tool has ended.
         }
     }
@@ -61,11 +64,21 @@ final class GateServer implements AutoCloseable {
             DataInputStream in = new DataInputStream(new BufferedInputStream(tool.getInputStream()));
             if (MessageDigest.isEqual(in.readUTF().getBytes(UTF_8), token.getBytes(UTF_8))) {
                 GateClient.write(
-                        answers.apply(GateClient.read(in)),
+                        answerTo(GateClient.read(in)),
                         new DataOutputStream(new BufferedOutputStream(tool.getOutputStream())));
             }
         } catch (IOException | CancellationException stopped) {
             // Without an answer, the tool fails the step that it asked about.
+        }
+    }
+
+    private List<String> answerTo(List<String> question) {
+        try {
+            return answers.apply(question);
+        } catch (CancellationException stopped) {
+            // The tool is about to be ended. Failing its step first would print errors that hide the real one.
+            closed.join();
+            throw stopped;
         }
     }
 }

@@ -142,7 +142,7 @@ final class GatedBuild {
                 tracker.built.complete(null);
                 hold(reaches.keySet());
             }
-            default -> throw new CancellationException();
+            default -> throw new IllegalArgumentException("The gate asked " + question.get(0));
         }
         return List.of();
     }

@@ -8,6 +8,7 @@ import dev.catbell.builder.state.InstallState;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.Folders;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -76,6 +77,11 @@ final class Installation {
         }
         state.forget();
         steps.tracker().noteInstall();
+        if (step.usual() && !step.copied().isEmpty()) {
+            // While its record stands, Yarn 1 copies no changed folder. Its --force would also accept an outdated lock
+            // file.
+            Files.deleteIfExists(step.folder().resolve("node_modules/.yarn-integrity"));
+        }
         try {
             steps.execute(step.command(), step.folder(), hostFor(step));
         } finally {

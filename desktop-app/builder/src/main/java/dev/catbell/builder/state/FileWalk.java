@@ -35,7 +35,6 @@ final class FileWalk {
             ".turbo",
             ".nx",
             ".gradle",
-            ".vite",
             ".astro",
             ".rollup.cache");
 

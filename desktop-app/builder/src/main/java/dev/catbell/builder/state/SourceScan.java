@@ -20,11 +20,11 @@ import java.util.regex.Pattern;
 /** Searches a front end's sources for what they take from outside, and then whatever they lead to. */
 public final class SourceScan {
     private static final int LARGEST_BYTES = 2 << 20;
-    private static final Pattern SOURCE =
-            Pattern.compile("(?i)(?s).*\\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|html?|ejs|s?css|sass|less|styl)");
+    private static final Pattern SOURCE = Pattern.compile(
+            "(?i)(?s).*\\.(?:[cm]?[jt]sx?|vue|svelte|astro|mdx|html?|ejs|s?css|sass|less|styl)|[tj]sconfig.*\\.json");
     private static final Pattern RELATIVE = Pattern.compile("['\"`(](\\.\\.?/[^'\"`()\\n]{0,300})");
     private static final Pattern BY_NAME = Pattern.compile(
-            "\\b(?:from|import|require|resolve|use|forward)\\s*\\(?\\s*['\"]~?([^'\".\\s][^'\"\\s]{0,200})['\"]");
+            "\\b(?:from|import|require|resolve|use|forward|extends\"\\s*:\\s*\\[?)\\s*\\(?\\s*['\"]~?([^'\".\\s][^'\"\\s]{0,200})['\"]");
 
     private final Path folder;
     private final FileSet inputs;
@@ -77,7 +77,9 @@ public final class SourceScan {
             asksGit = true;
         }
         Path parent = requireNonNull(file.getParent());
-        if (text.contains(isCovered(parent) ? "../" : "./") || Files.isSymbolicLink(file)) {
+        // The plan has read the paths of a tsconfig.json, and knows which of them are outputs.
+        if (!Folders.name(file).endsWith(".json")
+                && (text.contains(isCovered(parent) ? "../" : "./") || Files.isSymbolicLink(file))) {
             // Node and the bundlers go from where a linked file really lies.
             Path real = requireNonNull(Folders.real(file).getParent());
             Path home = Folders.real(folder);

@@ -6,6 +6,7 @@ import dev.catbell.builder.recipe.Glob;
 import dev.catbell.builder.recipe.ScanRules;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects what the scripts and config files of one lane show about the places and variables that it uses. */
 public final class BuildUsage {
+    private static final int MOST_CALLS = 1000;
+
     private final Path home;
     private final boolean sharedWithBackEnd;
     private final Map<String, String> environment;
@@ -27,6 +30,10 @@ public final class BuildUsage {
     private final Map<String, List<Path>> aliases = new TreeMap<>();
     private final Set<String> variables = new TreeSet<>();
     private final Set<String> prefixes = new TreeSet<>(Clues.PREFIXES);
+    private final Set<Path> envFolders = new TreeSet<>();
+    private final Set<Path> innerPackages = new TreeSet<>();
+    private final Set<String> calls = new HashSet<>();
+    private boolean showsUsualOutput;
     private boolean asksGit;
     private boolean incremental;
     private @Nullable String unknownReads;
@@ -46,7 +53,22 @@ public final class BuildUsage {
 
     /** Reads a package's config files, and the scripts and files that a command line leads to. */
     public void read(Path folder, String commandLine) {
-        new ToolFiles(folder, this).read(commandLine);
+        if (calls.size() < MOST_CALLS && calls.add(folder + " " + commandLine)) {
+            if (folder.startsWith(home) && !folder.equals(home)) {
+                innerPackages.add(folder);
+            }
+            new ToolFiles(folder, commandLine, this).read();
+        }
+    }
+
+    /** The packages below the lane's folder that its scripts build. */
+    public List<Path> innerPackages() {
+        return List.copyOf(innerPackages);
+    }
+
+    /** Whether anything shows where the build writes: a setting, a usual folder's name, or a tool that uses one. */
+    public boolean showsOutput() {
+        return showsUsualOutput || !outputs.isEmpty();
     }
 
     /** The places that the build is told to write, none inside another. */
@@ -66,8 +88,10 @@ public final class BuildUsage {
 
     /** All that the build may read outside the folder. */
     public List<Glob> inputs() {
-        return Stream.concat(neighbours().stream(), reads.stream())
-                .flatMap(path -> Clues.filesAt(path).stream())
+        return Stream.concat(
+                        Stream.concat(neighbours().stream(), reads.stream())
+                                .flatMap(path -> Clues.filesAt(path).stream()),
+                        envFolders.stream().map(folder -> Glob.parse(folder, ".env*")))
                 .toList();
     }
 
@@ -143,6 +167,10 @@ public final class BuildUsage {
         }
     }
 
+    void readsEnvFilesIn(Path folder) {
+        envFolders.add(folder);
+    }
+
     void alias(String name, Path target) {
         if (isOutside(target) && !home.startsWith(target) && !isInstalled(target)) {
             aliases.computeIfAbsent(name, key -> new ArrayList<>()).add(target);
@@ -168,7 +196,9 @@ public final class BuildUsage {
 
     void noteClues(String text) {
         variables.addAll(Clues.variablesIn(text));
+        prefixes.addAll(Clues.prefixesIn(text));
         asksGit |= Clues.asksGit(text);
+        showsUsualOutput = showsUsualOutput || Clues.showsUsualOutput(text);
     }
 
     private boolean isInstalled(Path path) {

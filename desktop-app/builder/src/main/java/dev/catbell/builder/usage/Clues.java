@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Signs, in any text of a front end, that its build depends on more than its files. */
@@ -32,6 +33,10 @@ public final class Clues {
             "BROWSERSLIST",
             "BABEL_ENV",
             "BUILD_PATH",
+            "NODE_PATH",
+            "SASS_PATH",
+            "INLINE_RUNTIME_CHUNK",
+            "IMAGE_INLINE_SIZE_LIMIT",
             "GENERATE_SOURCEMAP");
 
     private static final Pattern ONE_VARIABLE =
@@ -42,11 +47,40 @@ public final class Clues {
     private static final Pattern IN_PAGE = Pattern.compile("%([A-Z][A-Z0-9]*_\\w+)%");
     private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
     private static final Pattern GIT = Pattern.compile("\\bgit\\b[\\s'\",\\[]+(?:-[\\w-]+(?:\\s+\\S+)?\\s+)?"
-            + "(?:rev-parse|rev-list|describe|log|show|branch|status|symbolic-ref|name-rev|tag)\\b"
+            + "(?:rev-parse|rev-list|describe|log|show|branch|status|symbolic-ref|name-rev|tag|diff|show-ref|for-each-ref|shortlog)\\b"
             + "|\\.git/(?:HEAD|refs)|\\b(?:simple-git|isomorphic-git)\\b"
             + "|\\bgit-(?:rev|describe|repo-info|last-commit|commit|info|branch|hash)");
 
+    private static final Pattern COMPUTED_VARIABLE = Pattern.compile(
+            "(?:(?:keys|entries|values)\\(|\\bin\\s+)process\\.env\\b(?!\\??[.\\[])|process\\.env\\[\\s*(?!['\"`]\\w+['\"`]\\s*])");
+    private static final Pattern UPPER_CASE = Pattern.compile("(?<=['\"`^(|])[A-Z][A-Z0-9_]++(?![\\w.])");
+    private static final Pattern USUAL_OUTPUT = Pattern.compile(
+            "\\b(?:dist|\\.next|\\.output)\\b"
+                    + "|['\"`/](?:build|out)['\"`/]|\\b(?:build|out)/"
+                    + "|\\b(?:vite|ng|webpack|react-scripts|craco|vue-cli-service|next|nux[ti]|parcel|astro|ember|tsup|rsbuild|grunt|gulp)\\s");
+
     private Clues() {}
+
+    /**
+     * The starts of the variables' names, for a script that goes through the environment or computes a name. If it
+     * spells none, the empty start stands for all variables.
+     */
+    static List<String> prefixesIn(String text) {
+        if (text.contains("stringify(process.env)")) {
+            return List.of("");
+        }
+        if (!text.contains("process.env") || !COMPUTED_VARIABLE.matcher(text).find()) {
+            return List.of();
+        }
+        List<String> spelt =
+                UPPER_CASE.matcher(text).results().map(MatchResult::group).toList();
+        return spelt.isEmpty() ? List.of("") : spelt;
+    }
+
+    /** Whether a script names one of the usual output folders, or a tool whose outputs Catbell can find. */
+    static boolean showsUsualOutput(String text) {
+        return USUAL_OUTPUT.matcher(text + " ").find();
+    }
 
     /** The variables that some JavaScript or a page reads by name. */
     public static Set<String> variablesIn(String text) {

@@ -34,6 +34,8 @@ final class JavaScriptConfig {
             "(?s).*(?:\\b(?:envDir|allow|outputFileTracingRoot|appendFile"
                     + "|appendFileSync|loadEnv|mkdirSync|rmSync)\\b[^\\n;}]*|\\bturbopack\\s*:\\s*\\{\\s*root\\s*:\\s*)");
 
+    private static final Pattern ENV_FOLDER = Pattern.compile("\\benvDir\\s*[:=]|\\bloadEnv\\([^,()]*,");
+
     private final Path file;
     private final String name;
     private final String text;
@@ -70,6 +72,12 @@ final class JavaScriptConfig {
         if (!root.equals(folder) && !text.contains("outDir")) {
             usage.writes(root.resolve("dist"), name);
         }
+        ENV_FOLDER
+                .matcher(text)
+                .results()
+                .flatMap(key -> expressions.value(expressions.at(key.end())).stream())
+                .flatMap(value -> Stream.of(root, folder).flatMap(base -> Clues.path(base, value).stream()))
+                .forEach(usage::readsEnvFilesIn);
         OUTPUT.matcher(text)
                 .results()
                 .forEach(key -> readOutput(key.group().matches("\\w+\\s*") ? key.start() : key.end(), root));

@@ -2,6 +2,9 @@ package dev.catbell.builder.usage;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.builder.node.PackageJson;
+import dev.catbell.builder.recipe.ScriptCall;
+import dev.catbell.common.files.Folders;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,10 +41,12 @@ final class ShellScript {
     private final String name;
     private final BuildUsage usage;
     private final Consumer<Path> files;
+    private final Path start;
     private Path current;
 
     /** {@code files} is told of each path that may be a further script. */
     ShellScript(Path folder, String name, BuildUsage usage, Consumer<Path> files) {
+        this.start = folder;
         this.current = folder;
         this.name = name;
         this.usage = usage;
@@ -101,20 +106,42 @@ final class ShellScript {
         if (plain.size() > 2 && COPIERS.contains(plain.get(0))) {
             String target = plain.get(plain.size() - 1);
             rest.remove(target);
+            // A source may be given by its whole path, or by a variable.
+            plain.subList(1, plain.size() - 1).stream()
+                    .flatMap(source -> pathOf(source).stream())
+                    .filter(path -> path.getParent() != null)
+                    .forEach(path -> usage.reads(path, name));
             pathOf(target).ifPresent(path -> usage.copiesTo(path, name));
         }
         // Making or emptying a folder shows that it is the build's, and its other steps show what for.
-        boolean prepares = !plain.isEmpty() && plain.get(0).matches("mkdir|mkdirp|rm|rimraf|echo");
+        boolean prepares = !plain.isEmpty()
+                && plain.get(0).matches("mkdir|mkdirp|rm|rimraf|echo")
+                && plain.stream().noneMatch(word -> word.contains("$(") || word.contains("`"));
         if (!prepares) {
             rest.forEach(this::readArgument);
         }
-        if (plain.size() == 2 && plain.get(0).equals("cd")) {
+        readCallElsewhere(words);
+        if (plain.size() == 2 && plain.get(0).matches("\\(?cd")) {
             current = pathOf(plain.get(1)).orElse(current);
         }
     }
 
+    /** Follows a call such as "npm --prefix web run build" into that package's own scripts and config files. */
+    private void readCallElsewhere(List<String> words) {
+        List<String> command = words.stream()
+                .dropWhile(word -> word.matches("(?s)\\w+=.*|cross-env"))
+                .map(word -> word.replaceAll("['\"()]", ""))
+                .toList();
+        ScriptCall.of(current, command)
+                .filter(call -> !call.installs() && !call.folder().equals(start))
+                .filter(call -> Folders.holdsAny(call.folder(), PackageJson.FILE))
+                .ifPresent(
+                        call -> usage.read(call.folder(), call.program() + " " + String.join(" ", call.arguments())));
+    }
+
     private void readArgument(String word) {
-        String value = word.replaceFirst("^[\\w-]+=", "");
+        // The last word of "$(cat ../VERSION)" carries the bracket.
+        String value = word.replaceFirst("^[\\w-]+=", "").replaceFirst("^([^(`]*)[)`]+$", "$1");
         if (value.matches("['\"]?\\.\\.[^'\"]*['\"]?")) {
             pathOf(value).ifPresent(path -> usage.names(path, name));
         } else {

@@ -25,19 +25,23 @@ final class ToolFiles {
     private static final Pattern NOT_FOR_BUILDING =
             Pattern.compile("(?i).*(?:jest|test|spec|lint|cypress|playwright|karma|prettier|protractor|e2e|proxy).*");
 
+    private static final Pattern DATA = Pattern.compile(
+            "package\\.json|\\.(?:ember-cli|angular-cli\\.json|[a-z]+rc(?:\\.json)?)|.+\\.config\\.json");
+
     private final Path folder;
+    private final String scripts;
     private final BuildUsage usage;
     private final Set<Path> seen = new HashSet<>();
 
-    ToolFiles(Path folder, BuildUsage usage) {
+    ToolFiles(Path folder, String commandLine, BuildUsage usage) {
         this.folder = folder;
         this.usage = usage;
-    }
-
-    void read(String commandLine) {
-        String scripts = PackageJson.in(folder)
+        this.scripts = PackageJson.in(folder)
                 .map(json -> json.withScriptsNamedIn(commandLine))
                 .orElse(commandLine);
+    }
+
+    void read() {
         for (String script : scripts.split("\n", -1)) {
             new ShellScript(folder, "the build script", usage, this::follow).read(script);
         }
@@ -55,6 +59,8 @@ final class ToolFiles {
                 new TypeScriptConfig(folder, scripts.matches("(?s).*\\b(?:tsc|ngc|tsgo)\\b.*"), usage).read(file);
             } else if (name.equals("angular.json")) {
                 new AngularConfig(folder, usage, this::follow).read(file);
+            } else if (DATA.matcher(name).matches()) {
+                readData(file);
             } else if (name.startsWith(".env")) {
                 textOf(file)
                         .ifPresent(text -> new ShellScript(folder, name, usage, this::follow).readAssignments(text));
@@ -68,7 +74,7 @@ final class ToolFiles {
                 .filter(Files::isRegularFile)
                 .findFirst()
                 // An entry point of the application is no part of the tooling.
-                .filter(file -> !file.startsWith(folder.resolve("src"))
+                .filter(file -> (!file.startsWith(folder.resolve("src")) || isRun(file))
                         && !file.toString().contains("node_modules"));
         if (found.isEmpty() || seen.size() >= MOST_FILES || !seen.add(found.get())) {
             return;
@@ -86,7 +92,20 @@ final class ToolFiles {
                                             "./" + folder.relativize(requireNonNull(file.getParent()))))));
         } else if (name.matches("[tj]sconfig.*\\.json")) {
             new TypeScriptConfig(folder, true, usage).read(file);
+        } else if (name.endsWith(".json")) {
+            readData(file);
         }
+    }
+
+    private void readData(Path file) {
+        textOf(file).ifPresent(text -> new DataConfig(folder, usage).read(file, text));
+    }
+
+    private boolean isRun(Path file) {
+        String path = folder.relativize(file).toString().replace('\\', '/').replaceFirst("\\.\\w+$", "");
+        return Pattern.compile("\\b(?:node|tsx|ts-node|bun|sh|bash)\\s+(?:-\\S+\\s+)*(?:\\./)?" + Pattern.quote(path))
+                .matcher(scripts)
+                .find();
     }
 
     private static Optional<String> textOf(Path file) {

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.builder.testing.FinishedBuild;
 import dev.catbell.builder.testing.ProjectTestBase;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Packs front ends with the real Maven. */
 class MavenBuildTest extends ProjectTestBase {
@@ -24,6 +26,18 @@ class MavenBuildTest extends ProjectTestBase {
                 <execution><id>build</id><goals><goal>npm</goal></goals><configuration><arguments>run bundle:dev</arguments>
                   <environmentVariables><FLAVOUR> v${project.version}</FLAVOUR></environmentVariables></configuration></execution>
               </executions></plugin>
+            """;
+    private static final String COPY_FROM_PARENT = """
+            <plugin><artifactId>maven-war-plugin</artifactId><version>3.4.0</version><configuration><webResources><resource>
+              <directory>${project.parent.basedir}/web/dist</directory><targetPath>WEB-INF/classes/public</targetPath>
+            </resource></webResources></configuration></plugin>
+            """;
+    private static final String COPY_BY_SCRIPT = """
+            <plugin><artifactId>maven-war-plugin</artifactId><version>3.4.0</version></plugin>
+            <plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version><executions><execution>
+              <phase>prepare-package</phase><goals><goal>run</goal></goals><configuration><target>
+                <exec executable='sh' failonerror='true'><arg value='copy.sh'/></exec>
+              </target></configuration></execution></executions></plugin>
             """;
 
     @BeforeEach
@@ -74,6 +88,44 @@ class MavenBuildTest extends ProjectTestBase {
         packed.frontEnd("dist");
 
         packed.assertEachEditIsPacked("server/" + JAR, "public");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {COPY_FROM_PARENT, COPY_BY_SCRIPT})
+    @Tag("matrix")
+    void aStepWaitsWhosePathsAreKnownOnlyWhenItRuns(String plugin) throws IOException {
+        String parent = "<groupId>x</groupId><artifactId>all</artifactId><version>1</version>";
+        shop.write(
+                "pom.xml",
+                "<project><modelVersion>4.0.0</modelVersion>" + parent
+                        + "<packaging>pom</packaging><modules><module>server</module></modules></project>");
+        pom("server", "war", plugin);
+        shop.write(
+                "server/pom.xml",
+                Files.readString(shop.path("server/pom.xml"))
+                        .replace("<packaging>", "<parent>" + parent + "</parent><packaging>"));
+        shop.write("server/src/main/webapp/WEB-INF/web.xml", "<web-app/>");
+        shop.write("server/copy.sh", "cp -r ../web/dist target/classes/public");
+        PackedShop packed = new PackedShop(shop, "server", "web");
+        packed.frontEnd("dist");
+        packed.edit("one");
+        shop.environment().put("LATE", "4000");
+
+        shop.build().assertSucceeded();
+
+        assertThat(packed.packed("server/target/shop.war", "WEB-INF/classes/public"))
+                .containsEntry("index.html", "one");
+    }
+
+    @Test
+    void thePackingWaitsForAFrontEndThatShowsNoOutput() {
+        pom(".", "jar", "");
+        for (String script : List.of("vite build", "site-maker")) {
+            shop.json("web/package.json", "{'scripts': {'build': '" + script + "'}}");
+
+            assertThat(shop.plan().lanes().get(0).steps().contains("hold the packing until web is built"))
+                    .isEqualTo(script.equals("site-maker"));
+        }
     }
 
     @Test

@@ -33,7 +33,7 @@ record PackedShop(TestProject shop, String module, String web) {
                   emit(into + '/index.html', text);
                   emit(into + '/' + text + '.js', text);
                 };
-                process.env.ALONE ? finish() : after('tested ' + text, finish);
+                process.env.ALONE ? finish() : after('tested ' + text, () => setTimeout(finish, process.env.LATE || 0));
                 """);
         shop.write(module + "/src/main/resources/shop.properties", "back end");
         shop.write(module + "/src/main/java/Shop.java", "public class Shop {}");

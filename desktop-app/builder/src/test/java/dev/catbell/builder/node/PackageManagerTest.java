@@ -29,7 +29,6 @@ class PackageManagerTest extends ProjectTestBase {
     @CsvSource({"yarn, yarn/bin/yarn.js, yarn/1", "pnpm, pnpm/bin/pnpm.cjs, pnpm/9"})
     @Tag("end-to-end")
     void theLockFileChoosesTheProgram(String program, String script, String agent) throws Exception {
-
         lockWith(program, script);
 
         assertBuildsWith(agent, program + " install --frozen-lockfile");
@@ -48,7 +47,6 @@ class PackageManagerTest extends ProjectTestBase {
     @CsvSource({"yarn, yarn/bin/yarn.js", "pnpm, pnpm/bin/pnpm.cjs"})
     @Tag("matrix")
     void anOutdatedLockFileFailsTheBuildAndIsNotRewritten(String program, String script) throws Exception {
-
         lockWith(program, script);
         dependOn("'money': 'file:../money', 'units': 'file:../units'");
 

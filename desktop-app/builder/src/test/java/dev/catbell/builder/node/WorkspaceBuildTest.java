@@ -143,6 +143,39 @@ class WorkspaceBuildTest extends ProjectTestBase {
     }
 
     @Test
+    void aRootWithAStepAfterItsBuildRunsItsOwnScript() {
+        workspace("pnpm", "workspace:*");
+        shop.json("package.json", "{'scripts': {'build': 'pnpm -r build', 'postbuild': 'node collect.js'}}");
+        List.of("pnpm-lock.yaml", "package-lock.json").forEach(lock -> shop.write(lock, "{}"));
+
+        assertThat(shop.plan().lanes())
+                .map(lane -> lane.recipe().build().shown())
+                .containsExactly("pnpm run build");
+    }
+
+    @Test
+    void aSiblingWhoseProgramAPackageRunsComesFirst() {
+        workspace("npm", "*");
+        shop.json("packages/other/package.json", "{'name': 'other', 'bin': {'pack': 'x'}, 'scripts': {'build': 'x'}}");
+        shop.json("packages/app/package.json", "{'name': 'app', 'scripts': {'build': 'pack src'}}");
+
+        assertThat(shop.plan().lanes().get(0).after()).containsExactly("packages/other");
+    }
+
+    @Test
+    @Tag("matrix")
+    void aSiblingThatOnlyATsconfigExtendsIsAnInput() {
+        workspace("npm", "*");
+        shop.json("packages/other/tsconfig.json", "{'extends': 'base/tsconfig.json'}");
+        shop.json("packages/base/package.json", "{'name': 'base'}");
+        shop.build().assertSucceeded();
+
+        shop.json("packages/base/tsconfig.json", "{}");
+
+        assertThat(shop.build().assertSucceeded().state("packages/other")).isEqualTo(LaneState.SUCCEEDED);
+    }
+
+    @Test
     void packagesThatNeedEachOtherAreBuiltInSomeOrder() {
         workspace("npm", "*");
         shop.json(

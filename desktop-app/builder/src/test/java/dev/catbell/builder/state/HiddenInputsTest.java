@@ -35,6 +35,9 @@ class HiddenInputsTest extends ProjectTestBase {
             web/tailwind.config.js | module.exports = {content: ['../templates/**/*.html']};        | templates/mail/order.html
             web/vite.config.ts     | alias: {'@ui': path.resolve(__dirname, '..', 'ui')}            | ui/button.vue
             web/angular.json       | {"projects": {"a": {"architect": {"build": {"a": "../art"}}}}} | art/logo.svg
+            web/vite.config.js     | export default {envDir: '../settings'};                        | settings/.env.production
+            web/package.json       | {"postcss": {"plugins": {"import": {"path": "../css"}}}}       | css/base.css
+            web/build.sh           | mkdir -p dist; echo $(cat ../VERSION) > dist/app.js            | VERSION
             web/.keep              | ``                                                             | .browserslistrc
             web/.keep              | ``                                                             | .env.production.local
             """)
@@ -73,6 +76,8 @@ class HiddenInputsTest extends ProjectTestBase {
             web/src/app.js     | const {MODE, KEY} = process.env;             | KEY
             web/src/app.ts     | import {KEY} from '$env/static/private';     | KEY
             web/webpack.js     | define(process.env['KEY'])                   | KEY
+            web/webpack.js     | keys(process.env).filter(/^SHOP_/.test)      | SHOP_KEY
+            web/webpack.js     | ['KEY'].map(name => process.env[name])       | KEY
             web/.env           | VITE_URL=${KEY}/api                          | KEY
             """)
     void aVariableCountsAndItsValueIsKeptNowhere(String file, String text, String variable) throws Exception {
@@ -87,6 +92,27 @@ class HiddenInputsTest extends ProjectTestBase {
         assertThat(built.state("web")).isEqualTo(LaneState.SUCCEEDED);
         assertThat(built.text() + shop.shell("cat '" + shop.home().resolve("builds") + "'/*.properties"))
                 .doesNotContain("s3cret");
+    }
+
+    @Test
+    void aScriptThatTakesInAllVariablesDependsOnEach() {
+        shop.write("web/webpack.js", "define({settings: JSON.stringify(process.env)})");
+        assertBuiltOnce();
+        shop.environment().put("ANY", "1");
+        assertBuiltOnce();
+    }
+
+    @Test
+    void aFolderThatAScriptCopiesFromAVariableCounts() {
+        shop.environment()
+                .put("ART", shop.write("../art/logo", "one").getParent().toString());
+        shop.write("web/build.sh", "mkdir -p dist/.vite; cp \"$ART/logo\" dist/.vite/logo");
+        assertBuiltOnce();
+        shop.write("../art/logo", "two");
+        assertBuiltOnce();
+        shop.write("web/dist/.vite/logo", "by hand");
+        state();
+        assertThat(shop.path("web/dist/.vite/logo")).hasContent("two");
     }
 
     @Test

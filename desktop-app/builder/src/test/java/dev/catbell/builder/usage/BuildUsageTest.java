@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BuildUsageTest extends ProjectTestBase {
     @ParameterizedTest
@@ -24,6 +25,8 @@ class BuildUsageTest extends ProjectTestBase {
             svelte.config.js   | kit: {adapter: adapter({pages: '../www', fallback: 'index.html'})}           | www
             gulpfile.js        | src('a/*').pipe(gulp.dest('../www'))                                         | www
             angular.json       | {"projects": {"a": {"architect": {"build": {"options": {"outputPath": {"base": "../ng"}}}}}}} | ng
+            package.json       | {"targets": {"default": {"distDir": "../parcel"}}}                           | parcel
+            .ember-cli         | {"output-path": "../ember"}                                                  | ember
             .env.production    | BUILD_PATH=../cra                                                            | cra
             build.sh           | ng build --output-path=../ng && cp -r "dist/." '../my site/'                 | my_site ng
             build.sh           | cd src; cat a.js > ../../all.js; echo done >> ../../log                      | all.js
@@ -40,5 +43,20 @@ class BuildUsageTest extends ProjectTestBase {
                         .toList());
         assertThat(usage.unknownWrites()).isEmpty();
         assertThat(usage.neighbours()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"cd app && npm ci && npm run bundle", "CI=1 npm --prefix=app run bundle", "(cd app; yarn bundle)"
+            })
+    void aCallIsFollowedIntoAnotherPackageAndItsScript(String command) {
+        shop.json("web/app/package.json", "{'scripts': {'bundle': 'node src/make.js'}}");
+        shop.write("web/app/src/make.js", "esbuild.build({outdir: '../../static'});");
+        BuildUsage usage = new BuildUsage(shop.path("web"), false, Map.of());
+
+        usage.read(shop.path("web"), command);
+
+        assertThat(usage.outputs()).containsExactly(shop.path("static"));
+        assertThat(usage.innerPackages()).containsExactly(shop.path("web/app"));
     }
 }
