@@ -18,7 +18,11 @@ public class Main {
         if (System.setProperty("shop.guarded", "true") == null) {
             ProcessHandle.current().parent().orElseThrow().onExit().thenRun(() -> Runtime.getRuntime().halt(1));
         }
-        SpringApplication.run(Shop.class, arguments);
+        if (Boolean.getBoolean("parent")) {
+            new org.springframework.boot.builder.SpringApplicationBuilder(Object.class).child(Shop.class).run(arguments);
+        } else {
+            SpringApplication.run(Shop.class, arguments);
+        }
     }
 
     @GetMapping("/mbeans") public String mbeans() {

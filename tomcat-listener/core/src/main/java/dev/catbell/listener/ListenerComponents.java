@@ -86,6 +86,7 @@ final class ListenerComponents {
     final ChangeEngine engine;
     final RequestInterception routes;
     final MXBeanRegistry mbeans;
+    final LogPipeline logs;
     final Announcer announcer;
     final NodeService node;
     final Features features;
@@ -132,7 +133,7 @@ final class ListenerComponents {
         RequestTracker tracker = new RequestTracker(server, fuses);
         routes = new RequestInterception(settings, tracker, scopes, fuses, log);
         LogStores stores = new LogStores(scopes);
-        LogPipeline logs = new LogPipeline(stores, scopes, secrets::known, fuses, log);
+        logs = new LogPipeline(stores, scopes, secrets::known, fuses, log);
         RequestThreadPools pools = new RequestThreadPools(connectors);
         ProcessorMeter meter = new ProcessorMeter();
 

@@ -1,5 +1,7 @@
 package dev.catbell.listener;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.WebappFailure;
@@ -14,6 +16,7 @@ import dev.catbell.listener.feature.PeriodicWork;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
 import dev.catbell.listener.profile.EarlyRecording;
+import dev.catbell.listener.startup.LoggedFaults;
 import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.ShutdownPort;
 import dev.catbell.listener.startup.WebappEvents;
@@ -38,6 +41,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private final @Nullable BootStart bootStart;
     private final PeriodicWork watchdog = new PeriodicWork("watchdog", Duration.ofSeconds(1), this::round);
     private final ShutdownPort shutdownPort;
+    private final LoggedFaults loggedFaults = new LoggedFaults();
     private final Thread exitHook = new DaemonThreads("exit").newThread(this::jvmExits);
     private final AtomicBoolean stopped = new AtomicBoolean();
     private final AtomicBoolean timesToRemember = new AtomicBoolean();
@@ -110,7 +114,13 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
 
     @Override
     public void applicationFailed(BootFailure cause) {
-        giveUp(cause.reason(), cause.trace());
+        giveUp(
+                cause.reason()
+                        + loggedFaults
+                                .before(cause, requireNonNull(boot)::masked)
+                                .map(" "::concat)
+                                .orElse(""),
+                cause.trace());
         stop();
     }
 
@@ -237,6 +247,9 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         components.features.startWork();
         if (bootStart != null) {
             log.guard("follow the application's start", () -> bootStart.observe(this, log));
+            if (bootStart.isUnderWay() && components.settings.flag("recording", true)) {
+                log.guard("read the start's warnings", () -> loggedFaults.listen(components.logs, bootStart));
+            }
         }
     }
 

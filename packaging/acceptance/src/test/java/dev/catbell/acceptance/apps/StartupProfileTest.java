@@ -108,8 +108,11 @@ class StartupProfileTest {
                         "WEB-INF/classes/config/application.properties",
                         "spring.autoconfigure.exclude=org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration")
                 .jars(List.of(annotatedServletJar(folder)));
-        try (ServerUnderTest server =
-                ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_10_1).webapp("app", app))) {
+        try (ServerUnderTest server = ServerUnderTest.start(TestTomcat.of(Distribution.TOMCAT_10_1)
+                .webapp("app", app)
+                .prepare(tomcat -> tomcat.edit(
+                        "conf/catalina.properties",
+                        text -> text + "\ntomcat.util.scan.StandardJarScanFilter.jarsToScan=jackson-core-*.jar\n")))) {
             String line = server.user()
                     .ok("startup --json")
                     .json()
@@ -122,7 +125,8 @@ class StartupProfileTest {
                     .orElseThrow();
             assertThat(line)
                     .contains("jooq-", "jackson-databind-", "bootstrap.jar")
-                    .doesNotContain("spring-web-", "spring-webmvc-", "logback-classic", "annotated.jar");
+                    .doesNotContain(
+                            "spring-web-", "spring-webmvc-", "logback-classic", "annotated.jar", "jackson-core-");
 
             server.tomcat().stop();
             server.tomcat().edit("conf/catalina.properties", text -> text + "\n" + line + "\n");

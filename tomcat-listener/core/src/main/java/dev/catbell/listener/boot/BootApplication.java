@@ -53,6 +53,11 @@ public final class BootApplication {
                 .orElse("application");
     }
 
+    /** Masks the secrets of its environment, even after its context has failed. */
+    public String masked(String text) {
+        return BootFailure.secretsOf(environment()).mask(text);
+    }
+
     /** Whether the application has begun to shut down. In a graceful shutdown, Tomcat runs for long after that. */
     public boolean isClosing() {
         return closed.get();

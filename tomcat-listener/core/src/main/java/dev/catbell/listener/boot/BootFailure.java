@@ -113,7 +113,7 @@ public record BootFailure(String reason, String trace) {
     }
 
     /** The listener learns the config's secrets only from a context that runs. */
-    private static KnownSecrets secretsOf(@Nullable Object environment) {
+    static KnownSecrets secretsOf(@Nullable Object environment) {
         KnownSecrets secrets = new KnownSecrets();
         List<Object> sources =
                 environment == null ? List.of() : Reflect.items(Reflect.call(environment, "getPropertySources"));

@@ -49,6 +49,10 @@ public final class BootStart {
         return underWay.get();
     }
 
+    public boolean isOnStartingThread(String threadName) {
+        return starter != null && starter.getName().equals(threadName);
+    }
+
     /** Begins to follow a start that is under way. The multicaster, unlike the context, is safe for any thread. */
     public void observe(Observer observer, ServerLog log) {
         if (!isUnderWay()) {
