@@ -321,19 +321,25 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
 
     private void closeConnector() {
         ThreadShutdown.await(connecting, CONNECTOR_MILLIS);
-        log.guard("close the local connector", () -> {
-            String reason = failure;
-            if (reason == null) {
-                components.announcer.close();
-            } else {
-                components.announcer.close(
-                        reason,
-                        new FailureDetails(
-                                failureTrace,
-                                boot == null ? "" : Announcer.application(boot.mainClass(), components.settings),
-                                true));
-            }
-        });
+        log.guard(
+                "close the local connector",
+                bootStart == null
+                        ? this::withdraw
+                        : () -> requireNonNull(bootStart).afterTelling(this::withdraw));
+    }
+
+    private void withdraw() {
+        String reason = failure;
+        if (reason == null) {
+            components.announcer.close();
+        } else {
+            components.announcer.close(
+                    reason,
+                    new FailureDetails(
+                            failureTrace,
+                            boot == null ? "" : Announcer.application(boot.mainClass(), components.settings),
+                            true));
+        }
     }
 
     private void finishStartup() {

@@ -69,8 +69,8 @@ class EarlierFailureTest {
 
     private void leave(String name, boolean named, Duration ago) throws IOException {
         Path file = new CatbellHome(folder).announcements().resolve("a" + Announcement.SUFFIX);
-        new Announcement(name, List.of(), GONE, folder.toString(), "", "", "No database.")
-                .write(file, new FailureDetails("", "shop.Main", named).keys());
+        new FailureDetails("", "shop.Main", named)
+                .write(new Announcement(name, List.of(), GONE, folder.toString(), "", "", "No database."), file);
         Files.setLastModifiedTime(file, FileTime.from(Instant.now().minus(ago)));
     }
 

@@ -59,12 +59,7 @@ public record Announcement(
 
     /** Writes the file, for its owner alone. */
     public void write(Path file) throws IOException {
-        write(file, Map.of());
-    }
-
-    /** The same, with further keys. */
-    public void write(Path file, Map<String, String> more) throws IOException {
-        AtomicFiles.writePrivate(file, encode(more));
+        AtomicFiles.writePrivate(file, encode(Map.of()));
     }
 
     /** Writes the file into a {@link SharedFolder}, where only its name protects it. */
@@ -72,13 +67,12 @@ public record Announcement(
         writeShared(file, Map.of());
     }
 
-    /** The same, with further keys. */
-    public void writeShared(Path file, Map<String, String> more) throws IOException {
+    void writeShared(Path file, Map<String, String> more) throws IOException {
         SharedFolder.requireUnlistable(requireNonNull(file.getParent()));
         AtomicFiles.writeReadable(file, encode(more));
     }
 
-    private byte[] encode(Map<String, String> more) throws IOException {
+    byte[] encode(Map<String, String> more) throws IOException {
         Map<String, String> values = new HashMap<>(Map.of(
                 "version", VERSION,
                 "name", name,

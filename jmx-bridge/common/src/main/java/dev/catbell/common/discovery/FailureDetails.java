@@ -1,5 +1,6 @@
 package dev.catbell.common.discovery;
 
+import dev.catbell.common.files.AtomicFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -27,8 +28,17 @@ public record FailureDetails(String trace, String application, boolean named) {
                 !"false".equals(values.getProperty("named")));
     }
 
-    /** The further keys of the file. */
-    public Map<String, String> keys() {
+    /** Writes the announcement of a failure with these details, for its owner alone. */
+    public void write(Announcement failed, Path file) throws IOException {
+        AtomicFiles.writePrivate(file, failed.encode(keys()));
+    }
+
+    /** The same, into a {@link SharedFolder}. */
+    public void writeShared(Announcement failed, Path file) throws IOException {
+        failed.writeShared(file, keys());
+    }
+
+    private Map<String, String> keys() {
         return Map.of("trace", trace, "application", application, "named", Boolean.toString(named));
     }
 }

@@ -24,6 +24,7 @@ public final class BootStart {
     private final Object context;
     private final @Nullable Thread starter;
     private final AtomicBoolean underWay;
+    private final Object telling = new Object();
     private volatile @Nullable Observer observer;
     private volatile @Nullable Object subscription;
 
@@ -98,6 +99,13 @@ public final class BootStart {
         }
     }
 
+    /** Runs an action when no other thread is telling the observer of the end. The JVM's shutdown hooks run side by side. */
+    public void afterTelling(Runnable action) {
+        synchronized (telling) {
+            action.run();
+        }
+    }
+
     /** Stops following. */
     public void close() {
         Object listener = subscription;
@@ -140,9 +148,13 @@ public final class BootStart {
 
     private void end(Consumer<Observer> tell) {
         Observer told = observer;
-        if (told != null && underWay.compareAndSet(true, false)) {
-            close();
-            tell.accept(told);
+        if (told != null) {
+            synchronized (telling) {
+                if (underWay.compareAndSet(true, false)) {
+                    close();
+                    tell.accept(told);
+                }
+            }
         }
     }
 

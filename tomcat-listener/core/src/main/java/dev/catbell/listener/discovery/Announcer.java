@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -36,7 +35,7 @@ public final class Announcer {
 
     private @Nullable LocalConnector connector;
     private @Nullable Announcement written;
-    private Map<String, String> detailsOfFailure = Map.of();
+    private @Nullable FailureDetails detailsOfFailure;
     private boolean closed;
     private volatile Optional<Hook> hook = Optional.empty();
 
@@ -88,7 +87,7 @@ public final class Announcer {
 
     /** Leaves the cause of a start that has failed before there was a connector to open. */
     public synchronized void leave(String failure, FailureDetails details) {
-        detailsOfFailure = details.keys();
+        detailsOfFailure = details;
         removeEarlierStarts();
         List<String> problems = beginAll(announcement("", "", failure));
         if (!problems.isEmpty()) {
@@ -110,7 +109,7 @@ public final class Announcer {
      * Closes the connector, and leaves in the files why start-up was given up.
      */
     public synchronized void close(String failure, FailureDetails details) {
-        detailsOfFailure = details.keys();
+        detailsOfFailure = details;
         closeConnector(open -> writeAll(announcement(open.url(), open.token(), failure)));
     }
 
@@ -186,10 +185,15 @@ public final class Announcer {
     }
 
     private void write(Path file, Announcement announcement) throws IOException {
-        if (file.equals(ownFile())) {
-            announcement.write(file, detailsOfFailure);
+        boolean own = file.equals(ownFile());
+        if (detailsOfFailure != null && own) {
+            detailsOfFailure.write(announcement, file);
+        } else if (detailsOfFailure != null) {
+            detailsOfFailure.writeShared(announcement, file);
+        } else if (own) {
+            announcement.write(file);
         } else {
-            announcement.writeShared(file, detailsOfFailure);
+            announcement.writeShared(file);
         }
     }
 
