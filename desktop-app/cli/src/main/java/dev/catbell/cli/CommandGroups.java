@@ -35,7 +35,7 @@ final class CommandGroups implements CommandLine.IHelpSectionRenderer {
     private static List<String> others(Topic topic) {
         return switch (topic) {
             case GETTING_IN -> List.of("attach", "detach", "install", "uninstall", "env", "doctor", "demo");
-            case OVERVIEW -> List.of("wait");
+            case OVERVIEW -> List.of("wait", "dismiss");
             case HEALTH -> List.of("report");
             case LOGS, CONFIG, CACHES -> List.of();
             case API -> List.of("fields");

@@ -1,5 +1,7 @@
 package dev.catbell.relay;
 
+import java.time.Duration;
+import org.jgroups.Address;
 import org.jgroups.Message;
 import org.jgroups.conf.ClassConfigurator;
 import org.jgroups.protocols.FD_ALL3;
@@ -12,6 +14,9 @@ final class HeartbeatDetector extends FD_ALL3 {
     private static final long INTERVAL_MILLIS = 2_000;
     private static final long SILENCE_MILLIS = 10_000;
 
+    /** Far more than passes between two heartbeats, and less than it takes to be dropped. */
+    private final LostMembers lost = new LostMembers(System::nanoTime, Duration.ofMillis(3 * INTERVAL_MILLIS));
+
     HeartbeatDetector() {
         id = ClassConfigurator.getProtocolId(FD_ALL3.class);
         interval = INTERVAL_MILLIS;
@@ -21,5 +26,17 @@ final class HeartbeatDetector extends FD_ALL3 {
     @Override
     public Object up(Message message) {
         return message.getDest() == null ? super.up(message) : up_prot.up(message);
+    }
+
+    @Override
+    protected void update(Address sender, boolean logMessage, boolean skipIfExists) {
+        super.update(sender, logMessage, skipIfExists);
+        if (sender != null && !skipIfExists) {
+            lost.heard(sender);
+        }
+    }
+
+    LostMembers lostMembers() {
+        return lost;
     }
 }

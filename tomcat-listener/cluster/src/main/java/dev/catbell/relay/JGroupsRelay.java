@@ -2,6 +2,7 @@ package dev.catbell.relay;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.catbell.api.relay.LostMember;
 import dev.catbell.api.relay.RelayHost;
 import dev.catbell.api.relay.RelayMember;
 import dev.catbell.api.relay.RelayProvider;
@@ -21,11 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A node's place in the relay. */
 final class JGroupsRelay implements RelayProvider.Relay {
+    private static final Duration LEAVING_PATIENCE = Duration.ofSeconds(1);
+
     private final JChannel channel;
     private final RelayThreads threads;
     private final RelayLog log;
     private final RelayRpcClient rpc;
     private final StateExchange exchange;
+    private final LostMembers lost;
     private final AtomicBoolean closed = new AtomicBoolean();
     private volatile List<Address> members = List.of();
 
@@ -33,14 +37,17 @@ final class JGroupsRelay implements RelayProvider.Relay {
         this.channel = channel;
         this.threads = threads;
         this.log = log;
+        lost = channel.getProtocolStack()
+                .<HeartbeatDetector>findProtocol(HeartbeatDetector.class)
+                .lostMembers();
         channel.name(host.nodeName()).addAddressGenerator(() -> MemberAddresses.newAddress(host.nodeName()));
-        rpc = new RelayRpcClient(channel, new RelayRpcServer(host, threads, log), threads, new Receiver() {
+        rpc = new RelayRpcClient(channel, new RelayRpcServer(host, lost, threads, log), threads, new Receiver() {
             @Override
             public void viewAccepted(View view) {
                 accept(view.getMembers());
             }
         });
-        exchange = new StateExchange(host, rpc, threads, log);
+        exchange = new StateExchange(host, rpc, lost, threads, log);
     }
 
     void join(String relayName) throws IOException {
@@ -59,6 +66,11 @@ final class JGroupsRelay implements RelayProvider.Relay {
                 .map(member ->
                         new RelayMember(MemberAddresses.id(member), MemberAddresses.name(member), member.equals(self)))
                 .toList();
+    }
+
+    @Override
+    public List<LostMember> getLostMembers() {
+        return lost.list();
     }
 
     @Override
@@ -82,6 +94,12 @@ final class JGroupsRelay implements RelayProvider.Relay {
             // An interrupted thread would leave without a word, and wait for no thread to end.
             boolean interrupted = Thread.interrupted();
             exchange.setMembers(List.of());
+            rpc.tell(
+                    members.stream()
+                            .filter(member -> !member.equals(channel.getAddress()))
+                            .toList(),
+                    MessageType.LEAVING,
+                    LEAVING_PATIENCE);
             channel.close();
             rpc.close();
             threads.close();
@@ -109,6 +127,9 @@ final class JGroupsRelay implements RelayProvider.Relay {
             return;
         }
         List<Address> before = members;
+        for (Address member : lost.accept(view)) {
+            log.info(MemberAddresses.name(member) + " fell out of the relay without leaving it.");
+        }
         members = view;
         Address self = channel.getAddress();
         exchange.setMembers(view.stream().filter(member -> !member.equals(self)).toList());

@@ -10,7 +10,9 @@ enum MessageType {
     READ_ONLY_REQUEST(2),
     STATE(3),
     ANSWER(4),
-    REFUSAL(5);
+    REFUSAL(5),
+    /** The sender is about to leave in good order. */
+    LEAVING(6);
 
     private static final int MAX_MEGABYTES = 32;
 

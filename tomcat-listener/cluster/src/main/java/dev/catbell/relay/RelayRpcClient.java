@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.catbell.common.text.Durations;
 import dev.catbell.relay.host.RelayThreads;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -41,6 +43,27 @@ final class RelayRpcClient {
         }
         throw new IllegalStateException(
                 MemberAddresses.name(member) + " could not answer. " + new String(MessageType.body(reply), UTF_8));
+    }
+
+    /** Tells some members at once, and waits no longer than the limit for all of them. A failure is not reported. */
+    void tell(List<Address> members, MessageType type, Duration limit) {
+        CountDownLatch told = new CountDownLatch(members.size());
+        for (Address member : members) {
+            threads.execute(() -> {
+                try {
+                    call(member, type, new byte[0], limit);
+                } catch (IllegalStateException away) {
+                    // It learns of it from the next view.
+                } finally {
+                    told.countDown();
+                }
+            });
+        }
+        try {
+            boolean unused = told.await(limit.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     void close() {

@@ -8,6 +8,7 @@ import dev.catbell.relay.host.RelayLog;
 import dev.catbell.relay.host.RelayThreads;
 import java.util.Arrays;
 import java.util.concurrent.Semaphore;
+import org.jgroups.Address;
 import org.jgroups.BytesMessage;
 import org.jgroups.Message;
 import org.jgroups.blocks.RequestHandler;
@@ -18,11 +19,13 @@ final class RelayRpcServer implements RequestHandler {
     private static final int MAX_AT_ONCE = 64;
 
     private final RelayHost host;
+    private final LostMembers lost;
     private final RelayThreads threads;
     private final RelayLog log;
     private final Semaphore permits = new Semaphore(MAX_AT_ONCE);
 
-    RelayRpcServer(RelayHost host, RelayThreads threads, RelayLog log) {
+    RelayRpcServer(RelayHost host, LostMembers lost, RelayThreads threads, RelayLog log) {
+        this.lost = lost;
         this.host = host;
         this.threads = threads;
         this.log = log;
@@ -40,19 +43,24 @@ final class RelayRpcServer implements RequestHandler {
             byte[] bytes = Arrays.copyOfRange(
                     message.getArray(), message.getOffset(), message.getOffset() + message.getLength());
             MessageType type = MessageType.of(bytes).orElseThrow(RelayRpcServer::unknown);
-            return MessageType.ANSWER.with(perform(type, MessageType.body(bytes)));
+            return MessageType.ANSWER.with(perform(type, message.getSrc(), MessageType.body(bytes)));
         } catch (RuntimeException e) {
             return MessageType.REFUSAL.with(
                     log.masked(requireNonNullElse(e.getMessage(), e.toString())).getBytes(UTF_8));
         }
     }
 
-    private byte[] perform(MessageType type, byte[] body) {
+    private byte[] perform(MessageType type, Address sender, byte[] body) {
         return switch (type) {
             case REQUEST -> answer(body, false);
             case READ_ONLY_REQUEST -> answer(body, true);
             case STATE -> {
                 host.merge(body);
+                // A release that answers with nothing does not send LEAVING either.
+                yield MessageType.LEAVING.with(new byte[0]);
+            }
+            case LEAVING -> {
+                lost.leaves(sender);
                 yield new byte[0];
             }
             case ANSWER, REFUSAL -> throw unknown();

@@ -22,13 +22,15 @@ final class StateExchange {
 
     private final RelayHost host;
     private final RelayRpcClient rpc;
+    private final LostMembers lost;
     private final RelayThreads threads;
     private final RelayLog log;
     private final Map<Address, StateSender> senders = new ConcurrentHashMap<>();
 
-    StateExchange(RelayHost host, RelayRpcClient rpc, RelayThreads threads, RelayLog log) {
+    StateExchange(RelayHost host, RelayRpcClient rpc, LostMembers lost, RelayThreads threads, RelayLog log) {
         this.host = host;
         this.rpc = rpc;
+        this.lost = lost;
         this.threads = threads;
         this.log = log;
     }
@@ -82,7 +84,9 @@ final class StateExchange {
 
         private boolean send() {
             try {
-                rpc.call(member, MessageType.STATE, host.sharedState(), TIMEOUT);
+                if (rpc.call(member, MessageType.STATE, host.sharedState(), TIMEOUT).length > 0) {
+                    lost.willSayWhenLeaving(member);
+                }
                 return true;
             } catch (RuntimeException e) {
                 if (wanted()) {

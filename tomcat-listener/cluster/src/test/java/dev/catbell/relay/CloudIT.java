@@ -20,6 +20,8 @@ import dev.catbell.client.changes.WriteReport;
 import dev.catbell.client.config.Config;
 import dev.catbell.client.logging.LogTail;
 import dev.catbell.client.logging.Loggers;
+import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.relay.testing.CloudFixture;
@@ -86,11 +88,13 @@ class CloudIT extends CloudFixture {
 
             LogTail tail = new LogTail(session.fleet(), STOREFRONTS);
             tail.poll();
-            List.of(backoffice, first, second).forEach(node -> node.tomcat().get("/shop/fail?message=" + MARKER));
+            List.of(backoffice, first, second)
+                    .forEach(node -> node.tomcat().get("/shop/fail?message=refused-" + MARKER));
             Set<String> heard = new HashSet<>();
             Patience.eventually(() -> {
                 tail.poll().lines().stream()
-                        .filter(line -> line.format(true).contains(MARKER))
+                        // It is the value of a masked config key.
+                        .filter(line -> line.format(true).contains("refused-********"))
                         .forEach(line -> heard.add(line.node()));
                 assertThat(heard).containsExactlyInAnyOrder("storefront-1", "storefront-2");
             });
@@ -170,6 +174,15 @@ class CloudIT extends CloudFixture {
 
         backoffice.awaitMembers("backoffice");
         assertThat(first.tomcat().console()).doesNotContain("memory leak", "is still in a call");
+        try (Session session = connect(CloudNode.READ_TOKEN)) {
+            assertThat(session.fleet().read(ALL, Node::name).complete()).isTrue();
+            assertThat(session.fleet().dead(ALL))
+                    .extracting(NodeView::name)
+                    .contains("storefront-2")
+                    .doesNotContain("storefront-1");
+            session.fleet().dismiss(ALL);
+            assertThat(session.fleet().dead(ALL)).isEmpty();
+        }
     }
 
     private static String password(CloudNode node) {

@@ -63,6 +63,11 @@ public abstract sealed class CatbellAttributes permits CatbellListener, Embedded
         attributes.put("recording", value);
     }
 
+    /** Jars that hold the application's own code, such as {@code shop-*.jar}, separated by commas. */
+    public void setOwnJars(String value) {
+        attributes.put("ownJars", value);
+    }
+
     /** Whether starts and redeploys are profiled. */
     public void setProfiling(String value) {
         attributes.put("profiling", value);

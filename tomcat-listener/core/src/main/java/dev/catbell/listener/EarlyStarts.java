@@ -77,7 +77,7 @@ final class EarlyStarts implements BootRun.Observer {
             run = begun;
             // A profile counts from the JVM's start, so a restart inside it has none.
             if (firstInJvm && settings.flag("profiling", true)) {
-                recording = new EarlyRecording(begun, log);
+                recording = new EarlyRecording(begun, scopes(settings), log);
             }
             firstInJvm = false;
             exitHook = new DaemonThreads("exit")
@@ -123,7 +123,7 @@ final class EarlyStarts implements BootRun.Observer {
     }
 
     private static Scopes scopes(ListenerSettings settings) {
-        return new Scopes(Scopes.APPLICATION, Server.class.getClassLoader());
+        return new Scopes(Scopes.APPLICATION, Server.class.getClassLoader(), () -> settings.list("ownJars"));
     }
 
     private static NodeIdentity identity(BootRun run, ListenerSettings settings) {

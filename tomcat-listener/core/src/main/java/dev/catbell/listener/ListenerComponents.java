@@ -108,7 +108,8 @@ final class ListenerComponents {
         home = CatbellHome.of(Map.of("CATBELL_HOME", settings.get("home").orElse("")));
         Scopes scopes = new Scopes(
                 boot == null ? Scopes.TOMCAT : Scopes.APPLICATION,
-                server.getClass().getClassLoader());
+                server.getClass().getClassLoader(),
+                () -> settings.list("ownJars"));
         platform = new SapPlatform(scopes);
         identity = boot == null
                 ? new NodeIdentity(
@@ -175,7 +176,8 @@ final class ListenerComponents {
                         new MBeanBrowsing(settings, config, history),
                         requests,
                         new ThreadsService(scopes, meter, pools::virtualThreads),
-                        new HealthMonitor(server, settings, scopes, pools, tracker, requests, meter, bell, fuses),
+                        new HealthMonitor(
+                                server, settings, scopes, pools, tracker, requests, meter, bell, startup, fuses),
                         profiler,
                         relay,
                         watchdog),

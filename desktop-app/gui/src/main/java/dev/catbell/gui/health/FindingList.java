@@ -3,6 +3,7 @@ package dev.catbell.gui.health;
 import atlantafx.base.theme.Styles;
 import dev.catbell.api.health.HealthFinding;
 import dev.catbell.client.health.NodeHealth;
+import dev.catbell.client.nodes.NodeView;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.widgets.Tone;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -20,6 +22,7 @@ import javafx.scene.layout.VBox;
 final class FindingList extends VBox {
 
     private static final int MOST_SHOWN = 30;
+    private static final String DEAD = "dead";
 
     private final ScreenContext context;
 
@@ -30,9 +33,14 @@ final class FindingList extends VBox {
 
     /** {@code complete} tells whether every node has answered, and has read all its pools. */
     void show(Map<String, NodeHealth> byNode, boolean complete) {
-        List<Map.Entry<String, HealthFinding>> findings = byNode.entrySet().stream()
-                .flatMap(node ->
-                        node.getValue().reading().findings().stream().map(finding -> Map.entry(node.getKey(), finding)))
+        Stream<Map.Entry<String, HealthFinding>> deaths = context.workspace().selectedNodes().stream()
+                .filter(NodeView::dead)
+                .map(node -> Map.entry(node.name(), new HealthFinding(DEAD, "", true, "It has died", node.problem())));
+        List<Map.Entry<String, HealthFinding>> findings = Stream.concat(
+                        deaths,
+                        byNode.entrySet().stream()
+                                .flatMap(node -> node.getValue().reading().findings().stream()
+                                        .map(finding -> Map.entry(node.getKey(), finding))))
                 .sorted(Comparator.comparing(finding -> !finding.getValue().alarm()))
                 .limit(MOST_SHOWN)
                 .toList();
@@ -68,7 +76,9 @@ final class FindingList extends VBox {
         void show(String node, HealthFinding finding) {
             set(finding.alarm() ? Tone.DANGER : Tone.WARNING, node + ": " + finding.title(), finding.evidence());
             next = switch (finding.kind()) {
-                case "request-threads", "database-pool", "stuck-requests" -> ScreenId.REQUESTS;
+                case "request-threads", "database-pool", "database", "stuck-requests" -> ScreenId.REQUESTS;
+                case DEAD, "failed-start" -> ScreenId.OVERVIEW;
+                case "memory" -> ScreenId.EXCEPTIONS;
                 case "busy-thread" -> ScreenId.PROFILE;
                 default -> ScreenId.THREADS;
             };
@@ -76,14 +86,16 @@ final class FindingList extends VBox {
                     next == ScreenId.PROFILE
                             ? "Take a profile"
                             : "Show the " + next.title().toLowerCase(Locale.ROOT));
-            Ui.show(onward, !finding.kind().equals("memory"));
+            Ui.show(
+                    onward,
+                    !finding.kind().equals("memory") || !finding.subject().isEmpty());
         }
 
         void showNone(boolean complete) {
             set(
                     complete ? Tone.SUCCESS : Tone.PLAIN,
                     complete ? "No finding" : "No finding in what could be read",
-                    "Catbell watches for deadlocks, exhausted pools, stuck requests, busy loops and a full heap.");
+                    "Catbell watches for deadlocks, exhausted pools, stuck requests, busy loops, lack of memory, and dead parts.");
             Ui.show(onward, false);
         }
 

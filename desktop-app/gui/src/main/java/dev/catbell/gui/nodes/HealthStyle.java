@@ -36,7 +36,10 @@ public record HealthStyle(String word, Icon icon, Tone tone) {
                         : new HealthStyle("In trouble", Icon.WARNING, Tone.DANGER);
             case FAILED -> new HealthStyle("Failed", Icon.FAILED, Tone.DANGER);
             case STOPPING -> new HealthStyle("Stopping", Icon.STOPPED, Tone.MUTED);
-            case UNREACHABLE -> new HealthStyle("Unreachable", Icon.UNREACHABLE, Tone.DANGER);
+            case UNREACHABLE ->
+                node.dead()
+                        ? new HealthStyle("Dead", Icon.FAILED, Tone.DANGER)
+                        : new HealthStyle("Unreachable", Icon.UNREACHABLE, Tone.DANGER);
         };
     }
 

@@ -141,6 +141,12 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Takes a node that has died off the list. */
+    public void dismiss(String node) {
+        Session session = shown.session;
+        background.run(() -> session.fleet().dismiss(Target.nodes(node)));
+    }
+
     /** Has the open screen read again. */
     public void markOutdated() {
         revision.set(revision.get() + 1);

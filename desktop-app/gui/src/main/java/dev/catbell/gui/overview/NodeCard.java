@@ -35,6 +35,7 @@ final class NodeCard extends VBox {
     private final Label summary = Ui.paragraph("");
     private final Button showFailure = Ui.button("Show the error", this::showFailure, Styles.SMALL);
     private final Button showHealth = Ui.button("Show its health", this::showHealth, Styles.SMALL);
+    private final Button dismiss = Ui.button("Dismiss", this::dismiss, Styles.SMALL);
     private final ProgressBar startup = Ui.styled(new ProgressBar(0), Styles.SMALL);
     private final Label activities = Ui.hiddenWhenEmpty(Ui.paragraph("", "muted", "fine"));
     private final HeapCurve heap = new HeapCurve();
@@ -56,6 +57,7 @@ final class NodeCard extends VBox {
                         summary,
                         showFailure,
                         showHealth,
+                        dismiss,
                         startup,
                         activities,
                         Ui.spacer(),
@@ -78,6 +80,7 @@ final class NodeCard extends VBox {
         groups.setText(node.groups().isEmpty() ? "In no group" : String.join(", ", node.groups()));
         Ui.show(showFailure, node.health() == NodeView.Health.FAILED);
         Ui.show(showHealth, !NodeAlarms.of(node).isEmpty());
+        Ui.show(dismiss, node.dead());
         boolean moreBehindAButton = showFailure.isVisible() || showHealth.isVisible();
         summary.setText(
                 moreBehindAButton ? Formats.shortened(NodeAlarms.summary(node), LONGEST_SUMMARY) : node.summary());
@@ -106,6 +109,10 @@ final class NodeCard extends VBox {
 
     private void showFailure() {
         FailureViewer.open(context.exports(), context.scope().with(Target.nodes(name.getText())));
+    }
+
+    private void dismiss() {
+        context.workspace().dismiss(name.getText());
     }
 
     private void showHealth() {

@@ -45,7 +45,7 @@ public final class ProfileScreen extends Screen {
             time("Computed", Profiles.HotMethod::computingMillis),
             time("Waited", Profiles.HotMethod::waitingMillis),
             new Column<>(
-                    "The application's method",
+                    "The application's method, or the work",
                     300,
                     Profiles.HotMethod::method,
                     Column.Trait.MONO,
@@ -72,7 +72,7 @@ public final class ProfileScreen extends Screen {
     public ProfileScreen(ScreenContext context) {
         super(context, ScreenId.PROFILE);
         methods = new DataTable<>("methods", Profiles.HotMethod::method, context.exports());
-        methods.whenEmpty(Ui.label("No thread was in the application's code. Sample while it is under load.", "muted"));
+        methods.whenEmpty(Ui.label("No thread was working. Sample while it is under load.", "muted"));
         methods.onOpen(method -> flames.search(method.method()));
         methods.addTool(
                 Segments.of(List.of(ALL, SampledStacks.COMPUTING, SampledStacks.WAITING), name -> name, ALL, chosen -> {

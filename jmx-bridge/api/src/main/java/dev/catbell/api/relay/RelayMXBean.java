@@ -9,6 +9,12 @@ public interface RelayMXBean {
     @Description("Every member, this node included")
     List<RelayMember> getMembers();
 
+    /** The newest fifty that this node has seen go. */
+    @Description("The members that fell silent without leaving, and have not come back")
+    default List<LostMember> getLostMembers() {
+        return List.of();
+    }
+
     /** The member answers as its HTTP entry would. A read-only node forwards as {@link #forwardRead} does. */
     @Description("Has a member answer a Jolokia request")
     String forward(

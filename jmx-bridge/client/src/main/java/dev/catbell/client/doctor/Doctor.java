@@ -85,14 +85,14 @@ public final class Doctor {
             if (node == null) {
                 checks.add(new Check("Announcement", Check.Verdict.PROBLEM, found.problem()));
             } else if (!found.running()) {
-                checks.add(new Check(
-                        node.name(),
-                        Check.Verdict.NOTE,
-                        node.failure() != null
-                                ? "Its last start failed. " + node.failure()
-                                : "Process " + node.pid()
-                                        + " has ended without stopping cleanly. Start it again, or delete "
-                                        + found.file() + "."));
+                checks.add(
+                        new Check(
+                                node.name(),
+                                Check.Verdict.NOTE,
+                                node.failure() != null
+                                        ? "Its last start failed. " + node.failure()
+                                        : "Process " + node.pid()
+                                                + " has ended without stopping cleanly. Start it again, or run 'catbell dismiss'."));
             }
         }
         for (UnreachableServers.Unreachable server : UnreachableServers.find(new LocalNodes(home))) {

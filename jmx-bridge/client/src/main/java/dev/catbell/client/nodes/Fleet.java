@@ -35,6 +35,7 @@ public final class Fleet implements AutoCloseable {
     private final Environment environment;
     private final LocalNodes localNodes;
     private final Roster roster;
+    private final DeadNodes dead;
     private final Map<Thread, Deadline> deadlines = new ConcurrentHashMap<>();
     private final ExecutorService workers = Executors.newCachedThreadPool(new DaemonThreads("node"));
 
@@ -51,6 +52,7 @@ public final class Fleet implements AutoCloseable {
                                 .toList()
                         : saved,
                 dialer);
+        dead = new DeadNodes(environment, localNodes, roster);
     }
 
     /** The environment that it was opened for. */
@@ -121,6 +123,19 @@ public final class Fleet implements AutoCloseable {
                 .map(Node::view)
                 .sorted(Comparator.comparing(NodeView::name, NaturalOrder.NAMES))
                 .toList();
+    }
+
+    /**
+     * The targeted nodes that ended without stopping or fell out of the relay, by name. No call goes to them. The relay's
+     * losses are those that its members told of at the last call.
+     */
+    public List<NodeView> dead(Target target) {
+        return dead.list(target);
+    }
+
+    /** Takes the targeted {@link #dead} nodes off this user's list, and gives them. */
+    public List<NodeView> dismiss(Target target) {
+        return dead.dismiss(target);
     }
 
     /** What a node said when it refused the login, if one has. Asking it again and again could lock the account. */

@@ -102,6 +102,32 @@ public final class LocalNodes {
         return target.mayMean(node.name()) && Groups.overlap(target.groups(), node.groups());
     }
 
+    /** The files of the nodes that ended without stopping, and have not been started since. */
+    List<Found> died() {
+        List<Found> all =
+                scan().stream().filter(found -> found.announcement() != null).toList();
+        return all.stream()
+                .filter(found ->
+                        !found.running() && requireNonNull(found.announcement()).failure() == null)
+                .filter(found -> all.stream()
+                        .noneMatch(later -> later.written().isAfter(found.written()) && isOfOneServer(later, found)))
+                // A node that stops deletes its file just before its process ends.
+                .filter(found -> Files.exists(found.file()))
+                .toList();
+    }
+
+    CatbellHome home() {
+        return home;
+    }
+
+    private static boolean isOfOneServer(Found one, Found other) {
+        Announcement first = requireNonNull(one.announcement());
+        Announcement second = requireNonNull(other.announcement());
+        return first.pid() != second.pid()
+                && first.name().equals(second.name())
+                && first.base().equals(second.base());
+    }
+
     /** The bases of the servers that run as other users and were set up to let this one in. */
     public Set<Path> sharedServers() {
         Set<Path> bases = new HashSet<>();

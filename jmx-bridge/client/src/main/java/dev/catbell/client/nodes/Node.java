@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.api.relay.LostMember;
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.api.relay.RelayMember;
 import dev.catbell.client.connect.Connection;
@@ -34,6 +35,7 @@ public final class Node {
     private volatile @Nullable Connection connection;
     private volatile @Nullable NodeStatus lastStatus;
     private volatile List<RelayMember> members = List.of();
+    private volatile List<LostMember> lostMembers = List.of();
     private volatile String problem = "";
     private volatile boolean silent;
     private volatile boolean loginRefused;
@@ -172,6 +174,10 @@ public final class Node {
         return members;
     }
 
+    List<LostMember> lostMembers() {
+        return lostMembers;
+    }
+
     String problem() {
         return problem;
     }
@@ -203,6 +209,9 @@ public final class Node {
             members = status.relayed() && !(address instanceof NodeAddress.Relayed)
                     ? bean(RelayMXBean.class).getMembers()
                     : List.of();
+            lostMembers = members.isEmpty()
+                    ? List.of()
+                    : ifSupported(bean(RelayMXBean.class)::getLostMembers).orElse(List.of());
             lastStatus = status;
             problem = "";
             loginRefused = false;

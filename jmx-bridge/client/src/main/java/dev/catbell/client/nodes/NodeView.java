@@ -19,6 +19,8 @@ public record NodeView(
         List<String> groups,
         @Nullable NodeStatus status,
         String problem) {
+    private static final String DEAD = "dead ";
+
     /** The node's state or, where it has not told it, the state of the way to it. */
     public enum Health {
         CONNECTING,
@@ -27,6 +29,15 @@ public record NodeView(
         FAILED,
         STOPPING,
         UNREACHABLE
+    }
+
+    static NodeView ofDead(String start, String name, String address, List<String> groups, String how) {
+        return new NodeView(DEAD + Integer.toHexString(start.hashCode()), name, address, groups, null, how);
+    }
+
+    /** Whether it ended without stopping, or fell out of the relay. Its health is then {@code UNREACHABLE}. */
+    public boolean dead() {
+        return status == null && id.startsWith(DEAD);
     }
 
     /** One word for it. */

@@ -19,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -34,11 +33,13 @@ public final class Profiles {
     public static final Duration LONGEST = Duration.ofMinutes(5);
 
     private static final int MOST_METHODS = 15;
+    private static final int LEAST_MILLIS = 10;
 
     private Profiles() {}
 
     /**
-     * A method of the application, with the time of the threads whose innermost own frame it was.
+     * A method of the application, with the time of the threads whose innermost own frame it was. For threads without
+     * one, it is the libraries' work in words.
      *
      * @param computingMillis summed over threads, like {@code waitingMillis}
      */
@@ -73,38 +74,54 @@ public final class Profiles {
         return root.frames();
     }
 
-    /** The application's methods that computed or waited for longest, by their whole time. */
+    /**
+     * Where the time went, longest first: to the application's innermost method or, without one, to the libraries' work.
+     * The rows add up to all of the time, since the last holds what is too short to be listed.
+     */
     public static List<HotMethod> hotMethods(List<FlameFrame> frames) {
         Map<String, long[]> times = new HashMap<>();
-        // For each depth, the innermost own frame at or above it.
-        List<Optional<String>> owners = new ArrayList<>();
+        List<Spender> path = new ArrayList<>();
         int column = 0;
         for (FlameFrame frame : frames) {
-            owners.subList(frame.depth(), owners.size()).clear();
-            Optional<String> above = owners.isEmpty() ? Optional.empty() : owners.get(owners.size() - 1);
-            if (frame.depth() == 0) {
+            path.subList(frame.depth(), path.size()).clear();
+            Spender caller = path.isEmpty() ? Spender.NOBODY : path.get(path.size() - 1);
+            if (path.isEmpty()) {
                 column = frame.name().equals(SampledStacks.COMPUTING) ? 0 : 1;
+            } else {
+                requireNonNull(times.get(caller.name()))[column] -= frame.millis();
             }
-            if (frame.own()) {
-                times.computeIfAbsent(frame.name(), first -> new long[2])[column] += frame.millis();
-            }
-            // A filter that has passed the request on is not the cause of what follows.
-            boolean takesOver = frame.own() || frame.name().endsWith("FilterChain.doFilter");
-            if (takesOver && above.isPresent()) {
-                requireNonNull(times.get(above.get()))[column] -= frame.millis();
-            }
-            owners.add(takesOver ? Optional.of(frame.name()).filter(name -> frame.own()) : above);
+            Spender spender = caller.calling(frame);
+            times.computeIfAbsent(spender.name(), first -> new long[2])[column] += frame.millis();
+            path.add(spender);
         }
         List<HotMethod> all = times.entrySet().stream()
                 .map(method -> new HotMethod(
                         method.getKey(), Math.max(0, method.getValue()[0]), Math.max(0, method.getValue()[1])))
-                .filter(method -> method.millis() >= 10)
+                .filter(method -> method.millis() >= LEAST_MILLIS)
                 .toList();
         // Two hundred waiting threads would otherwise push the one that computes off the list.
-        return Stream.concat(longest(all, HotMethod::computingMillis), longest(all, HotMethod::waitingMillis))
+        List<HotMethod> listed = Stream.concat(
+                        longest(all, HotMethod::computingMillis), longest(all, HotMethod::waitingMillis))
                 .distinct()
                 .sorted(Comparator.comparingLong(HotMethod::millis).reversed())
                 .toList();
+        HotMethod rest = new HotMethod(
+                "All shorter ones",
+                Math.max(
+                        0,
+                        millisOf(SampledStacks.COMPUTING, frames)
+                                - listed.stream()
+                                        .mapToLong(HotMethod::computingMillis)
+                                        .sum()),
+                Math.max(
+                        0,
+                        millisOf(SampledStacks.WAITING, frames)
+                                - listed.stream()
+                                        .mapToLong(HotMethod::waitingMillis)
+                                        .sum()));
+        return rest.millis() < LEAST_MILLIS
+                ? listed
+                : Stream.concat(listed.stream(), Stream.of(rest)).toList();
     }
 
     /** The part of a call tree below one of the roots of {@link SampledStacks}. */
@@ -156,9 +173,13 @@ public final class Profiles {
     }
 
     private static String timeOf(String root, List<FlameFrame> frames) {
-        return Durations.formatMillis(frames.stream()
+        return Durations.formatMillis(millisOf(root, frames));
+    }
+
+    private static long millisOf(String root, List<FlameFrame> frames) {
+        return frames.stream()
                 .filter(frame -> frame.depth() == 0 && frame.name().equals(root))
                 .mapToLong(FlameFrame::millis)
-                .sum());
+                .sum();
     }
 }

@@ -3,6 +3,7 @@ package dev.catbell.client.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.catbell.client.internal.absence.DeadNodeTroubles;
 import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.internal.readings.Readings;
@@ -59,7 +60,9 @@ public record SupportReport(String subject, Instant time, List<Item> items) {
     public static SupportReport gather(Fleet fleet, Target target) {
         List<Reading<?, ?>> readings = Readings.all();
         Deadline deadline = new Deadline(target.timeout());
-        Results<List<NodeFiles.Part>> results = fleet.read(target, node -> NodeFiles.gather(node, readings, deadline));
+        Results<List<NodeFiles.Part>> answered = fleet.read(target, node -> NodeFiles.gather(node, readings, deadline));
+        Results<List<NodeFiles.Part>> results =
+                DeadNodeTroubles.addTo(answered, DeadNodeTroubles.beside(answered, fleet, target));
         Troubles.requireAnAnswer(fleet, target, results);
         Map<String, String> folders = new HashMap<>();
         List<Item> items = new ArrayList<>();

@@ -32,8 +32,8 @@ public final class ThreadSummaryText {
     /** One line for each thread of a deadlock. */
     public static List<String> lines(Deadlock deadlock) {
         return deadlock.cycle().stream()
-                .map(wait -> wait.thread() + " waits for " + wait.owner() + " in "
-                        + wait.place().frame() + " (" + wait.lock() + ")")
+                .map(wait -> wait.thread() + " waits for " + wait.owner() + " "
+                        + wait.place().where() + " (" + wait.lock() + ")")
                 .toList();
     }
 
@@ -51,8 +51,8 @@ public final class ThreadSummaryText {
 
     /** What follows the number of a lock's waiters: " in FRAME", or ", 3 of them in FRAME". */
     public static String whereWaiting(LockHolder holder) {
-        return (holder.waitingThere() == holder.waiting() ? " in " : ", " + holder.waitingThere() + " of them in ")
-                + holder.waitersPlace().frame();
+        return (holder.waitingThere() == holder.waiting() ? " " : ", " + holder.waitingThere() + " of them ")
+                + holder.waitersPlace().where();
     }
 
     /** The threads that use enough of a core to be worth a line. */

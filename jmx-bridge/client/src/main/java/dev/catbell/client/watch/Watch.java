@@ -8,9 +8,11 @@ import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.nodes.Fleet;
+import dev.catbell.client.nodes.NaturalOrder;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodePoller;
 import dev.catbell.client.nodes.NodeView;
+import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.notice.HealthEvent;
 import dev.catbell.common.notice.Notice;
@@ -18,6 +20,7 @@ import dev.catbell.common.notice.StartEvent;
 import dev.catbell.common.threads.DaemonThreads;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,12 +29,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an eye on an environment for the window and the tray: status, start-up notices, other people's changes, catching up. */
 public final class Watch implements AutoCloseable {
     private static final Duration CATCH_UP_PATIENCE = Duration.ofSeconds(10);
     private static final Duration CATCH_UP_AGAIN = Duration.ofMinutes(1);
 
+    private final Fleet fleet;
     private final Changes changes;
     private final Listener listener;
     private final NodePoller poller;
@@ -40,13 +46,16 @@ public final class Watch implements AutoCloseable {
     private final AlarmReader alarms = new AlarmReader();
     private final ExecutorService background = Executors.newSingleThreadExecutor(new DaemonThreads("catch-up"));
     private final AtomicBoolean catchUpQueued = new AtomicBoolean();
+    /** Null until the first look, since a node that died earlier is no news. */
+    private @Nullable Set<String> knownDead;
+
     private Set<String> answering = Set.of();
     private List<String> lastTold = List.of();
     private volatile Instant lastCatchUp = Instant.EPOCH;
 
     /** Gets what the watch sees, on background threads. */
     public interface Listener {
-        /** All nodes, whenever one has answered or failed to. */
+        /** All nodes, {@linkplain NodeView#dead dead} ones too, whenever one has answered or failed to. */
         void nodes(List<NodeView> nodes);
 
         /** Something for the desktop: a start-up has ended, someone else made a change, a change ended, a node caught up. */
@@ -71,7 +80,7 @@ public final class Watch implements AutoCloseable {
             }
         }
 
-        /** A node has a deadlock, or has run out of something. By default it goes to {@link #notice}. */
+        /** A node has died, has a deadlock, or has run out of something. By default it goes to {@link #notice}. */
         default void alarm(Notice notice) {
             notice(notice);
         }
@@ -90,6 +99,7 @@ public final class Watch implements AutoCloseable {
     }
 
     private Watch(Fleet fleet, Changes changes, String author, Listener listener) {
+        this.fleet = fleet;
         this.changes = changes;
         this.listener = listener;
         this.journals = new JournalNoticeReader(author);
@@ -120,7 +130,7 @@ public final class Watch implements AutoCloseable {
     }
 
     private void seen(List<NodeView> nodes) {
-        listener.nodes(nodes);
+        listener.nodes(withDead(nodes));
         List<NodeStatus> statuses =
                 nodes.stream().map(NodeView::status).filter(Objects::nonNull).toList();
         // With the state in it, a node that could not take a change while starting gets another chance.
@@ -134,6 +144,30 @@ public final class Watch implements AutoCloseable {
         if ((arrived || due) && !background.isShutdown() && catchUpQueued.compareAndSet(false, true)) {
             background.execute(this::catchUp);
         }
+    }
+
+    /** Rings for each node that has died since the last look. */
+    private List<NodeView> withDead(List<NodeView> nodes) {
+        List<NodeView> dead;
+        try {
+            dead = fleet.dead(Target.ALL);
+        } catch (CatbellException unreadableHome) {
+            return nodes;
+        }
+        Set<String> before = knownDead;
+        if (before != null || nodes.stream().noneMatch(node -> node.health() == NodeView.Health.CONNECTING)) {
+            knownDead = dead.stream().map(NodeView::id).collect(Collectors.toSet());
+        }
+        dead.stream()
+                .filter(node -> before != null && !before.contains(node.id()))
+                .forEach(node -> listener.alarm(new Notice(node.name() + " has died", node.problem(), true)));
+        // It may not yet have been noticed that such a node is gone.
+        Stream<NodeView> others = nodes.stream()
+                .filter(node -> node.status() != null
+                        || dead.stream().noneMatch(gone -> gone.name().equals(node.name())));
+        return Stream.concat(others, dead.stream())
+                .sorted(Comparator.comparing(NodeView::name, NaturalOrder.NAMES))
+                .toList();
     }
 
     private void catchUp() {

@@ -32,7 +32,27 @@ class ProfilesTest {
         assertThat(Profiles.hotMethods(frames))
                 .containsExactly(
                         new Profiles.HotMethod("shop.Dao.find", 50, 800),
+                        new Profiles.HotMethod("Other work of the server and of libraries", 0, 80),
                         new Profiles.HotMethod("shop.Filter.doFilter", 0, 20));
+    }
+
+    @Test
+    void timeWithoutAMethodOfTheApplicationGoesToTheWork_andTheRowsAddUpToAllOfIt() {
+        List<FlameFrame> frames = new ArrayList<>(List.of(
+                new FlameFrame(0, SampledStacks.WAITING, 3000, false),
+                new FlameFrame(1, "org.thymeleaf.TemplateEngine.process", 2000, false),
+                new FlameFrame(2, "org.hibernate.collection.spi.AbstractPersistentCollection.read", 1900, false),
+                new FlameFrame(3, "org.hibernate.loader.Loader.load", 1800, false)));
+        IntStream.range(0, 50).forEach(index -> frames.add(new FlameFrame(1, "shop.Job.step" + index, 20, true)));
+
+        List<Profiles.HotMethod> rows = Profiles.hotMethods(frames);
+
+        assertThat(rows)
+                .startsWith(
+                        new Profiles.HotMethod("Rendering a template: Hibernate loads lazily", 0, 1900),
+                        new Profiles.HotMethod("Rendering a template", 0, 100));
+        assertThat(rows).hasSizeLessThan(20);
+        assertThat(rows.stream().mapToLong(Profiles.HotMethod::millis).sum()).isEqualTo(3000);
     }
 
     @Property(seed = "17", tries = 200)

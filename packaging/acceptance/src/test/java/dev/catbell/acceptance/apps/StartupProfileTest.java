@@ -13,6 +13,7 @@ import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import dev.catbell.testkit.TestWebapp;
 import dev.catbell.testkit.TomcatBuilder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -101,7 +102,7 @@ class StartupProfileTest {
 
     @Test
     @Tag("matrix")
-    void theJarAdviceSparesEveryJarThatContributesAndTheApplicationStillWorks(@TempDir Path folder) {
+    void theJarAdviceSparesEveryJarThatContributesAndTheApplicationStillWorks(@TempDir Path folder) throws IOException {
         SourceWebapp app = Applications.boot("3.5.16", "org.springframework.boot:spring-boot-starter-jooq:3.5.16")
                 .file("META-INF/context.xml", "<Context/>")
                 .file(
@@ -123,6 +124,10 @@ class StartupProfileTest {
                     .filter(paste -> paste.contains("jarsToSkip="))
                     .findFirst()
                     .orElseThrow();
+            new Snapshot("json-startup-advice.txt")
+                    .assertKeptBy(new JsonKeys()
+                            .note("startup", server.user().ok("startup --json").tree())
+                            .facts());
             assertThat(line)
                     .contains("jooq-", "jackson-databind-", "bootstrap.jar")
                     .doesNotContain(

@@ -175,7 +175,7 @@ class HealthTest {
                     .untilAsserted(() -> assertThat(user.ok("requests --json").json())
                             .filteredOn(request -> request.path("inFlight").asBoolean())
                             .singleElement()
-                            .matches(request -> request.path("frame").asText().startsWith("org.apache.")
+                            .matches(request -> request.path("frame").asText().equals("serving a static file")
                                     && request.path("activity").asText().equals("waiting for the client")));
         }
     }

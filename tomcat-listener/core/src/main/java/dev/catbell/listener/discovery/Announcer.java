@@ -241,7 +241,10 @@ public final class Announcer {
             return !file.equals(ownFile())
                     && ProcessHandle.of(left.pid()).isEmpty()
                     && (left.name().equals(identity.name())
-                            || FailureDetails.readIfThere(file).application().isEmpty());
+                            || (left.failure() != null
+                                    && FailureDetails.readIfThere(file)
+                                            .application()
+                                            .isEmpty()));
         });
     }
 

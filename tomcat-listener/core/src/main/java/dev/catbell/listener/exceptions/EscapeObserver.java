@@ -8,18 +8,23 @@ import dev.catbell.listener.requests.RequestObserver;
 import dev.catbell.listener.stacks.Frames;
 import java.io.IOException;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 
 /** Reports the exceptions that escape a request. Tomcat has caught them by then, and left them in an attribute. */
 final class EscapeObserver implements RequestObserver {
     private static final String EXCEPTION = Servlets.API + "error.exception";
+    private static final String HANDLED = "org.springframework.web.servlet.DispatcherServlet.EXCEPTION";
     private static final int FIRST_SERVER_ERROR = 500;
 
     private final BiConsumer<Throwable, RequestContext> escaped;
+    private final Consumer<Throwable> handled;
     private final Fuse fuse;
 
-    EscapeObserver(BiConsumer<Throwable, RequestContext> escaped, Fuse fuse) {
+    /** {@code handled} gets an exception that Spring has turned into a server error, which may be logged nowhere. */
+    EscapeObserver(BiConsumer<Throwable, RequestContext> escaped, Consumer<Throwable> handled, Fuse fuse) {
+        this.handled = handled;
         this.escaped = escaped;
         this.fuse = fuse;
     }
@@ -38,6 +43,9 @@ final class EscapeObserver implements RequestObserver {
                 && !isClientGone(thrown)
                 && context.noteEscape()) {
             escaped.accept(thrown, context);
+        } else if (response.getStatus() >= FIRST_SERVER_ERROR
+                && request.getAttribute(HANDLED) instanceof Throwable thrown) {
+            handled.accept(thrown);
         }
     }
 

@@ -80,7 +80,7 @@ final class ExceptionRecorder {
             for (GroupTally group : groups.values()) {
                 if (group.hasSample()) {
                     Function<ExceptionGroup.Novelty, ExceptionGroup> snapshot = group.snapshot();
-                    snapshots.add(() -> snapshot.apply(noveltyOf.apply(group.fingerprint)));
+                    snapshots.add(() -> snapshot.apply(noveltyOf(group, noveltyOf)));
                 }
             }
             dropped = droppedGroups;
@@ -98,6 +98,11 @@ final class ExceptionRecorder {
 
     synchronized List<String> fingerprints() {
         return groups.values().stream().map(group -> group.fingerprint).toList();
+    }
+
+    private static ExceptionGroup.Novelty noveltyOf(GroupTally group, Function<String, ExceptionGroup.Novelty> known) {
+        ExceptionGroup.Novelty novelty = known.apply(group.fingerprint);
+        return novelty == ExceptionGroup.Novelty.NEW ? known.apply(group.key.plainFingerprint()) : novelty;
     }
 
     private void take(GroupKey key, CapturedEvent event, boolean escaped, Optional<String> route) {

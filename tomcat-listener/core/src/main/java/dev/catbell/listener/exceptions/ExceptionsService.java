@@ -9,6 +9,7 @@ import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.feature.PeriodicWork;
 import dev.catbell.listener.host.Budget;
 import dev.catbell.listener.host.Fuses;
+import dev.catbell.listener.host.GraveErrors;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.logging.CapturedEvent;
@@ -16,6 +17,8 @@ import dev.catbell.listener.logging.LogPipeline;
 import dev.catbell.listener.logging.LoggedEvent;
 import dev.catbell.listener.requests.RequestContext;
 import dev.catbell.listener.requests.RequestTracker;
+import dev.catbell.listener.stacks.ExceptionChain;
+import dev.catbell.listener.stacks.Frames;
 import dev.catbell.listener.state.StateFolder;
 import java.time.Duration;
 import java.util.List;
@@ -25,11 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Exceptions}. While recording is off, it takes no lines and holds nothing. */
 public final class ExceptionsService implements ExceptionsMXBean, Feature {
+    /** The class of SQL states for a connection that failed. */
+    private static final String CONNECTION_EXCEPTION = "08";
+
     private final ListenerSettings settings;
     private final RequestTracker requests;
     private final LogPipeline pipeline;
     private final KnownExceptions known;
     private final EscapeObserver escapes;
+    private final GraveErrors grave;
     private final PeriodicWork remembering = new PeriodicWork("exceptions", Duration.ofSeconds(1), this::remember);
     private volatile @Nullable ExceptionRecorder recorder;
     private boolean rehearsed;
@@ -40,7 +47,11 @@ public final class ExceptionsService implements ExceptionsMXBean, Feature {
         this.requests = requests;
         this.pipeline = pipeline;
         known = new KnownExceptions(folder);
-        escapes = new EscapeObserver(this::escaped, fuses.add("the recording of exceptions that escape a request"));
+        grave = fuses.graveErrors();
+        escapes = new EscapeObserver(
+                this::escaped,
+                handled -> noteIfGrave(capture(handled)),
+                fuses.add("the recording of exceptions that escape a request"));
     }
 
     @Override
@@ -90,7 +101,9 @@ public final class ExceptionsService implements ExceptionsMXBean, Feature {
             ExceptionRecorder begun = newRecorder();
             recorder = begun;
             pipeline.subscribe(
-                    LogLevel.WARN, event -> begun.logged(event, currentRoute()), () -> begun.equals(recorder));
+                    LogLevel.WARN,
+                    event -> begun.logged(noteIfGrave(event), currentRoute()),
+                    () -> begun.equals(recorder));
         } else if (!wanted) {
             recorder = null;
         }
@@ -105,8 +118,26 @@ public final class ExceptionsService implements ExceptionsMXBean, Feature {
     private void escaped(Throwable thrown, RequestContext request) {
         ExceptionRecorder current = recorder;
         if (current != null) {
-            current.escaped(capture(thrown), request.route());
+            current.escaped(noteIfGrave(capture(thrown)), request.route());
         }
+    }
+
+    private CapturedEvent noteIfGrave(CapturedEvent event) {
+        ExceptionChain chain = event.chain();
+        if (chain == null) {
+            return event;
+        }
+        for (ExceptionChain.Cause cause : chain.causes()) {
+            // Netty has a subclass for direct memory.
+            if (cause.type().endsWith("OutOfMemoryError") || cause.type().endsWith("OutOfDirectMemoryError")) {
+                Optional<StackTraceElement> own = event.classes().ownFrame(cause.stack());
+                grave.ranOutOfMemory(cause.message(), own.isPresent() ? Frames.text(own.get()) : "");
+            }
+        }
+        if (chain.sqlState().startsWith(CONNECTION_EXCEPTION)) {
+            grave.connectionFailed(chain.root().headline());
+        }
+        return event;
     }
 
     private CapturedEvent capture(@Nullable Throwable thrown) {

@@ -41,7 +41,8 @@ final class GroupTally {
         fingerprint = key.fingerprint();
         first = time;
         sample = new ExceptionSample(time, "", "", "", "");
-        ownBytes = BYTES_PER_GROUP + Budget.bytesOf(key.type(), key.place(), key.variant(), key.logger());
+        ownBytes = BYTES_PER_GROUP
+                + Budget.bytesOf(key.type(), key.place(), key.variant(), key.logger(), key.detail(), key.work());
     }
 
     void count(long time, String reportedBy) {
@@ -97,6 +98,18 @@ final class GroupTally {
         long escapes = escaped;
         long newest = last;
         return novelty -> new ExceptionGroup(
-                id, key.type(), key.place(), key.own(), by, worst, all, escapes, first, newest, novelty, where, shown);
+                id,
+                key.type(),
+                key.shownPlace(),
+                key.own(),
+                by,
+                worst,
+                all,
+                escapes,
+                first,
+                newest,
+                novelty,
+                where,
+                shown);
     }
 }

@@ -38,17 +38,13 @@ public final class AlarmBell implements Alarms.Listener {
     @Override
     public void tell(HealthEvent event, String title, String evidence) {
         // The start's profiler rings for a start that is stuck.
-        HealthEvent told = event == HealthEvent.ALARM && !startHasEnded() ? HealthEvent.FURTHER_ALARM : event;
+        HealthEvent told = event == HealthEvent.ALARM && !startup.ended() ? HealthEvent.FURTHER_ALARM : event;
         history.noteOwn(told.journalName(), title, evidence);
         if (told == HealthEvent.ALARM) {
             Notice notice = HealthEvent.notice(identity.name(), title, evidence);
             ringing = DaemonThreads.start(
                     "notice", () -> log.guard("show an alarm", () -> notices.showOtherUnlessWatched(notice)));
         }
-    }
-
-    boolean startHasEnded() {
-        return startup.ended();
     }
 
     void close() {

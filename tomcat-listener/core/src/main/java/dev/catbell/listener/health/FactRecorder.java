@@ -1,17 +1,28 @@
 package dev.catbell.listener.health;
 
-import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.PoolUse;
+import dev.catbell.listener.host.GraveErrors;
 import dev.catbell.listener.stacks.PoolFamily;
 import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Turns each round's readings into {@link HealthFacts}, by noting since when each state has held. */
 final class FactRecorder {
     private final Streaks<List<Object>> streaks = new Streaks<>();
+
+    private Map<String, Completed> completedByPool = Map.of();
+
+    /** What has been read of the server's parts in one round; see {@link HealthFacts.ServerState}. */
+    record Parts(
+            List<String> failures, List<ConnectorWatch.Closed> closed, Optional<GraveErrors.Seen> connectionFailure) {}
+
+    private record Completed(long at, long tasks) {}
 
     /** {@code nanos} is the round's time. */
     HealthFacts record(
@@ -20,30 +31,55 @@ final class FactRecorder {
             List<DatabasePool> databases,
             List<ObservedRequest> requests,
             ThreadWatch.Seen threads,
-            List<HealthPoint> points) {
+            HealthFacts.Memory memory,
+            Parts parts) {
         streaks.nextRound(nanos);
         Map<PoolFamily, Duration> longWaits = new EnumMap<>(PoolFamily.class);
         requests.stream()
                 .filter(ObservedRequest::hasWaitedLong)
                 .flatMap(request -> request.pool().stream())
                 .forEach(family -> longWaits.put(family, lasted(true, "waits", family)));
+        List<HealthFacts.RequestThreads> requestThreads =
+                threadPools.stream().map(pool -> factsOf(pool, nanos)).toList();
+        completedByPool = threadPools.stream()
+                .collect(Collectors.toMap(
+                        pool -> pool.use().name(),
+                        pool -> new Completed(nanos, pool.completed()),
+                        (first, namesake) -> first));
+        Set<String> inRequests = requests.stream().map(ObservedRequest::thread).collect(Collectors.toSet());
         return new HealthFacts(
-                threadPools.stream().map(this::factsOf).toList(),
+                requestThreads,
                 databases.stream().map(this::factsOf).toList(),
-                requests,
+                Stream.concat(
+                                requests.stream(),
+                                threads.holders().stream().filter(holder -> !inRequests.contains(holder.thread())))
+                        .toList(),
                 longWaits,
                 threads.deadlocks(),
                 threads.computing(),
-                points);
+                memory,
+                new HealthFacts.ServerState(
+                        parts.failures(),
+                        parts.closed().stream()
+                                .map(closed -> new HealthFacts.ClosedConnector(
+                                        closed.port(), closed.why(), lasted(true, closed)))
+                                .toList(),
+                        parts.connectionFailure()));
     }
 
-    private HealthFacts.RequestThreads factsOf(RequestThreadPools.ThreadPool pool) {
+    private HealthFacts.RequestThreads factsOf(RequestThreadPools.ThreadPool pool, long nanos) {
         PoolUse use = pool.use();
+        Completed before = completedByPool.get(use.name());
+        // By Little's law, a task of a full pool takes its size divided by the rate at which tasks end.
+        boolean sluggish = use.full()
+                && before != null
+                && (pool.completed() - before.tasks()) * PoolFindings.SLOW.toNanos()
+                        <= use.limit() * (nanos - before.at());
         return new HealthFacts.RequestThreads(
                 use,
                 pool.threadPrefix(),
                 lasted(use.full(), "threads", use.name()),
-                lasted(use.full() && use.waiting() > 0, "queued", use.name()));
+                lasted(sluggish, "sluggish", use.name()));
     }
 
     private HealthFacts.Database factsOf(DatabasePool pool) {

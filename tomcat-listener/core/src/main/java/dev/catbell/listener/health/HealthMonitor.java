@@ -7,10 +7,12 @@ import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.api.health.SampledStacks;
+import dev.catbell.api.node.NodeState;
 import dev.catbell.common.text.Durations;
 import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.feature.PeriodicWork;
 import dev.catbell.listener.host.Fuses;
+import dev.catbell.listener.host.GraveErrors;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.Survey;
@@ -19,6 +21,7 @@ import dev.catbell.listener.requests.RequestRecorder;
 import dev.catbell.listener.requests.RequestTracker;
 import dev.catbell.listener.stacks.ApplicationClasses;
 import dev.catbell.listener.stacks.ProcessorMeter;
+import dev.catbell.listener.startup.StartupTracker;
 import dev.catbell.listener.threads.StackSampler;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -52,6 +55,7 @@ public final class HealthMonitor implements HealthMXBean, Feature {
     private final RequestRecorder requests;
     private final ProcessorMeter meter;
     private final AlarmBell bell;
+    private final StartupTracker startup;
     private final Alarms alarms;
     private final Fuses fuses;
     private final WebappGauges webapps;
@@ -74,7 +78,9 @@ public final class HealthMonitor implements HealthMXBean, Feature {
             RequestRecorder requests,
             ProcessorMeter meter,
             AlarmBell bell,
+            StartupTracker startup,
             Fuses fuses) {
+        this.startup = startup;
         this.settings = settings;
         this.scopes = scopes;
         this.threadPools = threadPools;
@@ -179,7 +185,7 @@ public final class HealthMonitor implements HealthMXBean, Feature {
     }
 
     private void runIfDue(Runnable turn) {
-        if (asked || bell.startHasEnded() || System.nanoTime() - created > START_LEFT_ALONE.toNanos()) {
+        if (asked || startup.ended() || System.nanoTime() - created > START_LEFT_ALONE.toNanos()) {
             turn.run();
         }
     }
@@ -192,6 +198,7 @@ public final class HealthMonitor implements HealthMXBean, Feature {
         private @Nullable ThreadWatch threadWatch;
         private @Nullable HealthPoint point;
         private ThreadWatch.Seen threads = ThreadWatch.Seen.NOTHING;
+        private List<String> stuckPools = List.of();
         private long ticks;
 
         void tick() {
@@ -218,18 +225,34 @@ public final class HealthMonitor implements HealthMXBean, Feature {
                 history.add(point);
             }
             if (number % ROUNDS_PER_THREAD_CHECK == 0) {
-                threads = threadCheck.look();
+                threads = threadCheck.look(stuckPools);
             }
 
             long now = System.nanoTime();
-            List<HealthFinding> findings = HealthRules.judge(recorder.record(
+            // A server that starts or stops closes its connectors on purpose.
+            NodeState state = startup.state();
+            Survey<ConnectorWatch.Closed> closed = state == NodeState.STARTING || state == NodeState.STOPPING
+                    ? new Survey<>()
+                    : threadPools.closedConnectors();
+            GraveErrors errors = fuses.graveErrors();
+            List<ObservedRequest> served = ObservedRequest.of(tracker.inFlight());
+            HealthFacts facts = recorder.record(
                     now,
                     pools.items(),
                     values.pools(),
-                    ObservedRequest.of(tracker.inFlight()),
+                    served,
                     threads,
-                    history.oldestFirst()));
+                    new HealthFacts.Memory(history.oldestFirst(), gauges.fullHeap(), errors.outOfMemory()),
+                    new FactRecorder.Parts(startup.problems(), closed.items(), errors.connectionFailure()));
+            stuckPools = facts.requestThreads().stream()
+                    .filter(pool -> !pool.sluggishFor().isZero()
+                            && served.size() < pool.use().busy())
+                    .map(HealthFacts.RequestThreads::threadPrefix)
+                    .toList();
+            List<HealthFinding> findings = HealthRules.judge(facts);
             List<BlindSpot> blindSpots = new ArrayList<>(pools.blindSpots());
+            blindSpots.addAll(closed.blindSpots());
+            blindSpots.addAll(gauges.blindSpots());
             blindSpots.addAll(values.blindSpots());
             blindSpots.addAll(fuses.blindSpots());
             readAt = now;

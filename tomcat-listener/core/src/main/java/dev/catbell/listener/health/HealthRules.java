@@ -8,7 +8,13 @@ import java.util.function.Function;
 /** The rules that make findings. Each is a function of the recorded facts alone, so it can be tested on stored ones. */
 final class HealthRules {
     private static final List<Function<HealthFacts, List<HealthFinding>>> RULES = List.of(
-            ThreadFindings::deadlocks, ThreadFindings::computing, PoolFindings::pools, MemoryFindings::collection);
+            ThreadFindings::deadlocks,
+            ThreadFindings::computing,
+            ServerFindings::connectors,
+            PoolFindings::pools,
+            MemoryFindings::outOfMemory,
+            MemoryFindings::heap,
+            ServerFindings::failedParts);
 
     private HealthRules() {}
 

@@ -1,11 +1,16 @@
 package dev.catbell.listener.health;
 
+import dev.catbell.api.BlindSpot;
 import dev.catbell.api.health.HealthPoint;
+import dev.catbell.listener.host.Scopes;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -29,7 +34,7 @@ final class JvmGauges {
     private long lastPausedMillis = pausedMillis();
     private long lastProcessorNanos = processorNanos();
     private long lastCollections;
-    private long heapAfterCollection = UNKNOWN;
+    private final HeapWatch heap = new HeapWatch();
 
     /** Adds the JVM's figures to the server's. */
     HealthPoint point(int busyThreads, int busyConnections, int sessions) {
@@ -41,14 +46,14 @@ final class JvmGauges {
                 .mapToLong(GarbageCollectorMXBean::getCollectionCount)
                 .sum();
         if (collections != lastCollections && extended) {
-            heapAfterCollection = readHeapAfterCollection();
+            heap.note(now, lastCollections(), Runtime.getRuntime().maxMemory());
         }
         HealthPoint point = new HealthPoint(
                 System.currentTimeMillis(),
                 busyThreads,
                 busyConnections,
                 sessions,
-                heapAfterCollection,
+                heap.used(),
                 Runtime.getRuntime().maxMemory(),
                 percent(TimeUnit.MILLISECONDS.toNanos(paused - lastPausedMillis), elapsed),
                 processor < 0
@@ -61,6 +66,17 @@ final class JvmGauges {
         lastProcessorNanos = processor;
         lastCollections = collections;
         return point;
+    }
+
+    Optional<HealthFacts.FullHeap> fullHeap() {
+        return heap.fullness(System.nanoTime(), Runtime.getRuntime().maxMemory());
+    }
+
+    List<BlindSpot> blindSpots() {
+        return extended
+                ? List.of()
+                : List.of(new BlindSpot(
+                        Scopes.TOMCAT, "its Java lacks the module jdk.management, which tells how full the heap is."));
     }
 
     /** The "Cycles" of ZGC and Shenandoah run beside the application. */
@@ -80,25 +96,27 @@ final class JvmGauges {
     }
 
     /** The pools' own figures would not do: G1 leaves its old generation's alone in a young collection. */
-    private long readHeapAfterCollection() {
-        long latestEnd = -1;
-        long used = UNKNOWN;
+    private List<HeapWatch.LastCollection> lastCollections() {
+        List<Map.Entry<Long, HeapWatch.LastCollection>> byEnd = new ArrayList<>();
         for (GarbageCollectorMXBean collector : collectors) {
             com.sun.management.GcInfo last = collector instanceof com.sun.management.GarbageCollectorMXBean detailed
                     ? detailed.getLastGcInfo()
                     : null;
-            if (last != null && last.getEndTime() > latestEnd) {
-                long sum = last.getMemoryUsageAfterGc().entrySet().stream()
-                        .filter(pool -> heapPools.contains(pool.getKey()))
-                        .mapToLong(pool -> pool.getValue().getUsed())
-                        .sum();
-                if (sum > 0) {
-                    latestEnd = last.getEndTime();
-                    used = sum;
-                }
+            long used = last == null
+                    ? 0
+                    : last.getMemoryUsageAfterGc().entrySet().stream()
+                            .filter(pool -> heapPools.contains(pool.getKey()))
+                            .mapToLong(pool -> pool.getValue().getUsed())
+                            .sum();
+            if (last != null && used > 0) {
+                byEnd.add(Map.entry(
+                        last.getEndTime(), new HeapWatch.LastCollection(collector.getName(), last.getId(), used)));
             }
         }
-        return used;
+        return byEnd.stream()
+                .sorted(Map.Entry.comparingByKey())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     private static int percent(long part, long whole) {

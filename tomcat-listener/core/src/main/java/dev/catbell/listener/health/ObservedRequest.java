@@ -59,7 +59,11 @@ record ObservedRequest(
 
     /** As a long download or upload does, which is no fault of the server's. */
     boolean waitsForClient() {
-        return place.filter(at -> at.activity().equals(Activity.CLIENT.words())).isPresent();
+        return isDoing(Activity.CLIENT);
+    }
+
+    boolean isDoing(Activity activity) {
+        return place.filter(at -> at.activity().equals(activity.words())).isPresent();
     }
 
     boolean hasWaitedLong() {

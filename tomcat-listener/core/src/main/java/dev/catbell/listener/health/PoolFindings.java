@@ -16,7 +16,8 @@ import java.util.Optional;
 final class PoolFindings {
 
     private static final Duration LASTING = Duration.ofSeconds(2);
-    private static final Duration SLOW = Duration.ofSeconds(2);
+    static final Duration SLOW = Duration.ofSeconds(2);
+    private static final Duration SLUGGISH = Duration.ofSeconds(4);
     private static final Duration STUCK = Duration.ofSeconds(30);
 
     /** Without anybody waiting, a batch job may simply be using all that it was given. */
@@ -35,10 +36,15 @@ final class PoolFindings {
                         ofThreads(pool, facts.databases(), facts.requests()).ifPresent(findings::add));
         facts.databases().forEach(pool -> ofDatabase(pool, facts).ifPresent(findings::add));
         for (PoolFamily family : PoolFamily.values()) {
-            if (awaited(family.title(), facts.databases()).isEmpty()) {
+            // SAP Commerce's pool is read, but its frames are those of any data source.
+            boolean explained = family == PoolFamily.OTHER
+                    ? findings.stream().anyMatch(finding -> finding.kind().equals("database-pool"))
+                    : !awaited(family.title(), facts.databases()).isEmpty();
+            if (!explained) {
                 ofUnnamedPool(family, facts).ifPresent(findings::add);
             }
         }
+        DatabaseFindings.silence(facts).ifPresent(findings::add);
         if (findings.isEmpty()) {
             ofStuck(facts.requests()).ifPresent(findings::add);
         }
@@ -59,9 +65,8 @@ final class PoolFindings {
         long slow = own.stream()
                 .filter(request -> request.age().compareTo(SLOW) >= 0)
                 .count();
-        // Requests that began before the listener was attached hold threads too, and are not seen.
-        boolean unseen = own.isEmpty() && pool.queuedFor().compareTo(STUCK) >= 0;
-        if (slow * 2 < use.limit() && !unseen) {
+        // Threads are also held by what is no request, and by requests that began before the listener was attached.
+        if (slow * 2 < use.limit() && pool.sluggishFor().compareTo(SLUGGISH) < 0) {
             return Optional.empty();
         }
         String evidence = "All " + use.limit() + " request threads of " + use.name() + " are busy"
@@ -89,8 +94,8 @@ final class PoolFindings {
                     + (candidates.size() == 1
                             ? "pool " + candidates.get(0).use().name()
                             : "a " + kind + " pool")
-                    + (waiting == most.getValue().size() ? ", in " : ", most often in ")
-                    + most.getKey().frame();
+                    + (waiting == most.getValue().size() ? ", " : ", most often ")
+                    + most.getKey().where();
         });
     }
 
@@ -174,14 +179,14 @@ final class PoolFindings {
     private static String waiters(int count, List<ObservedRequest> seen) {
         String where = ObservedRequest.commonestPlace(seen)
                 .map(most -> (most.getValue().size() >= count
-                                ? ", in "
-                                : ", " + most.getValue().size() + " of them in ")
-                        + most.getKey().frame())
+                                ? ", "
+                                : ", " + most.getValue().size() + " of them ")
+                        + most.getKey().where())
                 .orElse("");
         return count <= 0 ? "" : " " + counted(count, "thread waits", "threads wait") + " for one" + where + ".";
     }
 
-    private static String counted(long count, String one, String several) {
+    static String counted(long count, String one, String several) {
         return count + " " + (count == 1 ? one : several);
     }
 }

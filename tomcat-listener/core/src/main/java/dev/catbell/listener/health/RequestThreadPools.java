@@ -15,7 +15,11 @@ import org.apache.catalina.connector.Connector;
 /** Reads the pools of request threads, which connectors may share. */
 public final class RequestThreadPools {
 
+    private static final int FIRST_JAVA_WITH_VIRTUAL_THREADS = 19;
+
     private final Connectors connectors;
+    /** The threads that carry virtual ones end when those all wait, as in a deadlock. */
+    private volatile boolean virtualThreadsSeen;
 
     public RequestThreadPools(Connectors connectors) {
         this.connectors = connectors;
@@ -25,18 +29,33 @@ public final class RequestThreadPools {
      * A pool of request threads.
      *
      * @param threadPrefix how its threads' names begin
+     * @param completed how many tasks it has ended
      */
-    record ThreadPool(PoolUse use, String threadPrefix) {}
+    record ThreadPool(PoolUse use, String threadPrefix, long completed) {}
 
-    /** The connectors whose requests run on virtual threads, which the JVM lists nowhere. */
+    /** The connectors, or else the other executors, that use virtual threads, which the JVM lists nowhere. */
     public List<BlindSpot> virtualThreads() {
-        return executors().entrySet().stream()
+        List<BlindSpot> ofConnectors = executors().entrySet().stream()
                 .filter(executor -> isVirtual(executor.getKey()))
                 .map(executor -> new BlindSpot(
                         Scopes.TOMCAT,
                         executor.getValue() + " uses virtual threads, which the JVM neither lists nor checks for"
                                 + " deadlocks. 'catbell requests' shows where they are."))
                 .toList();
+        if (!virtualThreadsSeen && Runtime.version().feature() >= FIRST_JAVA_WITH_VIRTUAL_THREADS) {
+            virtualThreadsSeen = LiveThreads.all().stream()
+                    .anyMatch(thread -> thread.getName().startsWith("VirtualThread-")
+                            || thread.getClass().getName().endsWith(".CarrierThread"));
+        }
+        return ofConnectors.isEmpty() && virtualThreadsSeen
+                ? List.of(new BlindSpot(
+                        Scopes.TOMCAT,
+                        "it runs virtual threads, which the JVM neither lists nor checks for deadlocks."))
+                : ofConnectors;
+    }
+
+    Survey<ConnectorWatch.Closed> closedConnectors() {
+        return ConnectorWatch.look(connectors.all());
     }
 
     Survey<ThreadPool> read() {
@@ -69,6 +88,7 @@ public final class RequestThreadPools {
 
     private static ThreadPool read(Object executor, String connector) {
         int busy = (int) Reflect.number(executor, "getActiveCount");
+        long completed = Reflect.number(executor, "getCompletedTaskCount");
         if (Reflect.has(executor, "getQueueSize")) {
             PoolUse shared = new PoolUse(
                     Scopes.TOMCAT,
@@ -77,7 +97,7 @@ public final class RequestThreadPools {
                     busy,
                     (int) Reflect.number(executor, "getMaxThreads"),
                     (int) Reflect.number(executor, "getQueueSize"));
-            return new ThreadPool(shared, String.valueOf(Reflect.get(executor, "getNamePrefix")));
+            return new ThreadPool(shared, String.valueOf(Reflect.get(executor, "getNamePrefix")), completed);
         }
         PoolUse own = new PoolUse(
                 Scopes.TOMCAT,
@@ -87,6 +107,6 @@ public final class RequestThreadPools {
                 (int) Reflect.number(executor, "getMaximumPoolSize"),
                 ((Collection<?>) Reflect.get(executor, "getQueue")).size());
         // A connector on a port of the system's choice names its threads before it has that port.
-        return new ThreadPool(own, connector.replaceFirst("(-auto-\\d+)-\\d+$", "$1") + "-exec-");
+        return new ThreadPool(own, connector.replaceFirst("(-auto-\\d+)-\\d+$", "$1") + "-exec-", completed);
     }
 }

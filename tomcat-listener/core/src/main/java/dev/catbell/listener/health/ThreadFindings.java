@@ -42,8 +42,8 @@ final class ThreadFindings {
 
     private static HealthFinding ofDeadlock(Deadlock deadlock) {
         String waits = deadlock.cycle().stream()
-                .map(wait -> wait.thread() + " waits for " + wait.owner() + " in "
-                        + wait.place().frame())
+                .map(wait -> wait.thread() + " waits for " + wait.owner() + " "
+                        + wait.place().where())
                 .collect(Collectors.joining("; "));
         return new HealthFinding(
                 "deadlock",

@@ -8,21 +8,25 @@ import dev.catbell.listener.stacks.Deadlocks;
 import dev.catbell.listener.stacks.ProcessorMeter;
 import dev.catbell.listener.stacks.ProcessorTimes;
 import dev.catbell.listener.stacks.Stacks;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Looks for deadlocks, and for threads that compute on and on in one of the application's classes. */
 final class ThreadWatch {
     private static final int BUSY_PERCENT = 50;
+    private static final int MOST_HOLDERS = 400;
 
     private final Scopes scopes;
     private final ProcessorMeter meter;
     private final Streaks<List<Object>> streaks = new Streaks<>();
     private ProcessorTimes last;
 
-    record Seen(List<Deadlock> deadlocks, List<HealthFacts.ComputingThread> computing) {
-        static final Seen NOTHING = new Seen(List.of(), List.of());
+    /** {@code holders} is what the threads of stuck pools are doing. */
+    record Seen(List<Deadlock> deadlocks, List<HealthFacts.ComputingThread> computing, List<ObservedRequest> holders) {
+        static final Seen NOTHING = new Seen(List.of(), List.of(), List.of());
     }
 
     ThreadWatch(Scopes scopes, ProcessorMeter meter) {
@@ -31,7 +35,8 @@ final class ThreadWatch {
         last = meter.read();
     }
 
-    Seen look() {
+    /** {@code stuckPools} is how the names of the threads begin that no known request explains. */
+    Seen look(List<String> stuckPools) {
         ApplicationClasses classes = ApplicationClasses.of(scopes);
         ProcessorTimes now = meter.read();
         Map<Long, Integer> percent = now.percentSince(last);
@@ -55,6 +60,28 @@ final class ThreadWatch {
                         streaks.holds(List.of(thread.id(), type))));
             }
         });
-        return new Seen(Deadlocks.find(classes), computing);
+        return new Seen(Deadlocks.find(classes), computing, holders(stuckPools, classes));
+    }
+
+    /** WebSocket handlers and asynchronous tasks run on request threads too. */
+    private static List<ObservedRequest> holders(List<String> prefixes, ApplicationClasses classes) {
+        long[] ids = (prefixes.isEmpty() ? List.<Thread>of() : LiveThreads.all())
+                .stream()
+                        .filter(thread -> prefixes.stream().anyMatch(thread.getName()::startsWith))
+                        .limit(MOST_HOLDERS)
+                        .mapToLong(Thread::getId)
+                        .toArray();
+        List<ObservedRequest> holders = new ArrayList<>();
+        Stacks.read(
+                ids,
+                Stacks.DEEPEST,
+                thread -> holders.add(new ObservedRequest(
+                        "",
+                        thread.name(),
+                        Duration.ZERO,
+                        Optional.of(thread.place(classes)),
+                        Duration.ZERO,
+                        thread.awaitedPool())));
+        return holders;
     }
 }

@@ -1,8 +1,8 @@
 package dev.catbell.listener.host;
 
 /**
- * How the listener shares out its memory: 16 MB, or a tenth of a heap that is smaller than 160 MB. The shares leave a
- * fifth for what does not grow with the traffic.
+ * How the listener shares out its memory: 16 MB, or a tenth of a heap that is smaller than 160 MB. The shares leave
+ * nearly a fifth for what does not grow with the traffic.
  */
 public enum Budget {
     /** What one answer takes while it is built and sent. */
@@ -14,7 +14,9 @@ public enum Budget {
     TAIL(10),
     RECORDED_LINES(7),
     REPLY_HEADERS(3),
-    REQUESTS(3);
+    REQUESTS(3),
+    /** The digests of one application's class names. */
+    OWN_CLASSES(2);
 
     private static final long LARGEST_TOTAL = 16L << 20;
     private static final int STRING_OVERHEAD = 48;

@@ -25,6 +25,7 @@ public final class Fuse {
 
     private final String part;
     private final LongSupplier nanos;
+    private final GraveErrors grave;
     private volatile boolean blown;
     private volatile long lastFailure;
     private long windowBegan;
@@ -32,7 +33,8 @@ public final class Fuse {
     private long failures;
     private String cause = "";
 
-    Fuse(String part, LongSupplier nanos) {
+    Fuse(String part, LongSupplier nanos, GraveErrors grave) {
+        this.grave = grave;
         this.part = part;
         this.nanos = nanos;
     }
@@ -56,6 +58,9 @@ public final class Fuse {
             }
             load += root instanceof OutOfMemoryError || root instanceof LinkageError ? LOAD_OF_AN_ERROR : 1;
             blown = load >= LOAD_THAT_BLOWS;
+            if (root instanceof OutOfMemoryError) {
+                grave.ranOutOfMemory("", "");
+            }
             cause = root.getClass().getName();
         } catch (Throwable evenThat) {
             blown = true;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleState;
 import org.jspecify.annotations.Nullable;
@@ -22,20 +23,27 @@ public final class Scopes {
     public static final String APPLICATION = "application";
 
     private final Scope tomcat;
+    private final Supplier<List<String>> ownJars;
     private final List<Scope> webapps = new CopyOnWriteArrayList<>();
     private final Set<Context> starting = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Scope platform;
 
     public Scopes(ClassLoader tomcatLoader) {
-        this(TOMCAT, tomcatLoader);
+        this(TOMCAT, tomcatLoader, List::of);
     }
 
-    public Scopes(String outermostName, ClassLoader tomcatLoader) {
+    public Scopes(String outermostName, ClassLoader tomcatLoader, Supplier<List<String>> ownJars) {
+        this.ownJars = ownJars;
         tomcat = new Scope(outermostName, tomcatLoader);
     }
 
     public Scope tomcat() {
         return tomcat;
+    }
+
+    /** The names of the jars that the user has declared to be the application's own. */
+    public List<String> ownJars() {
+        return ownJars.get();
     }
 
     public Optional<Scope> platform() {

@@ -40,7 +40,7 @@ public final class LogPipeline implements Feature {
     /** A reloaded configuration drops the taps without notice. */
     private final PeriodicWork following = new PeriodicWork("logs", Duration.ofSeconds(1), this::refresh);
 
-    private volatile ApplicationClasses classes = ApplicationClasses.UNKNOWN;
+    private volatile ApplicationClasses classes = new ApplicationClasses(name -> false);
 
     private record Subscription(LogLevel lowest, Consumer<CapturedEvent> subscriber, BooleanSupplier lasts) {}
 

@@ -2,6 +2,7 @@ package dev.catbell.listener.profile;
 
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.boot.BootRun;
+import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
 import java.util.Optional;
@@ -17,8 +18,8 @@ public final class EarlyRecording {
     private volatile boolean stopped;
 
     /** Begins to sample. */
-    public EarlyRecording(BootRun run, ServerLog log) {
-        recording = StartRecording.ofBoot(run);
+    public EarlyRecording(BootRun run, Scopes scopes, ServerLog log) {
+        recording = StartRecording.ofBoot(run, scopes);
         sampler = DaemonThreads.start(
                 "profiler",
                 () -> log.guard("profile the start", () -> {

@@ -47,6 +47,7 @@ public final class StartProfiler implements StartupMXBean, Feature {
     private final StartupTracker startup;
     private final StartAnnouncer announcer;
     private final ProfileStore store;
+    private final Scopes scopes;
     private final StartAdvisor advisor;
     private final ServerLog log;
     private final Queue<Runnable> unsaved = new ConcurrentLinkedQueue<>();
@@ -69,13 +70,14 @@ public final class StartProfiler implements StartupMXBean, Feature {
         this.announcer = announcer;
         this.log = log;
         store = new ProfileStore(folder, log);
+        this.scopes = scopes;
         advisor = new StartAdvisor(scopes, platform, log);
     }
 
     /** Begins to profile the start of the server, which the calling thread carries out. */
     public synchronized void serverStarting() {
         if (getProfiling()) {
-            begin(new StartRecording(Thread.currentThread()));
+            begin(new StartRecording(Thread.currentThread(), scopes));
         }
     }
 
@@ -87,7 +89,7 @@ public final class StartProfiler implements StartupMXBean, Feature {
     /** Follows a webapp that the calling thread begins to start. After the server's start, that is a redeploy. */
     public synchronized void webappStarting(Context webapp) {
         if (recording == null && startup.ended() && !closed) {
-            begin(new StartRecording(null));
+            begin(new StartRecording(null, scopes));
         }
         StartRecording current = recording;
         if (current != null) {

@@ -46,6 +46,7 @@ final class StartRecording {
     private final List<WebappStart> webapps = new ArrayList<>();
     private final @Nullable Thread serverThread;
     private final @Nullable BootRun boot;
+    private final Scopes scopes;
     private final long began = uptime();
     private volatile Map<Long, StartActivity> activities = Map.of();
     private volatile long interval = COARSE_INTERVAL_MILLIS;
@@ -64,7 +65,10 @@ final class StartRecording {
         @Nullable
         Context context;
 
-        ApplicationClasses classes = ApplicationClasses.UNKNOWN;
+        /** Null until its files can be listed. */
+        @Nullable
+        ApplicationClasses classes;
+
         long ended;
 
         WebappStart(Context context, long began) {
@@ -76,8 +80,8 @@ final class StartRecording {
 
     /** One thread at one moment. */
     private record Sample(ThreadSample thread, String webapp, ApplicationClasses classes, StackReading reading) {
-        static Sample ofBoot(ThreadSample thread, @Nullable String bean) {
-            Sample plain = of(thread, null);
+        static Sample ofBoot(ThreadSample thread, @Nullable String bean, Scopes scopes) {
+            Sample plain = of(thread, null, scopes);
             return new Sample(
                     thread,
                     Scopes.APPLICATION,
@@ -85,8 +89,9 @@ final class StartRecording {
                     bean == null ? plain.reading() : plain.reading().inBean(bean));
         }
 
-        static Sample of(ThreadSample thread, @Nullable WebappStart webapp) {
-            ApplicationClasses classes = webapp == null ? ApplicationClasses.UNKNOWN : webapp.classes;
+        static Sample of(ThreadSample thread, @Nullable WebappStart webapp, Scopes scopes) {
+            ApplicationClasses classes =
+                    webapp == null || webapp.classes == null ? ApplicationClasses.of(scopes) : webapp.classes;
             return new Sample(
                     thread,
                     webapp == null ? Scopes.TOMCAT : webapp.path,
@@ -96,16 +101,17 @@ final class StartRecording {
     }
 
     /** {@code serverThread} starts the whole server; for a redeploy there is none. */
-    StartRecording(@Nullable Thread serverThread) {
-        this(serverThread, null);
+    StartRecording(@Nullable Thread serverThread, Scopes scopes) {
+        this(serverThread, null, scopes);
     }
 
     /** The start of a Spring Boot application, of which Tomcat's is only a step. */
-    static StartRecording ofBoot(BootRun boot) {
-        return new StartRecording(boot.starter(), boot);
+    static StartRecording ofBoot(BootRun boot, Scopes scopes) {
+        return new StartRecording(boot.starter(), boot, scopes);
     }
 
-    private StartRecording(@Nullable Thread serverThread, @Nullable BootRun boot) {
+    private StartRecording(@Nullable Thread serverThread, @Nullable BootRun boot, Scopes scopes) {
+        this.scopes = scopes;
         this.boot = boot;
         this.serverThread = serverThread;
         for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
@@ -172,8 +178,8 @@ final class StartRecording {
                 DEEPEST,
                 thread -> samples.add(
                         boot == null
-                                ? Sample.of(thread, byThread.get(thread.id()))
-                                : Sample.ofBoot(thread, boot.beans().innermost(beans, thread.stack()))));
+                                ? Sample.of(thread, byThread.get(thread.id()), scopes)
+                                : Sample.ofBoot(thread, boot.beans().innermost(beans, thread.stack()), scopes)));
         long now = System.nanoTime();
         boolean likelyCause = false;
         for (Sample sample : samples) {
@@ -281,15 +287,15 @@ final class StartRecording {
     }
 
     /** A webapp's files can be listed once its loader has started. */
-    private static void readClasses(WebappStart webapp, Context context) {
-        if (webapp.classes == ApplicationClasses.UNKNOWN
+    private void readClasses(WebappStart webapp, Context context) {
+        if (webapp.classes == null
                 && context.getLoader() instanceof Lifecycle loader
                 && loader.getState().isAvailable()) {
-            webapp.classes = new ApplicationClasses(Set.of());
+            webapp.classes = ApplicationClasses.of(scopes);
             try {
-                webapp.classes = ApplicationClasses.of(context.getResources());
+                webapp.classes = ApplicationClasses.of(scopes, context.getResources());
             } catch (IllegalStateException failedMeanwhile) {
-                // Its classes are then told apart by the list of libraries alone.
+                // None of its code runs any more.
             }
         }
     }

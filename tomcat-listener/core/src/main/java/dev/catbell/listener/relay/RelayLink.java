@@ -3,6 +3,7 @@ package dev.catbell.listener.relay;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.node.Hook;
+import dev.catbell.api.relay.LostMember;
 import dev.catbell.api.relay.RelayHost;
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.api.relay.RelayMember;
@@ -147,6 +148,11 @@ public final class RelayLink implements Feature {
         @Override
         public List<RelayMember> getMembers() {
             return relay.getMembers();
+        }
+
+        @Override
+        public List<LostMember> getLostMembers() {
+            return relay.getLostMembers();
         }
 
         @Override

@@ -8,6 +8,7 @@ public enum Activity {
     COMPUTING("computing"),
     CARRYING("running a virtual thread"),
     POOL("waiting for a database connection"),
+    CONNECTING("waiting on the database for a connection"),
     DATABASE("waiting on the database"),
     CLIENT("waiting for the client"),
     SOCKET("waiting on a socket"),
@@ -30,7 +31,7 @@ public enum Activity {
 
     /** Whether the thread waits for another machine. */
     public boolean isOnSocket() {
-        return this == DATABASE || this == CLIENT || this == SOCKET;
+        return this == CONNECTING || this == DATABASE || this == CLIENT || this == SOCKET;
     }
 
     /** The innermost frame comes first. */
@@ -52,6 +53,9 @@ public enum Activity {
                 && Frames.isInConnector(stack)
                 && Frames.servesRequest(stack)) {
             return CLIENT;
+        }
+        if (onSocket && Stream.of(stack).anyMatch(Frames::getsAConnection)) {
+            return CONNECTING;
         }
         if (onSocket) {
             return Stream.of(stack).anyMatch(Frames::isOfDatabase) ? DATABASE : SOCKET;

@@ -2,24 +2,21 @@ package dev.catbell.listener.stacks;
 
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.apache.catalina.WebResourceRoot;
 
-/** Tells an application's own classes from those of the JDK, of Tomcat and of libraries. Any thread may ask. */
+/**
+ * Tells an application's own classes from all others, by where they lie. A name only tells which of the others a class
+ * is. Any thread may ask.
+ */
 public final class ApplicationClasses {
-    /** For a thread that works for no webapp, or for one whose files cannot be read yet. */
-    public static final ApplicationClasses UNKNOWN = new ApplicationClasses(Set.of());
+    /** Jasper compiles the application's JSPs into this package. */
+    private static final String COMPILED_PAGES = "org.apache.jsp.";
 
-    private static final int DEEPEST_FOLDER = 4;
-    private static final int MOST_REMEMBERED = 5000;
     private static final List<String> RUNTIME = List.of(
             "java.", "javax.", "jakarta.", "jdk.", "sun.", "com.sun.", "dev.catbell.listener.", "dev.catbell.relay.");
     private static final List<String> TOMCAT = List.of(
@@ -29,63 +26,43 @@ public final class ApplicationClasses {
             "org.apache.juli.",
             "org.apache.naming.",
             "org.apache.tomcat.");
-    private static final List<String> LIBRARIES =
-            Stream.of("""
-            antlr ch.qos com.amazonaws com.atomikos com.ctc com.fasterxml com.github.benmanes com.google com.hazelcast com.ibm
-            com.lmax com.mchange com.microsoft com.mongodb com.mysql com.sap com.thoughtworks com.zaxxer de.hybris dev.catbell.demo
-            dev.catbell.common dev.catbell.occ freemarker graphql groovy
-            io.github.classgraph io.grpc io.lettuce io.micrometer io.netty io.opentelemetry io.swagger javassist kotlin liquibase
-            net.bytebuddy net.sf okhttp3 okio oracle org.antlr org.apache org.aspectj org.bouncycastle org.codehaus org.drools
-            org.eclipse org.ehcache org.elasticsearch org.flywaydb org.glassfish org.h2 org.hibernate org.hsqldb org.infinispan
-            org.jboss org.jgroups org.jooq org.jvnet org.mariadb org.mybatis org.objectweb org.postgresql org.quartz org.redisson
-            org.reflections org.slf4j org.springdoc org.springframework org.tanukisoftware org.thymeleaf org.xml org.yaml org.zkoss
-            reactor redis scala software.amazon springfox tools.jackson""".split("\\s+")).map(name -> name + ".").toList();
 
-    private final Set<String> ownPackages;
-    private final Map<String, Origin> origins = new ConcurrentHashMap<>();
+    private final Predicate<String> isOwn;
 
     /** Whose a class is. */
     public enum Origin {
-        /** In a package of {@code WEB-INF/classes}. */
         OWN,
-        /** In no known library, and so probably in one of the application's own jars. */
-        PROBABLY_OWN,
         LIBRARY,
         SPRING,
         TOMCAT,
         /** The JDK's, or generated. */
-        RUNTIME;
-
-        public boolean isApplication() {
-            return this == OWN || this == PROBABLY_OWN;
-        }
+        RUNTIME
     }
 
-    /** Each package is given with a dot at its end. */
-    public ApplicationClasses(Set<String> ownPackages) {
-        this.ownPackages = ownPackages;
+    public ApplicationClasses(Predicate<String> isOwn) {
+        this.isOwn = isOwn;
     }
 
-    public static ApplicationClasses of(WebResourceRoot resources) {
-        Set<String> packages = new HashSet<>();
-        addPackages(resources, "", packages);
-        return new ApplicationClasses(packages);
-    }
-
-    /** Those of all running webapps together, for a thread that may work for any of them. */
+    /**
+     * Those of an application that embeds Tomcat, of SAP Commerce's custom extensions and of all running webapps. Each
+     * scope's files are listed once, so later calls are cheap.
+     */
     public static ApplicationClasses of(Scopes scopes) {
-        Set<String> packages = new HashSet<>();
-        for (Scope webapp : scopes.webapps()) {
+        List<OwnClasses> places = new ArrayList<>();
+        for (Scope scope : scopes.all()) {
             try {
-                packages.addAll(webapp.attachment(
-                                ApplicationClasses.class,
-                                () -> of(webapp.context().getResources()))
-                        .ownPackages);
-            } catch (RuntimeException stoppedMeanwhile) {
-                // Its classes are still told by not being any library's.
+                places.add(scope.attachment(OwnClasses.class, () -> find(scope, scopes.ownJars())));
+            } catch (IllegalStateException stoppedMeanwhile) {
+                // None of its code runs any more.
             }
         }
-        return new ApplicationClasses(packages);
+        return new ApplicationClasses(name -> isInAny(name, places));
+    }
+
+    /** Like {@link #of(Scopes)}, with those of a webapp that is starting and whose loader has started. */
+    public static ApplicationClasses of(Scopes scopes, WebResourceRoot starting) {
+        return new ApplicationClasses(
+                of(scopes).isOwn.or(OwnClassFinder.inWebapp(starting, scopes.ownJars())::contains));
     }
 
     /** The application's frame in a request or a job. A filter that has passed the request on is none. */
@@ -94,48 +71,37 @@ public final class ApplicationClasses {
     }
 
     /**
-     * The innermost frame that is the application's, or failing that, probably is.
+     * The innermost frame that is the application's.
      *
      * @param handsOver tells a frame beyond which the application's code only set a framework going
      */
     public Optional<StackTraceElement> ownFrame(StackTraceElement[] stack, Predicate<StackTraceElement> handsOver) {
-        StackTraceElement probablyOwn = null;
         for (StackTraceElement frame : stack) {
-            Origin origin = originOf(frame.getClassName());
-            if (origin == Origin.OWN) {
+            if (isOwn(frame.getClassName())) {
                 return Optional.of(frame);
-            }
-            if (origin == Origin.PROBABLY_OWN && probablyOwn == null) {
-                probablyOwn = frame;
             }
             if (handsOver.test(frame)) {
                 break;
             }
         }
-        return Optional.ofNullable(probablyOwn);
+        return Optional.empty();
     }
 
-    /** The shared {@link #UNKNOWN} remembers no answers. */
+    public boolean isOwn(String className) {
+        return !isGenerated(className) && (className.startsWith(COMPILED_PAGES) || isOwn.test(className));
+    }
+
     public Origin originOf(String className) {
-        return this == UNKNOWN || origins.size() > MOST_REMEMBERED
-                ? lookUp(className)
-                : origins.computeIfAbsent(className, this::lookUp);
-    }
-
-    private Origin lookUp(String className) {
-        if (className.contains("$$") || className.contains("$Proxy") || startsWithAny(className, RUNTIME)) {
-            return Origin.RUNTIME;
-        }
-        if (startsWithAny(className, ownPackages)) {
+        if (isOwn(className)) {
             return Origin.OWN;
+        }
+        if (isGenerated(className) || startsWithAny(className, RUNTIME)) {
+            return Origin.RUNTIME;
         }
         if (className.startsWith("org.springframework.")) {
             return Origin.SPRING;
         }
-        if (startsWithAny(className, TOMCAT)) {
-            return Origin.TOMCAT;
-        }
-        return startsWithAny(className, LIBRARIES) ? Origin.LIBRARY : Origin.PROBABLY_OWN;
+        return startsWithAny(className, TOMCAT) ? Origin.TOMCAT : Origin.LIBRARY;
     }
 
     static boolean startsWithAny(String text, Collection<String> beginnings) {
@@ -147,22 +113,33 @@ public final class ApplicationClasses {
         return false;
     }
 
-    /** Goes down to a domain such as {@code com.shop}, which the application's own jars share, unless a library has it too. */
-    private static void addPackages(WebResourceRoot resources, String name, Set<String> packages) {
-        int depth = name.length() - name.replace(".", "").length();
-        String[] children = resources.list("/WEB-INF/classes/" + name.replace('.', '/'));
-        boolean hasClasses = Stream.of(children).anyMatch(child -> child.endsWith(".class"));
-        boolean shared =
-                startsWithAny(name, LIBRARIES) || LIBRARIES.stream().anyMatch(library -> library.startsWith(name));
-        if (depth > 0 && (hasClasses || (depth >= 2 && !shared))) {
-            // A patched copy of one of Spring's classes does not make all of Spring the application's.
-            if (!name.startsWith("org.springframework.") || name.startsWith("org.springframework.samples.")) {
-                packages.add(name);
+    private static boolean isGenerated(String className) {
+        return className.contains("$$") || className.contains("$Proxy") || className.contains("$HibernateProxy");
+    }
+
+    private static boolean isInAny(String className, List<OwnClasses> places) {
+        for (OwnClasses place : places) {
+            if (place.contains(className)) {
+                return true;
             }
-        } else if (depth < DEEPEST_FOLDER) {
-            Stream.of(children)
-                    .filter(child -> child.matches("[a-z_]\\w*"))
-                    .forEach(child -> addPackages(resources, name + child + ".", packages));
         }
+        return false;
+    }
+
+    private static OwnClasses find(Scope scope, List<String> namedJars) {
+        if (scope.isWebapp()) {
+            WebResourceRoot resources = scope.context().getResources();
+            return resources == null ? new OwnClasses.Builder().build() : OwnClassFinder.inWebapp(resources, namedJars);
+        }
+        if (!scope.isOutermost()) {
+            return OwnClassFinder.inPlatform(scope.loader(), namedJars);
+        }
+        // A Tomcat that runs by itself has only its launcher on the class path.
+        boolean embedded =
+                scope.name().equals(Scopes.APPLICATION) || scope.loader().equals(ClassLoader.getSystemClassLoader());
+        return OwnClassFinder.onClassPath(
+                embedded ? System.getProperty("java.class.path", "") : "",
+                System.getProperty("sun.java.command", ""),
+                namedJars);
     }
 }

@@ -136,11 +136,7 @@ public final class CallTree {
         if (known != null) {
             return known;
         }
-        Node child = new Node(
-                parent,
-                type,
-                method,
-                !method.isEmpty() && classes.originOf(type).isApplication());
+        Node child = new Node(parent, type, method, !method.isEmpty() && classes.isOwn(type));
         child.nextSibling = parent.firstChild;
         parent.firstChild = child;
         size++;

@@ -1,6 +1,9 @@
 package dev.catbell.listener.stacks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.catbell.common.secrets.KnownSecrets;
+import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.ShownText;
 import dev.catbell.listener.host.Throwables;
 import java.util.ArrayList;
@@ -12,14 +15,16 @@ import java.util.List;
  *
  * @param causes the root cause first
  * @param suppressed the headlines of the first few exceptions that these have suppressed
+ * @param sqlState the state and the vendor's code of the innermost SQL exception that has them; empty without one
  */
-public record ExceptionChain(List<Cause> causes, List<String> suppressed) {
+public record ExceptionChain(List<Cause> causes, List<String> suppressed, String sqlState) {
     /** Of a longer chain, the outer exceptions are left out. */
     public static final int MOST_CAUSES = 50;
 
     private static final int SHOWN_CAUSES = 6;
     private static final int SHOWN_SUPPRESSED = 3;
     private static final int LONGEST_MESSAGE = 1000;
+    private static final int LONGEST_SQL_STATE = 10;
     private static final int ROOT_FRAMES = 30;
     private static final int WRAPPER_FRAMES = 6;
     private static final int FURTHER_OWN_FRAMES = 10;
@@ -37,7 +42,9 @@ public record ExceptionChain(List<Cause> causes, List<String> suppressed) {
     public static ExceptionChain of(List<Throwable> rootFirst, KnownSecrets known) {
         List<Cause> causes = new ArrayList<>();
         List<String> suppressed = new ArrayList<>();
+        String sqlState = "";
         for (Throwable cause : rootFirst) {
+            sqlState = sqlState.isEmpty() ? sqlStateOf(cause) : sqlState;
             String message = causes.size() < SHOWN_CAUSES ? messageOf(cause, known) : "";
             causes.add(new Cause(cause.getClass().getName(), message, cause.getStackTrace()));
             for (Throwable other : cause.getSuppressed()) {
@@ -46,7 +53,7 @@ public record ExceptionChain(List<Cause> causes, List<String> suppressed) {
                 }
             }
         }
-        return new ExceptionChain(causes, suppressed);
+        return new ExceptionChain(causes, suppressed, sqlState);
     }
 
     public Cause root() {
@@ -81,6 +88,16 @@ public record ExceptionChain(List<Cause> causes, List<String> suppressed) {
         return ShownText.cut(text.toString(), LONGEST_TRACE);
     }
 
+    /** By reflection, since a runtime may lack {@code java.sql}. */
+    private static String sqlStateOf(Throwable thrown) {
+        if (!Reflect.isA(thrown, "java.sql.SQLException")) {
+            return "";
+        }
+        String state = ShownText.line(requireNonNullElse(Reflect.text(thrown, "getSQLState"), ""), LONGEST_SQL_STATE);
+        long code = Reflect.number(thrown, "getErrorCode");
+        return code == 0 ? state : state + "/" + code;
+    }
+
     private static String messageOf(Throwable thrown, KnownSecrets known) {
         return ShownText.message(Throwables.messageOf(thrown), LONGEST_MESSAGE, known);
     }
@@ -90,7 +107,7 @@ public record ExceptionChain(List<Cause> causes, List<String> suppressed) {
         int ownLeft = FURTHER_OWN_FRAMES;
         int skipped = 0;
         for (int index = 0; index < stack.length; index++) {
-            if (index < top || (classes.originOf(stack[index].getClassName()).isApplication() && ownLeft-- > 0)) {
+            if (index < top || (classes.isOwn(stack[index].getClassName()) && ownLeft-- > 0)) {
                 appendGap(text, skipped);
                 skipped = 0;
                 text.append("\tat ").append(Frames.inSource(stack[index])).append('\n');

@@ -2,7 +2,9 @@ package dev.catbell.listener.stacks;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.common.threads.LibraryWork;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What frames tell by their names. A stack has its innermost frame first. */
@@ -58,11 +60,42 @@ public final class Frames {
 
     /** Whether a frame is that of a database's driver or of a pool. */
     public static boolean isOfDatabase(StackTraceElement frame) {
-        return ApplicationClasses.startsWithAny(frame.getClassName(), DATABASES);
+        return ApplicationClasses.startsWithAny(frame.getClassName(), DATABASES)
+                || (frame.getMethodName().startsWith("execute")
+                        && frame.getClassName().endsWith("Statement"))
+                || getsAConnection(frame);
     }
 
     static boolean passesRequestOn(StackTraceElement frame) {
-        return frame.getMethodName().equals("doFilter") && frame.getClassName().endsWith("FilterChain");
+        return frame.getMethodName().equals("doFilter") && LibraryWork.passesRequestOn(nameOf(frame));
+    }
+
+    /** What the libraries on a stack are doing, in words; empty where no frame tells. */
+    public static Optional<String> workOn(StackTraceElement[] stack) {
+        int outermost = 0;
+        while (outermost < stack.length && !passesRequestOn(stack[outermost])) {
+            outermost++;
+        }
+        LibraryWork work = LibraryWork.UNKNOWN;
+        for (int index = outermost - 1; index >= 0; index--) {
+            work = work.enter(nameOf(stack[index]));
+        }
+        return work.words();
+    }
+
+    /** Whether a frame takes a connection from a data source or a driver, or checks one, whichever library has it. */
+    static boolean getsAConnection(StackTraceElement frame) {
+        String type = frame.getClassName();
+        return switch (frame.getMethodName()) {
+            case "getConnection" -> type.contains("DataSource") || type.equals("java.sql.DriverManager");
+            case "connect" -> type.endsWith("Driver");
+            case "isValid" -> type.contains("Connection");
+            default -> false;
+        };
+    }
+
+    private static String nameOf(StackTraceElement frame) {
+        return frame.getClassName() + "." + frame.getMethodName();
     }
 
     /** A thread in a socket call counts as runnable, so the JDK's frames at the top of the stack decide. */

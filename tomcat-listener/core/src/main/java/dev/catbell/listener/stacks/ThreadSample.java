@@ -58,10 +58,11 @@ public final class ThreadSample {
     public CodePlace place(ApplicationClasses classes) {
         Optional<StackTraceElement> own = classes.ownFrame(stack);
         // On SAP Commerce, the platform's frame tells more than the driver's below it.
-        String frame = own.or(() -> innermost(type -> type.startsWith("de.hybris.") && !type.contains("Filter")))
+        String frame = own.map(Frames::text)
+                .or(() -> Frames.workOn(stack))
+                .or(() -> innermost(type -> type.startsWith("de.hybris.") && !type.contains("Filter")))
                 .or(() -> innermost(type -> classes.originOf(type) != ApplicationClasses.Origin.RUNTIME))
                 .or(() -> innermost(type -> true))
-                .map(Frames::text)
                 .orElse("");
         return new CodePlace(frame, own.isPresent(), activity.words());
     }
@@ -83,6 +84,7 @@ public final class ThreadSample {
         if (activity == Activity.COMPUTING
                 || activity == Activity.CARRYING
                 || activity == Activity.POOL
+                || activity == Activity.CONNECTING
                 || activity == Activity.DATABASE) {
             return false;
         }
@@ -143,10 +145,11 @@ public final class ThreadSample {
         return info != null && info.getLockOwnerId() >= 0 && activity == Activity.LOCK;
     }
 
-    private Optional<StackTraceElement> innermost(Predicate<String> ofClass) {
+    private Optional<String> innermost(Predicate<String> ofClass) {
         return Stream.of(stack)
                 .filter(frame -> ofClass.test(frame.getClassName()))
-                .findFirst();
+                .findFirst()
+                .map(Frames::text);
     }
 
     private boolean has(String type, String method) {

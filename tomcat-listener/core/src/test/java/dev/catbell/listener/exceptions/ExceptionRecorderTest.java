@@ -158,7 +158,7 @@ class ExceptionRecorderTest {
     private CapturedEvent capture(LogLevel level, String logger, String thread, String message, Throwable thrown) {
         return new CapturedEvent(
                 new LoggedEvent("JUL", clock.get(), level, logger, thread, message, thrown),
-                ApplicationClasses.UNKNOWN,
+                new ApplicationClasses(name -> name.startsWith("com.shop.")),
                 new KnownSecrets());
     }
 

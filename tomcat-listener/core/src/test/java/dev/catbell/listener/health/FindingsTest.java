@@ -7,6 +7,7 @@ import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.api.threads.CodePlace;
 import dev.catbell.common.notice.HealthEvent;
+import dev.catbell.listener.host.GraveErrors;
 import dev.catbell.listener.stacks.Activity;
 import dev.catbell.listener.stacks.PoolFamily;
 import java.time.Duration;
@@ -16,12 +17,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FindingsTest {
 
     private static final long SECOND = Duration.ofSeconds(1).toNanos();
     private static final CodePlace IN_POOL =
             new CodePlace("com.shop.Dao.find(Dao.java:7)", true, "waiting for a database connection");
+
+    private static final HealthFacts.Memory NO_MEMORY_FACTS =
+            new HealthFacts.Memory(List.of(), Optional.empty(), Optional.empty());
+    private static final FactRecorder.Parts SOUND = new FactRecorder.Parts(List.of(), List.of(), Optional.empty());
 
     private final FactRecorder recorder = new FactRecorder();
     private final List<HealthEvent> told = new ArrayList<>();
@@ -72,7 +79,7 @@ class FindingsTest {
     }
 
     @Test
-    void onlyTimeLostToCollectionIsEvidenceOfAFullHeap() {
+    void timeLostToCollectionIsEvidenceOfAFullHeap() {
         HealthHistory history = new HealthHistory();
         for (int second = 0; second <= 30; second += 2) {
             history.add(new HealthPoint(second * 1000L, 0, 0, 0, 990 << 20, 1000 << 20, 2, 50));
@@ -113,25 +120,99 @@ class FindingsTest {
     }
 
     @Test
-    void busyRequestThreadsWhoseRequestsAreNotSeenRingOnlyOnceConnectionsHaveQueuedForLong() {
-        PoolUse full = new PoolUse("Tomcat", "http-8080", "Connector", 10, 10, 4);
-        IntFunction<List<HealthFinding>> queuedFor = seconds -> judge(
-                List.of(new HealthFacts.RequestThreads(
-                        full, "exec-", Duration.ofMinutes(5), Duration.ofSeconds(seconds))),
-                List.of(),
-                List.of());
-
-        assertThat(queuedFor.apply(5)).isEmpty();
-        assertThat(queuedFor.apply(30))
+    void aFullPoolOfThreadsRingsWhenItsTasksDoNotEnd_whateverTheyAre() {
+        assertThat(afterAMinuteOf(100)).isEmpty();
+        assertThat(afterAMinuteOf(1))
                 .extracting(HealthFinding::evidence)
                 .containsExactly("All 10 request threads of http-8080 are busy. 4 more connections wait for a thread.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PS Scavenge, 95, false",
+        "PS MarkSweep, 80, false",
+        "PS MarkSweep, 87, true",
+        "G1 Young Generation, 87, false",
+        "G1 Young Generation, 93, true",
+        "ZGC Cycles, 87, false",
+        "ZGC Cycles, 93, true",
+        "ZGC Minor Cycles, 93, false"
+    })
+    void aHeapIsFullOnlyIfCollectionsThatReachOldGarbageLeaveItSo(String collector, int percent, boolean found) {
+        HeapWatch heap = new HeapWatch();
+        for (int second = 0; second <= 20; second += 2) {
+            heap.note(
+                    second * SECOND, List.of(new HeapWatch.LastCollection(collector, second, percent * 100L)), 10_000);
+        }
+        assertThat(ofMemory(heap.fullness(20 * SECOND, 10_000), Optional.empty()))
+                .hasSize(found ? 1 : 0);
+
+        heap.note(22 * SECOND, List.of(new HeapWatch.LastCollection(collector, 22, 5000)), 10_000);
+        assertThat(ofMemory(heap.fullness(22 * SECOND, 10_000), Optional.empty()))
+                .isEmpty();
+    }
+
+    @Test
+    void anOutOfMemoryErrorAlarmsForFiveMinutesAndIsToldForThirty() {
+        IntFunction<List<HealthFinding>> minutesAgo = minutes -> ofMemory(
+                Optional.empty(), Optional.of(new GraveErrors.Seen("Metaspace", "", Duration.ofMinutes(minutes))));
+
+        assertThat(minutesAgo.apply(4)).extracting(HealthFinding::alarm).containsExactly(true);
+        assertThat(minutesAgo.apply(29)).extracting(HealthFinding::alarm).containsExactly(false);
+        assertThat(minutesAgo.apply(30)).isEmpty();
+    }
+
+    @Test
+    void aLongWaitForAConnectionRings_andOneForAStatementDoesNot() {
+        assertThat(after(1, second -> List.of(), List.of(lasting(Activity.CONNECTING))))
+                .extracting(HealthFinding::alarm)
+                .containsExactly(true);
+        assertThat(after(1, second -> List.of(), List.of(lasting(Activity.DATABASE))))
+                .extracting(HealthFinding::alarm)
+                .containsExactly(false);
+    }
+
+    private List<HealthFinding> afterAMinuteOf(int tasksASecond) {
+        PoolUse full = new PoolUse("Tomcat", "http-8080", "Connector", 10, 10, 4);
+        FactRecorder fresh = new FactRecorder();
+        List<HealthFinding> last = List.of();
+        for (long second = 0; second <= 60; second++) {
+            last = HealthRules.judge(fresh.record(
+                    second * SECOND,
+                    List.of(new RequestThreadPools.ThreadPool(full, "exec-", second * tasksASecond)),
+                    List.of(),
+                    List.of(),
+                    ThreadWatch.Seen.NOTHING,
+                    NO_MEMORY_FACTS,
+                    SOUND));
+        }
+        return last;
+    }
+
+    private List<HealthFinding> ofMemory(Optional<HealthFacts.FullHeap> heap, Optional<GraveErrors.Seen> error) {
+        return HealthRules.judge(recorder.record(
+                0,
+                List.of(),
+                List.of(),
+                List.of(),
+                ThreadWatch.Seen.NOTHING,
+                new HealthFacts.Memory(List.of(), heap, error),
+                SOUND));
     }
 
     private static List<HealthFinding> judge(
             List<HealthFacts.RequestThreads> pools,
             List<HealthFacts.ComputingThread> threads,
             List<HealthPoint> points) {
-        return HealthRules.judge(new HealthFacts(pools, List.of(), List.of(), Map.of(), List.of(), threads, points));
+        return HealthRules.judge(new HealthFacts(
+                pools,
+                List.of(),
+                List.of(),
+                Map.of(),
+                List.of(),
+                threads,
+                new HealthFacts.Memory(points, Optional.empty(), Optional.empty()),
+                new HealthFacts.ServerState(List.of(), List.of(), Optional.empty())));
     }
 
     private List<HealthFinding> after(
@@ -139,7 +220,13 @@ class FindingsTest {
         List<HealthFinding> last = List.of();
         for (int second = 0; second <= seconds; second++) {
             last = HealthRules.judge(recorder.record(
-                    second * SECOND, List.of(), pools.apply(second), requests, ThreadWatch.Seen.NOTHING, List.of()));
+                    second * SECOND,
+                    List.of(),
+                    pools.apply(second),
+                    requests,
+                    ThreadWatch.Seen.NOTHING,
+                    NO_MEMORY_FACTS,
+                    SOUND));
         }
         return last;
     }

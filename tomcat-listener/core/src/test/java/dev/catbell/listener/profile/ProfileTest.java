@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ProfileTest {
-    private static final ApplicationClasses SHOP = new ApplicationClasses(Set.of("shop."));
+    private static final ApplicationClasses SHOP = new ApplicationClasses(name -> name.startsWith("shop."));
 
     @Test
     void aLongStartKeepsItsWidestFramesAndCausesExactly() {
@@ -46,7 +45,7 @@ class ProfileTest {
     @CsvSource(delimiter = '|', textBlock = """
         org.h2.Parser.parse org.springframework.jdbc.Template.query shop.Import.lambda$load$0 shop.Import.init | shop.Import.load | true | DATABASE
         com.unknown.Csv.read shop.Import.init | shop.Import.init | true | OTHER
-        com.acme.Import.init org.springframework.beans.Factory.createBean shop.App.main | com.acme.Import.init | true | SPRING_BEANS
+        com.acme.Import.init org.springframework.beans.Factory.createBean shop.App.main | com.acme.Import.init | false | SPRING_BEANS
         org.hibernate.Binder.bind org.hibernate.Builder.build org.springframework.beans.Factory.createBean shop.App.main | org.hibernate.Builder.build | false | SPRING_BEANS
         java.lang.ClassLoader.loadClass org.springframework.context.Context.refresh shop.App.main | Spring | false | CLASS_LOADING
         java.util.zip.Inflater.inflate org.apache.catalina.startup.ContextConfig.processAnnotations | Tomcat | false | SCANNING

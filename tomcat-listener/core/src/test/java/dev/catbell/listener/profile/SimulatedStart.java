@@ -3,7 +3,6 @@ package dev.catbell.listener.profile;
 import dev.catbell.listener.stacks.Activity;
 import dev.catbell.listener.stacks.ApplicationClasses;
 import java.util.Random;
-import java.util.Set;
 
 /** Feeds made-up samples to the totals: deep stacks whose upper halves hardly ever repeat. */
 final class SimulatedStart {
@@ -15,7 +14,7 @@ final class SimulatedStart {
     static SampleTotals of(int samples) {
         Random random = new Random(1);
         SampleTotals totals = new SampleTotals();
-        ApplicationClasses classes = new ApplicationClasses(Set.of("shop."));
+        ApplicationClasses classes = new ApplicationClasses(name -> name.startsWith("shop."));
         StackTraceElement[] sleeping = {frame("java.lang.Thread", "sleep"), frame("shop.PriceImport", "init")};
         for (int sample = 0; sample < samples; sample++) {
             boolean sleeps = sample % 10 == 0;

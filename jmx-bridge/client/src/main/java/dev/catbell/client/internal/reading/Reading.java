@@ -1,11 +1,13 @@
 package dev.catbell.client.internal.reading;
 
 import dev.catbell.client.Session;
+import dev.catbell.client.internal.absence.DeadNodeTroubles;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.ToolReply;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
@@ -58,7 +60,12 @@ public abstract class Reading<T, V> {
 
     /** Merges the results of {@link #ask}, for a face that shows the quick nodes before the slow ones. */
     public final Readout<V> readout(Session session, Target target, Arguments arguments, Results<Observed<T>> results) {
-        Answers<T> answers = Answers.of(results, arguments, session.fleet().lastSeen());
+        List<NodeView> dead = namesDeadNodes() ? DeadNodeTroubles.beside(results, session.fleet(), target) : List.of();
+        Answers<T> answers = Answers.of(
+                DeadNodeTroubles.addTo(results, dead),
+                arguments,
+                Stream.concat(dead.stream(), session.fleet().lastSeen().stream())
+                        .toList());
         return new Readout<>(mergeIn(session, target, answers), answers);
     }
 
@@ -114,6 +121,11 @@ public abstract class Reading<T, V> {
 
     /** Whether it has an answer although no node has matched, from what this machine knows. */
     public boolean answersWithoutNodes(Readout<V> readout) {
+        return false;
+    }
+
+    /** Whether nodes that have died count as nodes that gave no answer, so that their loss cannot pass for good news. */
+    protected boolean namesDeadNodes() {
         return false;
     }
 

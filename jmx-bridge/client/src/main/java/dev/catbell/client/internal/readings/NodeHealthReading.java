@@ -53,6 +53,11 @@ public final class NodeHealthReading extends Reading<NodeHealth, Map<String, Nod
     }
 
     @Override
+    protected boolean namesDeadNodes() {
+        return true;
+    }
+
+    @Override
     public Stream<JsonObject> rows(Readout<Map<String, NodeHealth>> readout) {
         return JsonObject.byNode(readout.value(), (json, health) -> asJson(json, health.reading()));
     }

@@ -45,6 +45,11 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
     }
 
     @Override
+    protected boolean namesDeadNodes() {
+        return true;
+    }
+
+    @Override
     public Stream<JsonObject> rows(Readout<List<NodeView>> readout) {
         return readout.value().stream().map(NodesReading::asJson);
     }
@@ -82,7 +87,7 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
                 .and("address", view.address());
         NodeStatus status = view.status();
         if (status == null) {
-            return json.and("problems", List.of(view.problem()));
+            return json.and("dead", view.dead()).and("problems", List.of(view.problem()));
         }
         return json.and("problems", status.problems())
                 .and("progress", status.progress())
@@ -132,7 +137,7 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
                 .filter(view -> view.name().equals(result.node()))
                 .findFirst();
         return new NodeView(
-                result.node(),
+                known.filter(NodeView::dead).map(NodeView::id).orElse(result.node()),
                 result.node(),
                 known.map(NodeView::address).orElse(""),
                 known.map(NodeView::groups).orElse(List.of()),
@@ -146,7 +151,7 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
             Optional<NodeStatus> status = Optional.ofNullable(view.status());
             table.add(
                     view.name(),
-                    view.health().name(),
+                    view.dead() ? "DEAD" : view.health().name(),
                     view.groups().isEmpty() ? "-" : String.join(",", view.groups()),
                     status.map(known -> Durations.formatMillis(known.uptimeMillis()))
                             .orElse("-"),

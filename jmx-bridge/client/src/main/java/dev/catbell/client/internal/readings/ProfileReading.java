@@ -90,11 +90,11 @@ public final class ProfileReading extends Reading<SampledStacks, Map<String, Sam
     public void show(Readout<Map<String, SampledStacks>> readout, Page page) {
         Collection<SampledStacks> samples = readout.value().values();
         page.say(Profiles.summary(samples) + "\n");
-        TextTable table = new TextTable("COMPUTED", "WAITED", "THE APPLICATION'S METHOD");
+        TextTable table = new TextTable("COMPUTED", "WAITED", "THE APPLICATION'S METHOD, OR THE WORK");
         Profiles.hotMethods(Profiles.merge(samples))
                 .forEach(method ->
                         table.add(time(method.computingMillis()), time(method.waitingMillis()), method.method()));
-        table.print(page, "No thread was in the application's code. Sample while it is under load.");
+        table.print(page, "No thread was working. Sample while it is under load.");
     }
 
     @Override
