@@ -308,13 +308,17 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         if (bootStart != null) {
             log.guard("note the exit", bootStart::checkExit);
         }
+        if (boot != null && boot.drainsAtExit()) {
+            // The node stays for as long as its requests drain, and ends with its Tomcat.
+            return;
+        }
         if (!components.startup.ended()) {
             if (server.getState() == LifecycleState.FAILED) {
                 giveUp();
             }
             closeConnector();
-        } else if (boot != null && !boot.closesAtExit()) {
-            // Nothing is going to stop Tomcat. Otherwise the node stays for as long as its requests drain.
+        } else if (boot != null) {
+            // Without its shutdown hook, Spring Boot never stops Tomcat.
             closeConnector();
         }
     }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.acceptance.Shell;
-import dev.catbell.testkit.Folders;
 import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.Folders;
 import dev.catbell.testkit.TestTomcat;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -73,6 +73,16 @@ class BootLifeTest {
         assertThat(failureOf("--server.tomcat.threads.max=many")).contains("'server.tomcat.threads.max'", "\"many\"");
     }
 
+    @Test
+    void drainsEvenWhileARunnerIsAtWork() throws Exception {
+        application = new BootShop(folder.resolve("app"), BOOT_3, false);
+        try (BootShop.Run shop = application.startOnClassPath(user, JvmProbe.AGENT, "--life=plain", "--gate=never")) {
+            shop.awaitConsole("The runner has begun");
+            await().atMost(Shell.PATIENCE).until(() -> user.run("nodes").status() == 0);
+            assertDrains(shop);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"2.7.18", BOOT_3})
     void aDevToolsRestartThatFailsBeforeTomcatLeavesItsCause(String version) throws Exception {

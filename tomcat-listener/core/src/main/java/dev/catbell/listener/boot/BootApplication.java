@@ -63,9 +63,10 @@ public final class BootApplication {
         return closed.get();
     }
 
-    /** Whether a shutdown hook stops Tomcat when the JVM exits. */
-    public boolean closesAtExit() {
-        return hookedAtFirst || isClosing() || BootContexts.closesAtExit(context);
+    /** Whether its port has been opened, even if its runners are still at work, and a shutdown hook is going to stop Tomcat. */
+    public boolean drainsAtExit() {
+        return Reflect.field(context, "lifecycleProcessor") != null
+                && (hookedAtFirst || isClosing() || BootContexts.closesAtExit(context));
     }
 
     /** How long ago DevTools began to restart the application; nothing during its first start in this JVM. */
