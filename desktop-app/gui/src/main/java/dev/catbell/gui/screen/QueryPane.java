@@ -84,8 +84,7 @@ public final class QueryPane extends VBox {
                                 Icon.FAILED,
                                 "The last start failed",
                                 why,
-                                Ui.button("Show the trace", this::showFailedStarts),
-                                again);
+                                Ui.button("Show the trace", this::showFailedStarts));
             case DISCONNECTED -> new EmptyStateView(Icon.UNREACHABLE, "No node answers", why, again, doctor);
             case FAILED -> new EmptyStateView(Icon.FAILED, "That could not be read", why, again);
             case LOADING, LOADED ->

@@ -14,6 +14,7 @@ import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Segments;
@@ -46,7 +47,7 @@ public final class StartupScreen extends Screen {
     private final FlameGraphView flames = new FlameGraphView();
     private final SegmentedButton views = Segments.of(
             List.of(View.values()), one -> one == View.CAUSES ? "Causes" : "Flame graph", View.CAUSES, this::switchTo);
-    private final NodeQuery<Map<String, StartupReport>> query;
+    private final NodeQuery<Starts> query;
     private View view = View.CAUSES;
     private Optional<Shown> shown = Optional.empty();
 
@@ -64,13 +65,29 @@ public final class StartupScreen extends Screen {
         }
     }
 
+    /** What has failed is told apart from the profiles, because a start that has ended its server has none. */
+    private record Starts(Map<String, StartupReport> reports, List<String> failures) {
+        static Starts of(Map<String, StartupReading.Start> byNode) {
+            return new Starts(
+                    StartupReading.reports(byNode),
+                    byNode.entrySet().stream()
+                            .flatMap(node ->
+                                    node.getValue().problems().stream().map(problem -> node.getKey() + ": " + problem))
+                            .toList());
+        }
+    }
+
     private record Shown(String node, StartProfile profile, View view) {}
 
     public StartupScreen(ScreenContext context) {
         super(context, ScreenId.STARTUP);
         query = context.query(
-                NodeQuery.Source.of(new StartupReading(), Arguments.NONE).then(StartupReading::reports));
-        query.onValue(this::offerNodes);
+                NodeQuery.Source.of(new StartupReading(), Arguments.NONE).then(Starts::of));
+        Banner failures = new Banner(Tone.DANGER);
+        query.onValue(starts -> {
+            failures.show(starts.failures());
+            offerNodes(starts.reports());
+        });
         every(PERIOD, query::poll);
         node.valueProperty().subscribe((before, now) -> offerProfiles());
         start.valueProperty().subscribe((before, now) -> draw());
@@ -80,7 +97,9 @@ public final class StartupScreen extends Screen {
         HBox choices = Ui.bar(node, start, Ui.spacer(), views);
         body.setMinHeight(0);
         setBody(showing(
-                query, new VBox(choices, Ui.styled(new VBox(Ui.hiddenWhenEmpty(summary)), "startup-summary"), body)));
+                query,
+                new VBox(
+                        failures, choices, Ui.styled(new VBox(Ui.hiddenWhenEmpty(summary)), "startup-summary"), body)));
     }
 
     private void offerNodes(Map<String, StartupReport> byNode) {
@@ -173,6 +192,6 @@ public final class StartupScreen extends Screen {
     }
 
     private Optional<StartupReport> report() {
-        return query.value().map(byNode -> byNode.get(node.getValue()));
+        return query.value().map(starts -> starts.reports().get(node.getValue()));
     }
 }

@@ -47,7 +47,9 @@ public final class BootApplication {
         return Reflect.texts(factory, "getBeanDefinitionNames").stream()
                 .flatMap(name -> Stream.ofNullable(
                         Reflect.text(Reflect.get(factory, "getBeanDefinition", name), "getBeanClassName")))
-                .filter(className -> !className.startsWith("org.springframework."))
+                // PetClinic, like Spring's other samples, lies among Spring's packages.
+                .filter(className -> !className.startsWith("org.springframework.")
+                        || className.startsWith("org.springframework.samples."))
                 .map(className -> className.replaceFirst("\\$\\$.*", ""))
                 .findFirst()
                 .orElse("application");

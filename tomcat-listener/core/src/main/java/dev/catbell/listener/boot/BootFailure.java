@@ -40,7 +40,9 @@ public record BootFailure(String reason, String trace) {
                 + subjectOf(chain)
                         .map(subject -> sentence(subject, secrets) + " Caused by ")
                         .orElse("") + sentence(root, secrets));
+        // The key says more than the long name of the bean that it is bound to.
         beanOf(chain)
+                .filter(bean -> chain.stream().noneMatch(BootFailure::isOfBinding))
                 .ifPresent(bean ->
                         reason.add("It was creating the bean '" + ShownText.line(bean, LONGEST_MESSAGE) + "'."));
         return new BootFailure(reason.toString(), Throwables.endOfTrace(thrown, LONGEST_TRACE, secrets));
@@ -72,10 +74,8 @@ public record BootFailure(String reason, String trace) {
      * neither the server nor the key; the library that caught it does.
      */
     private static Optional<Throwable> subjectOf(List<Throwable> chain) {
-        Optional<Throwable> binding = chain.stream()
-                .skip(1)
-                .filter(cause -> Reflect.isA(cause, ".properties.bind.BindException"))
-                .findFirst();
+        Optional<Throwable> binding =
+                chain.stream().skip(1).filter(BootFailure::isOfBinding).findFirst();
         if (binding.isPresent() || !isTheJdks(chain.get(0))) {
             return binding;
         }
@@ -86,6 +86,10 @@ public record BootFailure(String reason, String trace) {
                         .filter(cause -> !isTheJdks(cause))
                         .findFirst()
                         .filter(cause -> !onlyPassesOn(cause)));
+    }
+
+    private static boolean isOfBinding(Throwable cause) {
+        return Reflect.isA(cause, ".properties.bind.BindException");
     }
 
     private static boolean isTheJdks(Throwable cause) {
