@@ -11,6 +11,7 @@ import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.identity.NodeIdentity;
+import dev.catbell.listener.node.Circumstances;
 import dev.catbell.listener.profile.EarlyRecording;
 import dev.catbell.listener.sap.SapPlatform;
 import dev.catbell.listener.startup.StartupNoticePublisher;
@@ -29,6 +30,7 @@ final class EarlyStarts implements BootRun.Observer {
     private @Nullable BootRun run;
     private @Nullable EarlyRecording recording;
     private @Nullable Thread exitHook;
+    private KeptConfig kept = new KeptConfig();
     private boolean firstInJvm = true;
 
     EarlyStarts(Map<String, String> attributes, ServerLog log) {
@@ -51,6 +53,11 @@ final class EarlyStarts implements BootRun.Observer {
         }
     }
 
+    /** The kept values of the start that is under way. */
+    synchronized KeptConfig kept() {
+        return kept;
+    }
+
     /** Leaves the start to the listener, and gives its profile so far, if it has one. */
     synchronized @Nullable EarlyRecording handOver() {
         EarlyRecording begun = recording;
@@ -64,6 +71,8 @@ final class EarlyStarts implements BootRun.Observer {
                 // The hook then finds nothing left to do.
             }
         }
+        log.guard("let go of the journal", kept::release);
+        kept = new KeptConfig();
         run = null;
         recording = null;
         exitHook = null;
@@ -90,6 +99,14 @@ final class EarlyStarts implements BootRun.Observer {
     }
 
     @Override
+    public synchronized void configRead(BootRun reading, Object environment) {
+        if (reading.equals(run)) {
+            ListenerSettings settings = settings();
+            kept.load(reading, environment, settings, identity(reading, settings), log);
+        }
+    }
+
+    @Override
     public synchronized void ended(BootRun ended) {
         if (ended.equals(run)) {
             handOver();
@@ -101,6 +118,10 @@ final class EarlyStarts implements BootRun.Observer {
         if (!failed.equals(run)) {
             return;
         }
+        String reason = failure.reason()
+                + Circumstances.keptChanges(kept.changes())
+                        .map(named -> " " + named)
+                        .orElse("");
         handOver();
         ListenerSettings settings = settings();
         NodeIdentity identity = identity(failed, settings);
@@ -111,10 +132,10 @@ final class EarlyStarts implements BootRun.Observer {
                     failed.knowsName() || settings.get("nodeName").isPresent());
             log.guard(
                     "leave the cause of the failure",
-                    () -> announcer(identity, settings).leave(failure.reason(), details));
+                    () -> announcer(identity, settings).leave(reason, details));
         }
         StartupNoticePublisher notices = new StartupNoticePublisher(settings, System::nanoTime, log);
-        notices.publishLast(new Notice(identity.name() + " failed to start", failure.reason(), true));
+        notices.publishLast(new Notice(identity.name() + " failed to start", reason, true));
         notices.close();
     }
 

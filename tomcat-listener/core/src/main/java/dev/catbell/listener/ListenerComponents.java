@@ -17,6 +17,7 @@ import dev.catbell.listener.changes.ChangeHistory;
 import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.ChangeWatch;
 import dev.catbell.listener.changes.ChangesService;
+import dev.catbell.listener.config.ConfigHost;
 import dev.catbell.listener.config.ConfigKind;
 import dev.catbell.listener.config.ConfigSecrets;
 import dev.catbell.listener.config.ConfigService;
@@ -42,6 +43,7 @@ import dev.catbell.listener.http.HttpEntryPoint;
 import dev.catbell.listener.http.LazyJolokiaAgent;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.jmx.MXBeanRegistry;
+import dev.catbell.listener.logging.ConfiguredLevels;
 import dev.catbell.listener.logging.LogKind;
 import dev.catbell.listener.logging.LogPipeline;
 import dev.catbell.listener.logging.LogStores;
@@ -128,7 +130,8 @@ final class ListenerComponents {
 
         // What the features share.
         Fuses fuses = new Fuses(System::nanoTime);
-        ConfigValues config = new ConfigValues(scopes, platform, log);
+        ConfigHost configHost = ConfigHost.of(server, boot == null ? null : boot.context(), connectors);
+        ConfigValues config = new ConfigValues(scopes, platform, configHost.bootContext(), log);
         ConfigSecrets secrets = new ConfigSecrets(config, startup::ended);
         mbeans = new MXBeanRegistry(identity::readOnly, secrets::upToDate);
         RequestTracker tracker = new RequestTracker(server, fuses);
@@ -142,7 +145,14 @@ final class ListenerComponents {
         List<ChangeKind> kinds = List.of(
                 levels,
                 new RequestLogKind(tracker, scopes, stores, levels, fuses, log),
-                new ConfigKind(config, secrets, scopes),
+                new ConfigKind(
+                        config,
+                        secrets,
+                        scopes,
+                        configHost,
+                        new ConfiguredLevels(levels, stores, log),
+                        startup::ended,
+                        log),
                 new EndpointKind(routes, config, startup::ended));
         engine = new ChangeEngine(kinds, identity, folder, history, ChangeClock.ofSystem(), log);
         ChangesService changes = new ChangesService(engine, history, identity);

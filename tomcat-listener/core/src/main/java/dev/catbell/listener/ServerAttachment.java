@@ -160,8 +160,11 @@ public final class ServerAttachment {
     }
 
     private synchronized Optional<RunningCatbell> join(Server server, boolean attached) {
-        Optional<RunningCatbell> started =
-                ended ? Optional.empty() : RunningCatbell.start(server, attributes, attached, early.handOver(), log);
+        KeptConfig kept = early.kept();
+        Optional<RunningCatbell> started = ended
+                ? Optional.empty()
+                : RunningCatbell.start(server, kept.withJournal(attributes), attached, early.handOver(), log);
+        kept.withdraw();
         started.ifPresent(catbell -> follow(server, catbell));
         return started;
     }

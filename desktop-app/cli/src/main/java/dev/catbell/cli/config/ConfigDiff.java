@@ -9,6 +9,7 @@ import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.config.Config;
 import dev.catbell.client.config.FileComparison;
 import dev.catbell.client.config.internal.CloudManifest;
+import dev.catbell.client.config.internal.NodeConfig;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.internal.reading.UsageException;
@@ -34,7 +35,7 @@ final class ConfigDiff {
     @Parameters(
             arity = "0..1",
             paramLabel = "FILE",
-            description = "A .properties file, a cloud repository's manifest.json, or an SAP Commerce folder.")
+            description = "A .properties or YAML file, a cloud repository's manifest.json, or an SAP Commerce folder.")
     @Nullable
     Path file;
 
@@ -84,8 +85,8 @@ final class ConfigDiff {
     }
 
     private int withFile(CommandContext context, SelectedNodes nodes, Path path) {
-        Map<String, FileComparison.NodeSide> answers = nodes.withWarnings(nodes.read(FileComparison::observe));
-        FileComparison comparison = FileComparison.of(
+        Map<String, NodeConfig> answers = nodes.withWarnings(nodes.read(node -> FileComparison.observeFor(node, path)));
+        FileComparison comparison = FileComparison.compare(
                 answers, path, aspect, persona, context.catbell().variables());
         (verbosity.verbose() ? comparison.warnings() : SimilarNotes.fold(comparison.warnings()))
                 .forEach(context.terminal()::warn);

@@ -2,6 +2,7 @@ package dev.catbell.cli.shell;
 
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.client.changes.WriteReport;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.nodes.NodeResult;
 import java.util.List;
@@ -39,7 +40,8 @@ final class WriteOutput {
                     .and("before", answer.before())
                     .and("after", answer.after())
                     .and("places", answer.places())
-                    .and("notes", answer.notes());
+                    .and("notes", answer.notes())
+                    .and("use", ChangeUse.of(answer).orElse(null));
         });
     }
 

@@ -9,6 +9,7 @@ import dev.catbell.client.changes.Preset;
 import dev.catbell.client.internal.listing.ChangeStandings;
 import dev.catbell.client.internal.readings.ChangesReading;
 import dev.catbell.common.text.Durations;
+import dev.catbell.gui.details.ChangeFacts;
 import dev.catbell.gui.details.RowDetails;
 import dev.catbell.gui.dialogs.Modal;
 import dev.catbell.gui.nodes.NodeQuery;
@@ -73,7 +74,7 @@ public final class ActiveChangesScreen extends Screen {
                 new Column<>("By", 90, listed -> listed.change().author()),
                 new Column<ListedChange>("Standing", 230, ListedChange::standing, Column.Trait.GROWS)
                         .shownAs(this::briefStanding)
-                        .toned(listed -> listed.lost() ? Tone.DANGER : Tone.MUTED),
+                        .toned(listed -> ChangeFacts.toneOf(listed, Tone.MUTED)),
                 new Column<>(
                         "Made", 160, listed -> Formats.moment(listed.change().time()), Column.Trait.HIDDEN),
                 new Column<>("Id", 100, listed -> listed.change().id(), Column.Trait.MONO, Column.Trait.HIDDEN));

@@ -47,7 +47,7 @@ final class FileComparisonBar {
     void chooseFile() {
         context.exports()
                 .picker()
-                .open("Compare with a properties file or a manifest.json")
+                .open("Compare with a properties or YAML file, or a manifest.json")
                 .ifPresent(file -> context.background()
                         .call(() -> CloudManifest.at(file, true), manifest -> start(file, manifest)));
     }
@@ -81,8 +81,8 @@ final class FileComparisonBar {
     private void compare(Path file, String aspect, String persona) {
         Map<String, String> variables = context.catbell().variables();
         query.use(NodeQuery.Source.observing(
-                FileComparison::observe,
-                byNode -> ConfigListing.of(FileComparison.of(byNode, file, aspect, persona, variables))));
+                node -> FileComparison.observeFor(node, file),
+                byNode -> ConfigListing.of(FileComparison.compare(byNode, file, aspect, persona, variables))));
     }
 
     private void stop() {

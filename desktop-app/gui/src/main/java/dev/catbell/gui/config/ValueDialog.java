@@ -50,7 +50,7 @@ final class ValueDialog {
         Label restart = Tone.WARNING.on(
                 Ui.paragraph("The platform reads this key only at start-up, so a live change has no effect."));
         key.textProperty().subscribe(typed -> {
-            Ui.show(hidden, masked || Secrets.isSecretKey(typed));
+            Ui.show(hidden, masked || Secrets.expectsSecret(typed));
             Ui.show(open, !hidden.isVisible());
             Ui.show(restart, RestartKeys.needsRestart(typed.strip()));
         });

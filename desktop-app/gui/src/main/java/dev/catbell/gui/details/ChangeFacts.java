@@ -4,12 +4,15 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.changes.internal.ChangeUse;
+import dev.catbell.common.config.ValueUse;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -38,6 +41,13 @@ public final class ChangeFacts {
         return facts.isEmpty() ? List.of(Fact.text("Changes", none).in(Tone.MUTED)) : facts;
     }
 
+    /** The tone of a change's standing, which is {@code usual} unless it is not in effect somewhere. */
+    public static Tone toneOf(ListedChange listed, Tone usual) {
+        boolean needsRestart = listed.nodes().values().stream()
+                .anyMatch(active -> ChangeUse.of(active).equals(Optional.of(ValueUse.NEEDS_RESTART)));
+        return listed.lost() ? Tone.DANGER : needsRestart ? Tone.WARNING : usual;
+    }
+
     private static Fact describe(ListedChange listed) {
         Change change = listed.change();
         Instant end = listed.endsAt();
@@ -47,6 +57,6 @@ public final class ChangeFacts {
                 : ChangeText.shown(change.value()) + " for ";
         return Fact.text("Change", what + ChangeText.target(change) + ", by " + change.author() + ", ends " + ends)
                 .noting(Formats.sentenceCase(listed.standing()))
-                .in(listed.lost() ? Tone.DANGER : Tone.PLAIN);
+                .in(toneOf(listed, Tone.PLAIN));
     }
 }

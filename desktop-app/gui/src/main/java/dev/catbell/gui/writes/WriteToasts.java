@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.WriteReport;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.widgets.Tone;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Turns what the nodes said to a write into its toast. */
 public final class WriteToasts {
@@ -17,14 +21,23 @@ public final class WriteToasts {
 
     /** For changes. */
     static Toast of(WriteReport report) {
+        Set<String> ineffective = report.results().values().entrySet().stream()
+                .filter(node -> node.getValue().stream().anyMatch(ChangeUse::isIneffective))
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toSet());
         List<Toast.Line> lines = report.lines().stream()
                 .map(line -> new Toast.Line(
                         line.node(),
                         line.status(),
-                        toneOf(line.kind()),
+                        line.fine() && ineffective.contains(line.node()) ? Tone.WARNING : toneOf(line.kind()),
                         String.join("\n", line.details()).replace(" -> ", " → ")))
                 .toList();
-        return new Toast(toneOf(report.succeeded(), lines), report.summary(), lines, report.notes(), Optional.empty());
+        return new Toast(
+                toneOf(report.succeeded() && ineffective.isEmpty(), lines),
+                report.summary(),
+                lines,
+                report.notes(),
+                Optional.empty());
     }
 
     /** For writes that cannot be undone. {@code done} is a past participle, such as "Cleared". */

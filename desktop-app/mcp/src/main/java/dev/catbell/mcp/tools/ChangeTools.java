@@ -66,7 +66,7 @@ public record ChangeTools(GrantedNodes granted, FollowedLogs logs) {
                         "set_config",
                         CHANGES,
                         "Overrides a config value on the running nodes, for a limited time, and reads it back. No file is edited,"
-                                + " and code that read the value at start-up keeps the old one.",
+                                + " and each node says whether the value is in effect, needs a restart, or that it cannot tell.",
                         granted.withTarget(KEY, VALUE, UNSET, MINUTES),
                         this::setConfig),
                 new McpTool(

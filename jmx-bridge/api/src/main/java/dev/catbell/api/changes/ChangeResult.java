@@ -28,7 +28,7 @@ public record ChangeResult(
         APPLIED,
         /** Stored, under a newer change on the same key. */
         SHADOWED,
-        /** Stored, and applied as soon as what it changes has started. */
+        /** Stored, and applied as soon as what it changes has started, or has started again. */
         WAITING,
         /** It has a new end. */
         EXTENDED,

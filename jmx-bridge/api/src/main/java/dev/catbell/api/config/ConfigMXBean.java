@@ -37,6 +37,11 @@ public interface ConfigMXBean {
                 .toList();
     }
 
+    @Description("The Spring Boot applications, with the profiles that decide which of their documents count")
+    default List<BootEnvironment> getBootEnvironments() {
+        return List.of();
+    }
+
     @Description("The webapps whose config cannot be read, and why")
     default List<BlindSpot> getBlindSpots() {
         return List.of();

@@ -5,6 +5,7 @@ import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.changes.Lifetime;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.config.RestartKeys;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
@@ -58,7 +59,9 @@ final class Applier {
     WriteReport apply() {
         Results<List<ChangeResult>> results = fleet.write(target, node -> {
             startsReached.put(node.name(), node.status().startId());
-            return RelayedOutcomes.applied(node, node.bean(ChangesMXBean.class).apply(changesFor(node)));
+            return RelayedOutcomes.applied(node, node.bean(ChangesMXBean.class).apply(changesFor(node))).stream()
+                    .map(ChangeUse::completed)
+                    .toList();
         });
         List<String> notes = notesOn(results);
         boolean owed = recordInOutbox(results, notes);

@@ -3,6 +3,7 @@ package dev.catbell.client.changes;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.logging.RequestLevel;
 import java.time.Duration;
@@ -47,7 +48,10 @@ public final class ChangeText {
         return switch (result.outcome()) {
             case APPLIED -> transition;
             case SHADOWED -> "stored, but a newer change keeps it at " + shown(result.after());
-            case WAITING -> "stored; it takes effect when the application has started";
+            case WAITING ->
+                ChangeUse.of(result).isPresent()
+                        ? transition
+                        : "stored; it takes effect when the application has started";
             case EXTENDED -> "extended";
             case UNDONE -> "undone, " + transition;
             case UNCHANGED -> "nothing to do";

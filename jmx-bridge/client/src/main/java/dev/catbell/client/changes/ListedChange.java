@@ -3,17 +3,16 @@ package dev.catbell.client.changes;
 import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.Lifetime;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +71,16 @@ public record ListedChange(Change change, @Nullable Instant endsAt, Map<String, 
         if (nodes.isEmpty()) {
             return "waiting for its nodes";
         }
-        Map<ActiveChange.Standing, List<String>> grouped = new EnumMap<>(ActiveChange.Standing.class);
-        nodes.forEach((node, active) -> grouped.computeIfAbsent(active.standing(), standing -> new ArrayList<>())
-                .add(active.detail().isEmpty() ? node : node + " (" + active.detail() + ")"));
+        Map<String, List<String>> grouped = new LinkedHashMap<>();
+        nodes.entrySet().stream()
+                .sorted(Comparator.comparing(node -> node.getValue().standing()))
+                .forEach(node -> {
+                    String reason = ChangeUse.reason(node.getValue());
+                    grouped.computeIfAbsent(ChangeUse.word(node.getValue()), word -> new ArrayList<>())
+                            .add(reason.isEmpty() ? node.getKey() : node.getKey() + " (" + reason + ")");
+                });
         return grouped.entrySet().stream()
-                .map(group -> group.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' ') + " on "
-                        + String.join(", ", group.getValue()))
+                .map(group -> group.getKey() + " on " + String.join(", ", group.getValue()))
                 .collect(Collectors.joining("; "));
     }
 

@@ -5,6 +5,7 @@ import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.changes.internal.JournalEvent;
 import dev.catbell.client.nodes.Node;
 import java.util.HashMap;
@@ -75,7 +76,8 @@ final class RelayedOutcomes {
             case IN_FORCE -> ChangeResult.Outcome.APPLIED;
             case SHADOWED -> ChangeResult.Outcome.SHADOWED;
             case WAITING -> ChangeResult.Outcome.WAITING;
-            case LOST -> ChangeResult.Outcome.FAILED;
+            // A value that the application does not use has been set all the same.
+            case LOST -> ChangeUse.of(active).isPresent() ? ChangeResult.Outcome.APPLIED : ChangeResult.Outcome.FAILED;
         };
     }
 

@@ -1,12 +1,15 @@
 package dev.catbell.client.changes;
 
 import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
+import dev.catbell.common.config.ValueUse;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -74,7 +77,18 @@ public record WriteReport(
             return (unknown > 0 ? "Outcome unknown: " : owed) + subject;
         }
         String where = (done == meant.size() ? "" : done + " of ") + ChangeText.count(meant.size(), "node");
-        return action.done + " on " + where + ": " + subject;
+        List<List<ChangeResult>> answers = List.copyOf(results.values().values());
+        long ineffective = answers.stream()
+                .filter(ofNode -> ofNode.stream().anyMatch(ChangeUse::isIneffective))
+                .count();
+        if (ineffective > 0) {
+            boolean all = answers.stream().flatMap(List::stream).allMatch(ChangeUse::isIneffective);
+            return "Stored on " + where + ", but " + (all ? "not" : "partly not") + " in effect: " + subject;
+        }
+        boolean unsure = answers.stream()
+                .flatMap(List::stream)
+                .anyMatch(answer -> ChangeUse.of(answer).equals(Optional.of(ValueUse.CANNOT_TELL)));
+        return action.done + " on " + where + (unsure ? ", but cannot tell if used" : "") + ": " + subject;
     }
 
     /** One line for each node. */

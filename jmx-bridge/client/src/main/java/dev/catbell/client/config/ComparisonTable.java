@@ -1,6 +1,7 @@
 package dev.catbell.client.config;
 
 import dev.catbell.api.config.ConfigEntry;
+import dev.catbell.client.config.internal.NodeConfig;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.common.secrets.Secrets;
@@ -27,16 +28,24 @@ final class ComparisonTable {
     private final List<String> conflicting = new ArrayList<>();
     private final List<String> notComparable = new ArrayList<>();
 
-    ComparisonTable(DeclaredConfig declared, Map<String, FileComparison.NodeSide> nodes) {
+    ComparisonTable(DeclaredConfig declared, Map<String, NodeConfig> nodes) {
         byNode = new LinkedHashMap<>();
-        nodes.forEach((name, side) -> byNode.put(name, new ExpectedValues(declared, side.entries(), side.clusterId())));
-        expectations = byNode.isEmpty() ? List.of(new ExpectedValues(declared, List.of(), "")) : byNode.values();
+        nodes.forEach((name, side) -> byNode.put(name, new ExpectedValues(declared, side)));
+        expectations = byNode.isEmpty()
+                ? List.of(new ExpectedValues(declared, new NodeConfig(List.of(), "", "", List.of(), List.of())))
+                : byNode.values();
     }
 
     NodeTable<ConfigEntry> build(String fileTitle, Consumer<String> warnings) {
         Set<String> keys = new TreeSet<>();
         expectations.forEach(expected -> keys.addAll(expected.keys()));
         keys.forEach(this::addRows);
+        Map<String, List<String>> nodesByOmission = new LinkedHashMap<>();
+        byNode.forEach((node, expected) -> expected.omissions()
+                .forEach(omission -> nodesByOmission
+                        .computeIfAbsent(omission, first -> new ArrayList<>())
+                        .add(node)));
+        nodesByOmission.forEach((omission, nodes) -> warnings.accept(named(nodes) + ": " + omission));
         if (!conflicting.isEmpty()) {
             warnings.accept("The repository's sources disagree on " + named(conflicting)
                     + ". SAP does not document which source wins, so each value is shown.");
@@ -82,7 +91,13 @@ final class ComparisonTable {
     private void addRow(String id, String key, FileValue value, boolean differs) {
         List<@Nullable ConfigEntry> cells = new ArrayList<>();
         byNode.values().forEach(expected -> cells.add(expected.entry(key)));
-        cells.add(masked(key, value, cells));
+        // Fingerprints are salted with the key, which a node may spell differently.
+        String spelling = cells.stream()
+                .filter(Objects::nonNull)
+                .map(ConfigEntry::key)
+                .findFirst()
+                .orElse(key);
+        cells.add(masked(spelling, value, cells));
         List<ConfigEntry> present = cells.stream().filter(Objects::nonNull).toList();
         String searchText = TextFilter.searchText(Stream.concat(
                 Stream.of(key), present.stream().map(ConfigEntry::value).distinct()));

@@ -1,5 +1,8 @@
 package dev.catbell.client.config;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.catbell.client.config.DeclaredConfig.Rules;
 import dev.catbell.client.config.internal.CloudManifest;
 import dev.catbell.client.config.internal.CloudManifest.Audience;
@@ -24,13 +27,20 @@ final class ConfigFiles {
 
     private final Map<String, String> variables;
     private final boolean sapNodes;
+    private final boolean bootNodes;
     private final PlatformProperties platform;
     private final Consumer<String> warnings;
 
-    /** {@code sapNodes} tells whether any of the compared nodes runs SAP Commerce. */
-    ConfigFiles(Map<String, String> variables, boolean sapNodes, String encoding, Consumer<String> warnings) {
+    /** The flags tell whether any of the compared nodes runs SAP Commerce, or Spring Boot. */
+    ConfigFiles(
+            Map<String, String> variables,
+            boolean sapNodes,
+            boolean bootNodes,
+            String encoding,
+            Consumer<String> warnings) {
         this.variables = variables;
         this.sapNodes = sapNodes;
+        this.bootNodes = bootNodes;
         this.platform = PlatformProperties.in(encoding, warnings);
         this.warnings = warnings;
     }
@@ -54,6 +64,10 @@ final class ConfigFiles {
             saved.doubt(path).ifPresent(warnings);
             return read(CloudManifest.parse(path, saved.text()), typed);
         }
+        if (bootNodes && !needsManifest && FileFormat.of(path, saved.text()) == FileFormat.YAML) {
+            saved.doubt(path).ifPresent(warnings);
+            return DeclaredConfig.of(SpringFiles.yaml(path, saved.text()));
+        }
         PropertiesFile.requireProperties(path, saved.text());
         if (needsManifest) {
             throw noManifest(path);
@@ -66,7 +80,22 @@ final class ConfigFiles {
         }
         return isForThePlatform(path)
                 ? DeclaredConfig.of(Rules.PLATFORM, platform.readUsersFile(path, bytes), Map.of())
-                : DeclaredConfig.of(Rules.JAVA, PropertiesFile.read(path, saved, warnings), Map.of());
+                : DeclaredConfig.of(SpringFiles.properties(path, text(path, bytes, saved), bootNodes));
+    }
+
+    /** Spring Boot reads a properties file as Latin-1, however it was saved. */
+    private String text(Path path, byte[] bytes, TextFile saved) {
+        if (!bootNodes) {
+            saved.doubt(path).ifPresent(warnings);
+            return saved.text();
+        }
+        String text = saved.charset().equals(UTF_8) ? new String(bytes, ISO_8859_1) : saved.text();
+        if (!text.equals(saved.text())) {
+            warnings.accept(
+                    path
+                            + " is UTF-8, and was read as ISO-8859-1, as Spring Boot reads it. Write other letters as escapes, such as \\u00F6.");
+        }
+        return text;
     }
 
     private DeclaredConfig read(CloudManifest manifest, Audience typed) {

@@ -2,14 +2,11 @@ package dev.catbell.client.config;
 
 import dev.catbell.client.config.internal.FileFormat;
 import dev.catbell.common.CatbellException;
-import dev.catbell.common.files.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Reads one {@code .properties} file. */
@@ -18,21 +15,13 @@ final class PropertiesFile {
 
     private PropertiesFile() {}
 
-    /** By Java's rules, in whatever encoding the file has. */
-    static Map<String, FileValue> read(Path file, TextFile saved, Consumer<String> warnings) {
-        saved.doubt(file).ifPresent(warnings);
-        Map<String, FileValue> values = new HashMap<>();
-        parse(file, saved.text())
-                .forEach((key, value) -> values.put(key, new FileValue(value, file.toString(), false)));
-        return values;
-    }
-
     /** Refuses JSON, YAML and XML: read as properties, their lines would become keys, and keys are never masked. */
     static void requireProperties(Path file, String text) {
         FileFormat format = FileFormat.of(file, text);
         if (format != FileFormat.PROPERTIES) {
             throw new CatbellException(file + " is " + format + ", which cannot be read as properties. Name a"
-                    + " .properties file, or the manifest.json of an SAP Commerce Cloud repository.");
+                    + " .properties file, or the manifest.json of an SAP Commerce Cloud repository."
+                    + (format == FileFormat.YAML ? " YAML is compared only with Spring Boot applications." : ""));
         }
     }
 

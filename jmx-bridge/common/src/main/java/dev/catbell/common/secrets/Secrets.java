@@ -44,9 +44,19 @@ public final class Secrets {
         return !key.startsWith(ErrorRuleKey.PREFIX) && SECRET_KEY.matcher(key).find();
     }
 
+    /** Whether this value under this key is a secret as a whole. A lifetime or a switch is not. */
+    public static boolean isSecret(String key, String value) {
+        return isSecretKey(key) && !PlainSettings.isSetting(key, value);
+    }
+
+    /** Whether a value that is yet to be typed for this key should be hidden. */
+    public static boolean expectsSecret(String key) {
+        return isSecretKey(key) && !PlainSettings.namesAmount(key);
+    }
+
     /** The value as it may be shown. An empty value stays empty. */
     public static String mask(String key, String value) {
-        if (!value.isEmpty() && isSecretKey(key)) {
+        if (!value.isEmpty() && isSecret(key, value)) {
             return MASK;
         }
         String masked = maskInside(value);

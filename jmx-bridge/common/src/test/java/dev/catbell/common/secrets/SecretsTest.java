@@ -107,6 +107,26 @@ class SecretsTest {
         assertThat(Secrets.mask(key, value)).isEqualTo(value);
     }
 
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+        jwt.token-validity-in-seconds, 86400, true
+        jwt.token-validity-in-seconds-for-remember-me, 2592000, true
+        oauth.accessTokenTtl, PT15M, true
+        REFRESH_TOKEN_EXPIRATION, 7d, true
+        password.min-length, 12, true
+        app.password.required, true, true
+        login.require-password, false, true
+        door.password, 86400, false
+        door.password, true, false
+        token.expiry.secret, 123456, false
+        token.ttl, hunter2, false
+        api.key.value, 123456, false
+        ttl.token, 123456, false
+        """)
+    void aLifetimeOrASwitchIsNoSecret(String key, String value, boolean shown) {
+        assertThat(Secrets.mask(key, value)).isEqualTo(shown ? value : Secrets.MASK);
+    }
+
     @Test
     void masksAJvmArgumentWhoseValueHasSpaces() {
         assertThat(Secrets.maskArgument("-Ddb.password=two words")).isEqualTo("-Ddb.password=********");

@@ -187,14 +187,29 @@ class SpringBootWarTest {
     }
 
     @Test
+    void aConfigChangeSaysWhetherTheWebappUsesIt() {
+        assertThat(user.ok("config set logging.level.sales debug").out()).contains("In effect");
+        assertThat(server.logsDebug("/app/log")).isTrue();
+        assertThat(user.ok("config set server.tomcat.threads.max 7").out()).contains("Not in effect", "server.xml");
+        assertThat(user.ok("config set shop.greeting yo").out()).contains("Needs a restart: shop (@Value) in /app");
+        assertThat(server.body("/app/greeting")).isEqualTo("hi");
+
+        server.undoAll();
+        assertThat(server.logsDebug("/app/log")).isFalse();
+    }
+
+    @Test
     void anUndoNamesTheWebappThatStartedUnderTheChange() {
         user.ok("config set shop.size 6");
         assertThat(user.ok("undo --all").out()).doesNotContain("started under");
 
         user.ok("config set shop.greeting yo");
+        user.ok("config set logging.level.shop debug");
         server.tomcat().manage("app", "reload");
+        assertThat(user.ok("changes").out()).contains("shop (@Value) in /app got this value at the start");
 
         assertThat(user.ok("undo --all").out()).contains("/app started under this change");
+        assertThat(server.logsDebug("/app/log")).isFalse();
         assertThat(server.body("/app/greeting")).isEqualTo("yo");
         server.tomcat().manage("app", "reload");
     }

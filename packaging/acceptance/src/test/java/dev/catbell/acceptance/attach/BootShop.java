@@ -95,15 +95,19 @@ final class BootShop {
 
     /** Compiles it, with or without an {@code EmbeddedCatbell} bean, and with further modules of Spring Boot. */
     BootShop(Path folder, String version, boolean embedding, String... modules) {
+        this(folder, version, embedding, new SourceWebapp(), List.of(), modules);
+    }
+
+    /** The same with further sources, and with libraries that are not Spring Boot's. */
+    BootShop(Path folder, String version, boolean embedding, SourceWebapp sources, List<Path> jars, String... modules) {
+        libraries.addAll(jars);
         this.folder = folder;
         this.version = version;
         libraries.addAll(
                 MavenLibraries.resolve(Stream.concat(Stream.of("starter-web", "starter-cache"), Stream.of(modules))
                         .map(module -> "org.springframework.boot:spring-boot-" + module + ":" + version)
                         .toArray(String[]::new)));
-        SourceWebapp sources = new SourceWebapp()
-                .folder(Path.of("src/test/resources/apps/boot"))
-                .folder(Path.of("src/test/resources/apps/boot-main"));
+        sources.folder(Path.of("src/test/resources/apps/boot")).folder(Path.of("src/test/resources/apps/boot-main"));
         if (embedding) {
             libraries.add(JvmProbe.LISTENER);
             sources.file("Embedding.java", EMBEDDING);

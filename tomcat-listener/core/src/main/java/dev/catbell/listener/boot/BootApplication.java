@@ -27,6 +27,11 @@ public final class BootApplication {
         return BootContexts.of(server).map(BootApplication::new);
     }
 
+    /** Spring's application context. */
+    public Object context() {
+        return context;
+    }
+
     public BootStart start() {
         return start;
     }
@@ -38,7 +43,12 @@ public final class BootApplication {
 
     /** The port as it is configured, which is 0 where any free one is taken. */
     public String port() {
-        return property(environment(), "server.port").orElse("8080");
+        return port(environment());
+    }
+
+    /** The same for an application that has no context yet. */
+    public static String port(Object environment) {
+        return property(environment, "server.port").orElse("8080");
     }
 
     /** The class that was given to {@code SpringApplication}: the first bean that is not Spring's own. */

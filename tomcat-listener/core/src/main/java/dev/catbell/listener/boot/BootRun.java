@@ -18,6 +18,9 @@ public final class BootRun {
     private static final String READY = "ApplicationReadyEvent";
     private static final String FAILED = "ApplicationFailedEvent";
 
+    /** That of Spring Boot's listener which reads the files. Of two with one order, the one added later comes later. */
+    private static final int AFTER_CONFIG_FILES = Integer.MIN_VALUE + 10;
+
     private final Thread starter = Thread.currentThread();
     private final BootPhases phases = new BootPhases(ManagementFactory.getRuntimeMXBean()::getUptime);
     private final BeansInCreation beans = new BeansInCreation();
@@ -32,6 +35,9 @@ public final class BootRun {
     public interface Observer {
         /** It has begun in earnest. DevTools ends its first run before this. */
         void begun(BootRun run);
+
+        /** The application that is to serve has read its config files, and nothing has used them yet. */
+        void configRead(BootRun run, Object environment);
 
         /** It is over, and not for a fault of a server's: it is ready, or was not meant to serve at all. */
         void ended(BootRun run);
@@ -63,6 +69,13 @@ public final class BootRun {
                 Integer.MIN_VALUE,
                 Set.of("ApplicationStartingEvent", ENVIRONMENT_PREPARED, INITIALIZED, READY, FAILED),
                 event -> beforeOthers(application, parent, event));
+        if (!parent) {
+            listen(
+                    application,
+                    AFTER_CONFIG_FILES,
+                    Set.of(ENVIRONMENT_PREPARED),
+                    event -> observer.configRead(this, Reflect.get(event, "getEnvironment")));
+        }
         listen(application, Integer.MAX_VALUE, Set.of(ENVIRONMENT_PREPARED, STARTED), this::afterOthers);
     }
 

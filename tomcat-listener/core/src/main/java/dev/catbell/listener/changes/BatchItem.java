@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
+import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.ChangeResult.Outcome;
 import dev.catbell.api.changes.Lifetime;
@@ -138,7 +139,9 @@ final class BatchItem {
         List<String> places = outcome == Outcome.FAILED
                 ? List.of()
                 : read(views, view -> view.places(change.key())).orElse(List.of());
-        if (outcome == Outcome.APPLIED) {
+        // A config value that waits for a restart has been written all the same.
+        if (outcome == Outcome.APPLIED
+                || (outcome == Outcome.WAITING && change.kind().equals(ChangeKinds.CONFIG))) {
             notes.addAll(read(views, view -> view.notes(change)).orElse(List.of()));
         } else if (outcome == Outcome.UNDONE) {
             notes.addAll(read(views, view -> view.notesOnEnd(change)).orElse(List.of()));

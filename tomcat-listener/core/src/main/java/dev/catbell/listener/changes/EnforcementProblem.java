@@ -3,7 +3,7 @@ package dev.catbell.listener.changes;
 import dev.catbell.api.changes.ActiveChange;
 
 /**
- * Why a change is not in force.
+ * Why a change is not in force; or, with that standing, what is known of its effect.
  *
  * @param partial whether it is in force in some places all the same
  */

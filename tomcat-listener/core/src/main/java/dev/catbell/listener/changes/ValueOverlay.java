@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -75,6 +76,24 @@ public final class ValueOverlay<S extends ValueStore> {
         uncommitted.retainAll(stores);
         overridden.values().removeIf(Map::isEmpty);
         return attempts.problems();
+    }
+
+    /** Takes hold of a key that showed an overriding value before it was overridden here, unless it is held already. */
+    public void assumeOriginal(S store, String key, @Nullable String original) {
+        valuesOf(store).computeIfAbsent(key, first -> {
+            OverriddenValue value = new OverriddenValue(store.slot(key));
+            value.original = original;
+            return value;
+        });
+    }
+
+    /** What is under each overridden key of a store. */
+    public Map<String, Optional<String>> originals(S store) {
+        Map<String, Optional<String>> originals = new HashMap<>();
+        overridden
+                .getOrDefault(store, Map.of())
+                .forEach((key, value) -> originals.put(key, Optional.ofNullable(value.original)));
+        return originals;
     }
 
     /** A commit that fails is a failure of each key, and is tried again at the next call. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.catbell.api.BlindSpot;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.ChangeResult;
+import dev.catbell.api.config.BootEnvironment;
 import dev.catbell.api.config.ConfigDetail;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.api.config.ConfigMXBean;
@@ -43,6 +44,15 @@ public final class ConfigService implements ConfigMXBean {
         // A source shows that it is broken only when it is asked.
         snapshot.keys().forEach(snapshot::byScope);
         return snapshot.blindSpots();
+    }
+
+    @Override
+    public List<BootEnvironment> getBootEnvironments() {
+        return config.snapshot().springStores().stream()
+                .filter(SpringEnvironmentStore::isBoot)
+                .map(store -> new BootEnvironment(store.scope(), store.profiles(), store.cloudPlatform()))
+                .distinct()
+                .toList();
     }
 
     @Override

@@ -70,6 +70,12 @@ public final class ConfigSnapshot {
                 .toList();
     }
 
+    List<SpringEnvironmentStore> springStores() {
+        return stores.stream()
+                .flatMap(store -> store instanceof SpringEnvironmentStore spring ? Stream.of(spring) : Stream.empty())
+                .toList();
+    }
+
     List<String> places() {
         return stores.stream().map(ValueStore::place).distinct().toList();
     }

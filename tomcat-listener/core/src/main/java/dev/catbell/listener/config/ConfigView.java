@@ -4,7 +4,7 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.listener.changes.ChangeKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Config values at one moment, as a change's result tells of them. */
@@ -12,13 +12,27 @@ final class ConfigView implements ChangeKind.View {
     private final ConfigValues config;
     private final ConfigSnapshot snapshot;
     private final MaskedConfig masked;
-    private final StartsUnderChanges starts;
+    private final SpringChanges spring;
+    private final Map<String, List<String>> unchecked;
+    private boolean read;
 
-    ConfigView(ConfigValues config, StartsUnderChanges starts) {
+    /** {@code unchecked} carries, by change, what one view could not check to the view that gives the answer. */
+    ConfigView(ConfigValues config, SpringChanges spring, Map<String, List<String>> unchecked) {
+        this.unchecked = unchecked;
         this.config = config;
-        this.starts = starts;
+        this.spring = spring;
         snapshot = config.snapshot();
         masked = new MaskedConfig(config, snapshot);
+    }
+
+    @Override
+    public void check(Change change) {
+        if (!read) {
+            unchecked.clear();
+            spring.read(snapshot);
+            read = true;
+        }
+        unchecked.put(change.id(), spring.check(snapshot, change));
     }
 
     @Override
@@ -35,17 +49,8 @@ final class ConfigView implements ChangeKind.View {
     public List<String> notes(Change change) {
         String key = change.key();
         String value = change.value();
-        List<String> notes = new ArrayList<>();
-        snapshot.byScope(key).forEach((scope, found) -> {
-            if (!scope.isEmpty()
-                    && !Set.of(SystemPropertiesStore.PLACE, SpringEnvironmentStore.CHANGE)
-                            .contains(found.source())) {
-                notes.add(scope + " still reads '" + masked.shown(key, found) + "' from " + found.source()
-                        + (value == null
-                                ? ", which cannot be unset. Set a value instead."
-                                : ", which takes precedence over every change."));
-            }
-        });
+        List<String> notes = new ArrayList<>(spring.notes(snapshot, change));
+        notes.addAll(unchecked.getOrDefault(change.id(), List.of()));
         if (value != null
                 && !config.masked(key, value).equals(value)
                 && snapshot.places().contains(SystemPropertiesStore.PLACE)) {
@@ -58,9 +63,6 @@ final class ConfigView implements ChangeKind.View {
 
     @Override
     public List<String> notesOnEnd(Change change) {
-        return starts.webappsOf(change).stream()
-                .map(webapp -> webapp + " started under this change of " + change.key()
-                        + " and may still hold its value. Restart that webapp.")
-                .toList();
+        return spring.notesOnEnd(snapshot, change);
     }
 }

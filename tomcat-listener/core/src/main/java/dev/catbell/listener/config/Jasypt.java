@@ -1,5 +1,6 @@
 package dev.catbell.listener.config;
 
+import dev.catbell.common.config.RelaxedNames;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.util.ArrayList;
@@ -57,11 +58,11 @@ final class Jasypt {
         if (value.equals(text(source, key))) {
             return true;
         }
-        String wanted = PropertyChain.uniform(key);
+        String wanted = RelaxedNames.uniform(key);
         return Reflect.has(source, "getPropertyNames")
                 && Reflect.texts(source, "getPropertyNames").stream()
                         .anyMatch(
-                                name -> PropertyChain.uniform(name).equals(wanted) && value.equals(text(source, name)));
+                                name -> RelaxedNames.uniform(name).equals(wanted) && value.equals(text(source, name)));
     }
 
     private static @Nullable String text(Object source, String key) {

@@ -3,6 +3,7 @@ package dev.catbell.listener.config;
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.SpringContext;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,6 +26,11 @@ final class PlaceholderFiles {
     private final Map<String, PropertyChain.Match> overriding = new HashMap<>();
     private final Map<String, PropertyChain.Match> fallback = new HashMap<>();
     private final Jasypt jasypt;
+
+    /** None, for an Environment that has no context yet. */
+    PlaceholderFiles(Scope scope) {
+        jasypt = new Jasypt(scope);
+    }
 
     /** Reads the configurers, which Spring makes before all other beans, so once for each context is enough. */
     PlaceholderFiles(SpringContext spring) {

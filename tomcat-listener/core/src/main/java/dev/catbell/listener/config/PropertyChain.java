@@ -1,16 +1,17 @@
 package dev.catbell.listener.config;
 
+import dev.catbell.common.config.RelaxedNames;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.catalina.deploy.NamingResourcesImpl;
 
@@ -21,7 +22,6 @@ import org.apache.catalina.deploy.NamingResourcesImpl;
 final class PropertyChain {
     private static final String BOOT_SOURCE = "configurationProperties";
     private static final String JNDI_SOURCE = "jndiProperties";
-    private static final Pattern NOT_ALPHANUMERIC = Pattern.compile("[^a-z0-9]");
 
     /** Where Spring Cloud puts the values that were written as {@code {cipher}…}. */
     private static final Set<String> DECRYPTED_SOURCES = Set.of("decrypted", "decryptedBootstrap");
@@ -54,7 +54,8 @@ final class PropertyChain {
             }
         }
         // A miss in JNDI costs an exception, so it is asked only for the names that the webapp declares.
-        NamingResourcesImpl naming = webapp.context().getNamingResources();
+        NamingResourcesImpl naming =
+                webapp.isWebapp() ? webapp.context().getNamingResources() : new NamingResourcesImpl();
         Stream.concat(
                         Stream.of(naming.findEnvironments()),
                         Stream.of(naming.findResourceLinks())
@@ -88,9 +89,30 @@ final class PropertyChain {
         return Reflect.get(source, "getName").toString();
     }
 
-    /** What all of a key's relaxed spellings have in common. */
-    static String uniform(String key) {
-        return NOT_ALPHANUMERIC.matcher(key.toLowerCase(Locale.ROOT)).replaceAll("");
+    /** Whether Spring Boot has prepared this Environment, so that a key has several spellings. */
+    boolean isRelaxed() {
+        return !relaxedViews.isEmpty();
+    }
+
+    /** A list as the first source that has any of it writes it: under its own name, or item by item. */
+    Map<String, Match> list(String name, Predicate<String> sourceFilter) {
+        List<String> root = RelaxedNames.elements(name);
+        Map<String, Match> items = new HashMap<>();
+        for (Object source : sources) {
+            if (items.isEmpty() && sourceFilter.test(nameOf(source)) && Reflect.has(source, "getPropertyNames")) {
+                for (String key : Reflect.texts(source, "getPropertyNames")) {
+                    List<String> elements = RelaxedNames.elements(key);
+                    boolean whole = elements.equals(root);
+                    boolean item = elements.size() > root.size()
+                            && elements.subList(0, root.size()).equals(root);
+                    Object value = whole || item ? Reflect.call(source, "getProperty", key) : null;
+                    if (value != null) {
+                        items.put(whole ? name : RelaxedNames.dotted(key), match(source, key, value));
+                    }
+                }
+            }
+        }
+        return items;
     }
 
     private Set<String> names(Predicate<Object> sourceFilter) {

@@ -23,6 +23,9 @@ final class StartsUnderChanges {
     /** By change, the {@link Scope#startedAt} of each webapp, which tells one run of it from the next. */
     private final Map<String, Set<Long>> starts = new LinkedHashMap<>();
 
+    /** By change, the webapps that were starting when it came. */
+    private final Map<String, List<String>> interrupted = new HashMap<>();
+
     StartsUnderChanges(Scopes scopes) {
         this.scopes = scopes;
     }
@@ -42,6 +45,19 @@ final class StartsUnderChanges {
         Set<String> ids = inForce.stream().map(Change::id).collect(Collectors.toSet());
         inForceSince.keySet().retainAll(ids);
         ids.forEach(id -> inForceSince.putIfAbsent(id, System.nanoTime()));
+        interrupted.keySet().retainAll(ids);
+        ids.forEach(id -> interrupted.computeIfAbsent(id, first -> scopes.starting()));
+    }
+
+    /** Whether the present run of a webapp began while a change was in force. */
+    boolean startedUnder(Change change, String webapp) {
+        Set<Long> under = starts.getOrDefault(change.id(), Set.of());
+        return scopes.webapps().stream()
+                .anyMatch(scope -> scope.name().equals(webapp) && under.contains(scope.startedAt()));
+    }
+
+    boolean wasMadeDuringStart(Change change, String webapp) {
+        return interrupted.getOrDefault(change.id(), List.of()).contains(webapp);
     }
 
     /** The paths of the webapps that started under a change and still run, and of those that are starting now. */

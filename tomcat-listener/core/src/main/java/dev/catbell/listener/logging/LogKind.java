@@ -13,6 +13,7 @@ import dev.catbell.common.logging.LogLevel;
 import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.EnforcementProblem;
 import dev.catbell.listener.changes.ValueOverlay;
+import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.Survey;
@@ -24,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -41,6 +43,9 @@ public final class LogKind implements ChangeKind {
     private final ValueOverlay<LogStore> overlay;
     /** Loggers made only to hold a level. JUL and Logback cannot forget them, so they are left out of the list. */
     private final Map<LogStore, Set<String>> created = new ConcurrentHashMap<>();
+
+    private Collection<Change> own = List.of();
+    private List<ConfiguredLevels.Wanted> configured = List.of();
 
     public LogKind(LogStores stores, ServerLog log) {
         this.stores = stores;
@@ -74,17 +79,29 @@ public final class LogKind implements ChangeKind {
 
     @Override
     public Map<String, EnforcementProblem> enforce(Collection<Change> inForce) {
+        own = List.copyOf(inForce);
+        return enforceAll();
+    }
+
+    /** Replaces the levels that config changes stand for. */
+    Map<String, EnforcementProblem> setConfigured(List<ConfiguredLevels.Wanted> levels) {
+        configured = levels;
+        return enforceAll();
+    }
+
+    private Map<String, EnforcementProblem> enforceAll() {
         List<LogStore> all = stores.all();
         LoggerGroups groups = stores.groups(log);
         created.keySet().retainAll(all);
-        // Oldest first, so that of a group's change and one of its member's, the newer wins.
-        List<Change> changes =
-                inForce.stream().sorted(Comparator.comparingLong(Change::stamp)).toList();
+
         Map<LogStore, Map<String, Change>> wanted = new HashMap<>();
         for (LogStore store : all) {
             Map<String, Change> byLogger = new HashMap<>();
-            changes.forEach(
-                    change -> groups.expand(store, change.key()).forEach(logger -> byLogger.put(logger, change)));
+            // Oldest first, so that of a group's change and one of its member's, the newer wins.
+            Stream.concat(own.stream(), configuredIn(store, groups).stream())
+                    .sorted(Comparator.comparingLong(Change::stamp))
+                    .forEach(change ->
+                            groups.expand(store, change.key()).forEach(logger -> byLogger.put(logger, change)));
             wanted.put(store, byLogger);
             log.guard("read " + store.place(), () -> noteCreated(store, byLogger.keySet()));
         }
@@ -99,6 +116,25 @@ public final class LogKind implements ChangeKind {
                 .flatMap(ofStore -> Stream.ofNullable(ofStore.get(logger)))
                 .forEach(change -> problems.putIfAbsent(change.key(), problem)));
         return problems;
+    }
+
+    private List<Change> configuredIn(LogStore store, LoggerGroups groups) {
+        Map<Scope, Boolean> seen = new HashMap<>();
+        List<Change> changes = new ArrayList<>();
+        for (ConfiguredLevels.Wanted level : configured) {
+            if (seen.computeIfAbsent(level.application(), scope -> stores.isSeenBy(scope, store))) {
+                changes.add(level.change());
+                Function<String, Optional<LogLevel>> original = level.withoutChanges();
+                if (original != null) {
+                    groups.expand(store, level.change().key())
+                            .forEach(logger -> overlay.assumeOriginal(
+                                    store,
+                                    logger,
+                                    original.apply(logger).map(store::nameOf).orElse(null)));
+                }
+            }
+        }
+        return changes;
     }
 
     static LogLevel levelOf(Change change) {

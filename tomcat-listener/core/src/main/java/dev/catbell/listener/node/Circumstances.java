@@ -16,14 +16,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The sentences that a node adds to its problems, about what lies behind its state. */
-final class Circumstances {
+public final class Circumstances {
     private static final int MOST_NAMED = 5;
     private static final int LONGEST_TEXT = 80;
 
     private Circumstances() {}
 
     /** Names the changes that outlast a restart, since one of them may be why it failed. Config values come first. */
-    static Optional<String> keptChanges(List<ActiveChange> active) {
+    public static Optional<String> keptChanges(List<ActiveChange> active) {
         List<Change> kept = active.stream()
                 .filter(one -> one.standing() != ActiveChange.Standing.SHADOWED)
                 .map(ActiveChange::change)

@@ -8,6 +8,7 @@ import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.config.ConfigEntry;
 import dev.catbell.api.config.ConfigMXBean;
 import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.common.config.ValueUse;
 import dev.catbell.listener.Nodes;
 import dev.catbell.testkit.Folders;
 import dev.catbell.testkit.TestTomcat;
@@ -47,7 +48,10 @@ class ConfigIT {
     void unsettingRemovesAPropertyButCannotHideAWebappsFile() {
         assertThat(config.unset("shop.region"))
                 .extracting(ChangeResult::before, ChangeResult::after, ChangeResult::notes)
-                .containsExactly("eu", null, List.of());
+                .containsExactly(
+                        "eu",
+                        null,
+                        List.of(ValueUse.CANNOT_TELL.because("only code that reads it again sees the change.")));
         assertThat(seen("shop.region")).containsExactly("null", "null");
 
         ChangeResult result = config.unset("shop.page.size");

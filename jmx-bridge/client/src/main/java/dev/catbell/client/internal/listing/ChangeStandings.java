@@ -2,10 +2,10 @@ package dev.catbell.client.internal.listing;
 
 import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.changes.internal.ChangeUse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -23,16 +23,17 @@ public final class ChangeStandings {
                 new TreeMap<>(Comparator.comparing(Standing::kind).reversed().thenComparing(Standing::reason));
         listed.nodes()
                 .forEach((node, active) -> groups.computeIfAbsent(
-                                new Standing(active.standing(), active.detail()), key -> new ArrayList<>())
+                                new Standing(active.standing(), ChangeUse.word(active), ChangeUse.reason(active)),
+                                key -> new ArrayList<>())
                         .add(node));
         return groups.entrySet().stream()
                 .map(group -> group.getKey().describe(group.getValue(), names))
                 .collect(Collectors.joining("; "));
     }
 
-    private record Standing(ActiveChange.Standing kind, String reason) {
+    private record Standing(ActiveChange.Standing kind, String word, String reason) {
         String describe(List<String> nodes, NodeSetNames names) {
-            return kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " on "
+            return word + " on "
                     + (kind == ActiveChange.Standing.IN_FORCE ? names.briefly(nodes) : names.inFull(nodes))
                     + (reason.isEmpty() ? "" : " (" + reason + ")");
         }

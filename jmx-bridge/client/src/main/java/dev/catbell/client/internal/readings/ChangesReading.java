@@ -6,6 +6,7 @@ import dev.catbell.client.Session;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Changes;
 import dev.catbell.client.changes.ListedChange;
+import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.internal.listing.ChangeStandings;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
@@ -23,7 +24,6 @@ import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Target;
 import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The changes that have not ended. */
@@ -97,7 +97,8 @@ public final class ChangesReading extends Reading<List<ActiveChange>, List<Liste
             Change change = active.change();
             return change.id() + "  " + ChangeText.describe(change.kind(), change.key(), change.value()) + ", by "
                     + change.author() + ", "
-                    + active.standing().name().toLowerCase(Locale.ROOT).replace('_', ' ');
+                    + ChangeUse.word(active)
+                    + (ChangeUse.reason(active).isEmpty() ? "" : " (" + ChangeUse.reason(active) + ")");
         });
     }
 
@@ -132,7 +133,10 @@ public final class ChangesReading extends Reading<List<ActiveChange>, List<Liste
                         listed.nodes().entrySet().stream()
                                 .map(node -> JsonObject.of("node", node.getKey())
                                         .and("standing", node.getValue().standing())
-                                        .and("detail", node.getValue().detail()))
+                                        .and("detail", node.getValue().detail())
+                                        .and(
+                                                "use",
+                                                ChangeUse.of(node.getValue()).orElse(null)))
                                 .toList());
     }
 }
