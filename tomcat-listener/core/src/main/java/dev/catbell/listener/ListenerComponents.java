@@ -18,6 +18,7 @@ import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.ChangeWatch;
 import dev.catbell.listener.changes.ChangesService;
 import dev.catbell.listener.config.ConfigHost;
+import dev.catbell.listener.changes.JournalSignpost;
 import dev.catbell.listener.config.ConfigKind;
 import dev.catbell.listener.config.ConfigSecrets;
 import dev.catbell.listener.config.ConfigService;
@@ -168,7 +169,7 @@ final class ListenerComponents {
         // The HTTP entry's valve stands in front of the tracker's, so that its own requests are not followed.
         features = new Features(
                 List.of(
-                        new ChangeWatch(engine, changes),
+                        new ChangeWatch(engine, changes, new JournalSignpost(home, identity, folder)),
                         secrets,
                         new HttpEntryPoint(server, settings, jolokia, log),
                         tracker,
@@ -214,7 +215,7 @@ final class ListenerComponents {
         List<Path> candidates = settings.get("stateDir").isPresent()
                 ? List.of(identity.stateFolder())
                 : BootJournal.candidates(home, identity.name(), boot.mainClass(), boot.port());
-        identity.settleIn(folder.claimFirstFree(candidates));
+        identity.settleIn(folder.claimFirstFree(candidates, boot.socket()));
     }
 
     private List<Hook> hooks() {

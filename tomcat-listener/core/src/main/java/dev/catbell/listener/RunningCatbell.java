@@ -305,6 +305,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
 
     /** Tomcat sends no event when it fails before its start, or is ended during it. */
     private void jvmExits() {
+        log.guard("offer the journal to the next start", components.folder::offer);
         if (bootStart != null) {
             log.guard("note the exit", bootStart::checkExit);
         }

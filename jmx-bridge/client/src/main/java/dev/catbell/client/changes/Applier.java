@@ -143,9 +143,18 @@ final class Applier {
         }
         try {
             if (durable && !valid.isEmpty()) {
+                notes.addAll(outbox.repair());
                 outbox.recordChanges(valid, secret);
+                List<Change> masked = valid.stream()
+                        .filter(change -> secret.test(change) && (taken.contains(change.id()) || !unknown.isEmpty()))
+                        .map(change -> change.withValue(Secrets.MASK))
+                        .toList();
+                if (!masked.isEmpty()) {
+                    outbox.recordChanges(masked, change -> false);
+                }
             }
             if (!unknown.isEmpty()) {
+                notes.addAll(outbox.repair());
                 // A silent node may have taken what the others refused. Masked, that is looked for but not sent again.
                 Predicate<Change> masked = secret.or(change -> !valid.contains(change));
                 outbox.recordUnknownOutcomes(unknown.stream()

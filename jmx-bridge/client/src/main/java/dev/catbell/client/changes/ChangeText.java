@@ -53,7 +53,8 @@ public final class ChangeText {
                         ? transition
                         : "stored; it takes effect when the application has started";
             case EXTENDED -> "extended";
-            case UNDONE -> "undone, " + transition;
+            // What a stopped node will have in its place is not known.
+            case UNDONE -> result.places().contains(StoppedNodes.PLACE) ? "undone" : "undone, " + transition;
             case UNCHANGED -> "nothing to do";
             case SKIPPED -> "skipped";
             case FAILED -> "failed";

@@ -5,10 +5,8 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.changes.Lifetime;
-import dev.catbell.api.changes.Undo;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
-import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
@@ -19,15 +17,13 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -35,51 +31,66 @@ import java.util.stream.Stream;
 public final class Changes {
     private final Fleet fleet;
     private final Outbox outbox;
+    private final StoppedNodes stopped;
+    private final Undoer undoer;
     private final String author;
     private final Clock clock;
 
     public Changes(Fleet fleet, CatbellHome home, String author, Clock clock) {
         this.fleet = fleet;
         this.outbox = new Outbox(home, fleet.environment(), clock);
+        this.stopped = new StoppedNodes(home, fleet.environment(), clock);
+        this.undoer = new Undoer(fleet, outbox, stopped, author);
         this.author = author;
         this.clock = clock;
     }
 
-    /** Applies edits on the targeted nodes as one batch. */
+    /** Applies edits on the targeted nodes as one batch. Enabling operations until the restart ends the changes that disabled them. */
     public WriteReport apply(Target target, List<Edit> edits, Term term) {
-        return new Applier(fleet, outbox, author, clock, target, edits, term).apply();
+        Function<List<Edit>, Applier> applier = some -> new Applier(fleet, outbox, author, clock, target, some, term);
+        return Enabler.takes(edits, term)
+                ? new Enabler(fleet, undoer, target, edits).apply(away(target), applier)
+                : applier.apply(edits).apply();
     }
 
     /** Tells what {@link #apply} would do. */
     public WriteReport preview(Target target, List<Edit> edits, Term term) {
-        return new Applier(fleet, outbox, author, clock, target, edits, term).preview();
+        Function<List<Edit>, Applier> applier = some -> new Applier(fleet, outbox, author, clock, target, some, term);
+        return Enabler.takes(edits, term)
+                ? new Enabler(fleet, undoer, target, edits).preview(away(target), applier)
+                : applier.apply(edits).preview();
     }
 
     /**
-     * Ends changes on every node that has them. Nodes that miss it catch up later.
+     * Ends changes on every node that has them, also on a stopped one of this machine. Nodes that miss it catch up later.
      *
      * @param ids of changes, or of whole batches
      * @throws CatbellException if every node answers and none has such a change
      */
     public WriteReport undo(Collection<String> ids, Duration timeout) {
         Set<String> wanted = Set.copyOf(ids);
-        return end(id -> ChangeIds.namedBy(wanted, id), wanted, timeout);
+        return undoer.end(id -> ChangeIds.namedBy(wanted, id), wanted, timeout);
     }
 
     /** Ends every change that is active on a targeted node. A change always ends on all nodes that have it. */
     public WriteReport undoAll(Target target) {
         if (target.equals(target.everyNode())) {
-            return end(id -> true, Set.of(), target.timeout());
+            return undoer.end(id -> true, Set.of(), target.timeout());
         }
         Results<List<ActiveChange>> active = fleet.read(target, Changes::activeOn);
         Set<String> ids = active.values().values().stream()
                 .flatMap(List::stream)
                 .map(found -> found.change().id())
-                .collect(Collectors.toSet());
-        if (!active.matched()) {
+                .collect(Collectors.toCollection(HashSet::new));
+        stopped.changes(target).forEach(change -> ids.add(change.id()));
+        // What was made for just these nodes, which may be away.
+        owed().stream()
+                .filter(change -> ChangeTargets.liesWithin(change, target))
+                .forEach(change -> ids.add(change.id()));
+        if (!active.matched() && ids.isEmpty()) {
             throw new CatbellException(fleet.explainNoMatch(target));
         }
-        return end(ids::contains, Set.of(), target.timeout());
+        return undoer.end(ids::contains, Set.of(), target.timeout());
     }
 
     /**
@@ -91,8 +102,8 @@ public final class Changes {
         Set<String> wanted = Set.of(id);
         AtomicLong revision = new AtomicLong();
         List<String> notes = new ArrayList<>();
-        long earliest =
-                Math.max(clock.millis(), tryOutbox(outbox::highestStamp, notes).orElse(0L) + 1);
+        OutboxUse use = new OutboxUse(outbox, notes);
+        long earliest = Math.max(clock.millis(), use.read(outbox::highestStamp, 0L) + 1);
         LongSupplier sharedRevision =
                 () -> revision.updateAndGet(made -> made != 0 ? made : Math.max(earliest, fleet.highestStamp() + 1));
         Results<List<ChangeResult>> results = fleet.write(
@@ -103,21 +114,26 @@ public final class Changes {
                         .map(found -> node.bean(ChangesMXBean.class)
                                 .extend(found, timeLeft.toMillis(), sharedRevision.getAsLong(), author))
                         .toList());
-        List<Change> held = tryOutbox(outbox::changes, notes).orElse(List.of()).stream()
+        Function<List<Change>, List<Change>> extended = changes -> changes.stream()
                 .filter(change -> ChangeIds.namedBy(wanted, change.id()) && change.lifetime() == Lifetime.TIMED)
                 .map(change -> change.withTimeLeft(sharedRevision.getAsLong(), timeLeft.toMillis()))
                 .toList();
-        if (!held.isEmpty()) {
-            tryToRecord(() -> outbox.recordChanges(held, outbox::isSecret), notes);
+        List<Change> held = extended.apply(use.read(outbox::changes, List.of()));
+        List<Change> masked = extended.apply(use.read(outbox::maskedChanges, List.of()));
+        if (!held.isEmpty() || !masked.isEmpty()) {
+            use.write(() -> {
+                outbox.recordChanges(held, outbox::isSecret);
+                outbox.recordChanges(masked, change -> false);
+            });
         } else if (results.troubles().isEmpty()
                 && results.values().values().stream().allMatch(List::isEmpty)) {
-            throw noSuchChange(wanted);
+            throw Undoer.noSuchChange(wanted, "", notes);
         }
         return new WriteReport(
                 WriteReport.Action.EXTEND,
                 id + " now ends in " + Durations.format(timeLeft),
                 List.of(),
-                concerned(results),
+                Undoer.concerned(results),
                 notes);
     }
 
@@ -130,12 +146,9 @@ public final class Changes {
 
     /** The nodes' active changes, each once, oldest first, with those that this machine still owes to absent nodes. */
     public List<ListedChange> list(Target target, Map<String, List<ActiveChange>> byNode) {
-        Stream<Change> owed = target.equals(target.everyNode()) ? outbox.changes().stream() : Stream.empty();
-        return ListedChange.merge(
-                byNode,
-                owed.map(change -> outbox.isSecret(change) ? change.withValue(Secrets.MASK) : change)
-                        .toList(),
-                clock.instant());
+        List<Change> away = new ArrayList<>(target.equals(target.everyNode()) ? owed() : List.of());
+        away.addAll(stopped.changes(target));
+        return ListedChange.merge(byNode, away, clock.instant());
     }
 
     /**
@@ -144,102 +157,23 @@ public final class Changes {
      * @return a sentence for each thing that was done
      */
     public List<String> catchUp(Duration timeout) {
-        return new CatchUp(fleet, outbox, clock).run(Target.ALL.within(timeout));
+        List<String> sentences = new ArrayList<>(outbox.repair());
+        sentences.addAll(new CatchUp(fleet, outbox, clock).run(Target.ALL.within(timeout)));
+        return sentences;
     }
 
-    private WriteReport end(Predicate<String> wanted, Set<String> named, Duration timeout) {
-        fleet.requireWritable();
-        List<String> notes = new ArrayList<>();
-        List<String> owed = tryOutbox(outbox::unfinishedIds, notes).orElse(List.of()).stream()
-                .filter(wanted)
-                .toList();
-        Results<List<ChangeResult>> results = fleet.write(Target.ALL.within(timeout), node -> {
-            List<String> ids = activeOn(node).stream()
-                    .map(found -> found.change().id())
-                    .filter(wanted)
-                    .toList();
-            return RelayedOutcomes.undone(
-                    node,
-                    ids.isEmpty() ? List.of() : node.bean(ChangesMXBean.class).undoEach(ids, author),
-                    wanted);
-        });
-        List<ChangeResult> undone = results.values().values().stream()
-                .flatMap(List::stream)
-                .filter(answer -> answer.outcome() == ChangeResult.Outcome.UNDONE)
-                .toList();
-        Set<String> ids = new LinkedHashSet<>(owed);
-        undone.forEach(answer -> ids.add(answer.id()));
-        if (ids.isEmpty() && !named.isEmpty() && results.troubles().isEmpty()) {
-            leaveWithTheRelay(List.copyOf(named), timeout);
-            throw noSuchChange(named);
-        }
-        boolean refusedEverywhere =
-                undone.isEmpty() && results.all().stream().anyMatch(result -> result.kind() == NodeResult.Kind.FAILED);
-        if (!refusedEverywhere && !(ids.isEmpty() && named.isEmpty())) {
-            List<String> ended =
-                    Stream.concat(ids.stream(), named.stream()).distinct().toList();
-            boolean recorded = tryToRecord(
-                    () -> outbox.recordUndos(
-                            ended.stream().map(id -> new Undo(id, author)).toList()),
-                    notes);
-            leaveWithTheRelay(ended, timeout);
-            if (recorded && !results.complete()) {
-                notes.add("Nodes that missed the undo will catch up when Catbell next reaches them.");
-            }
-        }
-        if (!results.matched()) {
-            notes.add(fleet.explainNoMatch(Target.ALL));
-        }
-        String subject = ids.size() == 1 && !undone.isEmpty()
-                ? "the change of " + undone.get(0).key()
-                : ChangeText.count(Math.max(ids.size(), named.size()), "change");
-        return new WriteReport(WriteReport.Action.UNDO, subject, List.of(), concerned(results), notes);
-    }
-
-    /** An outbox that cannot be used, such as another user's, must neither stop nor hide the work on the nodes. */
-    private static <T> Optional<T> tryOutbox(Supplier<T> use, List<String> notes) {
+    /** What the outbox has, with secrets masked. One that cannot be read hides nothing else; a catch-up tells of it. */
+    private List<Change> owed() {
         try {
-            return Optional.of(use.get());
+            return Stream.concat(outbox.changes().stream(), outbox.maskedChanges().stream())
+                    .map(change -> outbox.isSecret(change) ? change.withValue(Secrets.MASK) : change)
+                    .toList();
         } catch (CatbellException e) {
-            if (notes.isEmpty()) {
-                notes.add("Nodes that missed this can get it only from other nodes. " + e.getMessage());
-            }
-            return Optional.empty();
+            return List.of();
         }
     }
 
-    private static boolean tryToRecord(Runnable write, List<String> notes) {
-        return tryOutbox(
-                        () -> {
-                            write.run();
-                            return true;
-                        },
-                        notes)
-                .isPresent();
-    }
-
-    /** The only node that has a change may be cut off. A member that knows of the undo passes it on later. */
-    private void leaveWithTheRelay(List<String> ids, Duration timeout) {
-        fleet.lastSeen().stream()
-                .filter(view -> view.status() != null
-                        && view.status().relayed()
-                        && !view.status().readOnly())
-                .findFirst()
-                .ifPresent(member -> fleet.write(
-                        Target.nodes(member.name()).within(timeout),
-                        node -> node.bean(ChangesMXBean.class).undoEach(ids, author)));
-    }
-
-    /** Leaves out the nodes that had none of the changes, unless that is all of them. */
-    private static Results<List<ChangeResult>> concerned(Results<List<ChangeResult>> results) {
-        List<NodeResult<List<ChangeResult>>> kept = results.all().stream()
-                .filter(result -> result.value() == null || !result.value().isEmpty())
-                .toList();
-        return kept.isEmpty() ? results : new Results<>(kept);
-    }
-
-    private static CatbellException noSuchChange(Set<String> ids) {
-        return new CatbellException("No active change has the id " + String.join(" or ", ids)
-                + ". It may have ended; see 'catbell changes'.");
+    private List<Change> away(Target target) {
+        return Stream.concat(owed().stream(), stopped.changes(target).stream()).toList();
     }
 }

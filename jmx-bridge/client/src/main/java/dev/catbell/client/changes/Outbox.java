@@ -7,8 +7,8 @@ import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.Lifetime;
 import dev.catbell.api.changes.Undo;
 import dev.catbell.client.env.Environment;
-import dev.catbell.client.store.StoredFile;
 import dev.catbell.common.files.CatbellHome;
+import dev.catbell.common.secrets.Secrets;
 import java.net.URLEncoder;
 import java.time.Clock;
 import java.time.Duration;
@@ -24,14 +24,16 @@ import java.util.stream.Stream;
 
 /**
  * What this machine still owes the nodes of one environment: timed and kept changes, undos, and writes whose outcome
- * is unknown. A change with a secret is never stored; it is held in memory for as long as the app runs.
+ * is unknown. A secret is never stored; it is held in memory for as long as the app runs. The file has such a change
+ * with its value masked, so that it can still be undone.
  */
 final class Outbox {
-    private static final int VERSION = 1;
-    private static final int MAX_UNDOS = 5000;
+    /** Twice the changes that a node takes. One undo is never cut, however many it names. */
+    static final int MAX_UNDOS = 20_000;
+
     private static final Duration UNKNOWN_OUTCOME_LIFE = Duration.ofDays(7);
 
-    private final StoredFile<Content> file;
+    private final OutboxFile file;
     private final Clock clock;
     private final Map<String, PendingChange> secrets = new ConcurrentHashMap<>();
 
@@ -58,11 +60,7 @@ final class Outbox {
 
     Outbox(CatbellHome home, Environment environment, Clock clock) {
         String name = URLEncoder.encode(environment.name().toLowerCase(Locale.ROOT), UTF_8);
-        this.file = new StoredFile<>(
-                home.resolve("outbox").resolve(name + ".json"),
-                Content.class,
-                VERSION,
-                new Content(List.of(), List.of(), List.of()));
+        this.file = new OutboxFile(home.resolve("outbox").resolve(name + ".json"));
         this.clock = clock;
     }
 
@@ -70,9 +68,28 @@ final class Outbox {
     List<Change> changes() {
         long now = clock.millis();
         return Stream.concat(file.read().changes().stream(), secrets.values().stream())
-                .filter(pending -> pending.alive(now))
+                .filter(pending -> pending.alive(now) && !isMasked(pending.change()))
                 .map(pending -> pending.asOf(now))
                 .toList();
+    }
+
+    /** Like {@link #changes}, for those whose secret a node has taken. They cannot be sent, but they can be ended. */
+    List<Change> maskedChanges() {
+        long now = clock.millis();
+        return file.read().changes().stream()
+                .filter(pending -> pending.alive(now) && isMasked(pending.change()))
+                .map(pending -> pending.asOf(now))
+                .toList();
+    }
+
+    /** Sets a damaged file aside, and gives a sentence for each time that this was done since the last call. */
+    List<String> repair() {
+        file.repair();
+        return file.takeReports();
+    }
+
+    private static boolean isMasked(Change change) {
+        return Secrets.MASK.equals(change.value());
     }
 
     /** The ids of all that a node may still get from this machine, or may have got without saying so. */
@@ -89,7 +106,11 @@ final class Outbox {
     }
 
     private Stream<Change> unfinished() {
-        return Stream.concat(changes().stream(), unknownOutcomes().stream().map(UnknownOutcome::change));
+        return Stream.of(
+                        changes().stream(),
+                        maskedChanges().stream(),
+                        unknownOutcomes().stream().map(UnknownOutcome::change))
+                .flatMap(some -> some);
     }
 
     boolean isSecret(Change change) {
@@ -138,7 +159,7 @@ final class Outbox {
                             .filter(pending ->
                                     !ChangeIds.namedBy(ids, pending.change().id()))
                             .toList(),
-                    all.subList(Math.max(0, all.size() - MAX_UNDOS), all.size()),
+                    all.subList(Math.max(0, all.size() - Math.max(MAX_UNDOS, undos.size())), all.size()),
                     old.unknownOutcomes().stream()
                             .filter(unknown ->
                                     !ChangeIds.namedBy(ids, unknown.change().id()))

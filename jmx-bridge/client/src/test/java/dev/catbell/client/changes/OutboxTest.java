@@ -1,6 +1,7 @@
 package dev.catbell.client.changes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.Lifetime;
@@ -8,9 +9,12 @@ import dev.catbell.api.changes.Undo;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.nodes.SimulatedClock;
 import dev.catbell.common.files.CatbellHome;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -165,14 +169,16 @@ class OutboxTest {
 
     @Test
     void theOldestUndosAndUnknownOutcomesMakeRoom() {
-        outbox().recordUndos(IntStream.rangeClosed(0, 5000)
+        outbox().recordUndos(IntStream.rangeClosed(0, Outbox.MAX_UNDOS)
                 .mapToObj(number -> new Undo("u" + number, ""))
                 .toList());
+        assertThat(outbox().undos()).as("one undo is never cut").hasSize(Outbox.MAX_UNDOS + 1);
+        outbox().recordUndos(List.of(new Undo("later", "")));
         outbox().recordUnknownOutcomes(List.of(new Outbox.UnknownOutcome("gone", "start", timed("old"))));
         clock.advance(Duration.ofDays(8));
         outbox().recordUnknownOutcomes(List.of(new Outbox.UnknownOutcome("shop-1", "start", timed("new"))));
 
-        assertThat(outbox().undos()).hasSize(5000).first().isEqualTo(new Undo("u1", ""));
+        assertThat(outbox().undos()).hasSize(Outbox.MAX_UNDOS).first().isEqualTo(new Undo("u2", ""));
         assertThat(outbox().unknownOutcomes()).map(Outbox.UnknownOutcome::node).containsExactly("shop-1");
     }
 
@@ -184,6 +190,54 @@ class OutboxTest {
 
         assertThat(outbox().changes()).hasSize(20);
         assertThat(outbox(home, "other").changes()).isEmpty();
+    }
+
+    @Test
+    void aFileThatIsCutAnywhereIsSetAsideAndKeepsItsWholeEntries() throws IOException {
+        outbox().recordChanges(List.of(timed("a"), timed("b")), change -> false);
+        outbox().recordUndos(List.of(new Undo("u", "author")));
+        Path file = home.resolve("outbox/test.json");
+        String whole = Files.readString(file);
+        for (int length = 0; length < whole.length() - 2; length += 29) {
+            String cut = whole.substring(0, length);
+            Files.writeString(file, cut);
+            long changes = Pattern.compile("\"since\" : \\d+\\s+}")
+                    .matcher(cut)
+                    .results()
+                    .count();
+
+            assertThat(outbox().changes()).as(cut).hasSize((int) changes);
+            assertThat(outbox().repair())
+                    .singleElement()
+                    .asString()
+                    .contains(ChangeText.count(changes, "change") + " and", "is lost");
+            assertThat(outbox().repair()).isEmpty();
+            assertThat(outbox().changes()).hasSize((int) changes);
+            assertThat(Files.readString(home.resolve("outbox/test.json.damaged")))
+                    .isEqualTo(cut);
+            Files.delete(home.resolve("outbox/test.json.damaged"));
+        }
+    }
+
+    @Test
+    void jsonThatIsNoOutboxCountsAsDamageAndANewerFormatIsLeftAlone() throws IOException {
+        Path file = Files.createDirectories(home.resolve("outbox")).resolve("test.json");
+        for (String text : List.of(
+                "{}",
+                "[]",
+                "null",
+                "\0\0\0\0",
+                "{\"changes\": 3}",
+                "{\"changes\": [null, {}, {\"change\": {}}], \"undos\": [{}], \"doubts\": [7]}")) {
+            Files.writeString(file, text);
+            assertThat(outbox().unfinishedIds()).as(text).isEmpty();
+            assertThat(outbox().repair()).as(text).hasSize(1);
+            outbox().recordUndos(List.of(new Undo("a", "author")));
+            assertThat(outbox().undos()).hasSize(1);
+        }
+        Files.writeString(file, "{\"version\": 2}");
+        assertThatThrownBy(() -> outbox().repair()).hasMessageContaining("newer Catbell");
+        assertThat(file).hasContent("{\"version\": 2}");
     }
 
     private Outbox outbox() {

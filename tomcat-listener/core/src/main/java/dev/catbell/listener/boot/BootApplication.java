@@ -51,6 +51,11 @@ public final class BootApplication {
         return property(environment, "server.port").orElse("8080");
     }
 
+    /** The address and port that it listens on, which no two processes can share; empty where any free port is taken. */
+    public String socket() {
+        return port().matches("[1-9]\\d*") ? property("server.address").orElse("*") + ":" + port() : "";
+    }
+
     /** The class that was given to {@code SpringApplication}: the first bean that is not Spring's own. */
     public String mainClass() {
         Object factory = Reflect.get(context, "getBeanFactory");

@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One item of a {@link ChangeBatch}, on its way to a result. */
 final class BatchItem {
+    static final String UNTIL_RESTART = "until the node restarts";
+
     private final Change change;
     private final String event;
     private final List<String> notes = new ArrayList<>();
@@ -171,7 +173,7 @@ final class BatchItem {
 
     private String lifetime() {
         return switch (change.lifetime()) {
-            case RESTART -> "until the node restarts";
+            case RESTART -> UNTIL_RESTART;
             case TIMED -> "for " + Durations.formatMillis(change.remainingMillis());
             case KEPT -> "until it is undone";
         };

@@ -4,6 +4,7 @@ import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.api.changes.Undo;
+import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.state.StateFolder;
@@ -28,6 +29,7 @@ public final class ChangeEngine {
     private final List<Runnable> observers = new CopyOnWriteArrayList<>();
     private final ChangeKindRegistry kinds;
     private final ChangeEnforcer enforcer;
+    private final StateFolder folder;
     private final JournalFile file;
     private final ChangeHistory history;
     private final ChangeClock clock;
@@ -36,6 +38,7 @@ public final class ChangeEngine {
     private volatile long highestStamp;
     private volatile long nextDeadline = ChangeFact.Made.NEVER;
     private volatile boolean damaged;
+    private volatile boolean holdsDurable;
 
     public ChangeEngine(
             List<ChangeKind> kinds,
@@ -45,6 +48,7 @@ public final class ChangeEngine {
             ChangeClock clock,
             ServerLog log) {
         this.kinds = new ChangeKindRegistry(kinds);
+        this.folder = folder;
         this.history = history;
         this.clock = clock;
         this.log = log;
@@ -56,21 +60,7 @@ public final class ChangeEngine {
     public void replay() {
         lock.lock();
         try {
-            RecordFormat.Read<ChangeFact> read = file.load();
-            for (ChangeFact fact : read.items()) {
-                ledger.accept(fact);
-            }
-            if (read.damaged() > 0) {
-                damaged = true;
-                ChangeHistory.Event damage = ChangeHistory.Event.damaged(JournalFile.NAME, read.damaged());
-                log.warn(damage.detail());
-                fromReplay.add(damage);
-            }
-            if (ledger.openCount() > 0) {
-                endWhatDidNotSurvive();
-                enforcer.enforce(ledger.open());
-                publish();
-            }
+            readJournal();
         } finally {
             lock.unlock();
         }
@@ -132,7 +122,12 @@ public final class ChangeEngine {
         return nextDeadline - clock.elapsed();
     }
 
-    /** Whether the replay lost a record. */
+    /** Whether any change would outlast a restart. */
+    boolean holdsDurable() {
+        return holdsDurable;
+    }
+
+    /** Whether the journal was damaged. */
     public boolean foundDamage() {
         return damaged;
     }
@@ -219,21 +214,27 @@ public final class ChangeEngine {
         }
     }
 
-    private void endWhatDidNotSurvive() {
-        for (ChangeFact.Made made : ledger.open()) {
-            Change change = made.change();
-            if (!change.durable() || made.deadline() <= clock.elapsed()) {
-                ledger.accept(new ChangeFact.Expired(made.id(), change.revision()));
-                fromReplay.add(
-                        change.durable()
-                                ? ChangeHistory.Event.about("expired", change, "while the node was down")
-                                : ChangeHistory.Event.about("restarted", change, ""));
-            }
+    private void readJournal() {
+        JournalReplay.Findings findings = new JournalReplay(file, ledger, history, folder, clock).read();
+        fromReplay.addAll(findings.events());
+        if (findings.damage() != null) {
+            damaged = true;
+            log.warn(findings.damage());
+        }
+        if (ledger.openCount() > 0 || enforcer.holdsValues()) {
+            enforcer.enforce(ledger.open());
+            publish();
         }
     }
 
     /** Does what is overdue, so that a request starts from the true state. */
     private void settle() {
+        if (folder.takeOver()) {
+            // The process that had the folder may have taken changes and undos until its end.
+            history.takeOver();
+            readJournal();
+            file.saveLater();
+        }
         if (!fromReplay.isEmpty()) {
             history.add(List.copyOf(fromReplay));
             fromReplay.clear();
@@ -267,9 +268,12 @@ public final class ChangeEngine {
 
     private void publish() {
         long next = ChangeFact.Made.NEVER;
+        boolean durable = false;
         for (ChangeFact.Made made : ledger.open()) {
             next = Math.min(next, made.deadline());
+            durable |= made.change().durable();
         }
+        holdsDurable = durable;
         nextDeadline = next;
         highestStamp = ledger.highestStamp();
     }

@@ -1,7 +1,13 @@
 package dev.catbell.listener.changes;
 
+import static dev.catbell.common.changes.JournalNames.EXPIRED;
+import static dev.catbell.common.changes.JournalNames.MADE;
+import static dev.catbell.common.changes.JournalNames.SEALED;
+import static dev.catbell.common.changes.JournalNames.UNDONE;
+
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.Lifetime;
+import dev.catbell.common.changes.RecordFormat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,11 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns facts into records and back. */
 final class ChangeFactCodec {
-    private static final String MADE = "made";
-    private static final String SEALED = "made-sealed";
-    private static final String UNDONE = "undone";
-    private static final String EXPIRED = "expired";
-
     private ChangeFactCodec() {}
 
     /**

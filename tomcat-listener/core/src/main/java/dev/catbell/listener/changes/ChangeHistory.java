@@ -3,6 +3,7 @@ package dev.catbell.listener.changes;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.state.StateFolder;
 import java.util.ArrayDeque;
@@ -10,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +22,15 @@ public final class ChangeHistory {
     static final String NAME = "history.journal";
     static final int KEPT_ENTRIES = 5000;
     private static final int LONGEST_TEXT = 500;
+    private static final String DAMAGED = "damaged";
 
     private final StateFolder folder;
     private final LongSupplier clock;
     private final ServerLog log;
     private final Deque<JournalEntry> entries = new ArrayDeque<>();
+    /** What was added while another process still had the file. */
+    private final Deque<JournalEntry> sinceLoad = new ArrayDeque<>();
+
     private boolean loaded;
     private boolean rewrite;
     private int entriesInFile;
@@ -53,13 +60,8 @@ public final class ChangeHistory {
             return new Event(event, "", "", key, null, null, author, detail);
         }
 
-        static Event damaged(String file, int records) {
-            return other(
-                    "damaged",
-                    file,
-                    "",
-                    records + (records == 1 ? " record of " : " records of ") + file
-                            + " could not be read. The others are intact.");
+        static Event damaged(String file, String cost) {
+            return other(DAMAGED, file, "", cost);
         }
     }
 
@@ -95,18 +97,83 @@ public final class ChangeHistory {
         }
         loaded = true;
         log.guard("read the history", () -> {
-            RecordFormat.Read<JournalEntry> read = RecordFormat.decode(folder.read(NAME), ChangeHistory::parse);
+            byte[] bytes = folder.read(NAME);
+            RecordFormat.Read<JournalEntry> read = RecordFormat.decode(bytes, ChangeHistory::parse);
             read.items().forEach(this::keep);
             entriesInFile = read.items().size();
-            if (read.damaged() > 0) {
+            // A process that is still appending may be in the middle of a line.
+            if (read.damaged() > 0 && !folder.awaitsHandover()) {
                 // The lost records may have been the last, and their numbers are not to be used again.
                 sequence += read.damaged();
                 rewrite = true;
-                Event damage = Event.damaged(NAME, read.damaged());
+                String copy = folder.nameForDamaged(NAME);
+                log.guard("keep the damaged history", () -> folder.replace(copy, bytes));
+                Event damage = Event.damaged(
+                        NAME,
+                        NAME + " is damaged. Entries that are lost: at least "
+                                + Math.max(1, skippedNumbers(read.items()))
+                                + ". That affects no active change. The file is kept as " + copy + ".");
                 log.warn(damage.detail());
                 append(List.of(damage));
             }
         });
+    }
+
+    /** Reads the file as the process that had it has left it, and adds what happened here meanwhile. */
+    synchronized void takeOver() {
+        List<JournalEntry> own = List.copyOf(sinceLoad);
+        sinceLoad.clear();
+        entries.clear();
+        loaded = false;
+        rewrite = false;
+        load();
+        List<JournalEntry> added = new ArrayList<>();
+        for (JournalEntry entry : own) {
+            JournalEntry renumbered = new JournalEntry(
+                    entries.isEmpty() ? 1 : sequence + 1,
+                    entry.time(),
+                    entry.event(),
+                    entry.id(),
+                    entry.kind(),
+                    entry.key(),
+                    entry.before(),
+                    entry.after(),
+                    entry.author(),
+                    entry.detail());
+            added.add(renumbered);
+            keep(renumbered);
+        }
+        if (!added.isEmpty()) {
+            write(added);
+        }
+    }
+
+    /** By id, the keys of the timed and kept changes that were applied since the last damage, and have not ended. */
+    synchronized Map<String, String> openChanges() {
+        load();
+        Map<String, String> open = new LinkedHashMap<>();
+        for (JournalEntry entry : entries) {
+            if (entry.event().equals("applied") && !entry.detail().equals(BatchItem.UNTIL_RESTART)) {
+                open.put(entry.id(), entry.key());
+            } else if (entry.event().equals("undone") || entry.event().equals("expired")) {
+                open.remove(entry.id());
+            } else if (entry.event().equals(DAMAGED) && entry.key().equals(JournalFile.NAME)) {
+                open.clear();
+            }
+        }
+        return open;
+    }
+
+    /** An entry about earlier damage follows a gap on purpose. */
+    private static long skippedNumbers(List<JournalEntry> read) {
+        long skipped = 0;
+        for (int index = 1; index < read.size(); index++) {
+            if (!read.get(index).event().equals(DAMAGED)) {
+                skipped += Math.max(
+                        0, read.get(index).sequence() - read.get(index - 1).sequence() - 1);
+            }
+        }
+        return skipped;
     }
 
     private synchronized void append(List<Event> events) {
@@ -127,7 +194,14 @@ public final class ChangeHistory {
             added.add(entry);
             keep(entry);
         }
-        write(added);
+        if (folder.awaitsHandover()) {
+            sinceLoad.addAll(added);
+            while (sinceLoad.size() > KEPT_ENTRIES) {
+                sinceLoad.remove();
+            }
+        } else {
+            write(added);
+        }
     }
 
     private void keep(JournalEntry entry) {

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** How much the change mechanism takes, and the checks that hold for every kind of change. */
 final class ChangeLimits {
     static final int OPEN_CHANGES = 10_000;
-    static final int TOMBSTONES = 10_000;
+    /** Room for the undo of every open change, beside as many other endings. */
+    static final int TOMBSTONES = 2 * OPEN_CHANGES;
+
     static final int BATCH = 10_000;
     static final int NAME_LENGTH = 500;
     static final int TARGETS = 500;

@@ -14,12 +14,15 @@ public final class ChangeWatch implements Feature {
 
     private final ChangeEngine engine;
     private final ChangesService changes;
+    private final JournalSignpost signpost;
     private final PeriodicWork rounds = new PeriodicWork("changes", ROUND, this::round);
 
-    public ChangeWatch(ChangeEngine engine, ChangesService changes) {
+    public ChangeWatch(ChangeEngine engine, ChangesService changes, JournalSignpost signpost) {
+        this.signpost = signpost;
         this.engine = engine;
         this.changes = changes;
         engine.observe(this::planForNextEnd);
+        engine.observe(() -> signpost.update(engine.holdsDurable()));
     }
 
     @Override
@@ -44,6 +47,7 @@ public final class ChangeWatch implements Feature {
 
     private void round() {
         engine.watch();
+        signpost.update(engine.holdsDurable());
         planForNextEnd();
     }
 

@@ -65,6 +65,20 @@ public final class ChangesService implements ChangesMXBean {
         return result;
     }
 
+    /** Ends the changes that set a key to this value and are for this node alone, as those of {@link #applyHere} are. */
+    public List<ChangeResult> undoHere(String kind, String key, String value) {
+        return undoEach(
+                getActive().stream()
+                        .map(ActiveChange::change)
+                        .filter(change -> change.kind().equals(kind)
+                                && change.key().equals(key)
+                                && value.equals(change.value())
+                                && change.nodes().equals(List.of(identity.name())))
+                        .map(Change::id)
+                        .toList(),
+                "");
+    }
+
     @Override
     public List<ActiveChange> getActive() {
         return engine.active();

@@ -2,7 +2,10 @@ package dev.catbell.listener.changes;
 
 import dev.catbell.api.changes.Change;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.changes.JournalNames;
+import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.listener.state.StateFolder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
@@ -10,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The ledger on disk. It is replaced whole, so that a crash leaves the old state or the new. */
 final class JournalFile {
-    static final String NAME = "changes.journal";
+    static final String NAME = JournalNames.FILE;
 
     private static final long CLOCK_TOLERANCE_MILLIS = 3000;
 
@@ -20,6 +23,7 @@ final class JournalFile {
     private long savedLead;
     private byte @Nullable [] damagedCopy;
     private @Nullable String unreadable;
+    private @Nullable JournalDamage damage;
     private boolean behind;
 
     /** Deadlines are stored by the wall clock, and {@code lead} is how far those in the ledger are ahead of that. */
@@ -42,19 +46,39 @@ final class JournalFile {
             unreadable = e.getMessage() + " Then restart the server.";
             throw e;
         }
+        damage = null;
         if (bytes.length == 0) {
+            damage = folder.has(NAME) ? new JournalDamage(null, new JournalTally(0, 0), true) : null;
             return new RecordFormat.Read<>(List.of(), 0);
         }
         savedLead = lead.getAsLong();
-        RecordFormat.Read<ChangeFact> read = RecordFormat.decode(
-                bytes,
-                fields -> ChangeFactCodec.read(
-                        fields, savedLead, encrypted -> new JournalCipher(folder).decrypt(encrypted)));
-        if (read.damaged() > 0) {
+        List<ChangeFact> facts = new ArrayList<>();
+        List<JournalTally> tallies = new ArrayList<>();
+        int unreadableLines = RecordFormat.decode(bytes, fields -> {
+                    JournalTally tally = JournalTally.read(fields);
+                    return tally != null
+                            ? tallies.add(tally)
+                            : facts.add(ChangeFactCodec.read(
+                                    fields, savedLead, encrypted -> new JournalCipher(folder).decrypt(encrypted)));
+                })
+                .damaged();
+        JournalTally written = tallies.isEmpty() ? null : tallies.get(0);
+        JournalTally found = JournalTally.of(facts);
+        // Whole lines may be gone without a trace. An earlier release wrote no tally, but never only blank lines.
+        boolean incomplete = written == null
+                ? facts.isEmpty()
+                : found.changes() < written.changes() || found.endings() < written.endings();
+        if (unreadableLines > 0 || incomplete) {
+            damage = new JournalDamage(written, found, false);
             damagedCopy = bytes;
             behind = true;
         }
-        return read;
+        return new RecordFormat.Read<>(facts, unreadableLines);
+    }
+
+    /** What was wrong at the last {@link #load}. An empty file counts, though an earlier release may have written it so. */
+    Optional<JournalDamage> damage() {
+        return Optional.ofNullable(damage);
     }
 
     /** Writes the ledger, or tells why it could not. */
@@ -66,13 +90,15 @@ final class JournalFile {
         savedLead = lead.getAsLong();
         try {
             if (damagedCopy != null) {
-                folder.replace(NAME + ".damaged", damagedCopy);
+                folder.replace(folder.nameForDamaged(NAME), damagedCopy);
                 damagedCopy = null;
             }
-            folder.replace(
-                    NAME,
-                    RecordFormat.encode(
-                            ledger.facts().stream().map(this::record).toList()));
+            List<ChangeFact> facts = ledger.facts();
+            List<@Nullable String> tally = JournalTally.of(facts).fields();
+            List<List<@Nullable String>> records = new ArrayList<>(List.of(tally));
+            facts.forEach(fact -> records.add(record(fact)));
+            records.add(tally);
+            folder.replace(NAME, RecordFormat.encode(records));
             behind = false;
             return Optional.empty();
         } catch (CatbellException e) {

@@ -111,7 +111,15 @@ public final class EndpointsService implements EndpointsMXBean {
 
     @Override
     public ChangeResult enable(String operationId, String lifetime) {
-        return changes.applyHere(ChangeKinds.ENDPOINT, keyOf(operationId), ChangeKinds.ENABLED, lifetime);
+        String key = keyOf(operationId);
+        if (requireNonNullElse(lifetime, "").isBlank()) {
+            // A change on top would last only until the restart.
+            List<ChangeResult> ended = changes.undoHere(ChangeKinds.ENDPOINT, key, ChangeKinds.DISABLED);
+            if (!ended.isEmpty() && ChangeKinds.ENABLED.equals(ended.get(0).after())) {
+                return ended.get(0);
+            }
+        }
+        return changes.applyHere(ChangeKinds.ENDPOINT, key, ChangeKinds.ENABLED, lifetime);
     }
 
     private String keyOf(@Nullable String operationId) {

@@ -11,6 +11,7 @@ import dev.catbell.api.changes.ChangeResult.Outcome;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.changes.Lifetime;
 import dev.catbell.api.changes.Undo;
+import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.Nodes;
 import dev.catbell.listener.host.ServerLog;
@@ -223,7 +224,7 @@ class ChangeEngineTest {
 
     @Test
     void theJournalStaysBounded() throws IOException {
-        for (int round = 0; round < 6; round++) {
+        for (int round = 0; round < 7; round++) {
             node.changes.apply(IntStream.range(0, 3000)
                     .mapToObj(number -> Nodes.change(CONFIG, KEY, "v" + number, Lifetime.KEPT, 0))
                     .toList());
@@ -235,10 +236,10 @@ class ChangeEngineTest {
                 .hasSize(ChangeHistory.KEPT_ENTRIES)
                 .last()
                 .extracting(JournalEntry::sequence)
-                .isEqualTo(36_000L);
+                .isEqualTo(42_000L);
         assertThat(node.changes.getUndos()).hasSize(ChangeLimits.TOMBSTONES);
         assertThat(Files.size(state.resolve(ChangeHistory.NAME)) + Files.size(state.resolve(JournalFile.NAME)))
-                .isLessThan(2_500_000);
+                .isLessThan(3_200_000);
     }
 
     private ChangeResult apply(Change change) {

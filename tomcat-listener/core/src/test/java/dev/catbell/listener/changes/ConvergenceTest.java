@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.Lifetime;
+import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.testkit.Folders;
 import java.io.IOException;
 import java.nio.file.Files;

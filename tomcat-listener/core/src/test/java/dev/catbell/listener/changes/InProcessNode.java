@@ -33,15 +33,23 @@ final class InProcessNode implements AutoCloseable {
     }
 
     InProcessNode(Path state, ChangeClock clock, ChangeKind... otherKinds) {
+        this(new StateFolder(() -> state), clock, otherKinds);
+    }
+
+    InProcessNode(StateFolder folder) {
+        this(folder, ChangeClock.ofSystem());
+    }
+
+    private InProcessNode(StateFolder folder, ChangeClock clock, ChangeKind... otherKinds) {
+        this.folder = folder;
         ServerLog log = new ServerLog();
         Scopes scopes = new Scopes(getClass().getClassLoader());
         SapPlatform platform = new SapPlatform(scopes);
         NodeIdentity identity = new NodeIdentity(
                 new ListenerSettings(Map.of("groups", "storefront"), Map.of(), Map.of(), log),
                 platform,
-                state,
+                folder.path(),
                 Map.of());
-        folder = new StateFolder(() -> state);
         ChangeHistory history = new ChangeHistory(folder, clock::wall, log);
         List<ChangeKind> kinds = new ArrayList<>(List.of(otherKinds));
         LogStores stores = new LogStores(scopes);

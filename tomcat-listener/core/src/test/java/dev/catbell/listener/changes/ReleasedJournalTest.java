@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.changes.Lifetime;
+import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.listener.state.StateFolder;
 import java.io.IOException;
 import java.nio.file.Files;

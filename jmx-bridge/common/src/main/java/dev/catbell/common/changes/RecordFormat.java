@@ -1,12 +1,12 @@
-package dev.catbell.listener.changes;
+package dev.catbell.common.changes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.ListIterator;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * version, and fields, all separated by tabs. A blank line lies between records, so that a damaged line end costs one
  * record only.
  */
-final class RecordFormat {
+public final class RecordFormat {
     private static final String VERSION = "1";
     private static final String NULL = "\\0";
 
@@ -27,9 +27,9 @@ final class RecordFormat {
      *
      * @param damaged how many records could not
      */
-    record Read<T>(List<T> items, int damaged) {}
+    public record Read<T>(List<T> items, int damaged) {}
 
-    static byte[] encode(List<List<@Nullable String>> records) {
+    public static byte[] encode(List<List<@Nullable String>> records) {
         StringBuilder text = new StringBuilder();
         for (List<@Nullable String> fields : records) {
             StringBuilder line = new StringBuilder(VERSION);
@@ -46,7 +46,7 @@ final class RecordFormat {
     }
 
     /** Reads every sound record. The parser refuses one by throwing. */
-    static <T> Read<T> decode(byte[] bytes, Function<Fields, T> parser) {
+    public static <T> Read<T> decode(byte[] bytes, Function<Fields, T> parser) {
         List<T> items = new ArrayList<>();
         int damaged = 0;
         for (String spaced : new String(bytes, UTF_8).replace("\r", "").split("\n", -1)) {
@@ -64,7 +64,7 @@ final class RecordFormat {
     private static Fields fieldsOf(String line) {
         int tab = line.indexOf('\t');
         String content = line.substring(tab + 1);
-        Fields fields = new Fields(Arrays.asList(content.split("\t", -1)).iterator());
+        Fields fields = new Fields(Arrays.asList(content.split("\t", -1)).listIterator());
         if (!line.substring(0, tab).equals(checksum(content)) || !fields.text().equals(VERSION)) {
             throw new IllegalArgumentException("Not a record of this version");
         }
@@ -85,29 +85,37 @@ final class RecordFormat {
     }
 
     /** The fields of one record, to be taken in order. */
-    static final class Fields {
-        private final Iterator<String> rest;
+    public static final class Fields {
+        private final ListIterator<String> rest;
 
-        private Fields(Iterator<String> rest) {
+        private Fields(ListIterator<String> rest) {
             this.rest = rest;
         }
 
-        @Nullable
-        String nullable() {
+        /** Takes the next field only if it is this word, and tells whether it was. */
+        public boolean skipIf(String word) {
+            if (rest.next().equals(word)) {
+                return true;
+            }
+            rest.previous();
+            return false;
+        }
+
+        public @Nullable String nullable() {
             String field = rest.next();
             return field.equals(NULL) ? null : field.translateEscapes();
         }
 
-        String text() {
+        public String text() {
             return requireNonNull(nullable());
         }
 
-        long number() {
+        public long number() {
             return Long.parseLong(text());
         }
 
         /** A count, and then so many texts. */
-        List<String> list() {
+        public List<String> list() {
             List<String> items = new ArrayList<>();
             for (long left = number(); left > 0; left--) {
                 items.add(text());

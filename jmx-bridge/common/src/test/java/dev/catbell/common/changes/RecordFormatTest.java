@@ -1,4 +1,4 @@
-package dev.catbell.listener.changes;
+package dev.catbell.common.changes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
