@@ -129,14 +129,19 @@ public final class NodeOptions extends JsonOption {
     }
 
     private static String secret(CommandContext context, Environment base) {
-        return context.catbell().passwords().find(base).orElseGet(() -> {
-            if (context.terminal().console() == null) {
-                throw new CatbellException("These nodes need a password or token, and none is stored. Set "
-                        + (base.discovered() ? "" : Passwords.variableFor(base) + " or ") + Passwords.VARIABLE + ".");
-            }
-            return context.terminal()
-                    .readSecret("Password or token" + (base.discovered() ? "" : " for '" + base.name() + "'"));
-        });
+        Passwords passwords = context.catbell().passwords();
+        if (context.terminal().console() == null) {
+            return passwords
+                    .findOrFail(base)
+                    .orElseThrow(
+                            () -> new CatbellException("These nodes need a password or token, and none is stored. Set "
+                                    + (base.discovered() ? "" : Passwords.variableFor(base) + " or ")
+                                    + Passwords.VARIABLE + "."));
+        }
+        return passwords
+                .find(base)
+                .orElseGet(() -> context.terminal()
+                        .readSecret("Password or token" + (base.discovered() ? "" : " for '" + base.name() + "'")));
     }
 
     /** An empty variable in a script must not widen a write to every node. */

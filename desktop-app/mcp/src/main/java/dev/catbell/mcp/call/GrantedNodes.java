@@ -108,7 +108,7 @@ public final class GrantedNodes implements AutoCloseable {
 
     private String secret(Environment saved) {
         return catbell.passwords()
-                .find(saved)
+                .findOrFail(saved)
                 .orElseThrow(() -> new CatbellException("'" + saved.name()
                         + "' needs a password or token, and none is stored. The user can store it with 'catbell env add', or set "
                         + Passwords.variableFor(saved) + " for this server."));

@@ -28,8 +28,13 @@ final class AgentLoader {
 
     /** The process must have passed {@link AttachObstacles}, because this may signal it. */
     static Reply load(JvmProcess process, AttachFolder folder, Duration timeout) {
+        // The JDK would give up after ten seconds. It reads this anew for each JVM that it attaches to.
+        System.setProperty("sun.tools.attach.attachTimeout", Long.toString(Math.max(1, timeout.toMillis())));
         AtomicBoolean givenUp = new AtomicBoolean();
-        FutureTask<Optional<Reply>> task = new FutureTask<>(() -> run(process.pid(), folder, givenUp));
+        Path own = folder.root().resolve(AttachFolders.ENTRY_JAR);
+Optional<Path> copy = PlainHome.copyIfNeeded(own, process.pid());
+Path entry = copy.map(PlainHome::inServer).orElse(own);
+FutureTask<Optional<Reply>> task = new FutureTask<>(() -> run(process.pid(), entry, folder, givenUp));
         DaemonThreads.start("attach", task);
         try {
             return task.get(timeout.toMillis(), TimeUnit.MILLISECONDS)
@@ -45,6 +50,7 @@ final class AgentLoader {
             throw new CatbellException("The wait for process " + process.pid() + " was cancelled.", e);
         } finally {
             givenUp.set(true);
+copy.ifPresent(file -> file.toFile().delete());
             // The JDK deletes this file itself, but only if this JVM lives until its own wait is over.
             Path.of("/proc/" + process.pid() + "/cwd/.attach_pid" + process.pid())
                     .toFile()
@@ -52,13 +58,13 @@ final class AgentLoader {
         }
     }
 
-    private static Optional<Reply> run(long pid, AttachFolder folder, AtomicBoolean givenUp)
+    private static Optional<Reply> run(long pid, Path entry, AttachFolder folder, AtomicBoolean givenUp)
             throws IOException, AttachNotSupportedException, AgentLoadException {
         VirtualMachine jvm = VirtualMachine.attach(Long.toString(pid));
         try {
             if (!givenUp.get()) {
                 jvm.loadAgent(
-                        folder.root().resolve(AttachFolders.ENTRY_JAR).toString(),
+                        entry.toString(),
                         folder.root().toString());
             }
         } catch (AgentInitializationException couldNotReply) {
@@ -79,7 +85,7 @@ final class AgentLoader {
             return new CatbellException(subject + AttachObstacles.switchedOff("-XX:+DisableAttachMechanism"), cause);
         }
         if (message.contains("doesn't respond")) {
-            return silence(process, "");
+            return silence(process, " in time");
         }
         return new CatbellException(
                 subject + "Java says: " + message + ". It needs the module java.instrument, and must be able to read"

@@ -10,6 +10,7 @@ import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.jar.Attributes;
@@ -29,22 +30,28 @@ final class AttachFolders {
 
     private static final String ENTRY_CLASS = "dev.catbell.listener.agent.entry.CatbellAgent";
 
+    private final CatbellHome home;
     private final Path parent;
     private final Distribution distribution;
 
     AttachFolders(CatbellHome home, Distribution distribution) {
+        this.home = home;
         parent = home.resolve("attach");
         this.distribution = distribution;
     }
 
+    /** The listener gets these attributes, and the home. */
     AttachFolder forAttach(long pid, Map<String, String> attributes) {
         try {
-            AttachFolder folder = create(pid);
+            Path plainHome = PlainHome.of(home, pid);
+            AttachFolder folder = create(pid, plainHome);
             Path relay = distribution.share().resolve(Distribution.RELAY);
             if (Files.exists(relay)) {
                 Files.copy(relay, folder.root().resolve(Distribution.RELAY));
             }
-            folder.writeRequest(attributes);
+            Map<String, String> request = new HashMap<>(attributes);
+            request.put("home", plainHome.toString());
+            folder.writeRequest(request);
             return folder;
         } catch (IOException e) {
             throw FileErrors.explain("write to", parent, e);
@@ -53,7 +60,7 @@ final class AttachFolders {
 
     AttachFolder forDetach(long pid) {
         try {
-            AttachFolder folder = create(pid);
+            AttachFolder folder = create(pid, PlainHome.of(home, pid));
             folder.writeDetachRequest();
             return folder;
         } catch (IOException e) {
@@ -81,15 +88,17 @@ final class AttachFolders {
                 .filter(folder -> Folders.name(folder).startsWith(pid + "-"));
     }
 
-    private AttachFolder create(long pid) throws IOException {
-        if (parent.toString().contains("=")) {
+    private AttachFolder create(long pid, Path plainHome) throws IOException {
+        if (plainHome.toString().contains("=")) {
             throw new CatbellException("Java cannot load an agent from a path with '=' in it, such as " + parent
                     + ". Set CATBELL_HOME to another folder.");
         }
         deleteThoseOfEndedServers();
         AtomicFiles.createPrivateFolder(parent);
-        Path root = Files.createDirectory(parent.resolve(
-                pid + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
+        Path root = Files.createDirectory(plainHome
+                .resolve(parent.getFileName())
+                .resolve(
+                        pid + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
         Path listener = Files.copy(distribution.file(Distribution.LISTENER), root.resolve(Distribution.LISTENER));
         writeEntryJar(listener, root.resolve(ENTRY_JAR));
         return new AttachFolder(root);

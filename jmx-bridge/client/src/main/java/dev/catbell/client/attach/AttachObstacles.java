@@ -17,7 +17,6 @@ import java.util.stream.Stream;
  * any process that does not catch it, so whatever is in doubt is refused.
  */
 final class AttachObstacles {
-    static final String NO_TOMCAT = "It runs no Tomcat. If it is still starting, try again in a moment.";
 
     private static final int OLDEST_JAVA = 17;
     private static final String INSTEAD = " or use 'catbell install' or -javaagent, and restart it.";
@@ -26,6 +25,9 @@ final class AttachObstacles {
 
     /** The first obstacle, with its remedy. */
     static Optional<String> of(JvmProcess process) {
+        if (process.otherServer().isPresent()) {
+            return Optional.of(noTomcat(process));
+        }
         if (!process.ownUser()) {
             return Optional.of(UnreachableServers.runsAsAnotherUser(process));
         }
@@ -34,6 +36,15 @@ final class AttachObstacles {
         }
         Optional<String> obstacle = ProcFolder.exists() ? onLinux(process) : elsewhere(process);
         return obstacle.or(() -> ofOptions(process.options()));
+    }
+
+    static String noTomcat(JvmProcess process) {
+        return process.otherServer()
+                .map(server ->
+                        "It runs on " + server + ", which Catbell does not serve: the listener works only in Tomcat."
+                                + " A Spring Boot application gets one with spring-boot-starter-tomcat.")
+                .orElse(
+                        "It runs no Tomcat, and Catbell serves no other server. If its Tomcat is still starting, try again in a moment.");
     }
 
     static String tooOld(String java) {
@@ -63,7 +74,7 @@ final class AttachObstacles {
             return Optional.of(tooOld("Java " + release.get()));
         }
         if (!process.runsTomcat()) {
-            return Optional.of(NO_TOMCAT);
+            return Optional.of(noTomcat(process));
         }
         if (proc.isStopped()) {
             return Optional.of(

@@ -5,6 +5,7 @@ import dev.catbell.client.attach.internal.JvmProcesses;
 import dev.catbell.client.attach.internal.UnreachableServers;
 import dev.catbell.client.install.Distribution;
 import dev.catbell.client.nodes.LocalNodes;
+import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.discovery.AttachFolder;
@@ -41,10 +42,10 @@ public final class Attacher {
         folders = new AttachFolders(home, distribution);
     }
 
-    /** This machine's Tomcats, by process id. It touches none of them. */
+    /** This machine's Tomcats, and the servers that Catbell does not serve, by process id. It touches none of them. */
     public List<LocalServer> list() {
         List<Announcement> nodes = new LocalNodes(home).running();
-        return JvmProcesses.runningTomcat().stream()
+        return JvmProcesses.runningAServer().stream()
                 .map(process -> describe(process, nodes))
                 .toList();
     }
@@ -55,12 +56,13 @@ public final class Attacher {
     }
 
     /**
-     * Makes a server a node, unless it is one already.
+     * Makes a server a node, unless it is one already. It returns only when the new node has answered.
      *
      * @param name the node's name; empty for the default
      * @throws CatbellException with the cause and the remedy, within the timeout
      */
     public Result attach(long pid, String name, List<String> groups, Duration timeout) {
+        Deadline deadline = new Deadline(timeout);
         Map<String, String> attributes = attributes(name, groups);
         JvmProcess process = find(pid);
         LocalServer before = describe(process);
@@ -76,13 +78,18 @@ public final class Attacher {
             Reply reply = AgentLoader.load(process, folder, timeout);
             attached = reply.outcome() == AttachFolder.Outcome.DONE;
             if (!attached) {
-                throw refusal("attach to", pid, explain(reply));
+                throw refusal("attach to", pid, explain(reply, process));
             }
         } finally {
             if (!attached) {
                 folders.delete(folder);
             }
         }
+        FirstAnswer.whyNone(new LocalNodes(home), pid, deadline.left()).ifPresent(why -> {
+            throw new CatbellException("The listener was loaded into process " + pid + ", but has not answered. " + why
+                    + " Look for 'Catbell:' in the server's log; 'catbell detach " + pid
+                    + "' takes the listener out again.");
+        });
         LocalServer after = describe(process);
         return new Result(after, true, "Attached to " + label(after) + ".");
     }
@@ -113,7 +120,7 @@ public final class Attacher {
                             + " -javaagent option or the bean, and restart it.");
         }
         if (reply.outcome() == AttachFolder.Outcome.FAILED) {
-            throw refusal("detach from", pid, explain(reply));
+            throw refusal("detach from", pid, explain(reply, process));
         }
         folders.deleteAll(pid);
         boolean changed = reply.outcome() == AttachFolder.Outcome.DONE;
@@ -130,15 +137,7 @@ public final class Attacher {
                 .anyMatch(word -> word.contains(",") || word.chars().anyMatch(Character::isISOControl))) {
             throw new CatbellException("A node's name or group must be plain text, without a comma.");
         }
-        return Map.of(
-                "nodeName",
-                name,
-                "groups",
-                String.join(",", groups),
-                "home",
-                home.root().toString(),
-                "localConnector",
-                "true");
+        return Map.of("nodeName", name, "groups", String.join(",", groups), "localConnector", "true");
     }
 
     private static JvmProcess find(long pid) {
@@ -173,10 +172,10 @@ public final class Attacher {
                 process.base().orElse(null));
     }
 
-    private static String explain(Reply reply) {
+    private static String explain(Reply reply, JvmProcess process) {
         return switch (reply.outcome()) {
             case HAS_LISTENER -> UnreachableServers.LISTENER_ELSEWHERE;
-            case NO_TOMCAT -> AttachObstacles.NO_TOMCAT;
+            case NO_TOMCAT -> AttachObstacles.noTomcat(process);
             default ->
                 reply.reason().contains("UnsupportedClassVersionError")
                         ? AttachObstacles.tooOld("an older Java")

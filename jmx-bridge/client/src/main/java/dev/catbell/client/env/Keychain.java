@@ -7,6 +7,15 @@ public interface Keychain {
     /** The stored secret, if there is one and the keychain works. */
     Optional<String> find(String account);
 
+    /**
+     * The stored secret; nothing only if the keychain has answered that it has none.
+     *
+     * @throws CatbellException with the reason, if the keychain cannot be asked
+     */
+    default Optional<String> findOrFail(String account) {
+        return find(account);
+    }
+
     /** Stores a secret; false if there is no working keychain. */
     boolean store(String account, String secret);
 

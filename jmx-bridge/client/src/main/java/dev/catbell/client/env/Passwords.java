@@ -1,5 +1,6 @@
 package dev.catbell.client.env;
 
+import dev.catbell.common.CatbellException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +25,30 @@ public final class Passwords {
 
     /** The secret, if one is known. */
     public Optional<String> find(Environment environment) {
+        return inVariables(environment).or(() -> keychain.find(account(environment)));
+    }
+
+    /**
+     * The secret, where nobody can be asked for it. Nothing only if none is stored.
+     *
+     * @throws CatbellException if no variable has it, and the keychain cannot be asked
+     */
+    public Optional<String> findOrFail(Environment environment) {
+        try {
+            return inVariables(environment).or(() -> keychain.findOrFail(account(environment)));
+        } catch (CatbellException e) {
+            throw new CatbellException(
+                    (environment.discovered() ? "These nodes need" : "'" + environment.name() + "' needs")
+                            + " a password or token, and Catbell cannot tell whether one is stored. " + e.getMessage()
+                            + " Without the keychain, set "
+                            + (environment.discovered() ? "" : variableFor(environment) + " or ") + VARIABLE + ".",
+                    e);
+        }
+    }
+
+    private Optional<String> inVariables(Environment environment) {
         return Optional.ofNullable(variables.get(variableFor(environment)))
-                .or(() -> Optional.ofNullable(variables.get(VARIABLE)))
-                .or(() -> keychain.find(account(environment)));
+                .or(() -> Optional.ofNullable(variables.get(VARIABLE)));
     }
 
     /** Stores the secret in the keychain; false if there is none, and then it is stored nowhere. */

@@ -118,8 +118,8 @@ final class Simulation implements AutoCloseable {
     private void undo(SimulatedUser user) {
         withWrite(write -> true, write -> {
             // It holds even where no node and no outbox of this user knows the change yet.
-undone.add(write.id());
-user.changes().undo(List.of(write.id()), TIMEOUT);
+            undone.add(write.id());
+            user.changes().undo(List.of(write.id()), TIMEOUT);
         });
     }
 

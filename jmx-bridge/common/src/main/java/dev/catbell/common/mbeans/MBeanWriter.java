@@ -55,7 +55,14 @@ public final class MBeanWriter {
                 .findFirst()
                 .orElseThrow(() -> new CatbellException(
                         mbean.shown() + " has no attribute '" + attributeName + "' that can be set."));
-        Object value = TypedText.parse(attributeName, attribute.getType(), text);
+        Optional<Class<?>> items =
+                ItemTypes.of(server, mbean.real(), "set" + attributeName, List.of(attribute.getType()), 0);
+        if (items.isEmpty() && TypedText.isCollection(attribute.getType())) {
+            // Items of the wrong type would be kept, and fail only when the application uses them.
+            throw new CatbellException(attributeName + " is a " + TypedText.simpleName(attribute.getType())
+                    + ", and Catbell cannot tell the type of its items, so it was not set.");
+        }
+        Object value = TypedText.parse(attributeName, attribute.getType(), items.orElse(String.class), text);
         boolean secret = MBeanMasks.isSecretAttribute(mbean.real(), attributeName);
         List<ValuePart> before = reader.value(mbean, attribute, terms).parts();
         try {
@@ -108,7 +115,9 @@ public final class MBeanWriter {
         for (int index = 0; index < arguments.length; index++) {
             String parameter = requireNonNullElse(operation.getSignature()[index].getName(), "");
             String text = texts.get(index);
-            arguments[index] = TypedText.parse(parameter, types.get(index), text);
+            Class<?> items = ItemTypes.of(server, mbean.real(), operationName, types, index)
+                    .orElse(String.class);
+            arguments[index] = TypedText.parse(parameter, types.get(index), items, text);
             boolean secret = aboutASecret || MBeanMasks.isSecretName(parameter);
             if (secret) {
                 secrets.add(text);

@@ -1,13 +1,24 @@
 package dev.catbell.common.mbeans;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.secrets.Secrets;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.management.ObjectName;
 
@@ -49,13 +60,27 @@ public final class TypedText {
             .flatMap(List::stream)
             .toList();
 
+    /** By type, what makes a collection of it. JMX does not tell the type of its items. */
+    private static final Map<String, Supplier<Collection<Object>>> COLLECTIONS = Map.of(
+            Iterable.class.getName(), ArrayList::new,
+            Collection.class.getName(), ArrayList::new,
+            List.class.getName(), ArrayList::new,
+            ArrayList.class.getName(), ArrayList::new,
+            Set.class.getName(), LinkedHashSet::new,
+            HashSet.class.getName(), LinkedHashSet::new,
+            LinkedHashSet.class.getName(), LinkedHashSet::new,
+            SortedSet.class.getName(), TreeSet::new,
+            TreeSet.class.getName(), TreeSet::new);
+
     private static final int LONGEST_QUOTED = 60;
 
     private TypedText() {}
 
     /** How a value of this type is typed in; empty if it cannot be. */
     public static Optional<Syntax> syntaxOf(String type) {
-        return scalar(type).map(Scalar::syntax).or(() -> elementOf(type).map(element -> Syntax.LIST));
+        return isCollection(type) || elementOf(type).isPresent()
+                ? Optional.of(Syntax.LIST)
+                : scalar(type).map(Scalar::syntax);
     }
 
     /** A type as a programmer writes it: {@code String[]} for {@code [Ljava.lang.String;}. */
@@ -66,12 +91,21 @@ public final class TypedText {
     }
 
     /**
-     * The value that a text stands for.
+     * The value that a text stands for. The items of a collection are texts.
      *
      * @param name the attribute or parameter, for the error
      * @throws CatbellException if the text does not fit the type, or holds the mask
      */
     public static Object parse(String name, String type, String text) {
+        return parse(name, type, String.class, text);
+    }
+
+    static boolean isCollection(String type) {
+        return COLLECTIONS.containsKey(type);
+    }
+
+    /** {@code items} is the type of the items, if {@code type} is a collection. */
+    static Object parse(String name, String type, Class<?> items, String text) {
         if (text.contains(Secrets.MASK)) {
             throw new CatbellException(
                     "The value for " + name + " holds the mask " + Secrets.MASK + ". Give the real value.");
@@ -80,17 +114,32 @@ public final class TypedText {
         if (scalar.isPresent()) {
             return parse(name, scalar.get(), text);
         }
+        if (isCollection(type)) {
+            Scalar item = scalar(items.getName())
+                    .orElseThrow(() -> new CatbellException(name + " is a " + simpleName(type) + " of "
+                            + items.getSimpleName() + ", which cannot be typed in."));
+            Collection<Object> collection =
+                    requireNonNull(COLLECTIONS.get(type)).get();
+            itemsOf(text).forEach(one -> collection.add(parse(name, item, one)));
+            return collection;
+        }
         Scalar element = elementOf(type)
                 .orElseThrow(
                         () -> new CatbellException(
                                 name + " has the type " + simpleName(type)
-                                        + ", which cannot be typed in. Catbell takes texts, numbers, flags, object names and arrays of them."));
-        String[] items = text.isBlank() ? new String[0] : text.split(",", -1);
-        Object array = Array.newInstance(element.type(), items.length);
-        for (int index = 0; index < items.length; index++) {
-            Array.set(array, index, parse(name, element, items[index].strip()));
+                                        + ", which cannot be typed in. Catbell takes texts, numbers, flags, object names, and arrays, lists and sets of them."));
+        List<String> texts = itemsOf(text);
+        Object array = Array.newInstance(element.type(), texts.size());
+        for (int index = 0; index < texts.size(); index++) {
+            Array.set(array, index, parse(name, element, texts.get(index)));
         }
         return array;
+    }
+
+    private static List<String> itemsOf(String text) {
+        return text.isBlank()
+                ? List.of()
+                : Stream.of(text.split(",", -1)).map(String::strip).toList();
     }
 
     private static Object parse(String name, Scalar scalar, String text) {

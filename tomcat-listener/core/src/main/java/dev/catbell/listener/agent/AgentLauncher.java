@@ -6,6 +6,7 @@ import dev.catbell.common.discovery.AttachFolder;
 import dev.catbell.common.discovery.AttachFolder.Outcome;
 import dev.catbell.common.discovery.AttachFolder.Reply;
 import dev.catbell.listener.host.Headroom;
+import dev.catbell.listener.host.RequiredModules;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Path;
@@ -41,6 +42,11 @@ public final class AgentLauncher {
             String path, Instrumentation instrumentation, AtomicReference<@Nullable Runnable> detach)
             throws IOException {
         AttachFolder folder = new AttachFolder(Path.of(path));
+        String lack = folder.asksToAttach() ? RequiredModules.lack() : null;
+        if (lack != null) {
+            folder.writeRefusal(lack);
+            return;
+        }
         // Before anything else, since even reading the request loads classes.
         String shortage = folder.asksToAttach() && detach.get() == null && !listenerRuns()
                 ? Headroom.shortage(HEAP_BYTES, METASPACE_BYTES)

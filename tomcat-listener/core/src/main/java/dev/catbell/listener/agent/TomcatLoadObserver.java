@@ -32,6 +32,8 @@ final class TomcatLoadObserver implements ClassFileTransformer {
     TomcatLoadObserver(String options, Instrumentation instrumentation) {
         this.options = options;
         this.instrumentation = instrumentation;
+        // Loads the class now, since loading it from within the transformer would come back there.
+        OtherServers.notice(null);
     }
 
     @Override
@@ -42,6 +44,7 @@ final class TomcatLoadObserver implements ClassFileTransformer {
             @Nullable ProtectionDomain domain,
             byte[] bytes) {
         try {
+            OtherServers.notice(name);
             if (BOOTSTRAP.equals(name)) {
                 SystemClassPath.removeAgentJar(instrumentation);
             } else if (FIRST_APPLICATION.equals(name)

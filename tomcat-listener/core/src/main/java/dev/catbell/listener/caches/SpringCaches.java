@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The caches of Spring's and JCache's managers that are beans, and Caffeine caches that are beans themselves. */
+/** The caches of managers that are beans, and caches that are beans themselves. */
 final class SpringCaches implements CacheSource {
     @Override
     public void find(Scope scope, Survey<LiveCache> survey) {
@@ -36,7 +36,7 @@ final class SpringCaches implements CacheSource {
 
     private static void addContext(SpringContext spring, String scope, Survey<LiveCache> survey) {
         Scope webapp = spring.scope();
-        Map<String, Object> beans = spring.beans();
+        Map<String, Object> beans = beansAndProducts(spring);
         beans.forEach((beanName, bean) -> {
             if (webapp.isInstance("org.springframework.cache.CacheManager", bean)) {
                 survey.attempt(
@@ -46,45 +46,61 @@ final class SpringCaches implements CacheSource {
                                 .forEach(name -> survey.attempt(
                                         scope,
                                         "the cache '" + name + "'",
-                                        () -> addCache(webapp, scope, beanName, bean, name, survey))));
+                                        () -> Optional.ofNullable(Reflect.call(bean, "getCache", name))
+                                                .ifPresent(cache -> survey.add(
+                                                        springCache(webapp, scope, beanName, name, cache))))));
             } else if (webapp.isInstance("javax.cache.CacheManager", bean)) {
                 survey.attempt(
                         scope,
                         "the cache manager '" + beanName + "'",
                         () -> JCaches.addManager(webapp, scope, beanName, bean, survey));
-            }
-        });
-        // After the managers, which may hold the same Caffeine cache under the name that the application uses.
-        beans.forEach((name, bean) -> {
-            if (webapp.isInstance(NativeCaches.CAFFEINE, bean)
-                    && survey.items().stream().noneMatch(known -> known.identity() == bean)) {
+            } else if (webapp.isInstance("org.ehcache.CacheManager", bean)) {
                 survey.attempt(
                         scope,
-                        "the cache '" + name + "'",
-                        () -> survey.add(new LiveCache(
-                                bean,
-                                "bean",
-                                NativeCaches.describe(webapp, scope, name, bean),
-                                () -> Reflect.call(bean, "invalidateAll"))));
+                        "the cache manager '" + beanName + "'",
+                        () -> CacheBeans.addEhcache3(webapp, scope, beanName, bean, survey));
             }
         });
+        // From the outside in, since a manager may hold a bean's cache, and one of Spring's caches a library's.
+        beans.forEach((name, bean) -> {
+            if (webapp.isInstance("org.springframework.cache.Cache", bean)) {
+                survey.attempt(scope, "the cache '" + name + "'", () -> {
+                    LiveCache cache = springCache(
+                            webapp, scope, "bean", Reflect.get(bean, "getName").toString(), bean);
+                    if (survey.items().stream().noneMatch(known -> known.identity() == cache.identity())) {
+                        survey.add(cache);
+                    }
+                });
+            }
+        });
+        beans.forEach((name, bean) -> survey.attempt(
+                scope, "the cache '" + name + "'", () -> CacheBeans.add(webapp, scope, name, bean, survey)));
     }
 
-    private static void addCache(
-            Scope webapp, String scope, String managerName, Object manager, String name, Survey<LiveCache> survey) {
-        Object cache = Reflect.call(manager, "getCache", name);
-        if (cache == null) {
-            return;
+    /** With what a factory bean has made already in its place. A proxy is left out, since a call may create its target. */
+    private static Map<String, Object> beansAndProducts(SpringContext spring) {
+        Map<String, Object> beans = spring.beans();
+        if (Reflect.field(Reflect.get(spring.context(), "getBeanFactory"), "factoryBeanObjectCache")
+                instanceof Map<?, ?> products) {
+            products.forEach((name, product) -> {
+                if (!spring.scope().isInstance("org.springframework.aop.SpringProxy", product)) {
+                    beans.put(name.toString(), product);
+                }
+            });
         }
+        return beans;
+    }
+
+    private static LiveCache springCache(Scope webapp, String scope, String managerName, String name, Object cache) {
         Object inner = Reflect.get(cache, "getNativeCache");
         // A transaction-aware manager may wrap its cache anew at each call.
         Object target = Reflect.has(cache, "getTargetCache") ? Reflect.get(cache, "getTargetCache") : cache;
         // Spring has had invalidate, which also empties at once, only since 5.2.
         String clear = Reflect.has(cache, "invalidate") ? "invalidate" : "clear";
-        survey.add(new LiveCache(
+        return new LiveCache(
                 NativeCaches.holdsOneCache(webapp, inner) ? inner : target,
                 managerName,
                 NativeCaches.describe(webapp, scope, name, inner),
-                () -> webapp.run(() -> Reflect.call(cache, clear))));
+                () -> webapp.run(() -> Reflect.call(cache, clear)));
     }
 }

@@ -10,6 +10,7 @@ import dev.catbell.common.discovery.SharedFolder;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.host.RequiredModules;
 import dev.catbell.listener.identity.NodeIdentity;
 import java.io.File;
 import java.io.IOException;
@@ -58,6 +59,9 @@ public final class Announcer {
             opened = new LocalConnector();
         } catch (IOException e) {
             throw failure("The local connector could not be opened on 127.0.0.1: " + e.getMessage());
+        } catch (RuntimeException | LinkageError e) {
+            throw failure("The local connector could not be opened. "
+                    + requireNonNullElse(RequiredModules.lack(), e.toString()));
         }
         if (adopt(opened)) {
             removeEarlierStarts();

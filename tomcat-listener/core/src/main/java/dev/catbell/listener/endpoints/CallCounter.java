@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class CallCounter implements RequestObserver {
     private static final int OK = 200;
     private static final int FIRST_ERROR = 400;
+    private static final int FIRST_SERVER_ERROR = 500;
 
     private final TrafficStatistics traffic;
     private final Fuse fuse;
@@ -57,7 +58,10 @@ final class CallCounter implements RequestObserver {
     public void ended(RequestContext context, @Nullable Response response) {
         ApiOperation first = context.operation();
         if (first != null && context.status() >= FIRST_ERROR) {
-            traffic.addError(first);
+            // A refusal is no fault of the operation's, even where the error page turns it into a 401.
+            if (!context.wasRefused() || context.status() >= FIRST_SERVER_ERROR) {
+                traffic.addError(first);
+            }
         } else if (response != null
                 && context.status() == OK
                 && context.method().equals("GET")) {

@@ -9,11 +9,12 @@ import dev.catbell.listener.requests.ApiOperation;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Which operations are disabled, at one moment. */
 record EndpointView(RestrictionSnapshot restrictions, boolean started) implements ChangeKind.View {
-    private static final int NAMED_ROUTES = 5;
+    private static final int NAMED = 5;
 
     @Override
     public void check(Change change) {
@@ -72,11 +73,11 @@ record EndpointView(RestrictionSnapshot restrictions, boolean started) implement
                 operations.stream().map(EndpointView::route).distinct().toList();
         if (routes.size() > 1) {
             notes.add(key.id() + " stands for " + routes.size() + " routes: "
-                    + String.join(", ", routes.subList(0, Math.min(routes.size(), NAMED_ROUTES)))
-                    + (routes.size() > NAMED_ROUTES ? " and more" : "")
+                    + some(routes)
                     + ". To disable only one, name it as 'METHOD /path'.");
         }
         for (WebappApi.Contents api : restrictions.apis()) {
+            filterNote(api, operations).ifPresent(notes::add);
             boolean filtered = !key.isRoute() && api.frameworks() != null && api.frameworks().filtersDocument;
             if (!filtered
                     && !api.documentPaths().isEmpty()
@@ -87,6 +88,30 @@ record EndpointView(RestrictionSnapshot restrictions, boolean started) implement
             }
         }
         return notes;
+    }
+
+    private static Optional<String> filterNote(WebappApi.Contents api, List<ApiOperation> operations) {
+        List<ApiOperation> own = operations.stream()
+                .filter(operation -> operation.webapp().equals(api.webapp().name()))
+                .toList();
+        FrontFilters filters = api.filters();
+        List<String> names = filters == null
+                ? List.of()
+                : own.stream()
+                        .flatMap(operation -> filters.unstopped(operation).stream())
+                        .distinct()
+                        .toList();
+        if (own.isEmpty() || (filters != null && names.isEmpty())) {
+            return Optional.empty();
+        }
+        String which = names.isEmpty() ? "" : ": " + some(names);
+        return Optional.of("A call that a filter answers itself is not stopped, and Catbell cannot tell whether one in "
+                + api.webapp().name() + " does" + which + ".");
+    }
+
+    private static String some(List<String> names) {
+        return String.join(", ", names.subList(0, Math.min(names.size(), NAMED)))
+                + (names.size() > NAMED ? " and more" : "");
     }
 
     private static String documentNote(WebappApi.Contents api, EndpointKey key) {

@@ -135,6 +135,12 @@ public final class RequestInterception implements RouteObserver, RequestObserver
         }
         if (restrictions.mayRefuse(operation)) {
             request.noteMatchedRestricted();
+            // The application's own interceptor then refuses it, and the listener is not asked.
+            if (operation.interceptorPrefix() != null
+                    && !onErrorPage
+                    && restrictions.refuses(operation, request.method())) {
+                request.noteRefused();
+            }
         }
         ApiOperation first = request.operation();
         if (first == null && !onErrorPage) {
@@ -163,7 +169,11 @@ public final class RequestInterception implements RouteObserver, RequestObserver
         // A call that began before its operation was disabled may deliver its result.
         ApiOperation first = request.operation();
         boolean resumed = !request.isInFirstPass() && first != null && first.isSameRouteAs(operation);
-        return !resumed && (now.refuses(operation, method) || now.refuses(operation, request.method()));
+        boolean refused = !resumed && (now.refuses(operation, method) || now.refuses(operation, request.method()));
+        if (refused) {
+            request.noteRefused();
+        }
+        return refused;
     }
 
     @Override
@@ -177,6 +187,10 @@ public final class RequestInterception implements RouteObserver, RequestObserver
         // By index, since an iterator takes memory.
         for (int index = 0; index < routersOperations.size(); index++) {
             if (restrictions.mayRefuse(routersOperations.get(index))) {
+                RequestContext request = requests.current();
+                if (request != null) {
+                    request.noteRefused();
+                }
                 return true;
             }
         }

@@ -31,6 +31,7 @@ final class WebappApi {
     private final RouteObserver observer;
     private final Predicate<ApiOperation> restricted;
     private final ServletRouter servlets;
+    private final FrontGuard front;
     private final IdentityHashMap<Object, Router> routers = new IdentityHashMap<>();
     private volatile @Nullable Contents contents;
     private volatile List<Wrapper> lateServlets = List.of();
@@ -42,6 +43,7 @@ final class WebappApi {
      * What was read at one time.
      *
      * @param frameworks null if they could not be read
+     * @param filters null if they could not be read
      * @param documentPaths where a generator of API documents is known to serve one
      */
     record Contents(
@@ -49,6 +51,7 @@ final class WebappApi {
             List<ApiOperation> operations,
             List<BlindSpot> blindSpots,
             @Nullable Frameworks frameworks,
+            @Nullable FrontFilters filters,
             List<String> documentPaths) {
         Set<String> enforcedPrefixes() {
             return frameworks == null ? Set.of() : frameworks.enforcedPrefixes;
@@ -67,6 +70,7 @@ final class WebappApi {
         ServletCalls.prepare();
         servlets = new ServletRouter(webapp, this::ensureRead);
         servlets.attach(observer);
+        front = new FrontGuard(webapp.context(), observer);
     }
 
     /** The operations as they are now, including routes that the application has added since the last reading. */
@@ -98,6 +102,10 @@ final class WebappApi {
     /** Follows a change of what is restricted. */
     synchronized void restrictionsChanged() {
         webapp.run(() -> mapFilters(!lateServlets.isEmpty()));
+        Contents known = contents;
+        if (known != null) {
+            guardInFront(known.operations(), known.filters());
+        }
     }
 
     /** Has the operations read anew, since beans may have come that the routers did not know. */
@@ -130,12 +138,22 @@ final class WebappApi {
     synchronized void close() {
         closed = true;
         removeFilters();
+        front.guard(List.of());
         webapp.run(() -> routers.values().forEach(Router::detach));
     }
 
     private void mapFilters(boolean frameworkToCome) {
         if (!filtersRemoved) {
             servlets.mapFilter(restricted, frameworkToCome);
+        }
+    }
+
+    private void guardInFront(List<ApiOperation> operations, @Nullable FrontFilters filters) {
+        if (!closed && filters != null) {
+            front.guard(operations.stream()
+                    .filter(restricted)
+                    .filter(filters::answer)
+                    .toList());
         }
     }
 
@@ -165,6 +183,12 @@ final class WebappApi {
             survey.attempt(webapp.name(), "its filters", () -> mapFilters(!late.isEmpty()));
             List<ApiOperation> operations = new ArrayList<>(survey.items());
             operations.sort(Comparator.comparing(ApiOperation::path).thenComparing(ApiOperation::method));
+            AtomicReference<@Nullable FrontFilters> filters = new AtomicReference<>();
+            survey.attempt(webapp.name(), "the filters in front of its operations", () -> {
+                FrontFilters found = new FrontFilters(webapp);
+                guardInFront(operations, found);
+                filters.set(found);
+            });
             List<String> documentPaths = routers.values().stream()
                     .flatMap(router -> router instanceof AnnotatedRouter annotated
                             ? annotated.documentPaths().stream()
@@ -173,8 +197,13 @@ final class WebappApi {
             // Set last, since a request that finds these current goes ahead without waiting for the routers.
             lateServlets = late;
             outdated = false;
-            contents =
-                    new Contents(webapp, List.copyOf(operations), survey.blindSpots(), frameworks.get(), documentPaths);
+            contents = new Contents(
+                    webapp,
+                    List.copyOf(operations),
+                    survey.blindSpots(),
+                    frameworks.get(),
+                    filters.get(),
+                    documentPaths);
         });
     }
 

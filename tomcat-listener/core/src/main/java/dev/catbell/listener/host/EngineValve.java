@@ -20,18 +20,22 @@ public abstract class EngineValve extends ValveBase {
 
     /** Adds a new valve to each engine, and gives what takes them out again. */
     public static Runnable install(Server server, Supplier<? extends EngineValve> factory) {
-        List<EngineValve> installed = new ArrayList<>();
+        List<Runnable> removals = new ArrayList<>();
         for (Service service : server.findServices()) {
             Engine engine = service.getContainer();
             if (engine != null) {
-                EngineValve valve = factory.get();
-                // Tomcat links a valve in before it gives it a successor, and a request may come in between.
-                valve.setNext(engine.getPipeline().getBasic());
-                engine.getPipeline().addValve(valve);
-                installed.add(valve);
+                removals.add(factory.get().installIn(engine));
             }
         }
-        return () -> installed.forEach(EngineValve::leave);
+        return () -> removals.forEach(Runnable::run);
+    }
+
+    /** Adds this valve to one container, which may also be a single webapp, and gives what takes it out again. */
+    public final Runnable installIn(Container parent) {
+        // Tomcat links a valve in before it gives it a successor, and a request may come in between.
+        setNext(parent.getPipeline().getBasic());
+        parent.getPipeline().addValve(this);
+        return this::leave;
     }
 
     /** An engine that was destroyed has removed it already, and Tomcat would log a second attempt. */

@@ -5,11 +5,10 @@ import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogManager;
@@ -102,13 +101,21 @@ record JulStore(Scope owner) implements LogStore {
     }
 
     @Override
-    public Map<String, LogLevel> thresholds(String name) {
-        Map<String, LogLevel> thresholds = new LinkedHashMap<>();
+    public Thresholds thresholds(String name) {
+        Thresholds thresholds = new Thresholds();
+        // A logger's filter is not inherited, but the level is.
+        for (String other : new TreeSet<>(names())) {
+            Logger below =
+                    name.equals(ROOT) || other.equals(name) || other.startsWith(name + ".") ? existing(other) : null;
+            noteFilter(thresholds, below == null ? null : below.getFilter(), "logger " + other);
+        }
         for (Logger logger = nearest(name);
                 logger != null;
                 logger = logger.getUseParentHandlers() ? logger.getParent() : null) {
             for (Handler handler : logger.getHandlers()) {
-                thresholds.put("handler " + handler.getClass().getSimpleName(), translate(handler.getLevel()));
+                String outlet = "handler " + handler.getClass().getSimpleName();
+                thresholds.add(outlet, translate(handler.getLevel()));
+                noteFilter(thresholds, handler.getFilter(), outlet);
             }
         }
         return thresholds;
@@ -118,6 +125,12 @@ record JulStore(Scope owner) implements LogStore {
     public LogTap tap(LogReader reader) {
         JulTap tap = new JulTap(reader);
         return new LogTap(() -> tap.outlets(owner.within(JulStore::loggers)), tap::attach, tap::detach);
+    }
+
+    private static void noteFilter(Thresholds thresholds, @Nullable Object filter, String outlet) {
+        if (filter != null && !LogFilter.onlyWatches(filter)) {
+            thresholds.add(LogFilter.answering("filter " + LogFilter.nameOf(filter) + " of the " + outlet, "DENY"));
+        }
     }
 
     private static List<Logger> loggers() {

@@ -89,7 +89,7 @@ record Log4j1Store(Scope owner, Object repository) implements LogStore, LogReade
     }
 
     @Override
-    public Map<String, LogLevel> thresholds(String name) {
+    public Thresholds thresholds(String name) {
         Thresholds thresholds = new Thresholds();
         thresholds.add("logger repository", translate(Reflect.get(repository, "getThreshold")));
         for (String ancestor : LogStore.ancestry(name)) {
@@ -101,7 +101,7 @@ record Log4j1Store(Scope owner, Object repository) implements LogStore, LogReade
                 }
             }
         }
-        return thresholds.asMap();
+        return thresholds;
     }
 
     @Override
@@ -154,6 +154,14 @@ record Log4j1Store(Scope owner, Object repository) implements LogStore, LogReade
             if (thresholds.firstVisit(appender)) {
                 String outlet = "appender " + Reflect.text(appender, "getName");
                 lowestLevels(appender).forEach(level -> thresholds.add(outlet, translate(level)));
+                for (Object filter = Reflect.call(appender, "getFilter");
+                        filter != null;
+                        filter = Reflect.call(filter, "getNext")) {
+                    if (!Reflect.isA(filter, ".LevelRangeFilter")) {
+                        thresholds.add(LogFilter.answering(
+                                "filter " + LogFilter.nameOf(filter) + " of the " + outlet, "DENY"));
+                    }
+                }
                 if (Reflect.has(appender, "getAllAppenders")) {
                     readAppenders(thresholds, appender);
                 }

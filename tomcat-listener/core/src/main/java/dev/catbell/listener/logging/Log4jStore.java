@@ -103,7 +103,7 @@ record Log4jStore(Scope owner, Object context, Object configuration) implements 
     }
 
     @Override
-    public Map<String, LogLevel> thresholds(String name) {
+    public Thresholds thresholds(String name) {
         return Log4jThresholds.of(configuration, name.equals(ROOT) ? "" : name);
     }
 

@@ -1,12 +1,14 @@
 package dev.catbell.listener.logging;
 
-import dev.catbell.common.logging.LogLevel;
+import static java.util.Objects.requireNonNull;
+
 import dev.catbell.listener.host.Reflect;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what filters a Log4j 2 logger's lines by level, also behind appenders that wrap others. */
+/** Finds what filters a Log4j 2 logger's lines, also behind appenders that wrap others. */
 final class Log4jThresholds {
     private final Object configuration;
     private final Thresholds thresholds = new Thresholds();
@@ -16,7 +18,7 @@ final class Log4jThresholds {
     }
 
     /** For a logger by Log4j's own name, in which the root's is empty. */
-    static Map<String, LogLevel> of(Object configuration, String logger) {
+    static Thresholds of(Object configuration, String logger) {
         Log4jThresholds search = new Log4jThresholds(configuration);
         search.readFilter("filter of the configuration", configuration);
         Object config = Reflect.call(configuration, "getLoggerConfig", logger);
@@ -28,7 +30,7 @@ final class Log4jThresholds {
             ((Map<?, ?>) Reflect.get(config, "getAppenders")).values().forEach(search::readAppender);
             config = Reflect.is(config, "isAdditive") ? Reflect.call(config, "getParent") : null;
         }
-        return search.thresholds.asMap();
+        return search.thresholds;
     }
 
     private void readReference(Object reference) {
@@ -65,6 +67,11 @@ final class Log4jThresholds {
         }
         for (Object part :
                 Reflect.isA(filter, ".CompositeFilter") ? Reflect.list(filter, "getFiltersArray") : List.of(filter)) {
+            if (LogFilter.onlyWatches(part)) {
+                continue;
+            }
+            LogFilter judged = judge(part, outlet.replaceFirst("^filter of the ", ""));
+            thresholds.add(filtered == configuration ? judged : judged.afterTheLevel());
             if (!"DENY".equals(Reflect.text(part, "getOnMismatch"))) {
                 continue;
             }
@@ -75,6 +82,34 @@ final class Log4jThresholds {
                 add(outlet, Reflect.field(part, "maxLevel"));
             }
         }
+    }
+
+    /** What a filter does besides being a threshold. Any other class than Log4j's own may do anything. */
+    private static LogFilter judge(Object filter, String owner) {
+        String title = "filter " + LogFilter.nameOf(filter) + " of the " + owner;
+        if (!filter.getClass().getName().startsWith("org.apache.logging.log4j.")) {
+            return LogFilter.answering(title, "DENY", "ACCEPT");
+        }
+        String match = Reflect.text(filter, "getOnMatch");
+        String mismatch = Reflect.text(filter, "getOnMismatch");
+        String unlessThreshold = "DENY".equals(mismatch) ? null : mismatch;
+        return switch (LogFilter.nameOf(filter)) {
+            case "ThresholdFilter" ->
+                LogFilter.comparing(
+                        title,
+                        List.of(Log4jStore.translate(requireNonNull(Reflect.field(filter, "level")))),
+                        match,
+                        unlessThreshold);
+            case "DynamicThresholdFilter" -> {
+                List<Object> levels = new ArrayList<>(((Map<?, ?>) Reflect.get(filter, "getLevelMap")).values());
+                levels.add(requireNonNull(Reflect.field(filter, "defaultThreshold")));
+                yield LogFilter.comparing(
+                        title, levels.stream().map(Log4jStore::translate).toList(), match, mismatch);
+            }
+            case "LevelMatchFilter", "LevelRangeFilter" -> LogFilter.answering(title, match, unlessThreshold);
+            case "DenyAllFilter" -> LogFilter.answering(title, "DENY");
+            default -> LogFilter.answering(title, match, mismatch);
+        };
     }
 
     private void add(String outlet, @Nullable Object level) {

@@ -6,7 +6,6 @@ import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Scope;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -73,8 +72,8 @@ interface LogStore extends ValueStore {
         return configured(name) == null;
     }
 
-    /** The handlers and appenders that a logger's lines reach, with the threshold of each that has one. */
-    Map<String, LogLevel> thresholds(String name);
+    /** The thresholds and filters that a logger's lines meet. */
+    Thresholds thresholds(String name);
 
     /** Makes what copies this store's lines to a reader. It is not attached yet. */
     LogTap tap(LogReader reader);

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Log levels at one moment. For each logger it speaks of the back ends that know it, or of all if none does. */
 final class LogView implements ChangeKind.View {
     private static final int NAMED_EXCEPTIONS = 3;
+    private static final int NAMED_FILTERS = 5;
 
     /** Each one walks all loggers. */
     private static final int MOST_SUGGESTIONS = 1;
@@ -86,15 +87,21 @@ final class LogView implements ChangeKind.View {
         return notes;
     }
 
-    /** What still hides lines of this level. */
+    /** What still hides lines of this level, or lets lower ones through. */
     private List<String> obstacles(LogStore store, String logger, LogLevel level) {
         List<String> notes = new ArrayList<>();
-        store.thresholds(logger).forEach((outlet, threshold) -> {
+        Thresholds thresholds = store.thresholds(logger);
+        thresholds.asMap().forEach((outlet, threshold) -> {
             if (level != LogLevel.OFF && !threshold.admits(level == LogLevel.ALL ? LogLevel.TRACE : level)) {
                 notes.add("The " + outlet + " of " + store.place() + " has the threshold " + threshold
                         + ", and will still hide " + level + " lines.");
             }
         });
+        thresholds.filters().stream()
+                .flatMap(filter -> filter.note(store.place(), level).stream())
+                .distinct()
+                .limit(NAMED_FILTERS)
+                .forEach(notes::add);
         if (!logger.equals(LogStore.ROOT)) {
             exceptions(store, logger, level).ifPresent(notes::add);
         }

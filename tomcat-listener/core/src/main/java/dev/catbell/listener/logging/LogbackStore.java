@@ -5,7 +5,6 @@ import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -76,8 +75,13 @@ record LogbackStore(Scope owner, Object context) implements LogStore, LogReader.
     }
 
     @Override
-    public Map<String, LogLevel> thresholds(String name) {
+    public Thresholds thresholds(String name) {
         Thresholds thresholds = new Thresholds();
+        for (Object filter : Reflect.list(context, "getTurboFilterList")) {
+            if (!LogFilter.onlyWatches(filter)) {
+                thresholds.add(LogbackFilters.turbo(filter));
+            }
+        }
         for (String ancestor : LogStore.ancestry(name)) {
             Object logger = existing(ancestor);
             if (logger != null) {
@@ -87,7 +91,7 @@ record LogbackStore(Scope owner, Object context) implements LogStore, LogReader.
                 }
             }
         }
-        return thresholds.asMap();
+        return thresholds;
     }
 
     @Override
@@ -158,6 +162,9 @@ record LogbackStore(Scope owner, Object context) implements LogStore, LogReader.
             Object level = denies ? Reflect.field(filter, "level") : null;
             if (level != null) {
                 thresholds.add("appender " + Reflect.text(appender, "getName"), LogLevel.valueOf(level.toString()));
+            }
+            if (!LogFilter.onlyWatches(filter)) {
+                thresholds.add(LogbackFilters.ofAppender(filter, String.valueOf(Reflect.text(appender, "getName"))));
             }
         }
         wrappedBy(appender).forEach(wrapped -> noteThreshold(thresholds, wrapped));

@@ -35,6 +35,7 @@ public final class RequestContext {
     private Set<RequestCondition> conditionsMet = Set.of();
     private int passes;
     private boolean matchedRestricted;
+    private boolean refused;
     private boolean escapeNoted;
     private int status;
     private long nanos;
@@ -107,6 +108,15 @@ public final class RequestContext {
 
     public void noteMatchedRestricted() {
         matchedRestricted = true;
+    }
+
+    /** Whether a change has kept it from an operation. */
+    public boolean wasRefused() {
+        return refused;
+    }
+
+    public void noteRefused() {
+        refused = true;
     }
 
     /** The conditions of {@code --only} that it meets. */

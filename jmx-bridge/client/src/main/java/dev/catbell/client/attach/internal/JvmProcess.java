@@ -19,7 +19,28 @@ public record JvmProcess(
         long pid, String user, boolean ownUser, List<String> options, Path workingDirectory, Set<String> threadNames) {
     private static final Pattern TOMCAT_THREAD =
             Pattern.compile("Catalina-util.*|ContainerBackgr|(http|https|ajp)-(nio|apr|jsse|openssl).*");
+    private static final List<OtherServer> OTHER_SERVERS = List.of(
+            new OtherServer("Jetty", Pattern.compile("qtp\\d+-.*"), "jetty-server-"),
+            new OtherServer("Undertow", Pattern.compile("XNIO-\\d+ Accept"), "undertow-core-"),
+            new OtherServer("Netty", Pattern.compile("reactor-http-.*"), "reactor-netty-http-"));
+    private static final String TOMCAT_JAR = "tomcat-embed-core";
     private static final Pattern MAIN_CLASS = Pattern.compile("([a-z_][\\w$]*\\.)++[A-Z][\\w$]*+");
+
+    /** A web server that Catbell does not serve, with the threads and the jar that it is known by. */
+    private record OtherServer(String name, Pattern thread, String jar) {}
+
+    /** The web server that it runs in Tomcat's place, such as {@code Jetty}. */
+    public Optional<String> otherServer() {
+        boolean named = threadNames.contains("VM Thread");
+        return OTHER_SERVERS.stream()
+                .filter(server -> named
+                        ? threadNames.stream().anyMatch(server.thread().asMatchPredicate())
+                        : isJava() && hasLibrary(server.jar()))
+                .map(OtherServer::name)
+                .findFirst()
+                // Netty's threads may be those of a client, in an application whose Tomcat is yet to start.
+                .filter(name -> !runsTomcat() && !(name.equals("Netty") && hasLibrary(TOMCAT_JAR)));
+    }
 
     /** Whether it runs Tomcat, as far as can be told without attaching. */
     public boolean runsTomcat() {
@@ -32,10 +53,10 @@ public record JvmProcess(
         }
         return isJava()
                 && (property("catalina.base").isPresent()
-                        || options.stream()
-                                .anyMatch(option -> option.contains("tomcat-embed-core")
-                                        || option.equals("org.apache.catalina.startup.Bootstrap"))
-                        || jar().filter(JvmProcess::embedsTomcat).isPresent());
+                        || options.contains("org.apache.catalina.startup.Bootstrap")
+                        || hasLibrary(TOMCAT_JAR)
+                        || jar().filter(file -> holds(file, "org/apache/catalina/"))
+                                .isPresent());
     }
 
     /** Whether a listener is seen to run in it. */
@@ -92,11 +113,14 @@ public record JvmProcess(
         }
     }
 
-    private static boolean embedsTomcat(Path jar) {
+    private boolean hasLibrary(String jarName) {
+        return options.stream().anyMatch(option -> option.contains(jarName))
+                || jar().filter(file -> holds(file, "/" + jarName)).isPresent();
+    }
+
+    private static boolean holds(Path jar, String partOfName) {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
-            return zip.stream()
-                    .anyMatch(entry -> entry.getName().contains("/tomcat-embed-core")
-                            || entry.getName().startsWith("org/apache/catalina/"));
+            return zip.stream().anyMatch(entry -> entry.getName().contains(partOfName));
         } catch (IOException unreadable) {
             return false;
         }

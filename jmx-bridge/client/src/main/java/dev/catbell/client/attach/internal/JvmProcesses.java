@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,15 @@ public final class JvmProcesses {
 
     /** Those that run Tomcat, by process id. */
     public static List<JvmProcess> runningTomcat() {
+        return running(JvmProcess::runsTomcat);
+    }
+
+    /** Those that run Tomcat or a web server that Catbell does not serve, by process id. */
+    public static List<JvmProcess> runningAServer() {
+        return running(process -> process.runsTomcat() || process.otherServer().isPresent());
+    }
+
+    private static List<JvmProcess> running(Predicate<JvmProcess> wanted) {
         Stream<JvmProcess> processes;
         if (ProcFolder.exists()) {
             processes = ProcessHandle.allProcesses().flatMap(handle -> {
@@ -34,7 +44,7 @@ public final class JvmProcesses {
             processes = ProcessHandle.allProcesses().map(handle -> elsewhere(handle, listed));
         }
         return processes
-                .filter(process -> process.pid() != ProcessHandle.current().pid() && process.runsTomcat())
+                .filter(process -> process.pid() != ProcessHandle.current().pid() && wanted.test(process))
                 .sorted(Comparator.comparingLong(JvmProcess::pid))
                 .toList();
     }

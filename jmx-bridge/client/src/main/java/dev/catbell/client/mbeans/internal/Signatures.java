@@ -86,7 +86,7 @@ public final class Signatures {
                 .orElseThrow();
     }
 
-    /** The arguments, with an empty array for a last one that was left out, as the JVM's diagnostic commands take. */
+    /** The arguments, with an empty array or list for a last one that was left out, as the JVM's diagnostic commands take. */
     public static List<String> completed(MBeanOperation operation, List<String> arguments) {
         List<MBeanParameter> parameters = operation.parameters();
         return arguments.size() == parameters.size() - 1 && isList(parameters.get(arguments.size()))
