@@ -32,9 +32,9 @@ final class AgentLoader {
         System.setProperty("sun.tools.attach.attachTimeout", Long.toString(Math.max(1, timeout.toMillis())));
         AtomicBoolean givenUp = new AtomicBoolean();
         Path own = folder.root().resolve(AttachFolders.ENTRY_JAR);
-Optional<Path> copy = PlainHome.copyIfNeeded(own, process.pid());
-Path entry = copy.map(PlainHome::inServer).orElse(own);
-FutureTask<Optional<Reply>> task = new FutureTask<>(() -> run(process.pid(), entry, folder, givenUp));
+        Optional<Path> copy = PlainHome.copyIfNeeded(own, process.pid());
+        Path entry = copy.map(PlainHome::inServer).orElse(own);
+        FutureTask<Optional<Reply>> task = new FutureTask<>(() -> run(process.pid(), entry, folder, givenUp));
         DaemonThreads.start("attach", task);
         try {
             return task.get(timeout.toMillis(), TimeUnit.MILLISECONDS)
@@ -50,7 +50,7 @@ FutureTask<Optional<Reply>> task = new FutureTask<>(() -> run(process.pid(), ent
             throw new CatbellException("The wait for process " + process.pid() + " was cancelled.", e);
         } finally {
             givenUp.set(true);
-copy.ifPresent(file -> file.toFile().delete());
+            copy.ifPresent(file -> file.toFile().delete());
             // The JDK deletes this file itself, but only if this JVM lives until its own wait is over.
             Path.of("/proc/" + process.pid() + "/cwd/.attach_pid" + process.pid())
                     .toFile()
@@ -63,9 +63,7 @@ copy.ifPresent(file -> file.toFile().delete());
         VirtualMachine jvm = VirtualMachine.attach(Long.toString(pid));
         try {
             if (!givenUp.get()) {
-                jvm.loadAgent(
-                        entry.toString(),
-                        folder.root().toString());
+                jvm.loadAgent(entry.toString(), folder.root().toString());
             }
         } catch (AgentInitializationException couldNotReply) {
             return Optional.empty();

@@ -1,20 +1,18 @@
 package dev.catbell.client.attach;
 
-import java.util.Optional;
-
-import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.files.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A path to the home that any JVM can use. One whose locale is not UTF-8 cannot name a file with other letters than
@@ -51,34 +49,41 @@ final class PlainHome {
     }
 
     /**
- * A copy of an agent's jar in the server's {@code /tmp}, for the caller to delete. Nothing if the jar will do where it
- * is. A link is of no use here, because the JVM resolves it.
- */
-static Optional<Path> copyIfNeeded(Path jar, long pid) {
-    if (isPlain(Folders.real(jar)) || !hasTmp()) {
-        return Optional.empty();
+     * A copy of an agent's jar in the server's {@code /tmp}, for the caller to delete. Nothing if the jar will do where it
+     * is. A link is of no use here, because the JVM resolves it.
+     */
+    static Optional<Path> copyIfNeeded(Path jar, long pid) {
+        if (isPlain(Folders.real(jar)) || !hasTmp()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(
+                    Files.write(Files.createTempFile(tmpOf(pid), "catbell-entry-", ".jar"), Files.readAllBytes(jar)));
+        } catch (IOException e) {
+            throw FileErrors.explain("write to", tmpOf(pid), e);
+        }
     }
-    try {
-        return Optional.of(Files.write(Files.createTempFile(tmpOf(pid), "catbell-entry-", ".jar"), Files.readAllBytes(jar)));
-    } catch (IOException e) {
-        throw FileErrors.explain("write to", tmpOf(pid), e);
+
+    /** The path by which the server knows such a copy. */
+    static Path inServer(Path copy) {
+        return TMP.resolve(Folders.name(copy));
     }
-}
 
-/** The path by which the server knows such a copy. */
-static Path inServer(Path copy) { return TMP.resolve(Folders.name(copy)); }
+    private static boolean isPlain(Path path) {
+        return path.toString().matches("[ -<>-~]*");
+    }
 
-private static boolean isPlain(Path path) { return path.toString().matches("[ -<>-~]*"); }
+    private static boolean hasTmp() {
+        return File.separatorChar == '/' && Files.isDirectory(TMP);
+    }
 
-private static boolean hasTmp() { return File.separatorChar == '/' && Files.isDirectory(TMP); }
+    /** A service may have a {@code /tmp} of its own. */
+    private static Path tmpOf(long pid) {
+        Path own = Path.of("/proc/" + pid + "/root/tmp");
+        return Files.isDirectory(own) ? own : TMP;
+    }
 
-/** A service may have a {@code /tmp} of its own. */
-private static Path tmpOf(long pid) {
-    Path own = Path.of("/proc/" + pid + "/root/tmp");
-    return Files.isDirectory(own) ? own : TMP;
-}
-
-/** Only a link of this user's own will do: in {@code /tmp}, nobody else can replace that. */
+    /** Only a link of this user's own will do: in {@code /tmp}, nobody else can replace that. */
     private static boolean link(Path link, Path target) {
         try {
             try {

@@ -1,14 +1,14 @@
 package dev.catbell.acceptance.apps;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.catbell.acceptance.Shell;
+import dev.catbell.testkit.Distribution;
 import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.catbell.testkit.Distribution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -50,7 +50,8 @@ class SecuredApplicationTest {
 
         assertThat(user.ok("endpoints disable", "POST /app/login").all()).doesNotContain("filter");
 
-        assertThat(Stream.of(LOGIN, LOGIN.replace("login?", "%6Cogin;a=b?"), "GET /app/login").map(server::status))
+        assertThat(Stream.of(LOGIN, LOGIN.replace("login?", "%6Cogin;a=b?"), "GET /app/login")
+                        .map(server::status))
                 .containsExactly(404, 404, 200);
         server.undoAll();
         assertThat(server.status(LOGIN)).isEqualTo(200);
@@ -75,7 +76,8 @@ class SecuredApplicationTest {
 
     private void aPlainEnableEndsTheDisable() {
         user.ok("endpoints disable offersUsingGET --keep");
-        assertThat(user.ok("endpoints enable offersUsingGET --node shop-1").err()).contains("in force again after a restart");
+        assertThat(user.ok("endpoints enable offersUsingGET --node shop-1").err())
+                .contains("in force again after a restart");
         user.ok("endpoints disable --for 1h", "GET /app/offers");
         assertThat(server.status("GET /app/offers")).isEqualTo(404);
 
@@ -88,12 +90,15 @@ class SecuredApplicationTest {
 
     private void aFilterThatOverridesALevelIsNamed() {
         assertThat(server.logsDebug("/app/log")).isFalse();
-        assertThat(user.ok("log set secured.Orders debug").out()).contains("turbo filter DynamicThresholdFilter", "hide DEBUG lines");
+        assertThat(user.ok("log set secured.Orders debug").out())
+                .contains("turbo filter DynamicThresholdFilter", "hide DEBUG lines");
         assertThat(server.logsDebug("/app/log")).isFalse();
         assertThat(user.ok("log set secured.Orders error").out()).doesNotContain("filter");
 
-        assertThat(user.ok("log set filtered.Log4j error").out()).contains("filter ThresholdFilter of the configuration", "below ERROR through");
-        assertThat(user.ok("log set filtered.jul info").out()).contains("filter Lines of the logger filtered.jul.Quiet", "hide INFO lines");
+        assertThat(user.ok("log set filtered.Log4j error").out())
+                .contains("filter ThresholdFilter of the configuration", "below ERROR through");
+        assertThat(user.ok("log set filtered.jul info").out())
+                .contains("filter Lines of the logger filtered.jul.Quiet", "hide INFO lines");
         server.body("/lines/info?m=marked");
         assertThat(server.tomcat().console()).contains("Log4j marked").doesNotContain("JUL marked");
         assertThat(user.ok("log set filtered.Log4j debug").out()).doesNotContain("the filter");
@@ -103,7 +108,8 @@ class SecuredApplicationTest {
     private void everyCacheBeanIsCleared() {
         String before = server.body("/app/values");
         assertThat(server.body("/app/values")).isEqualTo(before);
-        assertThat(user.ok("cache list --json").column("name")).containsOnlyOnce("stock", "rates", "taxes", "names", "sizes");
+        assertThat(user.ok("cache list --json").column("name"))
+                .containsOnlyOnce("stock", "rates", "taxes", "names", "sizes");
 
         user.ok("cache clear");
 

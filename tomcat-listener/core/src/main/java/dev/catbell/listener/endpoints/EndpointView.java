@@ -104,9 +104,11 @@ record EndpointView(RestrictionSnapshot restrictions, boolean started) implement
         if (own.isEmpty() || (filters != null && names.isEmpty())) {
             return Optional.empty();
         }
-        String which = names.isEmpty() ? "" : ": " + some(names);
-        return Optional.of("A call that a filter answers itself is not stopped, and Catbell cannot tell whether one in "
-                + api.webapp().name() + " does" + which + ".");
+        String which = names.isEmpty()
+                ? "Filters run"
+                : names.size() == 1 ? "The filter " + names.get(0) + " runs" : "The filters " + some(names) + " run";
+        return Optional.of(which + " before it in " + api.webapp().name()
+                + ". A call that a filter answers itself is not stopped, and Catbell cannot tell whether one does.");
     }
 
     private static String some(List<String> names) {
