@@ -53,7 +53,9 @@ public final class BootApplication {
 
     /** The address and port that it listens on, which no two processes can share; empty where any free port is taken. */
     public String socket() {
-        return port().matches("[1-9]\\d*") ? property("server.address").orElse("*") + ":" + port() : "";
+        return port().matches("[1-9]\\d*")
+                ? property(environment(), "server.address").orElse("*") + ":" + port()
+                : "";
     }
 
     /** The class that was given to {@code SpringApplication}: the first bean that is not Spring's own. */
