@@ -44,6 +44,7 @@ public class Secured extends SpringBootServletInitializer implements WebMvcConfi
     @Bean FilterRegistrationBean<jakarta.servlet.Filter> pageCache() {
         FilterRegistrationBean<jakarta.servlet.Filter> filter =
                 new FilterRegistrationBean<>((request, response, chain) -> response.getWriter().print("stored"));
+        filter.setName("pageCache");
         filter.addUrlPatterns("/cached/*");
         return filter;
     }

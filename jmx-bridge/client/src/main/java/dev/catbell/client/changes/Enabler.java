@@ -1,5 +1,7 @@
 package dev.catbell.client.changes;
 
+import dev.catbell.client.nodes.NodeResult;
+
 import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
@@ -40,8 +42,9 @@ record Enabler(Fleet fleet, Undoer undoer, Target target, List<Edit> edits) {
      *
      * @param ending those that reach no further than the edits and the target
      * @param wider those that also hold for other operations or other nodes, and so stay
+     * @param silent the nodes that did not tell theirs
      */
-    private record Disables(Set<String> ending, List<Change> wider) {}
+    private record Disables(Set<String> ending, List<Change> wider, List<String> silent) {}
 
     /** Whether these edits are for this class. */
     static boolean takes(List<Edit> edits, Term term) {
@@ -117,7 +120,7 @@ record Enabler(Fleet fleet, Undoer undoer, Target target, List<Edit> edits) {
         away.stream()
                 .filter(change -> isDisable(change) && ChangeTargets.liesWithin(change, target))
                 .forEach(change -> candidates.putIfAbsent(change.id(), change));
-        Disables disables = new Disables(new LinkedHashSet<>(), new ArrayList<>());
+        Disables disables = new Disables(new LinkedHashSet<>(), new ArrayList<>(), answers.troubles().stream().map(NodeResult::node).toList());
         for (Change change : candidates.values()) {
             Set<String> own = routes.apply(change.key());
             boolean whole = keys.contains(change.key()) || own.stream().allMatch(isEnabled);
@@ -160,7 +163,7 @@ record Enabler(Fleet fleet, Undoer undoer, Target target, List<Edit> edits) {
     }
 
     private static List<String> notesOn(Disables disables) {
-        return disables.wider().stream()
+        List<String> notes = disables.wider().stream()
                 .filter(Change::durable)
                 .map(change -> "The change " + change.id() + " ("
                         + ChangeText.describe(change.kind(), change.key(), change.value())
@@ -168,6 +171,10 @@ record Enabler(Fleet fleet, Undoer undoer, Target target, List<Edit> edits) {
                         + ") reaches further than this, so it stays, and is in force again after a restart. 'catbell undo "
                         + change.id() + "' ends it.")
                 .collect(Collectors.toCollection(ArrayList::new));
+if (!disables.silent().isEmpty()) {
+notes.add("A disable that only " + String.join(", ", disables.silent()) + " knows of has not ended. Look at 'catbell changes' when it answers.");
+}
+return notes;
     }
 
     private static WriteReport withNotes(WriteReport report, List<String> notes) {

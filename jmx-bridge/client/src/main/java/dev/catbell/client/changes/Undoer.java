@@ -67,7 +67,7 @@ record Undoer(Fleet fleet, Outbox outbox, StoppedNodes stopped, String author) {
         }
         if (named.isEmpty() && !results.troubles().isEmpty()) {
             notes.add(
-                    "A change that was made from elsewhere, and that only a node without an answer has, is not undone.");
+                    "A node that gave no answer may have further changes. Look at 'catbell changes' when it is back.");
         }
         if (!results.matched()) {
             notes.add(fleet.explainNoMatch(Target.ALL));

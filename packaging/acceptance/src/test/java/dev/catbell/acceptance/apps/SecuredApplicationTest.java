@@ -1,11 +1,10 @@
 package dev.catbell.acceptance.apps;
 
-import dev.catbell.testkit.MavenLibraries;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.acceptance.Shell;
 import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.MavenLibraries;
 import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import java.util.List;
@@ -31,8 +30,8 @@ class SecuredApplicationTest {
                         "org.springframework.boot:spring-boot-starter-security:" + boot,
                         "com.github.ben-manes.caffeine:caffeine:" + (boot.startsWith("2.") ? "2.9.3" : "3.2.2"),
                         "com.google.guava:guava:33.4.8-jre")
-// Later ones have an open range of JAXB versions, some of which Maven cannot fetch.
-.jars(List.of(MavenLibraries.file("org.ehcache:ehcache:3.7.1")));
+                // Later ones have an open range of JAXB versions, some of which Maven cannot fetch.
+                .jars(List.of(MavenLibraries.file("org.ehcache:ehcache:3.7.1")));
         try (ServerUnderTest started = ServerUnderTest.start(TestTomcat.of(tomcat)
                 .webapp("app", app)
                 .webapp("lines", Applications.sources("filtered-logging").libraries(Applications.LOG4J_2)))) {

@@ -25,7 +25,9 @@ public final class JournalSignpost {
         this.folder = folder;
     }
 
-    synchronized void update(boolean needed) {
+    synchronized void update(boolean holdsDurable) {
+// A read-only node takes no undo while it is stopped either.
+boolean needed = holdsDurable && !identity.readOnly();
         List<String> wanted = new ArrayList<>();
         if (needed) {
             wanted.add(identity.name());

@@ -38,6 +38,7 @@ final class FrontFilters {
     private static final Pattern PATH_OF_MATCHER = Pattern.compile("(?<=[\\s'\\[])/[^\\s,'\\]]*");
 
     private final Scope webapp;
+private final List<ApiOperation> operations;
     private final List<Filter> filters = new ArrayList<>();
 
     /**
@@ -48,8 +49,7 @@ final class FrontFilters {
      */
     private record Filter(String name, String pattern, boolean answers) {}
 
-    FrontFilters(Scope webapp) {
-        this.webapp = webapp;
+    FrontFilters(Scope webapp, List<ApiOperation> operations) { this.webapp = webapp; this.operations = operations;
         for (FilterMap map : webapp.context().findFilterMaps()) {
             FilterDef definition = webapp.context().findFilterDef(map.getFilterName());
             if (definition != null
@@ -64,21 +64,24 @@ final class FrontFilters {
         }
     }
 
-    /** Whether a filter is known to answer this operation's one path, so that it must be refused in front of them all. */
+    /** Whether a filter is known to answer this operation's one path, and a call can be told for it in front of them all. */
     boolean answer(ApiOperation operation) {
-        return PathPatterns.isLiteral(operation.path()) && before(operation).anyMatch(Filter::answers);
+        return filters.stream().anyMatch(filter -> filter.answers() && PathPatterns.mayOverlap(filter.pattern(), operation.path()))
+&& PathPatterns.isLiteral(operation.path())
+&& operations.stream().noneMatch(other -> areToldApartByTheRouter(operation, other));
     }
 
     /** The names of the filters whose answers to this operation's calls would not be stopped. */
     List<String> unstopped(ApiOperation operation) {
-        return answer(operation)
-                ? List.of()
-                : before(operation).map(Filter::name).distinct().toList();
+        return answer(operation) ? List.of() : filters.stream().filter(filter -> PathPatterns.mayOverlap(filter.pattern(), operation.path())).map(Filter::name).distinct().toList();
     }
 
-    private Stream<Filter> before(ApiOperation operation) {
-        return filters.stream().filter(filter -> PathPatterns.mayOverlap(filter.pattern(), operation.path()));
-    }
+/** Such as two handlers of one path that differ in a parameter. */
+private static boolean areToldApartByTheRouter(ApiOperation one, ApiOperation other) {
+    return one.path().equals(other.path())
+            && !one.id().equals(other.id())
+            && (one.method().equals(other.method()) || List.of(one.method(), other.method()).contains(ApiOperation.ANY_METHOD));
+}
 
     private List<String> patternsOf(FilterMap map) {
         Stream<String> ofServlets = Servlets.of(webapp.context()).stream()

@@ -185,7 +185,7 @@ final class WebappApi {
             operations.sort(Comparator.comparing(ApiOperation::path).thenComparing(ApiOperation::method));
             AtomicReference<@Nullable FrontFilters> filters = new AtomicReference<>();
             survey.attempt(webapp.name(), "the filters in front of its operations", () -> {
-                FrontFilters found = new FrontFilters(webapp);
+                FrontFilters found = new FrontFilters(webapp, List.copyOf(operations));
                 guardInFront(operations, found);
                 filters.set(found);
             });
