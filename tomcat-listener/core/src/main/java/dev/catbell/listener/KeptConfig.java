@@ -45,7 +45,7 @@ final class KeptConfig {
         if (candidates.stream().limit(2).anyMatch(Files::isDirectory)) {
             StateFolder folder = new StateFolder(identity::stateFolder);
             claimed = folder;
-            Path chosen = folder.claimFirstFree(candidates);
+            Path chosen = folder.claimFirstFree(candidates, BootApplication.socket(environment));
             identity.settleIn(chosen);
             ChangeHistory history = new ChangeHistory(folder, System::currentTimeMillis, log);
             ChangeEngine engine =

@@ -1,7 +1,5 @@
 package dev.catbell.client.changes;
 
-import dev.catbell.client.nodes.NodeResult;
-
 import dev.catbell.api.changes.ActiveChange;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
@@ -11,6 +9,8 @@ import dev.catbell.api.endpoints.Endpoint;
 import dev.catbell.api.endpoints.EndpointsMXBean;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.NodeResult;
+import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -96,10 +96,9 @@ record Enabler(Fleet fleet, Undoer undoer, Target target, List<Edit> edits) {
 
     private Disables find(List<Change> away) {
         Duration look = target.timeout().dividedBy(4);
-        Collection<Seen> seen = fleet.read(
-                        target.within(look.compareTo(LONGEST_LOOK) < 0 ? look : LONGEST_LOOK), Enabler::look)
-                .values()
-                .values();
+        Results<Seen> answers =
+                fleet.read(target.within(look.compareTo(LONGEST_LOOK) < 0 ? look : LONGEST_LOOK), Enabler::look);
+        Collection<Seen> seen = answers.values().values();
         Map<String, Set<String>> routesOfIds = new HashMap<>();
         seen.forEach(node -> node.operations()
                 .forEach(operation -> routesOfIds
@@ -120,7 +119,10 @@ record Enabler(Fleet fleet, Undoer undoer, Target target, List<Edit> edits) {
         away.stream()
                 .filter(change -> isDisable(change) && ChangeTargets.liesWithin(change, target))
                 .forEach(change -> candidates.putIfAbsent(change.id(), change));
-        Disables disables = new Disables(new LinkedHashSet<>(), new ArrayList<>(), answers.troubles().stream().map(NodeResult::node).toList());
+        Disables disables = new Disables(
+                new LinkedHashSet<>(),
+                new ArrayList<>(),
+                answers.troubles().stream().map(NodeResult::node).toList());
         for (Change change : candidates.values()) {
             Set<String> own = routes.apply(change.key());
             boolean whole = keys.contains(change.key()) || own.stream().allMatch(isEnabled);
@@ -171,10 +173,11 @@ record Enabler(Fleet fleet, Undoer undoer, Target target, List<Edit> edits) {
                         + ") reaches further than this, so it stays, and is in force again after a restart. 'catbell undo "
                         + change.id() + "' ends it.")
                 .collect(Collectors.toCollection(ArrayList::new));
-if (!disables.silent().isEmpty()) {
-notes.add("A disable that only " + String.join(", ", disables.silent()) + " knows of has not ended. Look at 'catbell changes' when it answers.");
-}
-return notes;
+        if (!disables.silent().isEmpty()) {
+            notes.add("A disable that only " + String.join(", ", disables.silent())
+                    + " knows of has not ended. Look at 'catbell changes' when it answers.");
+        }
+        return notes;
     }
 
     private static WriteReport withNotes(WriteReport report, List<String> notes) {

@@ -53,8 +53,14 @@ public final class BootApplication {
 
     /** The address and port that it listens on, which no two processes can share; empty where any free port is taken. */
     public String socket() {
-        return port().matches("[1-9]\\d*")
-                ? property(environment(), "server.address").orElse("*") + ":" + port()
+        return socket(environment());
+    }
+
+    /** The same for an application that has no context yet. */
+    public static String socket(Object environment) {
+        String port = port(environment);
+        return port.matches("[1-9]\\d*")
+                ? property(environment, "server.address").orElse("*") + ":" + port
                 : "";
     }
 

@@ -26,8 +26,8 @@ public final class JournalSignpost {
     }
 
     synchronized void update(boolean holdsDurable) {
-// A read-only node takes no undo while it is stopped either.
-boolean needed = holdsDurable && !identity.readOnly();
+        // A read-only node takes no undo while it is stopped either.
+        boolean needed = holdsDurable && !identity.readOnly();
         List<String> wanted = new ArrayList<>();
         if (needed) {
             wanted.add(identity.name());

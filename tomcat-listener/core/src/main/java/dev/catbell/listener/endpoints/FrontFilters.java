@@ -38,7 +38,7 @@ final class FrontFilters {
     private static final Pattern PATH_OF_MATCHER = Pattern.compile("(?<=[\\s'\\[])/[^\\s,'\\]]*");
 
     private final Scope webapp;
-private final List<ApiOperation> operations;
+    private final List<ApiOperation> operations;
     private final List<Filter> filters = new ArrayList<>();
 
     /**
@@ -49,7 +49,9 @@ private final List<ApiOperation> operations;
      */
     private record Filter(String name, String pattern, boolean answers) {}
 
-    FrontFilters(Scope webapp, List<ApiOperation> operations) { this.webapp = webapp; this.operations = operations;
+    FrontFilters(Scope webapp, List<ApiOperation> operations) {
+        this.webapp = webapp;
+        this.operations = operations;
         for (FilterMap map : webapp.context().findFilterMaps()) {
             FilterDef definition = webapp.context().findFilterDef(map.getFilterName());
             if (definition != null
@@ -66,22 +68,31 @@ private final List<ApiOperation> operations;
 
     /** Whether a filter is known to answer this operation's one path, and a call can be told for it in front of them all. */
     boolean answer(ApiOperation operation) {
-        return filters.stream().anyMatch(filter -> filter.answers() && PathPatterns.mayOverlap(filter.pattern(), operation.path()))
-&& PathPatterns.isLiteral(operation.path())
-&& operations.stream().noneMatch(other -> areToldApartByTheRouter(operation, other));
+        return filters.stream()
+                        .anyMatch(filter ->
+                                filter.answers() && PathPatterns.mayOverlap(filter.pattern(), operation.path()))
+                && PathPatterns.isLiteral(operation.path())
+                && operations.stream().noneMatch(other -> areToldApartByTheRouter(operation, other));
     }
 
     /** The names of the filters whose answers to this operation's calls would not be stopped. */
     List<String> unstopped(ApiOperation operation) {
-        return answer(operation) ? List.of() : filters.stream().filter(filter -> PathPatterns.mayOverlap(filter.pattern(), operation.path())).map(Filter::name).distinct().toList();
+        return answer(operation)
+                ? List.of()
+                : filters.stream()
+                        .filter(filter -> PathPatterns.mayOverlap(filter.pattern(), operation.path()))
+                        .map(Filter::name)
+                        .distinct()
+                        .toList();
     }
 
-/** Such as two handlers of one path that differ in a parameter. */
-private static boolean areToldApartByTheRouter(ApiOperation one, ApiOperation other) {
-    return one.path().equals(other.path())
-            && !one.id().equals(other.id())
-            && (one.method().equals(other.method()) || List.of(one.method(), other.method()).contains(ApiOperation.ANY_METHOD));
-}
+    /** Such as two handlers of one path that differ in a parameter. */
+    private static boolean areToldApartByTheRouter(ApiOperation one, ApiOperation other) {
+        return one.path().equals(other.path())
+                && !one.id().equals(other.id())
+                && (one.method().equals(other.method())
+                        || List.of(one.method(), other.method()).contains(ApiOperation.ANY_METHOD));
+    }
 
     private List<String> patternsOf(FilterMap map) {
         Stream<String> ofServlets = Servlets.of(webapp.context()).stream()
