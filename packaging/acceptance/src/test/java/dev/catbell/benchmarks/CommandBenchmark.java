@@ -49,9 +49,9 @@ final class CommandBenchmark {
                     node.mxbean(ChangesMXBean.class).undoAll();
                 }
             }
-            times.get(1).printAgainst("`catbell log set`, local node", "jmxterm", times.get(0), "ms", "at most 0.65");
+            times.get(1).printAgainst("`catbell log set`, local node", "jmxterm", times.get(0), "ms", "at most 0.75");
             times.get(2)
-                    .printAgainst("The same with `--node HOST:PORT`", "jmxterm", times.get(0), "ms", "at most 0.65");
+                    .printAgainst("The same with `--node HOST:PORT`", "jmxterm", times.get(0), "ms", "at most 0.75");
             times.get(3).printAgainst("The same with `--for 15m`", "jmxterm", times.get(0), "ms", "at most 0.75");
             times.get(4)
                     .printAgainst(

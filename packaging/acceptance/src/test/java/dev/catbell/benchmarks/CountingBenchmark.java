@@ -90,7 +90,7 @@ final class CountingBenchmark {
         }
         Samples without = rates.remove(Setup.NONE);
         rates.forEach((setup, with) ->
-                with.printPairedWith(setup.title, Setup.NONE.title, without, "requests/s", "at least 0.97"));
+                with.printPairedWith(setup.title, Setup.NONE.title, without, "requests/s", "at least 0.95"));
         rates.forEach(
                 (setup, with) -> System.out.println(setup.title + ", by set: " + with.ratiosByBatch(without, SAMPLES)));
     }

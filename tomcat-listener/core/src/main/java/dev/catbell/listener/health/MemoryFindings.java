@@ -68,8 +68,10 @@ final class MemoryFindings {
                 heap.used() >= heap.max() / 100 * ALARMING_HEAP_PERCENT,
                 "The heap is nearly full",
                 "No collection has made much room for " + Durations.format(heap.fullFor()) + ". After the last one, "
-                        + Durations.format(heap.sinceCollection()) + " ago, " + heap.used() / MEGABYTE + " of "
-                        + heap.max() / MEGABYTE + " MB were still in use.");
+                        + (heap.sinceCollection().compareTo(FULL_FOR_LONG) < 0
+                                ? ""
+                                : Durations.format(heap.sinceCollection()) + " ago, ")
+                        + heap.used() / MEGABYTE + " of " + heap.max() / MEGABYTE + " MB were still in use.");
     }
 
     private static List<HealthFinding> collection(HealthFacts facts) {

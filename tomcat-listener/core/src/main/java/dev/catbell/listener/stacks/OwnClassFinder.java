@@ -84,12 +84,19 @@ final class OwnClassFinder {
             }
         }
         String mainFile = main.replace('.', '/') + ".class";
+        List<Path> otherJars = new ArrayList<>();
         for (Path entry : entries) {
-            read(entry, files -> finder.addEntry(files, mainFile));
+            read(entry, files -> {
+                if (files instanceof PackedFiles.OfJar && !has(files, mainFile)) {
+                    otherJars.add(entry);
+                } else {
+                    finder.addEntry(files, mainFile);
+                }
+            });
         }
-        for (Path entry : entries) {
+        for (Path entry : otherJars) {
             String name = String.valueOf(entry.getFileName());
-            if (Files.isRegularFile(entry) && (finder.isNamed(name) || finder.hasOwnVersion(name))) {
+            if (finder.isNamed(name) || finder.hasOwnVersion(name)) {
                 try (InputStream jar = Files.newInputStream(entry)) {
                     finder.addJar(jar, finder.isNamed(name));
                 } catch (IOException unreadable) {
@@ -115,10 +122,8 @@ final class OwnClassFinder {
         return finder.found.build();
     }
 
+    /** A folder, or the jar of the main class. */
     private void addEntry(PackedFiles files, String mainFile) throws IOException {
-        if (files instanceof PackedFiles.OfJar && !has(files, mainFile)) {
-            return;
-        }
         if (mainFile.startsWith("org/springframework/boot/loader/")) {
             addArchive(files, mainFile.endsWith("WarLauncher.class") ? "WEB-INF/" : "BOOT-INF/");
         } else if (has(files, TOMCAT_CLASS)) {

@@ -29,7 +29,7 @@ class OwnClassFinderTest {
     @Test
     void inABootJarThePlaceDecides_notThePackage() throws IOException {
         Path app = write(
-                "my app.jar",
+                "my web-1.2.jar",
                 Map.of(
                         "META-INF/MANIFEST.MF",
                         text("Main-Class: org.springframework.boot.loader.launch.JarLauncher\n"),
