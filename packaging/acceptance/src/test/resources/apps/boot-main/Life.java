@@ -35,6 +35,11 @@ public class Life {
         throw new IllegalStateException("no dialect");
     }
 
+    @Bean @ConditionalOnProperty(name = "life", havingValue = "late") Object schema() {
+        org.slf4j.LoggerFactory.getLogger("shop.Life").warn("Going on", new java.sql.SQLException("harmless"));
+        return new Object();
+    }
+
     @Bean @ConditionalOnProperty(name = "life", havingValue = "exits") ApplicationRunner licence() {
         return arguments -> System.exit(3);
     }

@@ -83,7 +83,7 @@ public final class StartupScreen extends Screen {
         super(context, ScreenId.STARTUP);
         query = context.query(
                 NodeQuery.Source.of(new StartupReading(), Arguments.NONE).then(Starts::of));
-        Banner failures = new Banner(Tone.DANGER);
+        Banner failures = new Banner(Tone.WARNING);
         query.onValue(starts -> {
             failures.show(starts.failures());
             offerNodes(starts.reports());

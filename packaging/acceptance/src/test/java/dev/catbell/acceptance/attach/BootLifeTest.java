@@ -67,7 +67,9 @@ class BootLifeTest {
         assertThat(failureOf("-Dparent=true", "--life=sealed")).contains("the vault refuses");
         assertThat(failureOf("--life=vault-exits")).contains("shop.Vault.onApplicationEvent called System.exit");
         assertThat(failureOf("--life=exits")).contains("shop.Life", "called System.exit");
-        assertThat(failureOf("-Dparent=true", "--life=late")).contains("the registry is full");
+        assertThat(failureOf("-Dparent=true", "--life=late"))
+                .contains("the registry is full")
+                .doesNotContain("harmless");
         assertThat(failureOf("--life=hidden"))
                 .contains("no dialect", "bean 'dialect'", "it logged SQLException: db-1 refuses ********");
         assertThat(failureOf("--server.tomcat.threads.max=many")).contains("'server.tomcat.threads.max'", "\"many\"");

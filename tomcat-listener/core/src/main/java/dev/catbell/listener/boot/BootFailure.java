@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason whole sentences
  * @param trace empty where there is no exception
+ * @param inBean the frames that led into the making of the bean that failed, innermost first; none if no bean did
+ *
  */
-public record BootFailure(String reason, String trace) {
+public record BootFailure(String reason, String trace, List<StackTraceElement> inBean) {
     private static final String GAVE_UP = "The application gave up starting";
     private static final int LONGEST_TRACE = 32_000;
     private static final int LONGEST_MESSAGE = 400;
@@ -30,7 +32,7 @@ public record BootFailure(String reason, String trace) {
     /** {@code environment} has the secrets that the exception may quote. */
     static BootFailure of(@Nullable Throwable thrown, @Nullable Object environment) {
         if (thrown == null) {
-            return new BootFailure(GAVE_UP + "; its log tells why.", "");
+            return new BootFailure(GAVE_UP + "; its log tells why.", "", List.of());
         }
         KnownSecrets secrets = secretsOf(environment);
         List<Throwable> chain = Throwables.innermost(thrown, MOST_CAUSES);
@@ -45,7 +47,10 @@ public record BootFailure(String reason, String trace) {
                 .filter(bean -> chain.stream().noneMatch(BootFailure::isOfBinding))
                 .ifPresent(bean ->
                         reason.add("It was creating the bean '" + ShownText.line(bean, LONGEST_MESSAGE) + "'."));
-        return new BootFailure(reason.toString(), Throwables.endOfTrace(thrown, LONGEST_TRACE, secrets));
+        return new BootFailure(
+                reason.toString(),
+                Throwables.endOfTrace(thrown, LONGEST_TRACE, secrets),
+                intoBean(List.of(root.getStackTrace())));
     }
 
     /** The failure of a start whose own thread is in {@code System.exit}. */
@@ -62,7 +67,21 @@ public record BootFailure(String reason, String trace) {
                                 + caller.getMethodName() + " called System.exit.",
                         callers.stream()
                                 .map(frame -> "\tat " + frame + "\n")
-                                .collect(Collectors.joining("", "System.exit\n", ""))));
+                                .collect(Collectors.joining("", "System.exit\n", "")),
+                        List.of()));
+    }
+
+    /** Whether another exception comes from the same step of making a bean as this failure. */
+    public boolean sharesItsBeanWith(List<StackTraceElement> stack) {
+        return !inBean.isEmpty()
+                && stack.size() >= inBean.size()
+                && stack.subList(stack.size() - inBean.size(), stack.size()).equals(inBean);
+    }
+
+    private static List<StackTraceElement> intoBean(List<StackTraceElement> stack) {
+        return stack.stream()
+                .dropWhile(frame -> !frame.getMethodName().equals("doCreateBean"))
+                .toList();
     }
 
     private static boolean isExit(StackTraceElement frame) {

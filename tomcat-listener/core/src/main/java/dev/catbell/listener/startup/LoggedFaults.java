@@ -7,6 +7,7 @@ import dev.catbell.listener.logging.LogPipeline;
 import dev.catbell.listener.stacks.ExceptionChain;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
@@ -21,7 +22,7 @@ public final class LoggedFaults {
 
     private final Deque<Fault> newestFirst = new ArrayDeque<>();
 
-    private record Fault(long nanos, String root, String telling) {}
+    private record Fault(long nanos, String root, String telling, List<StackTraceElement> stack) {}
 
     /** Listens for as long as the start lasts. */
     public void listen(LogPipeline logs, BootStart start) {
@@ -35,10 +36,11 @@ public final class LoggedFaults {
                 start::isUnderWay);
     }
 
-    /** What was logged shortly before a failure, and is not that failure itself. It may have nothing to do with it. */
+    /** What the bean that failed had logged shortly before, other than that failure itself. */
     public synchronized Optional<String> before(BootFailure failure, UnaryOperator<String> mask) {
         return newestFirst.stream()
-                .filter(fault -> System.nanoTime() - fault.nanos() < SHORTLY_NANOS)
+                .filter(fault ->
+                        System.nanoTime() - fault.nanos() < SHORTLY_NANOS && failure.sharesItsBeanWith(fault.stack()))
                 .filter(fault -> !failure.trace().contains(mask.apply(fault.root())))
                 .findFirst()
                 .map(fault -> "Just before, it logged "
@@ -55,7 +57,10 @@ public final class LoggedFaults {
                 .findFirst()
                 .orElse(chain.root());
         newestFirst.addFirst(new Fault(
-                System.nanoTime(), chain.root().headline().lines().findFirst().orElse(""), telling.headline()));
+                System.nanoTime(),
+                chain.root().headline().lines().findFirst().orElse(""),
+                telling.headline(),
+                List.of(chain.root().stack())));
         if (newestFirst.size() > REMEMBERED) {
             newestFirst.removeLast();
         }
