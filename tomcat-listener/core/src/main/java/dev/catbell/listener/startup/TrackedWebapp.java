@@ -62,7 +62,7 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
             took = Reflect.has(context, "getStartupTime") ? Reflect.number(context, "getStartupTime") : 0;
             long startTime = Reflect.has(context, "getStartTime") ? Reflect.number(context, "getStartTime") : 0;
             long millisAgo = startTime == 0 ? 0 : System.currentTimeMillis() - startTime;
-            began -= TimeUnit.MILLISECONDS.toNanos(millisAgo);
+            began = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(millisAgo);
             enter(millisAgo);
         }
     }
