@@ -32,7 +32,7 @@ class ProfilesTest {
         assertThat(Profiles.hotMethods(frames))
                 .containsExactly(
                         new Profiles.HotMethod("shop.Dao.find", 50, 800),
-                        new Profiles.HotMethod("Other work of the server and of libraries", 0, 80),
+                        new Profiles.HotMethod("Other work in libraries", 0, 80),
                         new Profiles.HotMethod("shop.Filter.doFilter", 0, 20));
     }
 
