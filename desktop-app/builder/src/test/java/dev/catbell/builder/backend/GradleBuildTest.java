@@ -49,6 +49,20 @@ class GradleBuildTest extends ProjectTestBase {
     }
 
     @Test
+    void anActionThatTheScriptAddsWaits() throws IOException {
+        shop.write("settings.gradle", "rootProject.name = 'shop'");
+        shop.write(
+                "build.gradle", JAVA + "jar.doFirst { copy { from 'web/dist'; into 'build/resources/main/static' } }");
+        PackedShop packed = new PackedShop(shop, ".", "web");
+        packed.frontEnd("dist");
+        packed.edit("one");
+
+        shop.build().assertSucceeded();
+
+        assertThat(packed.packed("build/libs/shop.jar", "static")).containsEntry("index.html", "one");
+    }
+
+    @Test
     void aLaneTakesOverFromTheNodePluginOfAnotherProjectOrLeavesItToIt() throws IOException {
         shop.write("settings.gradle", "include 'server', 'web'");
         shop.write(
