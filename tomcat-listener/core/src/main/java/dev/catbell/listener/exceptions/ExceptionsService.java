@@ -11,6 +11,8 @@ import dev.catbell.listener.host.Budget;
 import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.GraveErrors;
 import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.Throwables;
 import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.logging.CapturedEvent;
 import dev.catbell.listener.logging.LogPipeline;
@@ -49,9 +51,7 @@ public final class ExceptionsService implements ExceptionsMXBean, Feature {
         known = new KnownExceptions(folder);
         grave = fuses.graveErrors();
         escapes = new EscapeObserver(
-                this::escaped,
-                handled -> noteIfGrave(capture(handled)),
-                fuses.add("the recording of exceptions that escape a request"));
+                this::escaped, this::handled, fuses.add("the recording of exceptions that escape a request"));
     }
 
     @Override
@@ -119,6 +119,15 @@ public final class ExceptionsService implements ExceptionsMXBean, Feature {
         ExceptionRecorder current = recorder;
         if (current != null) {
             current.escaped(noteIfGrave(capture(thrown)), request.route());
+        }
+    }
+
+    /** The application has reported this one to nobody, so its message is asked for only if the type matters. */
+    private void handled(Throwable thrown) {
+        for (Throwable cause : Throwables.innermost(thrown, ExceptionChain.MOST_CAUSES)) {
+            if (cause instanceof OutOfMemoryError || Reflect.isA(cause, "java.sql.SQLException")) {
+                noteIfGrave(capture(cause));
+            }
         }
     }
 
