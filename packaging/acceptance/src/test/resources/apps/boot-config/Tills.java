@@ -44,6 +44,12 @@ public class Tills {
         return till.pageSize + " " + till.hosts + " " + retries + " " + context.containsBean("lottery");
     }
 
+    /** As a refresh by Spring Cloud does. */
+    @GetMapping("/rebind") public int rebind() {
+        context.getAutowireCapableBeanFactory().initializeBean(till, "till");
+        return till.pageSize;
+    }
+
     @GetMapping("/list") public String list(@RequestParam String key) {
         return String.join(",", Binder.get(environment).bind(key, String[].class).get());
     }

@@ -84,7 +84,7 @@ class ConfigUseTest {
                                     .as(key)
                                     .isEqualTo(key.startsWith("spring.profiles") ? "not-in-effect" : "in-effect")));
 
-            assertThat(user.ok("undo --all").out()).contains("keeps the changed value until a restart");
+            assertThat(user.ok("undo --all").out()).contains("its value stays in till (@ConfigurationProperties)");
             assertThat(shop.body("/threads")).isEqualTo("20");
             assertThat(shop.body("/setting?key=till.page-size")).isEqualTo("20");
             use("spring.datasource.hikari.connection-timeout 500");
@@ -92,6 +92,13 @@ class ConfigUseTest {
             shop.body("/log?logger=shop.Tills&m=too-fine");
             assertThat(shop.console()).doesNotContain("too-fine");
             assertThat(use("till.page-size 50")).isEqualTo("in-effect");
+
+            assertThat(use("till.page-size 60")).isEqualTo("needs-restart");
+            assertThat(shop.body("/rebind")).isEqualTo("60");
+            await().atMost(Shell.PATIENCE)
+                    .until(() -> user.ok("changes --json").json().stream()
+                            .anyMatch(change -> change.path("value").asText().equals("60")
+                                    && change.at("/nodes/0/use").asText().equals("in-effect")));
         }
     }
 
@@ -135,6 +142,8 @@ class ConfigUseTest {
             assertThat(user.run("config set rounds.stops 0").all()).contains("Not done", "finds it invalid");
             assertThat(user.run("config set rounds.stopps 2").all()).contains("Not done", "no such property");
             assertThat(user.run("config set shop.sweep nightly").all()).contains("Not done", "cron expression");
+            assertThat(user.run("config set server.servlet.context-path shop").all())
+                    .contains("Not done", "slash");
             assertThat(use("rounds.stops 2")).isEqualTo("needs-restart");
         }
     }
@@ -202,6 +211,9 @@ class ConfigUseTest {
         user.ok("undo --all");
         assertThat(shop.body("/threads")).isEqualTo("20");
         assertThat(shop.logsDebug("shop.Orders")).isFalse();
+        use("spring.datasource.hikari.connection-timeout 500");
+        assertThat(shop.body("/connections")).isEqualTo("2");
+        user.ok("undo --all");
     }
 
     private void assertSpellingsAndListsHold(BootShop.Run shop) {

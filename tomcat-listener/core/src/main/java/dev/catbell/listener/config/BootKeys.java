@@ -1,8 +1,11 @@
 package dev.catbell.listener.config;
 
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.config.RelaxedNames;
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
+import dev.catbell.listener.host.SpringContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -10,9 +13,9 @@ import java.util.stream.Stream;
 
 /** The keys that Spring Boot reads by itself, and when. */
 final class BootKeys {
-    /** A node is known by its name, and the others decide which files have that name. */
-    private static final Pattern BEFORE_THE_JOURNAL =
-            Pattern.compile("spring\\.(profiles|config)(\\..*)?|spring\\.application\\.name");
+    /** These decide which node this is, which files have its name, and whether it has a server at all. */
+    private static final Pattern BEFORE_THE_JOURNAL = Pattern.compile(
+            "spring\\.(profiles|config)(\\..*)?|spring\\.(application\\.name|main\\.webapplicationtype)");
 
     private static final Pattern BEFORE_THE_BEANS =
             Pattern.compile("debug|trace|logging\\..*|spring\\.(main|banner|output" + "|threads|autoconfigure)\\..*");
@@ -22,6 +25,8 @@ final class BootKeys {
                     + "|servlet\\.contextpath|(tomcat|ssl|compression|http2)\\..*)");
     private static final List<String> LOGGING_FILES = List.of(
             "logback-spring.xml", "logback.xml", "log4j2-spring.xml", "log4j2.xml", "log4j2.properties", "log4j2.yml");
+
+    private static final int HIGHEST_PORT = 65_535;
 
     private BootKeys() {}
 
@@ -74,6 +79,37 @@ final class BootKeys {
         return Stream.of(LogLevel.values())
                 .filter(level -> level != LogLevel.ALL && level.name().equalsIgnoreCase(name))
                 .findFirst();
+    }
+
+    /** Refuses the usual slips that have the right type, and end a start all the same. */
+    static void checkBeyondType(SpringContext spring, String key, String value) {
+        String text = value.strip();
+        String problem = text.isEmpty()
+                ? null
+                : switch (RelaxedNames.canonical(key)) {
+                    case "server.port", "management.server.port" ->
+                        text.matches("-?\\d{1,9}") && Integer.parseInt(text) > HIGHEST_PORT
+                                ? "The highest port is " + HIGHEST_PORT + "."
+                                : null;
+                    case "server.servlet.contextpath", "management.endpoints.web.basepath" ->
+                        text.startsWith("/") ? null : "The path must begin with a slash.";
+                    case "spring.datasource.driverclassname" ->
+                        Reflect.find(text, spring.scope().loader()).isPresent()
+                                ? null
+                                : "The application has no such class.";
+                    case "logging.config" -> exists(spring, text) ? null : "The application finds no such file.";
+                    default -> null;
+                };
+        if (problem != null) {
+            throw new CatbellException(problem);
+        }
+    }
+
+    /** Nothing is fetched to find out, so a remote location passes. */
+    private static boolean exists(SpringContext spring, String location) {
+        String url = location.matches("[a-z]{2,}:.*") ? location : "file:" + location;
+        return !url.matches("(file|classpath):.*")
+                || Reflect.is(Reflect.get(spring.context(), "getResource", url), "exists");
     }
 
     private static boolean is(Pattern keys, String key) {

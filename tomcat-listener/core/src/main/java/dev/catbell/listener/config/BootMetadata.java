@@ -21,11 +21,17 @@ final class BootMetadata {
     /** The files are generated with one field on each line, so none has to be held whole. */
     private static final Pattern FIELD = Pattern.compile("\\s*+\"(name|type)\": ?\"([^\"]++)\",?");
 
+    /** Reading the files for each key of a large batch would take seconds. */
+    private static final Pattern OWN_KEYS = Pattern.compile("spring|server|management|logging|debug$|trace$");
+
     private BootMetadata() {}
 
     /** The name of a key's type, such as {@code java.lang.Boolean}. */
     static Optional<String> typeOf(Scope scope, String key) {
         String uniform = RelaxedNames.uniform(key);
+        if (!OWN_KEYS.matcher(uniform).lookingAt()) {
+            return Optional.empty();
+        }
         try {
             for (URL file : Collections.list(scope.loader().getResources(FILE))) {
                 Optional<String> type = typeIn(file, uniform);

@@ -42,6 +42,20 @@ record ChangedKey(
         return atStart != ValueTimeline.digest(withoutChanges(change.key()));
     }
 
+    /** The digest of the value that the change's key had when a holder last read it. */
+    long digestHeldBy(ValueHolders.Holder holder) {
+        boolean soleBinding = holder.way() == ValueHolders.Way.BINDING
+                && name.equals(change.key())
+                && holders().stream()
+                                .filter(other -> other.way() == ValueHolders.Way.BINDING)
+                                .count()
+                        == 1;
+        // Spring Cloud binds such a bean again at a refresh.
+        Optional<String> bound =
+                soleBinding ? store.lastBound(name).filter(text -> !text.contains("${")) : Optional.empty();
+        return bound.isPresent() ? ValueTimeline.digest(bound) : context.digestAt(change.key(), holder.generation());
+    }
+
     List<ValueHolders.Holder> holders() {
         return context.holdersOf(store, name);
     }

@@ -1,5 +1,7 @@
 package dev.catbell.listener.config;
 
+import java.lang.reflect.Method;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.listener.changes.ValueStore;
@@ -45,7 +47,10 @@ final class HikariSettings {
 
     private LiveSetting count(String name, int least, @Nullable String byDefault, Supplier<String> remark) {
         ValueStore.Slot slot =
-                slot(name, count -> Reflect.call(source, "set" + name, Integer.valueOf(requireNonNull(count))));
+                slot(name, count -> {
+            Reflect.call(source, "set" + name, Integer.valueOf(requireNonNull(count)));
+            retireSurplus();
+        });
         return new LiveSetting(
                 source,
                 place(name),
@@ -95,11 +100,34 @@ final class HikariSettings {
         }
     }
 
+    /**
+     * HikariCP would go on handing out the connections beyond a lowered size. Its own way to evict takes them all, which
+     * would end an in-memory database. One that is in use is closed only after it has come back.
+     */
+    private void retireSurplus() {
+        Object pool = Reflect.field(source, "pool");
+        if (pool == null) {
+            return;
+        }
+        List<Object> staying = Reflect.list(requireNonNull(Reflect.field(pool, "connectionBag")), "values").stream()
+                .filter(entry -> !Boolean.TRUE.equals(Reflect.field(entry, "evict")))
+                .toList();
+        try {
+            for (Object entry : staying.stream().skip(Reflect.number(source, "getMaximumPoolSize")).toList()) {
+                Method evict = pool.getClass().getDeclaredMethod("softEvictConnection", entry.getClass(), String.class, boolean.class);
+                evict.setAccessible(true);
+                evict.invoke(pool, entry, "(the pool was made smaller)", false);
+            }
+        } catch (ReflectiveOperationException toldAsASurplus) {
+            // They retire at the end of their lifetime.
+        }
+    }
+
     private String surplus() {
         Object pool = Reflect.field(source, "pool");
         long open = pool == null ? 0 : Reflect.number(pool, "getTotalConnections");
         return open > Reflect.number(source, "getMaximumPoolSize")
-                ? "It opens no more connections, but uses the " + open + " that it has until they retire."
+                ? "It still has " + open + " connections, until those in use have retired."
                 : "";
     }
 

@@ -113,7 +113,10 @@ final class LiveCounterparts {
                         !failures.containsKey(wanted),
                         failures.getOrDefault(
                                 wanted,
-                                "read back from the loggers of " + key.store().scope() + "."))));
+                                "read back from the loggers"
+                                        + (host.embedded()
+                                                ? ""
+                                                : " of " + key.store().scope()) + "."))));
         return results;
     }
 

@@ -12,6 +12,7 @@ import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.logging.ConfiguredLevels;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -165,30 +166,34 @@ final class SpringChanges {
     List<String> notesOnEnd(ConfigSnapshot snapshot, Change change) {
         Set<String> started = new LinkedHashSet<>(starts.webappsOf(change));
         Map<String, Set<String>> keeping = new TreeMap<>();
+        Set<String> explained = new HashSet<>();
         for (SpringEnvironmentStore store : snapshot.springStores()) {
             long now = ChangedContext.digestNow(store, change.key());
             long ended =
                     ValueTimeline.digest(Optional.ofNullable(change.value()).map(store::resolve));
-            List<ChangedKey> keys = keysOf(change, store);
-            for (ChangedKey key : keys) {
+            for (ChangedKey key : keysOf(change, store)) {
                 boolean live = counterparts.exists(key);
+                if (live || (change.value() != null && !key.holders().isEmpty() && ended == now)) {
+                    explained.add(store.scope());
+                }
                 key.holders().stream()
                         .filter(holder -> !live || holder.way() == ValueHolders.Way.PLACEHOLDER)
-                        .filter(holder ->
-                                ended != now && of(store).digestAt(change.key(), holder.generation()) == ended)
+                        .filter(holder -> ended != now && key.digestHeldBy(holder) == ended)
                         .forEach(holder -> keeping.computeIfAbsent(store.scope(), first -> new TreeSet<>())
                                 .add(holder.label()));
             }
-            if (keys.stream().allMatch(counterparts::exists) && !keeping.containsKey(store.scope())) {
-                started.remove(store.scope());
-            }
         }
-        List<String> notes = new ArrayList<>();
-        started.forEach(webapp -> notes.add(webapp + " started under this change of " + change.key()
-                + " and may still hold its value. Restart that webapp."));
-        keeping.forEach((webapp, holders) -> notes.add(
-                "In " + webapp + ", " + String.join(", ", holders) + " keeps the changed value until a restart."));
-        return notes;
+        started.removeAll(explained);
+        started.addAll(keeping.keySet());
+        return started.stream()
+                .map(webapp -> (host.embedded() ? "The application" : webapp)
+                        + (starts.webappsOf(change).contains(webapp) ? " started" : " made beans")
+                        + " under this change of " + change.key()
+                        + (keeping.containsKey(webapp)
+                                ? ", and its value stays in " + String.join(", ", keeping.get(webapp))
+                                : " and may still hold its value")
+                        + (host.embedded() ? ". Restart it." : ". Restart that webapp."))
+                .toList();
     }
 
     private ChangedContext of(SpringEnvironmentStore store) {

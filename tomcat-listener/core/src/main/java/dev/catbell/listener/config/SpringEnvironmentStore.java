@@ -134,6 +134,16 @@ final class SpringEnvironmentStore implements ConfigStore {
         return texts;
     }
 
+    /** The text that Spring Boot has last bound to any bean for a key. */
+    Optional<String> lastBound(String key) {
+        String properties = "org.springframework.boot.context.properties.";
+        return webapp.find(properties + "source.ConfigurationPropertyName")
+                .map(type -> Reflect.call(type, "ofIfValid", RelaxedNames.canonical(key)))
+                .flatMap(name -> spring.bean(properties + "BoundConfigurationProperties")
+                        .map(bound -> Reflect.call(bound, "get", name)))
+                .map(property -> Reflect.text(property, "getValue"));
+    }
+
     /** The class of the application that has read a changed value. */
     Optional<String> readerOf(String key) {
         return changedValues().flatMap(values -> values.readerOf(key));

@@ -72,7 +72,7 @@ final class UseEvidence {
         long atStart = key.context().digestAt(change.key(), ValueHolders.BEFORE_BEANS);
         String where = host.embedded() ? "" : " in " + key.store().scope();
         for (ValueHolders.Holder holder : holders) {
-            long held = key.context().digestAt(change.key(), holder.generation());
+            long held = key.digestHeldBy(holder);
             if (held == ValueTimeline.UNKNOWN) {
                 doubt(key.store().scope() + " was starting while it was changed. Restart it to be sure.");
             } else {

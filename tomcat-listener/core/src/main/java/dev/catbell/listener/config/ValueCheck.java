@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ValueCheck {
     private static final String BINDER = "org.springframework.boot.context.internalConfigurationPropertiesBinder";
-    private static final Set<String> PORTS = Set.of("server.port", "management.server.port");
+
     private static final int MOST_CHOICES = 12;
 
     private final ChangedKey key;
@@ -94,18 +94,7 @@ final class ValueCheck {
                             new BoundProperty(
                                     Reflect.get(springClass("core.ResolvableType"), "forClass", type), null)));
         }
-        String name = RelaxedNames.canonical(key.name());
-        if (PORTS.contains(name) && !text.isBlank()) {
-            String unused = LiveSetting.number("A port", 0, 65_535, -1).apply(text);
-        } else if (name.equals("logging.config") && !text.isBlank() && !text.startsWith("-D") && !exists(text)) {
-            throw new CatbellException("The application finds no such file.");
-        }
-    }
-
-    private boolean exists(String location) {
-        String url = location.matches("[a-z]{2,}:.*") ? location : "file:" + location;
-        return !url.matches("(file|classpath):.*")
-                || Reflect.is(Reflect.get(spring.context(), "getResource", url), "exists");
+        BootKeys.checkBeyondType(spring, key.name(), text);
     }
 
     private void checkCycle(String text) {
