@@ -106,7 +106,8 @@ public record WriteReport(
                 .toList();
         List<ChangeResult> telling = answers.stream()
                 .filter(answer -> answer.outcome() != ChangeResult.Outcome.UNCHANGED)
-                .sorted(Comparator.comparing(answer -> answer.outcome() != ChangeResult.Outcome.FAILED))
+                .sorted(Comparator.comparing((ChangeResult answer) -> answer.outcome() != ChangeResult.Outcome.FAILED)
+                        .thenComparing(answer -> !ChangeUse.isIneffective(answer)))
                 .toList();
         Set<String> details = new LinkedHashSet<>();
         telling.stream().limit(DETAILED).forEach(answer -> details.add(detail(answer, answers.size() > 1)));
@@ -114,7 +115,10 @@ public record WriteReport(
             details.add("and " + (telling.size() - DETAILED) + " more");
         }
         telling.stream()
-                .flatMap(answer -> answer.notes().stream())
+                .flatMap(answer -> answer.notes().stream()
+                        .map(note -> answers.size() > 1 && ValueUse.of(note).isPresent()
+                                ? answer.key() + ": " + note
+                                : note))
                 .distinct()
                 .limit(DETAILED)
                 .forEach(details::add);

@@ -1,11 +1,10 @@
 package dev.catbell.listener.config;
 
-import java.lang.reflect.Method;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.catbell.listener.changes.ValueStore;
 import dev.catbell.listener.host.Reflect;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -46,8 +45,7 @@ final class HikariSettings {
     }
 
     private LiveSetting count(String name, int least, @Nullable String byDefault, Supplier<String> remark) {
-        ValueStore.Slot slot =
-                slot(name, count -> {
+        ValueStore.Slot slot = slot(name, count -> {
             Reflect.call(source, "set" + name, Integer.valueOf(requireNonNull(count)));
             retireSurplus();
         });
@@ -113,8 +111,11 @@ final class HikariSettings {
                 .filter(entry -> !Boolean.TRUE.equals(Reflect.field(entry, "evict")))
                 .toList();
         try {
-            for (Object entry : staying.stream().skip(Reflect.number(source, "getMaximumPoolSize")).toList()) {
-                Method evict = pool.getClass().getDeclaredMethod("softEvictConnection", entry.getClass(), String.class, boolean.class);
+            for (Object entry : staying.stream()
+                    .skip(Reflect.number(source, "getMaximumPoolSize"))
+                    .toList()) {
+                Method evict = pool.getClass()
+                        .getDeclaredMethod("softEvictConnection", entry.getClass(), String.class, boolean.class);
                 evict.setAccessible(true);
                 evict.invoke(pool, entry, "(the pool was made smaller)", false);
             }
