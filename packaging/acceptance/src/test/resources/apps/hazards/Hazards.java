@@ -134,7 +134,7 @@ public class Hazards extends HttpServlet {
     private static void say(String text) {
         Exception cause = new IllegalStateException(text);
         cause.setStackTrace(
-                new StackTraceElement[] {new StackTraceElement("hazards.Job", "run", "Job.java", PLACES.incrementAndGet())});
+                new StackTraceElement[] {new StackTraceElement(Hazards.class.getName(), "run", "Hazards.java", PLACES.incrementAndGet())});
         JUL.log(Level.SEVERE, text, new RuntimeException("wrapped " + text, cause));
     }
 

@@ -3,6 +3,7 @@ package dev.catbell.gui.nodes;
 import dev.catbell.client.internal.absence.FailedStart;
 import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.nodes.JvmCall;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
@@ -58,7 +59,10 @@ public final class NodeQuery<V> {
 
         /** A call that is no reading, because only the window makes it. */
         public static <T, V> Source<T, V> fetching(Function<Node, T> fetch, Function<Map<String, T>, V> join) {
-            return observing(node -> new Observed<>(fetch.apply(node), List.of()), join);
+            Function<Node, Observed<T>> ask = node -> new Observed<>(fetch.apply(node), List.of());
+            // A call that needs no listener must stay known as such.
+            JvmCall<Observed<T>> onAnyJvm = ask::apply;
+            return observing(fetch instanceof JvmCall ? onAnyJvm : ask, join);
         }
 
         /** The same, for answers that come with what the node cannot tell. */

@@ -47,7 +47,7 @@ class TroubledServersTest {
                     .allSatisfy((line, run) -> assertThat(run.all()).as(line).doesNotContain("left, and this needs"));
             assertThat(runs.get("threads").out()).contains("SHORTENED", "Hazards.descend", "\"worker-0\"");
             assertThat(runs.get("threads --summary").all()).contains("Hazards.descend", "stacks are left out");
-            assertThat(runs.get("exceptions").out()).contains("Job.run:1000");
+            assertThat(runs.get("exceptions").out()).contains("Hazards.run:1000");
         }
     }
 
@@ -95,7 +95,7 @@ class TroubledServersTest {
                 shop.does("warn");
                 assertThat(shop.tomcat().get("/shop/pay").statusCode()).isEqualTo(404);
             }
-            readEverythingUnderTraffic(shop, "1s");
+            readEverythingUnderTraffic(shop, "2s");
         }
     }
 
