@@ -1,5 +1,6 @@
 package dev.catbell.client.env;
 
+import dev.catbell.common.CatbellException;
 import java.util.Optional;
 
 /** A safe place for passwords. Its methods may block for a while. */
