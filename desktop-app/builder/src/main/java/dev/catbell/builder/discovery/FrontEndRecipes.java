@@ -2,7 +2,7 @@ package dev.catbell.builder.discovery;
 
 import dev.catbell.builder.backend.PluginBuild;
 import dev.catbell.builder.node.PackageJson;
-import dev.catbell.builder.node.Workspace;
+import dev.catbell.builder.node.PackageWorkspace;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.BuiltInStep;
 import dev.catbell.builder.recipe.NodeRequirement;
@@ -35,7 +35,8 @@ final class FrontEndRecipes {
     Recipe recipe(LaneSettings lane, StorefrontStyles styles) {
         Path folder = lane.folder();
         FrontEndSurvey.Findings found = survey.of(lane);
-        Optional<PackageJson> installed = found.workspace().map(Workspace::root).or(found::json);
+        Optional<PackageJson> installed =
+                found.workspace().map(PackageWorkspace::root).or(found::json);
         List<Path> searchFirst = new ArrayList<>();
         Optional<AncillaryNode> node = ancillaryNode
                 .filter(present -> project.extensionAround(folder).isPresent())
@@ -44,7 +45,8 @@ final class FrontEndRecipes {
         Stream.concat(Stream.of(folder), installed.map(PackageJson::folder).stream())
                 .distinct()
                 .forEach(place -> searchFirst.add(place.resolve("node_modules/.bin")));
-        List<PackageJson> members = found.workspace().map(Workspace::members).orElse(List.of());
+        List<PackageJson> members =
+                found.workspace().map(PackageWorkspace::members).orElse(List.of());
         return new Recipe(
                 found.variables(),
                 searchFirst,

@@ -5,7 +5,7 @@ import dev.catbell.builder.files.OutputFolders;
 import dev.catbell.builder.node.Gruntfile;
 import dev.catbell.builder.node.PackageJson;
 import dev.catbell.builder.node.PackageManager;
-import dev.catbell.builder.node.Workspace;
+import dev.catbell.builder.node.PackageWorkspace;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.FrontEndReach;
@@ -40,7 +40,7 @@ final class FrontEndSurvey {
      */
     record Findings(
             Optional<PackageJson> json,
-            Optional<Workspace> workspace,
+            Optional<PackageWorkspace> workspace,
             PackageManager manager,
             ProcessCommand build,
             Map<String, String> variables,
@@ -97,13 +97,13 @@ final class FrontEndSurvey {
     private Findings survey(LaneSettings lane) {
         Path folder = lane.folder();
         Optional<PackageJson> json = PackageJson.in(folder);
-        Optional<Workspace> workspace = project.workspaces().around(folder);
+        Optional<PackageWorkspace> workspace = project.workspaces().around(folder);
         Optional<String> named =
                 lane.tool().or(() -> lane.plugin().map(build -> build.call().program()));
         PackageManager manager = Arrays.stream(PackageManager.values())
                 .filter(candidate -> named.equals(Optional.of(candidate.program())))
                 .findFirst()
-                .or(() -> workspace.map(Workspace::root).or(() -> json).map(PackageJson::manager))
+                .or(() -> workspace.map(PackageWorkspace::root).or(() -> json).map(PackageJson::manager))
                 .orElse(PackageManager.NPM);
         ProcessCommand build = lane.command("command", host).orElseGet(() -> usualCommand(lane, json, manager));
         Map<String, String> variables = new TreeMap<>();

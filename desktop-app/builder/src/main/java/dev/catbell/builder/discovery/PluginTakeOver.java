@@ -6,7 +6,7 @@ import dev.catbell.builder.backend.MavenFrontEnds;
 import dev.catbell.builder.backend.MavenOptions;
 import dev.catbell.builder.backend.PluginBuild;
 import dev.catbell.builder.node.PackageJson;
-import dev.catbell.builder.node.Workspace;
+import dev.catbell.builder.node.PackageWorkspace;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.common.files.Folders;
@@ -74,10 +74,10 @@ final class PluginTakeOver {
     // Its script may have another name than "build". At a workspace's root, that script stands for the members' lanes.
     private void addLaneFor(PluginBuild build) {
         Path folder = build.call().folder();
-        Optional<Workspace> workspace = project.workspaces().at(folder);
+        Optional<PackageWorkspace> workspace = project.workspaces().at(folder);
         List<String> script = build.call().script();
         boolean delegates = script.equals(List.of("build"))
-                && workspace.filter(Workspace::rootOnlyDelegates).isPresent();
+                && workspace.filter(PackageWorkspace::rootOnlyDelegates).isPresent();
         if (delegates
                 || script.isEmpty()
                 || PackageJson.in(folder)

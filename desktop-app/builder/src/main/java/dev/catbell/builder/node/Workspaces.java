@@ -14,18 +14,18 @@ import java.util.stream.Stream;
 
 /** Finds the workspace of a package, and reads each workspace once. */
 public final class Workspaces {
-    private final Map<Path, Optional<Workspace>> byRoot = new HashMap<>();
+    private final Map<Path, Optional<PackageWorkspace>> byRoot = new HashMap<>();
 
     /** The nearest workspace whose root or member a folder is. */
-    public Optional<Workspace> around(Path folder) {
+    public Optional<PackageWorkspace> around(Path folder) {
         return Stream.iterate(folder, Objects::nonNull, Path::getParent)
-                .flatMap(root -> byRoot.computeIfAbsent(root, Workspace::at).stream())
+                .flatMap(root -> byRoot.computeIfAbsent(root, PackageWorkspace::at).stream())
                 .filter(workspace -> workspace.holds(folder))
                 .findFirst();
     }
 
     /** The workspace whose root a folder is. */
-    public Optional<Workspace> at(Path folder) {
+    public Optional<PackageWorkspace> at(Path folder) {
         return around(folder).filter(workspace -> workspace.root().folder().equals(folder));
     }
 

@@ -3,7 +3,7 @@ package dev.catbell.builder.run;
 import dev.catbell.builder.files.FileNames;
 import dev.catbell.builder.gate.GateClient;
 import dev.catbell.builder.node.PackageJson;
-import dev.catbell.builder.node.Workspace;
+import dev.catbell.builder.node.PackageWorkspace;
 import dev.catbell.builder.plan.Lane;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.recipe.FrontEndReach;
@@ -54,7 +54,7 @@ record PluginRunAnswer(LaneSteps steps, Predicate<String> inTime) {
         if (variables.isEmpty()
                 && call.script().equals(List.of("build"))
                 && !lanes.isEmpty()
-                && Workspace.at(call.folder())
+                && PackageWorkspace.at(call.folder())
                         .filter(workspace -> workspace.rootOnlyDelegates() && buildsAll(workspace, lanes))
                         .isPresent()) {
             return GateClient.SKIP;
@@ -81,7 +81,7 @@ record PluginRunAnswer(LaneSteps steps, Predicate<String> inTime) {
         return GateClient.KEEP;
     }
 
-    private boolean buildsAll(Workspace workspace, List<Lane> lanes) {
+    private boolean buildsAll(PackageWorkspace workspace, List<Lane> lanes) {
         return workspace.members().stream()
                 .filter(PackageJson::hasBuildThatEnds)
                 .allMatch(member -> lanes.stream()

@@ -20,7 +20,7 @@ import org.yaml.snakeyaml.constructor.SafeConstructor;
 import org.yaml.snakeyaml.error.YAMLException;
 
 /** Packages that npm, Yarn, pnpm or Bun install together, at a common root. */
-public final class Workspace {
+public final class PackageWorkspace {
     private static final String PNPM_FILE = "pnpm-workspace.yaml";
     private static final int SEARCH_DEPTH = 8;
     private static final String EACH_PACKAGE = "npm run build(?: (?:--workspaces|-ws|--if-present))+"
@@ -34,13 +34,13 @@ public final class Workspace {
     private final PackageJson root;
     private final List<PackageJson> members;
 
-    private Workspace(PackageJson root, List<PackageJson> members) {
+    private PackageWorkspace(PackageJson root, List<PackageJson> members) {
         this.root = root;
         this.members = members;
     }
 
     /** The workspace whose root is this folder. */
-    public static Optional<Workspace> at(Path folder) {
+    public static Optional<PackageWorkspace> at(Path folder) {
         boolean pnpm = Files.isRegularFile(folder.resolve(PNPM_FILE));
         Optional<PackageJson> json =
                 PackageJson.in(folder).or(() -> pnpm ? Optional.of(PackageJson.empty(folder)) : Optional.empty());
@@ -65,7 +65,7 @@ public final class Workspace {
                 .filter(member -> excluded.stream().noneMatch(glob -> glob.matches(member.resolve(PackageJson.FILE))))
                 .flatMap(member -> PackageJson.in(member).stream())
                 .toList();
-        return members.isEmpty() ? Optional.empty() : Optional.of(new Workspace(json.get(), members));
+        return members.isEmpty() ? Optional.empty() : Optional.of(new PackageWorkspace(json.get(), members));
     }
 
     public PackageJson root() {
