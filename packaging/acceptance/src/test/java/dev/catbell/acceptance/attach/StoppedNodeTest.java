@@ -9,6 +9,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,7 +52,7 @@ class StoppedNodeTest {
     }
 
     private static void restartWhileARequestDrains(BootShop shop, BootShop.Run old, Shell user) throws Exception {
-        HttpClient.newHttpClient()
+        CompletableFuture<?> draining = HttpClient.newHttpClient()
                 .sendAsync(
                         HttpRequest.newBuilder(old.uri("/greeting"))
                                 .header("X-Delay", "100000")
@@ -63,6 +64,7 @@ class StoppedNodeTest {
         try (BootShop.Run next = shop.startOnClassPath(user, JvmProbe.AGENT).awaitConsole(STARTED)) {
             assertThat(old.process().isAlive()).as("the runs overlap").isTrue();
             assertThat(next.body("/setting?key=shop.size")).isEqualTo("7");
+            assertThat(draining).isNotDone();
             old.process().destroyForcibly().waitFor();
 
             await().atMost(Shell.PATIENCE).untilAsserted(() -> user.ok("config set shop.max 3 --keep --node shop"));
