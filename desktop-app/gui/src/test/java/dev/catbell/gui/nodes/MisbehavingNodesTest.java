@@ -76,7 +76,7 @@ class MisbehavingNodesTest {
             app.sees("What failed on slow").click("Close");
 
             slow.kill();
-            app.sees("Not running").missing("/gated");
+            app.sees("Dead").missing("/gated").click("Dismiss").sees("Not running");
         }
     }
 }

@@ -192,7 +192,7 @@ class HostSafetyTest {
 
         for (int request = 0; request < 5; request++) {
             // Tomcat may hang up on these, also without the listener.
-            catchThrowable(() -> shop.tomcat()
+            Throwable unused = catchThrowable(() -> shop.tomcat()
                     .send(HttpRequest.newBuilder(shop.tomcat().uri("/shop/do/reject"))
                             .POST(HttpRequest.BodyPublishers.noBody())));
         }

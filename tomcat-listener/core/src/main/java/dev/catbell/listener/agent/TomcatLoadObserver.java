@@ -21,7 +21,8 @@ final class TomcatLoadObserver implements ClassFileTransformer {
     private static final String FIRST_SERVICE = "org/apache/catalina/mapper/MapperListener";
 
     /** Only the constructor of {@code SpringApplication} loads this class, by its name. */
-    private static final String FIRST_APPLICATION = "org/springframework/boot/ClearCachesApplicationListener";
+    private static final String FIRST_APPLICATION =
+            "org.springframework.boot.ClearCachesApplicationListener".replace('.', '/');
 
     private static final String SERVER_FILE = "org/apache/catalina/Server.class";
 

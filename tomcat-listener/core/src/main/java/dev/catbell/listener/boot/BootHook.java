@@ -127,7 +127,7 @@ public final class BootHook {
                 "visitMethod",
                 Modifier.PUBLIC,
                 "<init>",
-                "(Lorg/springframework/boot/SpringApplication;[Ljava/lang/String;)V",
+                "(Lorg.springframework.boot.SpringApplication;[Ljava.lang.String;)V".replace('.', '/'),
                 null,
                 null);
         Reflect.call(code, "visitVarInsn", ALOAD, 0);

@@ -124,7 +124,7 @@ final class OwnClassFinder {
 
     /** A folder, or the jar of the main class. */
     private void addEntry(PackedFiles files, String mainFile) throws IOException {
-        if (mainFile.startsWith("org/springframework/boot/loader/")) {
+        if (mainFile.replace('/', '.').startsWith("org.springframework.boot.loader.")) {
             addArchive(files, mainFile.endsWith("WarLauncher.class") ? "WEB-INF/" : "BOOT-INF/");
         } else if (has(files, TOMCAT_CLASS)) {
             // One jar holds the libraries too, so only the main class tells which part is the application.
