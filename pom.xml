@@ -20,6 +20,7 @@
     <module>packaging/sap-extension</module>
     <module>packaging/demo-shop</module>
     <module>desktop-app/builder</module>
+    <module>desktop-app/restart</module>
     <module>desktop-app/cli</module>
     <module>desktop-app/gui</module>
     <module>desktop-app/mcp</module>

@@ -49,6 +49,11 @@ public final class Builder {
         return new BuildPlanner(host, stateFolder, cacheFolder, request).plan();
     }
 
+    /** The folder of the project that a folder belongs to: {@link BuildPlan#root()}, without the work of planning. */
+    public static Path rootOf(Path folder) {
+        return BuildPlanner.rootOf(folder.toAbsolutePath().normalize());
+    }
+
     /**
      * Starts a build and returns at once. Should the JVM shut down first, as on Ctrl-C, the build is cancelled.
      *

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.management.JMX;
 import picocli.CommandLine;
 import picocli.CommandLine.Help;
 
@@ -41,7 +42,7 @@ final class CommandGroups implements CommandLine.IHelpSectionRenderer {
             case API -> List.of("fields");
             case JMX -> List.of("mbean");
             case CHANGES -> List.of("extend", "undo", "preset");
-            case BUILD -> List.of("build");
+            case BUILD -> List.of("build", "reload");
             case ASSISTANTS -> List.of("mcp");
             case OTHER -> List.of("completion");
         };

@@ -23,6 +23,7 @@ import dev.catbell.cli.logging.LogCommands;
 import dev.catbell.cli.mbeans.MBeanCommand;
 import dev.catbell.cli.mcp.McpCommand;
 import dev.catbell.cli.nodes.DismissCommand;
+import dev.catbell.cli.nodes.ReloadCommand;
 import dev.catbell.cli.nodes.WaitCommand;
 import dev.catbell.cli.reading.ReadingCommand;
 import dev.catbell.cli.report.ReportCommand;
@@ -104,6 +105,7 @@ record CommandTree(CommandContext context) {
             case "uninstall" -> new UninstallCommand(context);
             case "doctor" -> new DoctorCommand(context);
             case "wait" -> new WaitCommand(context);
+            case "reload" -> new ReloadCommand(context);
             case "dismiss" -> new DismissCommand(context);
             case "env" -> new EnvCommand(context);
             case "log" -> LogCommands.spec(context, secondWord);

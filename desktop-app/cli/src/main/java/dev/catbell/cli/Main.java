@@ -11,9 +11,7 @@ public final class Main {
 
     /** Runs a command or, without one, the window. */
     public static void main(String[] arguments) {
-        if (arguments.length == 0 || !arguments[0].equals("build")) {
-            ReplyFilter.install();
-        }
+        ReplyFilter.install();
         // Looking for converters that no command uses would load all of java.sql and java.time.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Looking for Groovy's closures would open every jar.

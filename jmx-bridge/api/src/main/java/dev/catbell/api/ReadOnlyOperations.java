@@ -7,6 +7,7 @@ import javax.management.ObjectName;
 public final class ReadOnlyOperations {
     private static final Set<String> NAMES = Set.of(
             "Changes.preview",
+            "Code.compare",
             "Config.lookUp",
             "Documents.refresh",
             "Health.sample",

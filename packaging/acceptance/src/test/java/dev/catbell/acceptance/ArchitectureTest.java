@@ -34,6 +34,7 @@ class ArchitectureTest {
                             "tomcat-listener/cluster",
                             "tomcat-listener/occ",
                             "desktop-app/builder",
+                            "desktop-app/restart",
                             "desktop-app/cli",
                             "desktop-app/gui",
                             "desktop-app/mcp",
@@ -50,9 +51,10 @@ class ArchitectureTest {
         relay | api common java javax org.jgroups
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
         builder | common java com.fasterxml org.yaml org.apache.tools org.apache.maven org.codehaus.plexus
-        cli | client builder api common java picocli com.fasterxml
-        gui | client builder api common java javax javafx atlantafx org.controlsfx impl.org.controlsfx org.freedesktop.dbus
-        mcp | client builder api common java com.fasterxml io.modelcontextprotocol reactor
+        restart | client builder api common java
+        cli | client builder restart api common java picocli com.fasterxml
+        gui | client builder restart api common java javax javafx atlantafx org.controlsfx impl.org.controlsfx org.freedesktop.dbus
+        mcp | client builder restart api common java com.fasterxml io.modelcontextprotocol reactor
         demo | client common java
         """)
     void aModuleUsesOnlyWhatLiesBelowIt(String module, String allowed) {

@@ -172,7 +172,7 @@ class ClusterTest {
     }
 
     @Test
-    void aNodeThatWasDownCatchesUpOnChangesExtensionsAndUndos() {
+    void aNodeThatWasDownStartsWithoutWhatWasUndone_andCatchesUpOnChangesAndExtensions() {
         String undone = idOf("log set com.shop.search debug --keep");
         String extended = idOf("config set shop.banner sale --for 10m");
         second.kill();
@@ -186,7 +186,7 @@ class ClusterTest {
         Folders.delete(shell.home().resolve("outbox"));
         second.start();
         assertThat(List.of(Logs.debugs(second), Logs.debugs(second, "com.shop.search.SearchService")))
-                .containsExactly(false, true);
+                .containsExactly(false, false);
 
         assertThat(shell.ok("nodes").err()).contains("shop-2 caught up");
 

@@ -17,7 +17,7 @@ final class AdviceBenchmark {
 
     static void run(Bench bench) throws Exception {
         SourceWebapp app = new SourceWebapp()
-                .folder(Path.of("packaging/acceptance/src/test/resources/apps/boot"))
+                .folder(Path.of("src/test/resources/apps/boot"))
                 .file("META-INF/context.xml", "<Context/>")
                 .file(
                         "WEB-INF/classes/config/application.properties",

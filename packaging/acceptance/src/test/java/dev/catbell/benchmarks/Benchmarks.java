@@ -29,6 +29,7 @@ public final class Benchmarks {
                     case "scrape" -> ScrapeBenchmark.run(bench);
                     case "spec" -> SpecBenchmark.run(bench);
                     case "window" -> WindowBenchmark.run(bench);
+                    case "restart" -> RestartBenchmark.run(bench);
                     case "tray" -> TrayBenchmark.run(bench);
                     default -> throw new IllegalArgumentException("There is no benchmark " + name);
                 }

@@ -18,7 +18,7 @@ final class ThreadsBenchmark {
         // A package's first command makes its archive of classes.
         Bench.run(bench.catbell("--version"));
         SourceWebapp shop = new SourceWebapp()
-                .folder(Path.of("packaging/acceptance/src/test/resources/apps/trouble"))
+                .folder(Path.of("src/test/resources/apps/trouble"))
                 .libraries("com.zaxxer:HikariCP:6.3.3", "com.h2database:h2:2.3.232");
         try (TestTomcat tomcat =
                 bench.node("shop").stockJvm().webapp("shop", shop).start()) {

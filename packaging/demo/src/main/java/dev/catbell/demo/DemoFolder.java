@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.stream.Stream;
@@ -69,6 +70,11 @@ final class DemoFolder implements Closeable {
         if (!Files.exists(project().resolve("build.xml"))) {
             unzip(shipped.resolve("project.zip"), project());
         }
+        // The nodes begin with the shipped classes, since an edit of last time may not run.
+        Path classes = project().resolve("target/ant/classes");
+        deleteTree(classes);
+        copyTree(shop().resolve("WEB-INF/classes"), classes);
+        Files.createDirectories(project().resolve("web/dist"));
         Path libraries = project().resolve("target/lib");
         deleteTree(libraries);
         copyFiles(shop().resolve("WEB-INF/lib"), libraries);
@@ -97,6 +103,17 @@ final class DemoFolder implements Closeable {
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    private void copyTree(Path from, Path to) throws IOException {
+        FileTime built = Files.getLastModifiedTime(shipped.resolve("shop.war"));
+        try (Stream<Path> paths = Files.walk(from)) {
+            for (Path file : paths.filter(Files::isRegularFile).toList()) {
+                Path copy = to.resolve(from.relativize(file));
+                Files.createDirectories(requireNonNull(copy.getParent()));
+                Files.setLastModifiedTime(Files.copy(file, copy), built);
+            }
+        }
     }
 
     private static void unzip(Path archive, Path folder) throws IOException {

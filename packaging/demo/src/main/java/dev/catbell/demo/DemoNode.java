@@ -71,6 +71,7 @@ record DemoNode(String name, String group, int httpPort, int relayPort) {
                 "-Dcatalina.base=" + base,
                 "-Ddemo.port=" + httpPort,
                 "-Ddemo.shop=" + folder.shop(),
+                "-Ddemo.project=" + folder.project(),
                 "-cp",
                 classPath,
                 Tether.class.getName());

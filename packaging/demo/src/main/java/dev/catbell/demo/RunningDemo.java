@@ -104,7 +104,7 @@ final class RunningDemo implements Demo.Running {
                         "undo --all")
                 .forEach(command -> hints.add("  catbell " + command
                         + (cloud ? " --node " + backoffice().url() : "")));
-        hints.addAll(List.of("  catbell build '" + project() + "'", ""));
+        hints.addAll(List.of("  catbell build '" + project() + "'" + (cloud ? "" : " --restart"), ""));
         return hints;
     }
 

@@ -5,7 +5,15 @@
     <Connector address="127.0.0.1" port="${demo.port}" protocol="HTTP/1.1" maxThreads="20"/>
     <Engine name="Catalina" defaultHost="localhost">
       <Host name="localhost" appBase="webapps" autoDeploy="false">
-        <Context path="/occ" docBase="${demo.shop}"/>
+        <!-- What the project's build writes comes before the files that were shipped. -->
+        <Context path="/occ" docBase="${demo.shop}">
+          <Resources>
+            <PreResources className="org.apache.catalina.webresources.DirResourceSet"
+                          base="${demo.project}/target/ant/classes" webAppMount="/WEB-INF/classes"/>
+            <PreResources className="org.apache.catalina.webresources.DirResourceSet"
+                          base="${demo.project}/web/dist" webAppMount="/"/>
+          </Resources>
+        </Context>
       </Host>
     </Engine>
   </Service>

@@ -18,6 +18,7 @@ import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.ChangeWatch;
 import dev.catbell.listener.changes.ChangesService;
 import dev.catbell.listener.changes.JournalSignpost;
+import dev.catbell.listener.code.CodeService;
 import dev.catbell.listener.config.ConfigHost;
 import dev.catbell.listener.config.ConfigKind;
 import dev.catbell.listener.config.ConfigSecrets;
@@ -190,6 +191,15 @@ final class ListenerComponents {
                         new HealthMonitor(
                                 server, settings, scopes, pools, tracker, requests, meter, bell, startup, fuses),
                         profiler,
+                        new CodeService(
+                                server,
+                                scopes,
+                                settings,
+                                startup,
+                                notices,
+                                history,
+                                secrets,
+                                () -> boot != null && boot.hasDevTools()),
                         relay,
                         watchdog),
                 log);

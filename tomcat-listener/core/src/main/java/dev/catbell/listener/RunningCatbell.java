@@ -230,6 +230,12 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         log.guard("replay the journal", components.engine::replay);
         if (early != null && components.startup.isWhole()) {
             log.guard("go on with the profiling", () -> components.profiler.serverStarting(early));
+        } else if (bootStart != null && components.startup.restartBegan().isPresent()) {
+            long began = components.startup.restartBegan().getAsLong();
+            bootStart
+                    .starter()
+                    .ifPresent(thread -> log.guard(
+                            "begin the profiling", () -> components.profiler.applicationRestarting(thread, began)));
         } else if (boot == null
                 && !attached
                 && server.getState() != LifecycleState.STARTED

@@ -3,6 +3,7 @@ package dev.catbell.builder.discovery;
 import dev.catbell.builder.backend.BackEndTool;
 import dev.catbell.builder.backend.MavenOptions;
 import dev.catbell.builder.gate.AntGate;
+import dev.catbell.builder.plan.RunningServer;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.FrontEndReach;
 import dev.catbell.builder.recipe.Gate;
@@ -26,6 +27,7 @@ final class BackEndRecipes {
     private final ProjectLayout project;
     private final TrackedFilesPlanner trackedFiles;
     private final GateLibrary gateLibrary;
+    private final RunningServer server;
     private final Consumer<String> notes;
 
     /**
@@ -40,7 +42,9 @@ final class BackEndRecipes {
             ProjectLayout project,
             TrackedFilesPlanner trackedFiles,
             Path stateFolder,
+            RunningServer server,
             Consumer<String> notes) {
+        this.server = server;
         this.host = host;
         this.project = project;
         this.trackedFiles = trackedFiles;
@@ -63,7 +67,7 @@ final class BackEndRecipes {
         BackEndTool tool = toolOf(lane);
         Optional<SapTree> sap = project.sap()
                 .filter(tree -> tool == BackEndTool.ANT && tree.platform().equals(lane.folder()));
-        List<String> usual = sap.isPresent() ? List.of("all") : tool.usualTargets();
+        List<String> usual = sap.isPresent() ? List.of(server.leftAlone() ? "build" : "all") : tool.usualTargets();
         List<String> chosen = targets.isEmpty() ? usual : host.plainArguments(targets);
         AntCommand ants = new AntCommand(host.with(lane.fields().variables("env")), lane.folder(), sap, notes);
         ProcessCommand plain =
@@ -72,12 +76,13 @@ final class BackEndRecipes {
                     case MAVEN -> maven(lane.folder());
                     case GRADLE -> gradle(lane.folder());
                 };
-        if (beside.frontEnds().isEmpty()) {
+        boolean guarded = !server.jars().isEmpty();
+        if (beside.frontEnds().isEmpty() && !guarded) {
             return recipe(lane, BackEndInvocation.one(plain.with(chosen)), Optional.empty());
         }
         boolean late = !lane.after().isEmpty() || !canBeHeld(lane, targets);
         if (!takesGate(lane, targets)
-                || (tool == BackEndTool.ANT && sap.isEmpty() && beside.packed().isEmpty())) {
+                || (tool == BackEndTool.ANT && sap.isEmpty() && beside.packed().isEmpty() && !guarded)) {
             return recipe(lane, BackEndInvocation.besideFrontEnds(plain, plain, chosen, false, late), Optional.empty());
         }
         ProcessCommand gated =
@@ -94,7 +99,9 @@ final class BackEndRecipes {
                                 "-Dorg.gradle.configuration-cache=false",
                                 "-Dorg.gradle.unsafe.configuration-cache=false"));
                 };
-        BackEndInvocation calls = BackEndInvocation.besideFrontEnds(plain, gated, chosen, sap.isPresent(), late);
+        BackEndInvocation calls = beside.frontEnds().isEmpty()
+                ? BackEndInvocation.one(gated.with(chosen))
+                : BackEndInvocation.besideFrontEnds(plain, gated, chosen, sap.isPresent(), late);
         if (tool == BackEndTool.GRADLE && !late && writeIntoGradlesFolders(lane, beside)) {
             calls = new BackEndInvocation(calls.clean(), calls.build(), Optional.of("processResources"));
         }

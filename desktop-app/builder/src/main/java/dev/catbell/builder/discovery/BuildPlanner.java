@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,12 +38,12 @@ public final class BuildPlanner {
         this.request = request;
     }
 
+    public static Path rootOf(Path folder) {
+        return locate(folder, note -> {}).root();
+    }
+
     public BuildPlan plan() {
-        Path folder = request.folder();
-        if (!Files.isDirectory(folder)) {
-            throw new CatbellException(folder + " is not a folder. Name the folder of your project.");
-        }
-        ProjectLayout located = ProjectLocator.locate(folder, notes::add);
+        ProjectLayout located = locate(request.folder(), notes::add);
         Path root = located.root();
         BuildSettings settings = BuildSettings.read(root, located.sap(), host);
         ProjectLayout project = wants(Side.FRONT_END) ? located.withFrontEndSources(host, notes::add) : located;
@@ -57,7 +58,8 @@ public final class BuildPlanner {
         TrackedFilesPlanner trackedFiles =
                 new TrackedFilesPlanner(project, all, survey, order, List.of(stateFolder, cacheFolder));
         FrontEndRecipes frontEnds = new FrontEndRecipes(host, project, survey, trackedFiles);
-        BackEndRecipes backEnds = new BackEndRecipes(host, project, trackedFiles, stateFolder, notes::add);
+        BackEndRecipes backEnds =
+                new BackEndRecipes(host, project, trackedFiles, stateFolder, request.server(), notes::add);
         Map<LaneSettings, StorefrontStyles> styles = new HashMap<>();
         chosen.forEach(lane -> styles.put(lane, orderAfterBackEnd(lane, project, chosen, order)));
         Set<LaneSettings> withBackEnd = order.withAllBefore(
@@ -99,7 +101,15 @@ public final class BuildPlanner {
                 layout,
                 lanes,
                 notes.stream().distinct().toList(),
-                CacheSize.of(host, settings.cacheBytes()));
+                CacheSize.of(host, settings.cacheBytes()),
+                settings.restart());
+    }
+
+    private static ProjectLayout locate(Path folder, Consumer<String> notes) {
+        if (!Files.isDirectory(folder)) {
+            throw new CatbellException(folder + " is not a folder. Name the folder of your project.");
+        }
+        return ProjectLocator.locate(folder, notes);
     }
 
     private List<LaneSettings> withDiscovered(BuildSettings settings, ProjectLayout project) {

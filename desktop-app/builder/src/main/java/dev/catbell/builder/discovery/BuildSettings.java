@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.builder.files.JsonFile;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.process.BuildHost;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.sap.SapTree;
 import java.nio.file.Files;
@@ -20,13 +21,15 @@ import java.util.Optional;
  * @param targets the targets of each back end that has none of its own
  * @param discover whether to look for front ends that are not listed, if the file says
  * @param cacheBytes the limit of the output cache, if the file sets one
+ * @param restart the command that restarts the server, if the file names one
  */
 record BuildSettings(
         Duration timeLimit,
         List<String> targets,
         Optional<Boolean> discover,
         Optional<Long> cacheBytes,
-        List<LaneSettings> lanes) {
+        List<LaneSettings> lanes,
+        Optional<ProcessCommand> restart) {
     static final String FILE = "catbell.json";
     static final int MAX_LANES = 64;
 
@@ -35,7 +38,8 @@ record BuildSettings(
     static BuildSettings read(Path root, Optional<SapTree> sap, BuildHost host) {
         Path file = root.resolve(FILE);
         if (!Files.exists(file)) {
-            return new BuildSettings(DEFAULT_TIME_LIMIT, List.of(), Optional.empty(), Optional.empty(), List.of());
+            return new BuildSettings(
+                    DEFAULT_TIME_LIMIT, List.of(), Optional.empty(), Optional.empty(), List.of(), Optional.empty());
         }
         JsonNode content = JsonFile.read(file, true);
         // A later version may have other keys, so this comes before they are checked.
@@ -48,7 +52,9 @@ record BuildSettings(
                             + "\", and this Catbell reads version 1." + " Update Catbell, or correct \"version\".");
                 });
         JsonObjectReader fields = new JsonObjectReader(
-                content, file.toString(), List.of("version", "timeLimit", "targets", "discover", "cacheSize", "lanes"));
+                content,
+                file.toString(),
+                List.of("version", "timeLimit", "targets", "discover", "cacheSize", "lanes", "restart"));
         List<LaneSettings> lanes = new ArrayList<>();
         fields.node("lanes").ifPresent(list -> {
             if (!list.isArray() || list.size() > MAX_LANES) {
@@ -65,7 +71,8 @@ record BuildSettings(
                 fields.texts("targets"),
                 fields.flag("discover"),
                 CacheSize.read(fields, "cacheSize"),
-                lanes);
+                lanes,
+                fields.command("restart", host));
     }
 
     boolean listsFrontEnds() {

@@ -2,7 +2,9 @@ package dev.catbell.builder.discovery;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.catbell.builder.files.JsonFile;
+import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.Glob;
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
 import dev.catbell.common.text.Spelling;
@@ -65,6 +67,17 @@ final class JsonObjectReader {
                         .findFirst()
                         .orElseThrow(() -> wrong("\"" + key + "\" cannot be \"" + written + "\". Write one of "
                                 + String.join(", ", choices) + ".")));
+    }
+
+    /** A command: text for the shell, or a list of words for none. */
+    Optional<ProcessCommand> command(String key, BuildHost host) {
+        return node(key).map(value -> {
+            List<String> words = texts(key);
+            if (words.isEmpty()) {
+                throw wrong("\"" + key + "\" is empty. Name a program, or remove it.");
+            }
+            return value.isArray() ? ProcessCommand.of(words) : host.shell(words.get(0));
+        });
     }
 
     Optional<Boolean> flag(String key) {

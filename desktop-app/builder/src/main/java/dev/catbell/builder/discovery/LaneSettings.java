@@ -133,15 +133,8 @@ record LaneSettings(
         return new LaneSettings(name, side, folder, fields, Optional.of(build), backEnd);
     }
 
-    /** A command: text for the shell, or a list of words for none. */
     Optional<ProcessCommand> command(String key, BuildHost host) {
-        return fields.node(key).map(value -> {
-            List<String> words = fields.texts(key);
-            if (words.isEmpty()) {
-                throw fields.wrong("\"" + key + "\" is empty. Name a program, or remove it.");
-            }
-            return value.isArray() ? ProcessCommand.of(words) : host.shell(words.get(0));
-        });
+        return fields.command(key, host);
     }
 
     /** How to install: as set, not at all for {@code false}, and otherwise in the usual way. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import org.apache.tools.ant.BuildEvent;
 import org.apache.tools.ant.BuildListener;
 import org.apache.tools.ant.Project;
@@ -25,6 +26,11 @@ public final class AntGate implements BuildListener {
 
     private static final List<String> PACKING =
             Arrays.asList("jar", "war", "ear", "zip", "tar", "copy", "sync", "move", "copydir", "exec", "apply");
+
+    private static final List<String> WRITING =
+            Arrays.asList("jar", "war", "zip", "jarjar", "copy", "sync", "move", "delete");
+    private static final List<String> DESTINATIONS =
+            Arrays.asList("destfile", "jarfile", "warfile", "zipfile", "tofile", "todir");
 
     private @Nullable Project main;
 
@@ -54,6 +60,9 @@ public final class AntGate implements BuildListener {
             }
             GateClient.askAbout(GateClient.AWAIT, base, true, paths);
         }
+        if (!isPlatform(event.getProject()) && WRITING.contains(task.getTaskType())) {
+            GateClient.askToWrite(written(task));
+        }
     }
 
     @Override
@@ -73,6 +82,21 @@ public final class AntGate implements BuildListener {
 
     @Override
     public void buildFinished(BuildEvent event) {}
+
+    private static List<File> written(Task task) {
+        Project project = task.getProject();
+        List<File> paths = new ArrayList<>();
+        if (task.getTaskType().equals("delete")) {
+            collect(task.getRuntimeConfigurableWrapper(), project, project.getBaseDir(), paths);
+        }
+        task.getRuntimeConfigurableWrapper().getAttributeMap().forEach((name, value) -> {
+            if (DESTINATIONS.contains(name.toLowerCase(Locale.ROOT))) {
+                GateClient.pathOf(project.getBaseDir(), project.replaceProperties(String.valueOf(value)))
+                        .ifPresent(paths::add);
+            }
+        });
+        return paths;
+    }
 
     private void holdServer(Project project, @Nullable String name) {
         if (SERVING.contains(name) && isPlatform(project)) {

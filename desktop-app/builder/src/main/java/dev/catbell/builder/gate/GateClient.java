@@ -54,6 +54,12 @@ public final class GateClient {
     /** The same, answered at once: {@link #NOW} or {@link #LATER}, and the parts of the paths that front ends write. */
     public static final String CHECK = "check";
 
+    /** The answer lists the jars that a server runs, if the runner wants to hear of {@link #WRITE}. */
+    public static final String GUARDED = "guarded";
+
+    /** Takes the files and folders that a step is about to write or delete. Answered once no server runs a jar there. */
+    public static final String WRITE = "write";
+
     /** The named step runs in this call, so another call leaves it out. */
     public static final String DONE = "done";
 
@@ -111,6 +117,13 @@ public final class GateClient {
         List<String> details = new ArrayList<>(Arrays.asList(module.getPath(), String.valueOf(packs)));
         paths.forEach(path -> details.add(path.getPath()));
         return ask(kind, details);
+    }
+
+    /** Asks {@link #WRITE}. */
+    public static void askToWrite(Collection<File> paths) {
+        List<String> details = new ArrayList<>();
+        paths.forEach(path -> details.add(path.getPath()));
+        ask(WRITE, details);
     }
 
     /** Asks {@link #RUN} about a command, with the variables that the build file adds for it. */

@@ -58,6 +58,9 @@ public final class MavenGate implements MojoExecutionListener {
     public void beforeMojoExecution(MojoExecutionEvent event) throws MojoExecutionException {
         MavenProject project = event.getProject();
         MojoExecution goal = event.getExecution();
+        if (project.getBasedir() != null && goal.getArtifactId().equals("maven-clean-plugin")) {
+            GateClient.askToWrite(written(event));
+        }
         if (project.getBasedir() == null
                 || repeating.contains(goal)
                 || BESIDE.matcher(goal.getArtifactId()).matches()) {
@@ -127,6 +130,19 @@ public final class MavenGate implements MojoExecutionListener {
             paths.add(new File(event.getSession().getExecutionRootDirectory()));
         }
         GateClient.askAbout(GateClient.AWAIT, project.getBasedir(), script || packs(goal), paths);
+        // Last, so that the server runs for as long as it can.
+        if (packs(goal) && !"prepare-package".equals(goal.getLifecyclePhase())) {
+            GateClient.askToWrite(written(event));
+        }
+    }
+
+    /** Where a goal that packs or cleans may write. */
+    private static List<File> written(MojoExecutionEvent event) {
+        MavenProject project = event.getProject();
+        List<File> paths = named(event);
+        paths.removeIf(path -> project.getBasedir().toPath().startsWith(path.toPath()));
+        paths.add(new File(project.getBuild().getDirectory()));
+        return paths;
     }
 
     private void finishCopies(MojoExecutionEvent event)

@@ -2,10 +2,12 @@ package dev.catbell.builder.plan;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.sap.SimilarNotes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What was found in a project, ready to run.
@@ -16,9 +18,16 @@ import java.util.List;
  * @param lanes at least one, with distinct names
  * @param notes sentences about what was noticed and left out
  * @param cacheBytes the limit of the output cache
+ * @param restart the project's own command for restarting its server
  */
 public record BuildPlan(
-        BuildRequest request, Path root, String layout, List<Lane> lanes, List<String> notes, long cacheBytes) {
+        BuildRequest request,
+        Path root,
+        String layout,
+        List<Lane> lanes,
+        List<String> notes,
+        long cacheBytes,
+        Optional<ProcessCommand> restart) {
     public BuildPlan {
         lanes = List.copyOf(lanes);
         notes = List.copyOf(notes);

@@ -36,6 +36,7 @@ final class BuildContext {
     private final List<LaneTracker> trackers;
     private final long startNanos = System.nanoTime();
     private final CacheFolder cache;
+    private final BuildListener listener;
     private final Map<Boolean, LaneGroup> groupsByStandalone = new HashMap<>();
     private final Map<Path, CompletableFuture<Void>> installs = new ConcurrentHashMap<>();
     private final Map<Path, LinkedPackages> links = new ConcurrentHashMap<>();
@@ -45,6 +46,7 @@ final class BuildContext {
 
     BuildContext(BuildPlan plan, BuildHost host, Path stateFolder, CacheFolder cache, BuildListener listener) {
         this.cache = cache;
+        this.listener = listener;
         this.plan = plan;
         this.host = host;
 
@@ -69,6 +71,16 @@ final class BuildContext {
 
     BuildEventPublisher events() {
         return events;
+    }
+
+    /** Lets the caller stop its server, if that has jars at or below these real paths. */
+    void beforeWriting(List<Path> paths) {
+        List<Path> jars = plan.request().server().jars().stream()
+                .filter(jar -> paths.stream().anyMatch(jar::startsWith))
+                .toList();
+        if (!jars.isEmpty()) {
+            listener.beforeOverwriting(jars);
+        }
     }
 
     CacheFolder cache() {

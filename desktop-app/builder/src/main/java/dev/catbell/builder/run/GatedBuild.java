@@ -8,6 +8,7 @@ import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.recipe.FrontEndReach;
 import dev.catbell.builder.recipe.Gate;
 import dev.catbell.builder.recipe.ProcessCommand;
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -134,6 +136,12 @@ final class GatedBuild {
                     tracker.cleaned.complete(null);
                 }
             }
+            case GateClient.GUARDED -> {
+                return context.plan().request().server().jars().stream()
+                        .map(Path::toString)
+                        .toList();
+            }
+            case GateClient.WRITE -> beforeWriting(rest);
             case GateClient.PREPARED -> tracker.cleaned.complete(null);
             case GateClient.PLANNED -> tracker.planned.complete(null);
             case GateClient.DONE -> doneSteps.addAll(rest);
@@ -145,6 +153,15 @@ final class GatedBuild {
             default -> throw new IllegalArgumentException("The gate asked " + question.get(0));
         }
         return List.of();
+    }
+
+    private void beforeWriting(List<String> paths) {
+        try {
+            context.beforeWriting(realPaths(paths));
+        } catch (CatbellException e) {
+            steps.fail(String.valueOf(e.getMessage()), OptionalInt.empty());
+            throw new CancellationException();
+        }
     }
 
     private List<String> check(List<String> step) {

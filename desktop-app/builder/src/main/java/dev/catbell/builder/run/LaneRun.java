@@ -9,6 +9,7 @@ import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.builder.recipe.Recipe;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
@@ -88,6 +89,7 @@ final class LaneRun implements Runnable {
 
     private void awaitTurn() throws IOException {
         if (recipe.clean().isPresent()) {
+            beforeWritingAnywhere();
             steps.execute(recipe.clean().get());
         }
         if (recipe.frontEndsAfter().isEmpty()) {
@@ -131,7 +133,15 @@ final class LaneRun implements Runnable {
         if (recipe.gate().isPresent()) {
             new GatedBuild(steps, recipe.gate().get()).run();
         } else {
+            beforeWritingAnywhere();
             steps.execute(recipe.build());
+        }
+    }
+
+    /** For a back end's command that does not tell its steps. */
+    private void beforeWritingAnywhere() {
+        if (lane.side() == Side.BACK_END) {
+            context.beforeWriting(List.of(Folders.real(lane.folder())));
         }
     }
 }

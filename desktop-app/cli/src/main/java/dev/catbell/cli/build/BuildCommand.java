@@ -5,27 +5,28 @@ import dev.catbell.builder.output.OutputLine;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.run.BuildFailure;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildResult;
-import dev.catbell.builder.run.LaneState;
 import dev.catbell.cli.shell.CommandContext;
 import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.JsonOption;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.cli.shell.Verbosity;
 import dev.catbell.client.internal.output.JsonObject;
-import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.internal.reading.UsageException;
+import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.Notifiers;
-import dev.catbell.common.text.Durations;
+import dev.catbell.restart.Overwrites;
+import dev.catbell.restart.RestartListener;
+import dev.catbell.restart.RestartOutcome;
+import dev.catbell.restart.Restarts;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,6 +55,19 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
             description = "An Ant target, Maven goal or Gradle task, passed unchanged. Repeatable.")
     List<String> targets = new ArrayList<>();
 
+    @Option(
+            names = "--restart",
+            description =
+                    "Then do the least that makes the change live on the local server that runs the project, and wait for it.")
+    boolean restart;
+
+    @Option(
+            names = "--node",
+            paramLabel = "NAME",
+            split = ",",
+            description = "With --restart: only this node. Repeatable.")
+    List<String> nodes = new ArrayList<>();
+
     @Option(names = "--dry-run", description = "Show what was found, and build nothing.")
     boolean dryRun;
 
@@ -69,6 +83,12 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
 
     @Override
     public Integer call() {
+        if (!nodes.isEmpty() && !restart) {
+            throw new UsageException("--node chooses the server to restart. Give --restart too.");
+        }
+        if (restart && !dryRun) {
+            return buildAndRestart();
+        }
         Terminal terminal = context.terminal();
         Builder builder =
                 new Builder(context.catbell().home(), context.catbell().variables());
@@ -87,16 +107,50 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
         // With --json, standard output is kept for the result.
         PrintWriter progress = json() ? terminal.err() : terminal.out();
         plan.describe(verbosity.verbose()).forEach(progress::println);
+        Overwrites.warnings(
+                        context.catbell(),
+                        plan,
+                        restart ? "--restart sees to that." : "'catbell build --restart' makes the change live.")
+                .forEach(terminal::warn);
         if (dryRun) {
             return ExitStatus.DONE;
         }
-        BuildResult result = builder.start(plan, printer(plan, progress)).await();
-        if (!noNotice) {
-            new Notifiers(context.catbell().variables())
-                    .auto()
-                    .show(new Notice(result.title(), result.summary(), !result.succeeded()));
-        }
+        BuildResult result = builder.start(
+                        plan, printer(plan, progress, ended -> new BuildOutput(terminal).print(ended, json())))
+                .await();
+        ring(new Notice(result.title(), result.summary(), !result.succeeded()));
         return ExitStatus.of(result.succeeded());
+    }
+
+    private int buildAndRestart() {
+        Terminal terminal = context.terminal();
+        PrintWriter progress = json() ? terminal.err() : terminal.out();
+        RestartListener listener = new RestartListener() {
+            @Override
+            public BuildListener planned(BuildPlan plan) {
+                plan.describe(verbosity.verbose()).forEach(progress::println);
+                return printer(plan, progress, result -> new BuildOutput(terminal).printText(result, json()));
+            }
+
+            @Override
+            public void step(String sentence) {
+                progress.println(PrintableText.of(sentence));
+                progress.flush();
+            }
+        };
+        BuildRequest request = request();
+        try (CancelOnExit cancel = new CancelOnExit()) {
+            RestartOutcome outcome = new Restarts(context.catbell()).run(request, nodes, listener);
+            new BuildOutput(terminal).print(outcome, json());
+            outcome.notice().filter(unused -> !cancel.happened()).ifPresent(this::ring);
+            return ExitStatus.of(outcome.succeeded());
+        }
+    }
+
+    private void ring(Notice notice) {
+        if (!noNotice) {
+            new Notifiers(context.catbell().variables()).auto().show(notice);
+        }
     }
 
     private BuildRequest request() {
@@ -113,7 +167,7 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                 && !context.catbell().variables().containsKey("NO_COLOR");
     }
 
-    private BuildListener printer(BuildPlan plan, PrintWriter progress) {
+    private BuildListener printer(BuildPlan plan, PrintWriter progress, Consumer<BuildResult> report) {
         int width = plan.lanes().stream()
                 .mapToInt(lane -> lane.name().length())
                 .max()
@@ -131,49 +185,8 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
             // Told from here, because after Ctrl-C the JVM ends as soon as this returns.
             @Override
             public void finished(BuildResult result) {
-                report(result);
+                report.accept(result);
             }
         };
-    }
-
-    private void report(BuildResult result) {
-        Terminal terminal = context.terminal();
-        if (json()) {
-            JsonObject.print(terminal, result.lanes().stream().map(lane -> {
-                Optional<BuildFailure> failure =
-                        result.failure().filter(found -> found.lane().equals(lane.name()));
-                return JsonObject.of("lane", lane.name())
-                        .and("side", lane.side())
-                        // Scripts know the released states only, and to them a restored lane has new outputs like a
-                        // built one.
-                        .and("state", lane.state() == LaneState.RESTORED ? LaneState.SUCCEEDED : lane.state())
-                        .and("restored", lane.state() == LaneState.RESTORED)
-                        .and("millis", lane.worked().toMillis())
-                        .and("problem", failure.map(BuildFailure::reason).orElse(null))
-                        .and(
-                                "exitCode",
-                                failure.stream()
-                                        .flatMapToInt(found -> found.exitCode().stream())
-                                        .boxed()
-                                        .findFirst()
-                                        .orElse(null));
-            }));
-        } else {
-            TextTable table = new TextTable("LANE", "RESULT", "TIME");
-            result.lanes()
-                    .forEach(lane -> table.add(lane.name(), lane.state().label(), Durations.format(lane.worked())));
-            terminal.say("");
-            table.print(terminal, "");
-        }
-        result.failure()
-                .filter(failure -> !failure.lastLines().isEmpty())
-                .ifPresent(failure -> terminal.warn(
-                        "\nThe last lines of " + failure.lane() + ":\n  " + String.join("\n  ", failure.lastLines())));
-        if (result.succeeded() && !json()) {
-            terminal.say(result.summary());
-        } else {
-            terminal.warn(result.summary());
-        }
-        terminal.flush();
     }
 }

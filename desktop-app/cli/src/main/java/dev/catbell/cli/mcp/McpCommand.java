@@ -27,7 +27,7 @@ public final class McpCommand implements Callable<Integer> {
     @Option(
             names = "--allow-writes",
             description =
-                    "Also offer the build, changes of up to an hour, and their undo. Never in a protected environment.")
+                    "Also offer the build, local reloads and restarts, changes of up to an hour, and their undo. Never in a protected environment.")
     boolean allowWrites;
 
     @Option(

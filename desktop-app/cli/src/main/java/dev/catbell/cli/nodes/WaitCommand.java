@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,6 +33,9 @@ public final class WaitCommand extends NodeCommand {
 
     @Option(names = "--traces", description = "After a failed start, print the stack trace of each failed webapp.")
     boolean traces;
+
+    @Option(names = "--next", description = "Wait for the next start or reload, and ignore the present one.")
+    boolean next;
 
     private final Set<String> unreachable = new HashSet<>();
     private Instant nextSearch = Instant.EPOCH;
@@ -50,15 +54,20 @@ public final class WaitCommand extends NodeCommand {
     @Override
     protected int runOn(SelectedNodes nodes) throws InterruptedException {
         ReadyWait wait = nodes.session().readyWait(nodes.target());
-        ReadyWait.Outcome outcome = wait.awaitLastOrNext(
-                Set.of(),
-                views -> {
-                    reportProgress(nodes, views);
-                    if (views.isEmpty()) {
-                        reportUnreachable(wait);
-                    }
-                },
-                context.terminal()::warn);
+        Consumer<List<NodeView>> progress = views -> {
+            reportProgress(nodes, views);
+            if (views.isEmpty()) {
+                reportUnreachable(wait);
+            }
+        };
+        if (next) {
+            context.terminal()
+                    .warn("Waiting for the next start or reload of "
+                            + nodes.target().describe() + "...");
+        }
+        ReadyWait.Outcome outcome = next
+                ? wait.awaitNext(context.begun(), progress, context.terminal()::warn)
+                : wait.awaitLastOrNext(Set.of(), progress, context.terminal()::warn);
         if (outcome.ready()) {
             nodes.catchUp();
         }

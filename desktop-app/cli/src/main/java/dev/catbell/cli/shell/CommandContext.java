@@ -3,10 +3,20 @@ package dev.catbell.cli.shell;
 import dev.catbell.client.Catbell;
 import dev.catbell.client.launch.Window;
 import dev.catbell.common.CatbellException;
+import java.time.Instant;
 import java.util.ServiceLoader;
 
-/** What every command works with. */
-public record CommandContext(Catbell catbell, Terminal terminal) {
+/**
+ * What every command works with.
+ *
+ * @param begun when the command was given
+ */
+public record CommandContext(Catbell catbell, Terminal terminal, Instant begun) {
+    /** For a command that is given now. */
+    public CommandContext(Catbell catbell, Terminal terminal) {
+        this(catbell, terminal, Instant.now());
+    }
+
     /** The desktop app. */
     public Window window() {
         return ServiceLoader.load(Window.class)

@@ -52,6 +52,7 @@ final class App implements AutoCloseable {
     private final DesktopNotices notices;
     private final ScreenContext context;
     private final EnvironmentsModel environments;
+    private final MainView shell;
     private boolean quitting;
 
     App(Catbell catbell, DesktopServices desktop, SettingsStore settings, MainWindow frame, Runnable onQuit) {
@@ -95,7 +96,7 @@ final class App implements AutoCloseable {
                                 () -> Platform.runLater(() -> open(ScreenId.BUILD))))),
                 new SimpleObjectProperty<>(ScreenId.OVERVIEW));
         Runnable openSettings = () -> new SettingsDialog(settings, theme, LoginItem.of(catbell), log, exports).open();
-        MainView shell = new MainView(
+        shell = new MainView(
                 context,
                 environments,
                 new MainView.WindowActions(theme::toggle, openSettings, this::closeWindow, this::quit));
@@ -134,6 +135,7 @@ final class App implements AutoCloseable {
                 () -> Platform.runLater(frame::raise),
                 () -> Platform.runLater(() -> open(ScreenId.CHANGES)),
                 () -> Platform.runLater(() -> open(ScreenId.BUILD)),
+                () -> Platform.runLater(this::buildAndRestart),
                 () -> Platform.runLater(this::quit),
                 () -> Platform.runLater(this::showUnlessInTray),
                 () -> {}));
@@ -166,6 +168,13 @@ final class App implements AutoCloseable {
     private void open(ScreenId screen) {
         context.current().set(screen);
         frame.raise();
+    }
+
+    /** The window stays away, unless a project has to be chosen first. */
+    private void buildAndRestart() {
+        if (!shell.buildAndRestart()) {
+            frame.raise();
+        }
     }
 
     private void showFailure(NodeScope node) {

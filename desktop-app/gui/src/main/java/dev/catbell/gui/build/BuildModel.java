@@ -12,7 +12,14 @@ import dev.catbell.common.notice.Notice;
 import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Tone;
+import dev.catbell.gui.work.Interruption;
+import dev.catbell.restart.Overwrites;
+import dev.catbell.restart.RestartListener;
+import dev.catbell.restart.RestartOutcome;
+import dev.catbell.restart.Restarts;
+import dev.catbell.restart.Verdict;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -20,6 +27,9 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -32,10 +42,12 @@ final class BuildModel {
     final ObjectProperty<Optional<BuildPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<BuildRun>> run = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Message> message = new SimpleObjectProperty<>(Message.NONE);
+    final ObjectProperty<String> trace = new SimpleObjectProperty<>("");
     final BooleanProperty busy = new SimpleBooleanProperty();
 
     private final ScreenContext context;
     private final Builder builder;
+    private final Restarts restarts;
     private Runnable cancel = () -> {};
     private int newest;
 
@@ -47,6 +59,7 @@ final class BuildModel {
     BuildModel(ScreenContext context) {
         this.context = context;
         builder = new Builder(context.catbell().home(), context.catbell().variables());
+        restarts = new Restarts(context.catbell());
     }
 
     /** Finds the lanes, and changes nothing. */
@@ -75,10 +88,11 @@ final class BuildModel {
     void start(Supplier<BuildRequest> request, boolean thenWait) {
         newest++;
         busy.set(true);
+        trace.set("");
         AtomicBoolean cancelled = new AtomicBoolean();
         cancel = () -> cancelled.set(true);
         NodeScope scope = context.scope();
-        record Started(BuildPlan plan, Set<String> oldStarts, BuildRun run) {}
+        record Started(BuildPlan plan, Set<String> oldStarts, List<String> warnings, BuildRun run) {}
         context.background()
                 .call(
                         () -> {
@@ -86,12 +100,15 @@ final class BuildModel {
                             Set<String> oldStarts = thenWait
                                     ? ReadyWait.currentStarts(scope.session().fleet(), scope.target())
                                     : Set.of();
-                            return new Started(found, oldStarts, builder.start(found, new BuildListener() {}));
+                            List<String> warnings = Overwrites.warnings(
+                                    context.catbell(), found, "“Build and restart” makes the change live.");
+                            return new Started(
+                                    found, oldStarts, warnings, builder.start(found, new BuildListener() {}));
                         },
                         started -> {
                             show(started.plan());
                             run.set(Optional.of(started.run()));
-                            message.set(Message.NONE);
+                            message.set(new Message(Tone.WARNING, String.join(" ", started.warnings())));
                             cancel = started.run()::cancel;
                             if (cancelled.get()) {
                                 cancel.run();
@@ -100,7 +117,7 @@ final class BuildModel {
                                     .call(
                                             started.run()::await,
                                             result -> {
-                                                finish(result);
+                                                finish(result, started.warnings());
                                                 if (thenWait && result.succeeded()) {
                                                     awaitServer(scope, started.oldStarts(), result.summary());
                                                 }
@@ -108,6 +125,46 @@ final class BuildModel {
                                             this::fail);
                         },
                         this::fail);
+    }
+
+    /** Builds, and makes the result live on the local nodes that run the project. */
+    void startWithRestart(Supplier<BuildRequest> request) {
+        newest++;
+        busy.set(true);
+        trace.set("");
+        NodeScope scope = context.scope();
+        List<String> chosen = scope.environment().discovered() ? scope.target().names() : List.of();
+        Interruption interruption = new Interruption();
+        cancel = interruption::request;
+        RestartListener listener = new RestartListener() {
+            @Override
+            public BuildListener planned(BuildPlan found) {
+                Platform.runLater(() -> {
+                    Message step = message.get();
+                    show(found);
+                    message.set(step.tone() == Tone.ACCENT ? step : Message.NONE);
+                });
+                return new BuildListener() {};
+            }
+
+            @Override
+            public void started(BuildRun started) {
+                Platform.runLater(() -> run.set(Optional.of(started)));
+            }
+
+            @Override
+            public void step(String sentence) {
+                Platform.runLater(() -> message.set(new Message(Tone.ACCENT, sentence)));
+            }
+        };
+        context.background()
+                .call(
+                        () -> interruption.around(() -> restarts.run(request.get(), chosen, listener)),
+                        this::finish,
+                        problem -> {
+                            fail(problem);
+                            context.notices().accept(new Notice("Nothing was built", problem, true));
+                        });
     }
 
     void cancel() {
@@ -126,14 +183,33 @@ final class BuildModel {
         message.set(new Message(Tone.DANGER, problem));
     }
 
-    private void finish(BuildResult result) {
+    private void finish(BuildResult result, List<String> warnings) {
         busy.set(false);
         boolean cancelled = result.outcome() == BuildResult.Outcome.CANCELLED;
+        String stale = warnings.isEmpty() || !result.succeeded() ? "" : " The running server has not been restarted.";
         message.set(new Message(
-                result.succeeded() ? Tone.SUCCESS : cancelled ? Tone.WARNING : Tone.DANGER, result.summary()));
+                result.succeeded() ? Tone.SUCCESS : cancelled ? Tone.WARNING : Tone.DANGER, result.summary() + stale));
         if (!cancelled) {
             context.notices().accept(new Notice(result.title(), result.summary(), !result.succeeded()));
         }
+    }
+
+    private void finish(RestartOutcome outcome) {
+        busy.set(false);
+        boolean broken = outcome.build().failure().isPresent()
+                || outcome.verdicts().stream()
+                        .anyMatch(verdict ->
+                                verdict.kind() == Verdict.Kind.FAILED || verdict.kind() == Verdict.Kind.DOWN);
+        message.set(new Message(
+                outcome.succeeded() ? Tone.SUCCESS : broken ? Tone.DANGER : Tone.WARNING,
+                Stream.concat(Stream.of(outcome.build().summary()), outcome.sentences().stream())
+                        .collect(Collectors.joining(" "))));
+        trace.set(outcome.verdicts().stream()
+                .map(Verdict::trace)
+                .collect(Collectors.joining("\n"))
+                .strip());
+        outcome.notice().ifPresent(context.notices());
+        context.workspace().markOutdated();
     }
 
     private void awaitServer(NodeScope scope, Set<String> oldStarts, String built) {

@@ -5,7 +5,9 @@ import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.run.BuildProgress;
 import dev.catbell.builder.run.BuildResult;
 import dev.catbell.builder.run.BuildRun;
+import dev.catbell.common.files.Folders;
 import dev.catbell.common.text.Durations;
+import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
@@ -15,9 +17,14 @@ import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
+import dev.catbell.restart.project.RunningProject;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -29,11 +36,14 @@ import javafx.scene.layout.VBox;
 
 /** Front end and back end, built side by side. */
 public final class BuildScreen extends Screen {
+    private static final int MOST_OFFERS = 4;
     private static final Duration PERIOD = Duration.ofMillis(200);
 
     private final BuildModel model;
     private final BuildOptions options;
     private final OutputView output;
+    private final HBox offers = Ui.styled(Ui.bar(), "ruled-below");
+    private final NodeQuery<List<RunningProject>> running;
     private final LaneTimeline timeline = new LaneTimeline();
     private final Label clock = Ui.hiddenWhenEmpty(Ui.label("", "strong"));
 
@@ -43,6 +53,13 @@ public final class BuildScreen extends Screen {
         options = new BuildOptions(context.exports().picker(), this::look);
         options.disableProperty().bind(model.busy);
         output = new OutputView(context.exports());
+        running = context.query(NodeQuery.Source.fetching(
+                RunningProject::of,
+                byNode -> byNode.values().stream().flatMap(List::stream).toList()));
+        onRefresh(running::reload);
+        running.onValue(projects -> offerProjects());
+        model.plan.subscribe(plan -> offerProjects());
+        offers.disableProperty().bind(model.busy);
         setSubtitle(model.plan.map(plan -> plan.map(BuildPlan::name).orElse("")));
         addButtons();
         layOut();
@@ -63,10 +80,42 @@ public final class BuildScreen extends Screen {
         }
     }
 
+    /** Builds and restarts the project that was chosen last; false if there is none. */
+    public boolean buildAndRestart() {
+        if (!model.busy.get() && !options.unnamed().get()) {
+            model.startWithRestart(options.request());
+        }
+        return !options.unnamed().get();
+    }
+
+    /** Offers the projects of the running nodes, other than the one that is open. */
+    private void offerProjects() {
+        Optional<Path> open = model.plan.get().map(BuildPlan::root);
+        Map<Path, String> nodes = running.value().orElse(List.of()).stream()
+                .filter(project ->
+                        open.filter(root -> project.folder().startsWith(root)).isEmpty())
+                .collect(Collectors.toMap(
+                        RunningProject::folder, RunningProject::node, (first, other) -> first, LinkedHashMap::new));
+        offers.getChildren().setAll(Ui.rigid(Ui.label("Running here:", "muted")));
+        nodes.entrySet().stream().limit(MOST_OFFERS).forEach(project -> {
+            Button choose = Ui.button(
+                    Folders.name(project.getKey()) + " on " + project.getValue(),
+                    Icon.FOLDER,
+                    () -> options.setFolder(project.getKey().toString()),
+                    Styles.SMALL);
+            choose.setTooltip(Ui.tooltip(project.getKey().toString()));
+            offers.getChildren().add(choose);
+        });
+        Ui.show(offers, !nodes.isEmpty());
+    }
+
     private void addButtons() {
-        Button build = Ui.named(Ui.button("Build", Icon.PLAY, this::create, Styles.ACCENT), "start-build", "Build");
+        Button build = Ui.named(Ui.button("Build", Icon.PLAY, this::create), "start-build", "Build");
+        Button buildAndRestart = Ui.button("Build and restart", Icon.REFRESH, this::buildAndRestart, Styles.ACCENT);
+        buildAndRestart.setTooltip(
+                Ui.tooltip("Does the least that makes the change live on the server that runs the project"));
         Button buildAndWait = Ui.button("Build, then wait for the server", () -> model.start(options.request(), true));
-        HBox starters = Ui.row(buildAndWait, build);
+        HBox starters = Ui.row(buildAndWait, build, buildAndRestart);
         starters.disableProperty().bind(options.unnamed());
         Button cancel = Ui.button("Cancel", Icon.CLOSE, model::cancel, Styles.DANGER, Styles.BUTTON_OUTLINED);
         model.busy.subscribe(busy -> {
@@ -79,7 +128,16 @@ public final class BuildScreen extends Screen {
     private void layOut() {
         Label message = Ui.hiddenWhenEmpty(Ui.paragraph(""));
         message.setId("build-message");
-        Node planned = new VBox(notesBanner(), Ui.styled(Ui.column(message, clock, timeline), "padded"), output);
+        Button showTrace = Ui.button(
+                "Show the error",
+                () -> {
+                    String trace = model.trace.get();
+                    context.exports().view("Why the start failed", "failure.txt", () -> trace);
+                },
+                Styles.SMALL);
+        model.trace.subscribe(trace -> Ui.show(showTrace, !trace.isEmpty()));
+        Node planned =
+                new VBox(notesBanner(), Ui.styled(Ui.column(message, showTrace, clock, timeline), "padded"), output);
         BorderPane body = Ui.grow(new BorderPane());
         Runnable choose = () -> {
             BuildModel.Message now = model.message.get();
@@ -101,7 +159,7 @@ public final class BuildScreen extends Screen {
         model.plan.subscribe(plan -> choose.run());
         Stream.<ObservableValue<?>>of(model.plan, model.run)
                 .forEach(input -> input.subscribe((before, now) -> drawLanes()));
-        setBody(Ui.styled(options, "ruled-below"), body);
+        setBody(Ui.styled(options, "ruled-below"), offers, body);
     }
 
     /** What the plan leaves out. It stays during and after the build, and can be copied into catbell.json. */

@@ -3,6 +3,7 @@ package dev.catbell.gui.overview;
 import atlantafx.base.theme.Styles;
 import dev.catbell.api.node.NodeInfo;
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.internal.code.NodeCode;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.text.Durations;
@@ -41,14 +42,17 @@ final class NodeCard extends VBox {
     private final HeapCurve heap = new HeapCurve();
     private final GridPane facts = new GridPane(12, 5);
     private final Label uptime = fact("Up for");
+    private final Label built = fact("Built");
     private final Label changes = fact("Changes");
     private final Label address = fact("Address");
     private final Label server = fact("Server");
     private final Label heapText = fact("Heap");
+    private final CodeNotice code;
     private @Nullable HealthStyle drawn;
 
     NodeCard(ScreenContext context) {
         this.context = context;
+        code = new CodeNotice(context);
         startup.setMaxWidth(Double.MAX_VALUE);
         startup.setAccessibleText("Start-up progress");
         getChildren()
@@ -58,6 +62,7 @@ final class NodeCard extends VBox {
                         showFailure,
                         showHealth,
                         dismiss,
+                        code,
                         startup,
                         activities,
                         Ui.spacer(),
@@ -69,6 +74,9 @@ final class NodeCard extends VBox {
     void show(NodeView node, NodeFacts known) {
         activities.setText(
                 known.activitiesOf(node).stream().limit(MOST_ACTIVITIES).collect(Collectors.joining("\n")));
+        NodeCode running = known.codeOf(node);
+        code.show(node.name(), running);
+        built.setText(running.builtAt() == 0 ? Formats.NONE : Formats.moment(running.builtAt()));
         HealthStyle look = HealthStyle.of(node);
         name.setText(node.name());
         if (!look.equals(drawn)) {

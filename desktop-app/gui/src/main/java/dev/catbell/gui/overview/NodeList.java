@@ -74,7 +74,8 @@ final class NodeList extends MasterDetailPane {
     }
 
     private String statusOf(NodeView node) {
-        return Stream.concat(Stream.of(NodeAlarms.summary(node)), known.activitiesOf(node).stream())
+        return Stream.of(known.codeOf(node).sentences(), List.of(NodeAlarms.summary(node)), known.activitiesOf(node))
+                .flatMap(List::stream)
                 .collect(Collectors.joining("  ·  "));
     }
 

@@ -1,6 +1,7 @@
 package dev.catbell.gui.overview;
 
 import dev.catbell.api.node.NodeInfo;
+import dev.catbell.client.internal.code.NodeCode;
 import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.reading.Readout;
 import dev.catbell.client.internal.readings.ThreadDumpReading;
@@ -35,6 +36,7 @@ public final class OverviewScreen extends Screen {
     private final BorderPane body = Ui.grow(new BorderPane());
     private final NodeQuery<Map<String, NodeInfo>> info;
     private final NodeQuery<Map<String, List<String>>> activities;
+    private final NodeQuery<Map<String, NodeCode>> code;
     private final Button dump = Ui.button("Thread dump", this::dumpThreads);
     private @Nullable NodesAndWebapps details;
     private @Nullable Node welcome;
@@ -47,6 +49,10 @@ public final class OverviewScreen extends Screen {
                 context.background(),
                 NodeQuery.Source.fetching(StartupReport::currentActivities, byNode -> byNode));
         activities.onValue(byNode -> draw());
+        code = context.query(NodeQuery.Source.fetching(NodeCode::fetch, byNode -> byNode));
+        code.onValue(byNode -> draw());
+        onRefresh(code::reload);
+        every(Duration.ofSeconds(3), code::poll);
         every(Duration.ofSeconds(1), () -> {
             if (!startingNodes().target().names().isEmpty()) {
                 activities.poll();
@@ -94,7 +100,10 @@ public final class OverviewScreen extends Screen {
         }
         details.show(
                 nodes,
-                new NodeFacts(info.value().orElse(Map.of()), activities.value().orElse(Map.of())));
+                new NodeFacts(
+                        info.value().orElse(Map.of()),
+                        activities.value().orElse(Map.of()),
+                        code.value().orElse(Map.of())));
         body.setCenter(details);
     }
 

@@ -1,5 +1,6 @@
 package dev.catbell.gui.shell;
 
+import dev.catbell.gui.build.BuildScreen;
 import dev.catbell.gui.env.EnvironmentMenu;
 import dev.catbell.gui.env.EnvironmentsModel;
 import dev.catbell.gui.install.LocalServerList;
@@ -74,6 +75,12 @@ public final class MainView extends StackPane {
         targets.requestFocus();
     }
 
+    /** Opens the Build screen, and builds and restarts its project; false if none has been chosen yet. */
+    public boolean buildAndRestart() {
+        context.current().set(ScreenId.BUILD);
+        return screens.current() instanceof BuildScreen build && build.buildAndRestart();
+    }
+
     private Node withSidebar(Node content) {
         VBox sidebar = Ui.styled(
                 new VBox(
@@ -134,6 +141,7 @@ public final class MainView extends StackPane {
             case REFRESH -> context.workspace().markOutdated();
             case CREATE -> screens.current().create();
             case UNDO -> context.writes().undoLast();
+            case RESTART -> buildAndRestart();
             case NEXT_TAB -> {
                 List<ScreenId> tabs = context.current().get().section().screens();
                 context.current().set(tabs.get((tabs.indexOf(context.current().get()) + 1) % tabs.size()));

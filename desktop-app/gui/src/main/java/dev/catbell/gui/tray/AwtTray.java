@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The system tray, as Java's own toolkit reaches it. */
 public final class AwtTray implements Tray {
-    private static final int FIXED_ITEMS = 6;
+    private static final int FIXED_ITEMS = 7;
 
     private @Nullable TrayIcon icon;
     private TrayState.Mood drawn = TrayState.Mood.IDLE;
@@ -94,6 +94,7 @@ public final class AwtTray implements Tray {
         menu.add(item("Open Catbell", actions.open()));
         menu.add(item("Active changes", actions.openChanges()));
         menu.add(item("Build", actions.openBuild()));
+        menu.add(item("Build and restart", actions.buildAndRestart()));
         menu.addSeparator();
         menu.add(item("Quit", actions.quit()));
         return menu;

@@ -6,7 +6,13 @@ import dev.catbell.common.notice.Notice;
 public interface Tray {
     /** What the tray's menu does, and what happens when the tray goes away or comes back. They are called on any thread. */
     record Actions(
-            Runnable open, Runnable openChanges, Runnable openBuild, Runnable quit, Runnable lost, Runnable regained) {}
+            Runnable open,
+            Runnable openChanges,
+            Runnable openBuild,
+            Runnable buildAndRestart,
+            Runnable quit,
+            Runnable lost,
+            Runnable regained) {}
 
     /** Puts the icon in; false if there is no tray, in which case it may be called again later. */
     boolean install(Actions actions);

@@ -46,7 +46,13 @@ public final class TrayUpdater implements AutoCloseable {
         });
         install(
                 new Tray.Actions(
-                        actions.open(), actions.openChanges(), actions.openBuild(), actions.quit(), lost, regained),
+                        actions.open(),
+                        actions.openChanges(),
+                        actions.openBuild(),
+                        actions.buildAndRestart(),
+                        actions.quit(),
+                        lost,
+                        regained),
                 INSTALL_ATTEMPTS);
     }
 

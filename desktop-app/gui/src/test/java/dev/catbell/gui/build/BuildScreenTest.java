@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.builder.output.OutputBuffer;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.gui.app.FakeTray;
 import dev.catbell.gui.app.RunningApp;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.Folders;
+import dev.catbell.testkit.SourceWebapp;
 import dev.catbell.testkit.TestTomcat;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -94,6 +97,57 @@ class BuildScreenTest {
                         .until(() -> app.notices.stream()
                                 .anyMatch(notice -> notice.title().equals("Built and ready")));
             }
+        }
+    }
+
+    @Test
+    void theProjectOfARunningNodeIsOffered_andTheTrayAndTheCardMakeAChangeLive() throws IOException {
+        Path project = folder.resolve("till");
+        Path classes = project.resolve("out/WEB-INF/classes");
+        Folders.write(project.resolve("price.txt"), "1");
+        Folders.write(classes.resolve("price.txt"), "1");
+        Folders.write(project.resolve("catbell.json"), """
+                {"lanes": [{"side": "be", "command": ["node", "-e", "fs.copyFileSync('price.txt', 'out/WEB-INF/classes/price.txt')"]}]}""");
+        new SourceWebapp().file("Price.java", """
+                @jakarta.servlet.annotation.WebServlet(value = "/price", loadOnStartup = 1)
+                public class Price extends jakarta.servlet.http.HttpServlet {
+                    private final byte[] price = Price.class.getResourceAsStream("price.txt").readAllBytes();
+                    public Price() throws java.io.IOException {}
+                    @Override public void service(jakarta.servlet.ServletRequest in, jakarta.servlet.ServletResponse out) throws java.io.IOException {
+                        out.getOutputStream().write(price);
+                    }
+                }""").writeTo(project.resolve("out"), Distribution.TOMCAT_10_1);
+        FakeTray tray = new FakeTray(() -> true);
+        try (TestTomcat node = TestTomcat.of(Distribution.TOMCAT_10_1)
+                        .listener("shop")
+                        .catbellHome(folder.resolve("home"))
+                        .serverXml(xml -> xml.replace(
+                                "</Host>", "<Context path='/till' docBase='" + project.resolve("out") + "'/></Host>"))
+                        .start();
+                RunningApp app = new RunningApp(folder.resolve("home"), tray)) {
+            app.sees("/till")
+                    .open(ScreenId.BUILD)
+                    .click("till on shop")
+                    .sees("Found ")
+                    .open(ScreenId.OVERVIEW);
+
+            Folders.write(classes.resolve("price.txt"), "2");
+            app.sees("/till runs older code: price.txt changed")
+                    .click("Reload /till")
+                    .toast("Reloaded");
+            assertThat(node.get("/till/price").body()).isEqualTo("2");
+            patiently()
+                    .until(() -> app.notices.stream()
+                            .anyMatch(notice -> notice.title().equals("/till is ready on shop")));
+
+            app.notices.clear();
+            Folders.write(project.resolve("price.txt"), "3");
+            tray.actions.buildAndRestart().run();
+
+            app.sees("shop has reloaded /till");
+            assertThat(node.get("/till/price").body()).isEqualTo("3");
+            patiently().until(() -> !app.notices.isEmpty());
+            assertThat(app.notices).extracting(Notice::title).containsExactly("Your change is live");
         }
     }
 

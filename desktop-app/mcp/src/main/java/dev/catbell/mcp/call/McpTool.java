@@ -17,7 +17,7 @@ public record McpTool(String name, Effect effect, String description, List<ToolI
         READS,
         /** It adds a change that can be undone, or ends something that the assistant began. */
         CHANGES,
-        /** It runs the project's own scripts, which may do anything. */
+        /** It runs the project's own scripts or code, which may do anything. */
         RUNS_SCRIPTS
     }
 

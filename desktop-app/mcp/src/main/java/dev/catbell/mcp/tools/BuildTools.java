@@ -5,13 +5,11 @@ import static dev.catbell.mcp.call.McpTool.Effect.READS;
 import static dev.catbell.mcp.call.McpTool.Effect.RUNS_SCRIPTS;
 import static dev.catbell.mcp.tools.StartTools.SECONDS;
 
-import dev.catbell.builder.Builder;
 import dev.catbell.builder.output.OutputBuffer;
 import dev.catbell.builder.output.OutputLine;
 import dev.catbell.builder.output.Problem;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.plan.Side;
-import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildProgress;
 import dev.catbell.builder.run.BuildResult;
 import dev.catbell.builder.run.BuildRun;
@@ -24,6 +22,8 @@ import dev.catbell.common.text.Durations;
 import dev.catbell.mcp.call.McpTool;
 import dev.catbell.mcp.call.ToolCall;
 import dev.catbell.mcp.call.ToolInput;
+import dev.catbell.restart.RestartOutcome;
+import dev.catbell.restart.Restarts;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -46,12 +46,24 @@ public final class BuildTools {
             .or("both");
     private static final ToolInput<Boolean> FORCE = ToolInput.flag("force", "Build even what is up to date or cached.");
 
-    private final Builder builder;
-    private final Path project;
-    private @Nullable BuildRun latest;
+    private static final ToolInput<Boolean> RESTART = ToolInput.flag(
+            "restart",
+            "Then make the change live on the local server that runs the project: by nothing, a reload or a restart. The reply's 'live' tells whether it is.");
+    private static final ToolInput<List<String>> NODES = ToolInput.words(
+                    "nodes", "With 'restart': only the nodes of these names.")
+            .or(List.of());
 
-    public BuildTools(Catbell catbell, Path project) {
-        this.builder = new Builder(catbell.home(), catbell.variables());
+    private final Catbell catbell;
+    private final Restarts restarts;
+    private final boolean local;
+    private final Path project;
+    private @Nullable AssistantBuild latest;
+
+    /** {@code local} tells whether the user has granted the servers on this machine. */
+    public BuildTools(Catbell catbell, Path project, boolean local) {
+        this.catbell = catbell.actingAs("assistant (MCP, " + catbell.author() + ")");
+        this.restarts = new Restarts(this.catbell);
+        this.local = local;
         this.project = project;
     }
 
@@ -63,7 +75,7 @@ public final class BuildTools {
                         "Builds the project in " + project
                                 + ", the front end beside the back end, and skips what has not changed."
                                 + " It gives the errors with file and line. If the outcome is 'running', call 'build_status'.",
-                        List.of(SIDE, FORCE, SECONDS),
+                        List.of(SIDE, FORCE, RESTART, NODES, SECONDS),
                         this::build),
                 new McpTool(
                         "build_status",
@@ -80,7 +92,7 @@ public final class BuildTools {
     }
 
     private ToolReply build(ToolCall call) throws InterruptedException {
-        BuildRun run = start(call);
+        AssistantBuild run = start(call);
         try {
             return follow(run, call);
         } catch (InterruptedException cancelledByTheClient) {
@@ -89,8 +101,8 @@ public final class BuildTools {
         }
     }
 
-    private synchronized BuildRun start(ToolCall call) {
-        if (latest != null && latest.result().isEmpty()) {
+    private synchronized AssistantBuild start(ToolCall call) {
+        if (latest != null && !latest.isOver()) {
             throw new CatbellException("Your last build is still running. Call 'build_status' or 'cancel_build'.");
         }
         BuildRequest both = BuildRequest.of(project).withForce(call.get(FORCE));
@@ -100,11 +112,17 @@ public final class BuildTools {
                     case "back-end" -> both.only(Side.BACK_END);
                     default -> both;
                 };
-        latest = builder.start(builder.plan(request), new BuildListener() {});
+        if (call.get(RESTART) && !local) {
+            throw new CatbellException(
+                    "A restart is for local nodes, which this server does not reach. The user can add them with 'catbell mcp --env local'.");
+        }
+        latest = call.get(RESTART)
+                ? AssistantBuild.withRestart(restarts, request, call.get(NODES))
+                : AssistantBuild.plain(catbell, request);
         return latest;
     }
 
-    private synchronized BuildRun latest() {
+    private synchronized AssistantBuild latest() {
         if (latest == null) {
             throw new CatbellException("No build has been started. Call 'build'.");
         }
@@ -112,21 +130,23 @@ public final class BuildTools {
     }
 
     private ToolReply cancel(ToolCall call) throws InterruptedException {
-        BuildRun run = latest();
+        AssistantBuild run = latest();
         run.cancel();
         return follow(run, call);
     }
 
-    private static ToolReply follow(BuildRun run, ToolCall call) throws InterruptedException {
+    private static ToolReply follow(AssistantBuild build, ToolCall call) throws InterruptedException {
         Instant end = Instant.now().plusSeconds(call.get(SECONDS));
-        while (run.result().isEmpty() && Instant.now().isBefore(end)) {
+        while (!build.isOver() && Instant.now().isBefore(end)) {
             call.progress()
-                    .accept(run.progress().lanes().stream()
+                    .accept(build.run().progress().lanes().stream()
                             .map(lane -> lane.name() + ": " + lane.state().label())
                             .collect(Collectors.joining("; ")));
             Thread.sleep(BETWEEN_LOOKS.toMillis());
         }
-        Optional<BuildResult> result = run.result();
+        boolean over = build.isOver();
+        BuildRun run = build.run();
+        Optional<BuildResult> result = run.result().filter(unused -> over);
         BuildProgress progress = run.progress();
         ToolReply reply = new ToolReply()
                 .list(
@@ -138,6 +158,18 @@ public final class BuildTools {
                                 .map(BuildTools::describe)
                                 .toList(),
                         MOST_PROBLEMS);
+        if (!build.steps().isEmpty()) {
+            reply.list("steps", build.steps());
+        }
+        build.outcome()
+                .ifPresent(outcome -> reply.fact("live", outcome.live())
+                        .list(
+                                "servers",
+                                outcome.verdicts().stream()
+                                        .map(RestartOutcome::asJson)
+                                        .toList())
+                        .warn(outcome.notes())
+                        .failedIf(outcome.build().succeeded() && !outcome.succeeded()));
         if (result.isEmpty()) {
             OutputBuffer output = run.output();
             List<String> lines = output.read(Math.max(0, output.end() - LAST_LINES), LAST_LINES).lines().stream()

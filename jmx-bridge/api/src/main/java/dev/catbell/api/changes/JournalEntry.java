@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param sequence rises with each entry, across restarts
  * @param event {@code applied}, {@code extended}, {@code undone}, {@code expired}, {@code restarted} (it ended with a
  *     restart), {@code lost}, {@code regained}, {@code action}, {@code deployed},
- *     {@code deploy-failed}, {@code stuck} (a start is), {@code alarm}, {@code further-alarm}, {@code recovered},
+ *     {@code deploy-failed}, {@code reload} (someone asked for one), {@code stuck} (a start is), {@code alarm}, {@code further-alarm}, {@code recovered},
  *     {@code cache-cleared} or {@code damaged} (a record was
  *     unreadable)
  * @param id the change; empty for other events, like {@code kind}

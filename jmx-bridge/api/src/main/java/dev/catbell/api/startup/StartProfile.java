@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param id rises with each profile, across restarts
  * @param time when it ended
- * @param redeployed the paths of the webapps that were redeployed; empty for a start of the server
+ * @param redeployed the paths of the webapps that were redeployed; empty for a start of the server, and {@code
+ *     application} for a restart by DevTools
  * @param usualMillis the median of the earlier good starts of the same thing; 0 if there was none
  * @param slower a sentence that says why, if it was clearly slower than usual; otherwise empty
  * @param work longest first

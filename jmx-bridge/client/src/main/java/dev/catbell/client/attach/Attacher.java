@@ -42,17 +42,28 @@ public final class Attacher {
         folders = new AttachFolders(home, distribution);
     }
 
-    /** This machine's Tomcats, and the servers that Catbell does not serve, by process id. It touches none of them. */
+    /** This machine's Tomcats, and the servers that Catbell does not serve, by process id. It touches none of them, and calls {@link #refreshAgent}. */
     public List<LocalServer> list() {
+        refreshAgent();
         List<Announcement> nodes = new LocalNodes(home).running();
         return JvmProcesses.runningAServer().stream()
                 .map(process -> describe(process, nodes))
                 .toList();
     }
 
-    /** The JVM option that loads the listener at each start. */
+    /** The JVM option that loads the listener at each start. Its path stays valid when Catbell is updated. */
     public String agentOption() {
-        return "-javaagent:" + distribution.file(Distribution.LISTENER);
+        return "-javaagent:" + new AgentFolder(home, distribution).listener();
+    }
+
+    /** Gives the path of {@link #agentOption} this installation's listener, if that path was ever asked for. */
+    public void refreshAgent() {
+        new AgentFolder(home, distribution).refresh();
+    }
+
+    /** Whether a server's listener came by {@link #attach}, so that its next start will lack it. */
+    public boolean isAttached(long pid) {
+        return folders.isAttached(pid);
     }
 
     /**

@@ -10,8 +10,11 @@ import java.util.List;
 public final class ProfileText {
     private ProfileText() {}
 
-    /** "Start" or "Redeploy of /shop". */
+    /** "Start", "Redeploy of /shop" or "Restart by DevTools". */
     public static String subject(StartProfile profile) {
+        if (profile.redeployed().equals(List.of("application"))) {
+            return "Restart by DevTools";
+        }
         return profile.redeployed().isEmpty() ? "Start" : "Redeploy of " + String.join(", ", profile.redeployed());
     }
 

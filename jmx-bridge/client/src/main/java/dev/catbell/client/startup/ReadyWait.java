@@ -10,6 +10,7 @@ import dev.catbell.client.internal.absence.FailedStart;
 import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.LocalNodes;
+import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Results;
@@ -29,6 +30,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Waits until the targeted nodes are ready, or one has failed. It may begin before any of them has started. */
 public final class ReadyWait {
@@ -50,6 +53,7 @@ public final class ReadyWait {
     private final Deadline deadline;
     private final Attendance attendance;
     private final Deployments deployments = new Deployments();
+    private @Nullable LaterStarts next;
     private final Set<String> noted = new HashSet<>();
     private final Set<String> seenReady = new HashSet<>();
     private final Map<String, String> seenStarting = new HashMap<>();
@@ -98,6 +102,17 @@ public final class ReadyWait {
         return await(oldStarts, oldStarts.isEmpty(), progress, notes);
     }
 
+    /**
+     * Like {@link #await}, for the starts or reloads that begin after some moment. What began earlier does not count.
+     *
+     * @param notes gets each sentence once: a WAR that is awaited, or a node that cannot tell of a reload
+     */
+    public Outcome awaitNext(Instant since, Consumer<List<NodeView>> progress, Consumer<String> notes)
+            throws InterruptedException {
+        next = new LaterStarts(since);
+        return await(Set.of(), false, progress, notes);
+    }
+
     /** The exceptions behind a failure, by node: from the nodes that still run, and from what the others have left. */
     public Map<String, List<WebappFailure>> traces(Outcome outcome) {
         Map<String, List<WebappFailure>> traces = new LinkedHashMap<>();
@@ -114,7 +129,7 @@ public final class ReadyWait {
     private Outcome await(
             Set<String> oldStarts, boolean looksBack, Consumer<List<NodeView>> progress, Consumer<String> notes)
             throws InterruptedException {
-        Results<NodeView> results = fleet.read(target.capped(), deployments::look);
+        Results<NodeView> results = fleet.read(target.capped(), this::look);
         while (true) {
             List<NodeView> nodes = List.copyOf(results.values().values());
             List<FailedStart> failed = FailedStart.of(fleet, target, !nodes.isEmpty());
@@ -122,12 +137,14 @@ public final class ReadyWait {
                     .filter(start -> looksBack && start.time().isBefore(begun))
                     .toList();
             earlier.stream().filter(start -> noted.add(start.name())).forEach(start -> notes.accept(start.describe()));
-            deployments.notes(nodes).filter(noted::add).forEach(notes);
+            Stream.concat(deployments.notes(nodes), next == null ? Stream.empty() : next.notes())
+                    .filter(noted::add)
+                    .forEach(notes);
             progress.accept(nodes);
             List<NodeView> fresh = nodes.stream()
                     .filter(node ->
                             !oldStarts.contains(requireNonNull(node.status()).startId()))
-                    .filter(node -> deployments.pendingOn(node).isEmpty())
+                    .filter(node -> deployments.pendingOn(node).isEmpty() && !isAwaited(node))
                     .toList();
             Optional<FailedStart> justFailed = earlier.stream()
                     .filter(start -> start.time().plus(JUST_FAILED).isAfter(begun))
@@ -173,6 +190,18 @@ public final class ReadyWait {
         }
     }
 
+    private NodeView look(Node node) {
+        if (next != null) {
+            next.look(node);
+        }
+        return deployments.look(node);
+    }
+
+    /** Whether its next start has yet to begin. */
+    private boolean isAwaited(NodeView node) {
+        return next != null && !next.includes(node);
+    }
+
     private boolean isFinal(FailedStart start) {
         return deadline.left().isZero() || (Instant.now().isAfter(begun.plus(TIME_TO_RETRY)) && !start.mayBeRetrying());
     }
@@ -188,7 +217,7 @@ public final class ReadyWait {
             return before;
         }
         Thread.sleep(PAUSE.toMillis());
-        Results<NodeView> now = fleet.read(target.within(deadline.left()).capped(), deployments::look);
+        Results<NodeView> now = fleet.read(target.within(deadline.left()).capped(), this::look);
         return deadline.left().isZero() && !now.complete() ? before : now;
     }
 
@@ -257,7 +286,10 @@ public final class ReadyWait {
                                 ? result.problem()
                                 : deployments
                                         .pendingOn(result.value())
-                                        .orElse(result.value().summary())))
+                                        .orElse(
+                                                isAwaited(result.value())
+                                                        ? "No start or reload has begun."
+                                                        : result.value().summary())))
                 .collect(Collectors.joining("; "));
     }
 }

@@ -2,8 +2,10 @@ package dev.catbell.common.files;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.InputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -29,6 +31,17 @@ public final class AtomicFiles {
      * stays a link.
      */
     public static void write(Path file, byte[] content) throws IOException {
+        replace(file, new ByteArrayInputStream(content));
+    }
+
+    /** Like {@link #write}, with the content of another file. */
+    public static void copy(Path source, Path file) throws IOException {
+        try (InputStream content = Files.newInputStream(source)) {
+            replace(file, content);
+        }
+    }
+
+    private static void replace(Path file, InputStream content) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new FileSystemException(file.toString(), null, "It is not a regular file");
         }
@@ -45,7 +58,10 @@ public final class AtomicFiles {
     public static void writePrivate(Path file, byte[] content) throws IOException {
         Path target = file.toAbsolutePath();
         createPrivateFolder(folderOf(target));
-        fillAndMove(Files.createFile(draftFor(target), permissions(target, "rw-------")), content, target);
+        fillAndMove(
+                Files.createFile(draftFor(target), permissions(target, "rw-------")),
+                new ByteArrayInputStream(content),
+                target);
     }
 
     /** Replaces a file, or a link of its name, with a file that everyone can read, whatever the umask is. */
@@ -56,7 +72,7 @@ public final class AtomicFiles {
             Files.getFileAttributeView(draft, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS)
                     .setPermissions(PosixFilePermissions.fromString("rw-r--r--"));
         }
-        fillAndMove(draft, content, target);
+        fillAndMove(draft, new ByteArrayInputStream(content), target);
     }
 
     /** Creates a folder and its missing parents for the owner alone. On Windows they inherit the profile's rights. */
@@ -81,13 +97,10 @@ public final class AtomicFiles {
         view.setPermissions(permissions);
     }
 
-    private static void fillAndMove(Path draft, byte[] content, Path target) throws IOException {
+    private static void fillAndMove(Path draft, InputStream content, Path target) throws IOException {
         try {
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-                ByteBuffer rest = ByteBuffer.wrap(content);
-                while (rest.hasRemaining()) {
-                    channel.write(rest);
-                }
+                content.transferTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);

@@ -107,6 +107,21 @@ class McpTest {
     }
 
     @Test
+    void reloadsOnLocalNodesAlone() throws Exception {
+        assertThat(writer.refused("reload", "'webapp': '/app', 'env': 'staging'"))
+                .contains("only on local nodes");
+        assertThat(node.console()).doesNotContain("Reloading Context");
+
+        assertThat(writer.ok("reload", "'webapp': '/app'")
+                        .at("/nodes/0/reloaded")
+                        .asBoolean())
+                .isTrue();
+
+        assertThat(node.console()).contains("Reloading Context with name [/app] is completed");
+        assertThat(writer.refused("reload", "'webapp': '/prices'")).contains("no such table");
+    }
+
+    @Test
     void readsWhyAStartFailed() throws Exception {
         JsonNode waited = writer.ok("wait", "");
         assertThat(waited.path("ready").asBoolean(true)).isFalse();

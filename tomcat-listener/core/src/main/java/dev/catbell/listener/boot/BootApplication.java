@@ -94,6 +94,12 @@ public final class BootApplication {
                 && (hookedAtFirst || isClosing() || BootContexts.closesAtExit(context));
     }
 
+    /** Whether DevTools restarts the application when its classes change. */
+    public boolean hasDevTools() {
+        return Reflect.isA(
+                Reflect.get(Reflect.get(context, "getBeanFactory"), "getBeanClassLoader"), ".RestartClassLoader");
+    }
+
     /** How long ago DevTools began to restart the application; nothing during its first start in this JVM. */
     public OptionalLong millisSinceRestart() {
         Object restarter = Reflect.find(
@@ -118,7 +124,8 @@ public final class BootApplication {
         return Reflect.get(context, "getEnvironment");
     }
 
-    private static Optional<String> property(Object environment, String key) {
+    /** A value of a Spring environment, unless it is blank or cannot be resolved. */
+    public static Optional<String> property(Object environment, String key) {
         try {
             return Optional.ofNullable(Reflect.text(environment, "getProperty", key))
                     .map(String::strip)

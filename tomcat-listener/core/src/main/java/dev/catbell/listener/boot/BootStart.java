@@ -194,4 +194,9 @@ public final class BootStart {
                         .anyMatch(frame -> frame.getMethodName().equals(method)
                                 && frame.getClassName().equals("org.springframework.boot.SpringApplication"));
     }
+
+    /** The thread that carries the start out, if it was under way when the listener came. */
+    public Optional<Thread> starter() {
+        return Optional.ofNullable(starter);
+    }
 }

@@ -7,11 +7,11 @@ import javax.security.auth.Subject;
 import org.jspecify.annotations.Nullable;
 
 /** Names the author of a request that gives none. */
-final class RequestAuthor {
+public final class RequestAuthor {
     private RequestAuthor() {}
 
     /** The given author, on one line, or else the JMX user. */
-    static String or(@Nullable String author) {
+    public static String or(@Nullable String author) {
         if (author == null || author.isBlank()) {
             return name();
         }

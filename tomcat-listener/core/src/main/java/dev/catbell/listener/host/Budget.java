@@ -2,7 +2,7 @@ package dev.catbell.listener.host;
 
 /**
  * How the listener shares out its memory: 16 MB, or a tenth of a heap that is smaller than 160 MB. The shares leave
- * nearly a fifth for what does not grow with the traffic.
+ * an eighth for what does not grow with the traffic.
  */
 public enum Budget {
     /** What one answer takes while it is built and sent. */
@@ -15,6 +15,8 @@ public enum Budget {
     RECORDED_LINES(7),
     REPLY_HEADERS(3),
     REQUESTS(3),
+    /** The checksums of the files that the process and its webapps started with. */
+    CHECKSUMS(5),
     /** The digests of one application's class names. */
     OWN_CLASSES(2);
 

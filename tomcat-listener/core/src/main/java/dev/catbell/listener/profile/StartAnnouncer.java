@@ -55,7 +55,12 @@ public final class StartAnnouncer {
     }
 
     private void announce(StartEvent event, String webapps, String message) {
-        history.noteOwn(event.journalName(), webapps, message);
+        // An app does not ring for what its own user has done.
+        notices.taker()
+                .filter(taker -> event != StartEvent.STUCK)
+                .ifPresentOrElse(
+                        taker -> history.note(event.journalName(), webapps, taker, message),
+                        () -> history.noteOwn(event.journalName(), webapps, message));
         notices.showOtherUnlessWatched(event.notice(identity.name(), webapps, message));
     }
 }

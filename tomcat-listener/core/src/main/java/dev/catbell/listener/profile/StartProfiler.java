@@ -86,6 +86,13 @@ public final class StartProfiler implements StartupMXBean, Feature {
         early.recording().ifPresent(this::begin);
     }
 
+    /** Begins to profile a restart by DevTools, which began at some uptime. */
+    public synchronized void applicationRestarting(Thread starter, long began) {
+        if (getProfiling()) {
+            begin(StartRecording.ofRestart(starter, began, scopes));
+        }
+    }
+
     /** Follows a webapp that the calling thread begins to start. After the server's start, that is a redeploy. */
     public synchronized void webappStarting(Context webapp) {
         if (recording == null && startup.ended() && !closed) {
@@ -226,7 +233,7 @@ public final class StartProfiler implements StartupMXBean, Feature {
     private StartProfile finish(StartRecording ended, boolean failed) {
         forget(ended);
         ended.endFinished();
-        List<String> redeployed = ended.isRedeploy() ? ended.paths() : List.of();
+        List<String> redeployed = ended.redeployed();
         List<StartPhase> timeline = ended.timeline();
         long millis = timeline.stream()
                 .mapToLong(phase -> phase.beginMillis() + phase.millis())

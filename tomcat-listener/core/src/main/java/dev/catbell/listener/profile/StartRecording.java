@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -48,6 +49,10 @@ final class StartRecording {
     private final @Nullable BootRun boot;
     private final Scopes scopes;
     private final long began = uptime();
+
+    /** When DevTools began to restart the application, if this is such a restart. */
+    private final OptionalLong restarted;
+
     private volatile Map<Long, StartActivity> activities = Map.of();
     private volatile long interval = COARSE_INTERVAL_MILLIS;
     private long accountedUntil = System.nanoTime();
@@ -102,15 +107,22 @@ final class StartRecording {
 
     /** {@code serverThread} starts the whole server; for a redeploy there is none. */
     StartRecording(@Nullable Thread serverThread, Scopes scopes) {
-        this(serverThread, null, scopes);
+        this(serverThread, null, OptionalLong.empty(), scopes);
     }
 
     /** The start of a Spring Boot application, of which Tomcat's is only a step. */
     static StartRecording ofBoot(BootRun boot, Scopes scopes) {
-        return new StartRecording(boot.starter(), boot, scopes);
+        return new StartRecording(boot.starter(), boot, OptionalLong.empty(), scopes);
     }
 
-    private StartRecording(@Nullable Thread serverThread, @Nullable BootRun boot, Scopes scopes) {
+    /** A restart by DevTools, from the moment that it has a Tomcat. */
+    static StartRecording ofRestart(Thread starter, long began, Scopes scopes) {
+        return new StartRecording(starter, null, OptionalLong.of(began), scopes);
+    }
+
+    private StartRecording(
+            @Nullable Thread serverThread, @Nullable BootRun boot, OptionalLong restarted, Scopes scopes) {
+        this.restarted = restarted;
         this.scopes = scopes;
         this.boot = boot;
         this.serverThread = serverThread;
@@ -134,7 +146,7 @@ final class StartRecording {
 
     /** Follows a webapp that the calling thread begins to start. */
     void add(Context context) {
-        if (boot != null) {
+        if (boot != null || restarted.isPresent()) {
             return;
         }
         endFinished();
@@ -234,6 +246,11 @@ final class StartRecording {
         return webapps.stream().anyMatch(webapp -> webapp.context != null) ? 0 : uptime() - lastEnd();
     }
 
+    /** What was started anew in a running JVM; nothing for the start of the server. */
+    List<String> redeployed() {
+        return restarted.isPresent() ? List.of(Scopes.APPLICATION) : isRedeploy() ? paths() : List.of();
+    }
+
     List<String> paths() {
         return webapps.stream().map(webapp -> webapp.path).distinct().sorted().toList();
     }
@@ -253,6 +270,11 @@ final class StartRecording {
             return boot.phases().timeline();
         }
         long now = uptime();
+        if (restarted.isPresent()) {
+            long context = began - restarted.getAsLong();
+            return List.of(
+                    new StartPhase("Context", 0, context), new StartPhase("Beans and runners", context, now - began));
+        }
         long zero = isRedeploy() ? began : 0;
         List<StartPhase> phases = new ArrayList<>();
         if (!isRedeploy()) {

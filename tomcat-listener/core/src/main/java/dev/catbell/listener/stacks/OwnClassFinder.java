@@ -3,11 +3,10 @@ package dev.catbell.listener.stacks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.File;
+import dev.catbell.listener.host.ClassPaths;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -16,11 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
-import java.util.jar.Attributes;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
@@ -33,7 +28,6 @@ import org.apache.catalina.WebResourceRoot;
 final class OwnClassFinder {
     private static final String TOMCAT_CLASS = "org/apache/catalina/Server.class";
     private static final String POM = "/pom.properties";
-    private static final Pattern SAP_FOLDERS = Pattern.compile("/bin/(platform|modules|ext-[^/]+)/");
 
     private final OwnClasses.Builder found = new OwnClasses.Builder();
     private final List<Pattern> namedJars;
@@ -66,22 +60,10 @@ final class OwnClassFinder {
     /** For an application that embeds Tomcat. {@code command} is its main class or its jar, with its arguments. */
     static OwnClasses onClassPath(String classPath, String command, List<String> namedJars) {
         OwnClassFinder finder = new OwnClassFinder(namedJars);
-        List<Path> entries = new ArrayList<>();
-        Stream.of(classPath.split(File.pathSeparator))
-                .filter(entry -> !entry.isBlank())
-                .map(Path::of)
-                .forEach(entries::add);
+        List<Path> entries = ClassPaths.entries(classPath);
         String main = command.replaceFirst("(?s) .*", "");
-        if (entries.size() == 1) {
-            Path only = entries.get(0);
-            Attributes manifest = manifestOf(only);
-            main = command.startsWith(only.toString())
-                    ? requireNonNullElse(manifest.getValue("Main-Class"), main)
-                    : main;
-            for (String more :
-                    requireNonNullElse(manifest.getValue("Class-Path"), "").split(" +", -1)) {
-                fileAt(only.toUri(), more).ifPresent(entries::add);
-            }
+        if (!entries.isEmpty() && command.startsWith(classPath)) {
+            main = requireNonNullElse(ClassPaths.manifestValue(entries.get(0), "Main-Class"), main);
         }
         String mainFile = main.replace('.', '/') + ".class";
         List<Path> otherJars = new ArrayList<>();
@@ -111,9 +93,9 @@ final class OwnClassFinder {
     static OwnClasses inPlatform(ClassLoader loader, List<String> namedJars) {
         OwnClassFinder finder = new OwnClassFinder(namedJars);
         for (URL url : loader instanceof URLClassLoader withUrls ? withUrls.getURLs() : new URL[0]) {
-            Optional<Path> entry = fileAt(URI.create("file:/"), url.toString().replace(" ", "%20"));
+            Optional<Path> entry = ClassPaths.fileOf(url);
             String name = entry.map(path -> String.valueOf(path.getFileName())).orElse("");
-            boolean ofProject = !SAP_FOLDERS.matcher(url.getPath()).find()
+            boolean ofProject = entry.filter(ClassPaths::isSapsOwn).isEmpty()
                     && (name.equals("classes") || name.endsWith("server.jar"));
             if (ofProject || finder.isNamed(name)) {
                 entry.ifPresent(path -> read(path, files -> files.list("", finder.found::add)));
@@ -212,29 +194,6 @@ final class OwnClassFinder {
     private static boolean has(PackedFiles files, String path) throws IOException {
         try (InputStream file = files.open(path)) {
             return file != null;
-        }
-    }
-
-    private static Attributes manifestOf(Path entry) {
-        Attributes attributes = new Attributes();
-        read(entry, files -> {
-            try (InputStream manifest = files.open(JarFile.MANIFEST_NAME)) {
-                if (manifest != null) {
-                    attributes.putAll(new Manifest(manifest).getMainAttributes());
-                }
-            }
-        });
-        return attributes;
-    }
-
-    private static Optional<Path> fileAt(URI base, String reference) {
-        try {
-            URI uri = base.resolve(reference);
-            return reference.isEmpty() || !"file".equals(uri.getScheme())
-                    ? Optional.empty()
-                    : Optional.of(Path.of(uri));
-        } catch (IllegalArgumentException noFile) {
-            return Optional.empty();
         }
     }
 

@@ -17,7 +17,9 @@ public record ObservedStart(Extent extent, long began) {
     public enum Extent {
         /** It is counted from the JVM's start, and serves to estimate the next. */
         WHOLE,
-        /** A restart inside the JVM, or the start of the webapp that embeds the listener. */
+        /** A restart by DevTools, inside the JVM. */
+        RESTART,
+        /** The start of the webapp that embeds the listener. */
         PART,
         /** It was over before the listener was attached, so it has no time and no notice. */
         NONE
@@ -29,7 +31,7 @@ public record ObservedStart(Extent extent, long began) {
         if (boot != null && boot.start().isUnderWay()) {
             OptionalLong sinceRestart = boot.millisSinceRestart();
             return sinceRestart.isPresent()
-                    ? new ObservedStart(Extent.PART, uptime - sinceRestart.getAsLong())
+                    ? new ObservedStart(Extent.RESTART, uptime - sinceRestart.getAsLong())
                     : new ObservedStart(Extent.WHOLE, 0);
         }
         return server.getState() == LifecycleState.STARTED

@@ -9,7 +9,9 @@ import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
+import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,9 @@ public final class StartupNoticePublisher {
     private long watchedUntil;
     private @Nullable Notice notice;
     private boolean leftToWatchers;
+    private String taker = "";
+    private long takenUntil;
+    private boolean taken;
     private @Nullable Thread showing;
 
     public StartupNoticePublisher(ListenerSettings settings, LongSupplier nanos, ServerLog log) {
@@ -39,6 +44,7 @@ public final class StartupNoticePublisher {
     public synchronized void publish(Notice ready) {
         if (!choice().equals("off")) {
             notice = ready;
+            taken = taker().isPresent();
             showUnlessWatched();
         }
     }
@@ -54,10 +60,10 @@ public final class StartupNoticePublisher {
     public void showOtherUnlessWatched(Notice other) {
         boolean watched;
         synchronized (this) {
-            watched = nanos.getAsLong() - watchedUntil < 0;
+            watched = nanos.getAsLong() - watchedUntil < 0 || taker().isPresent();
         }
         if (!watched && !choice().equals("off")) {
-            log.guard("show the notice", () -> show(other));
+            log.guard("show the notice", () -> show(other, false));
         }
     }
 
@@ -67,6 +73,7 @@ public final class StartupNoticePublisher {
         synchronized (this) {
             if (!choice().equals("off") && (notice == null || !notice.failure())) {
                 notice = failure;
+                taken = taker().isPresent();
                 leftToWatchers = false;
                 showing = null;
             }
@@ -76,10 +83,22 @@ public final class StartupNoticePublisher {
         ThreadShutdown.await(thread, LAST_WORDS_MILLIS);
     }
 
+    /** Leaves the notices of the next moments to someone who rings by themselves. False if that of the start is out already. */
+    public synchronized boolean leaveTo(String author, Duration period) {
+        taker = author;
+        takenUntil = nanos.getAsLong() + period.toNanos();
+        return notice == null || taken;
+    }
+
+    /** Who rings in the node's place at present. */
+    public synchronized Optional<String> taker() {
+        return taker.isEmpty() || nanos.getAsLong() - takenUntil >= 0 ? Optional.empty() : Optional.of(taker);
+    }
+
     /** Notes that an app is watching, and leaves it a notice that was held back. */
     public synchronized void watch() {
         watchedUntil = nanos.getAsLong() + WATCH_NANOS;
-        leftToWatchers |= notice != null && showing == null;
+        leftToWatchers |= notice != null && showing == null && !taken;
     }
 
     public synchronized @Nullable StartupNotice current() {
@@ -100,12 +119,13 @@ public final class StartupNoticePublisher {
     private void showNow() {
         Notice due = notice;
         if (due != null && showing == null && !leftToWatchers) {
-            showing = DaemonThreads.start("notice", () -> log.guard("show the notice", () -> show(due)));
+            boolean silently = taken;
+            showing = DaemonThreads.start("notice", () -> log.guard("show the notice", () -> show(due, silently)));
         }
     }
 
-    private void show(Notice due) {
-        if (choice().equals("log") || !notifier().show(due)) {
+    private void show(Notice due, boolean silently) {
+        if (silently || choice().equals("log") || !notifier().show(due)) {
             log.write(
                     due.failure() ? System.Logger.Level.ERROR : System.Logger.Level.INFO,
                     due.title() + ". " + due.message());

@@ -10,9 +10,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
+import org.apache.catalina.Context;
 import org.jspecify.annotations.Nullable;
 
 /** Where the server is in its life, and how its start went. */
@@ -146,6 +148,41 @@ public final class StartupTracker {
     /** How long start-up took, or has taken so far; 0 if it was missed. */
     public long millis() {
         return ended() ? took : millisSoFar();
+    }
+
+    /** When the start of the server began, or its restart inside the JVM; in milliseconds since 1970. */
+    public long beganAt() {
+        return ManagementFactory.getRuntimeMXBean().getStartTime()
+                + (observed.extent() == ObservedStart.Extent.RESTART ? observed.began() : 0);
+    }
+
+    /** The same for a webapp's present run. */
+    public long beganAt(Context webapp) {
+        return System.currentTimeMillis()
+                - webapps.all().stream()
+                        .filter(tracked -> tracked.follows(webapp))
+                        .mapToLong(TrackedWebapp::millisSoFar)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** How long ago the latest start began: the server's, or that of a webapp after it. */
+    public long millisSinceLastStart() {
+        long uptime = ManagementFactory.getRuntimeMXBean().getUptime();
+        long sinceEnd = uptime - observed.began() - took;
+        long sinceServer = uptime - (observed.extent() == ObservedStart.Extent.RESTART ? observed.began() : 0);
+        return webapps.all().stream()
+                .mapToLong(TrackedWebapp::millisSoFar)
+                .filter(sinceWebapp -> ended() && sinceWebapp < sinceEnd)
+                .min()
+                .orElse(sinceServer);
+    }
+
+    /** The JVM's uptime at which a restart inside it began; nothing for any other start. */
+    public OptionalLong restartBegan() {
+        return observed.extent() == ObservedStart.Extent.RESTART
+                ? OptionalLong.of(observed.began())
+                : OptionalLong.empty();
     }
 
     public long expectedMillis() {

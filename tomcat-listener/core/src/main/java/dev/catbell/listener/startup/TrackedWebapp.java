@@ -62,7 +62,7 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
             took = Reflect.has(context, "getStartupTime") ? Reflect.number(context, "getStartupTime") : 0;
             long startTime = Reflect.has(context, "getStartTime") ? Reflect.number(context, "getStartTime") : 0;
             long millisAgo = startTime == 0 ? 0 : System.currentTimeMillis() - startTime;
-            began = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(millisAgo);
+            began = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(millisAgo + took);
             enter(millisAgo);
         }
     }
@@ -100,6 +100,10 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
         if (loader instanceof Lifecycle lifecycle) {
             lifecycle.addLifecycleListener(this);
         }
+    }
+
+    boolean follows(Context webapp) {
+        return context.equals(webapp);
     }
 
     String path() {
@@ -253,7 +257,8 @@ final class TrackedWebapp implements LifecycleListener, PropertyChangeListener {
         return Servlets.initialised(servlet).isPresent();
     }
 
-    private long millisSoFar() {
+    /** Since its present run began to start. */
+    long millisSoFar() {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
     }
 }

@@ -42,6 +42,7 @@ final class ExportedMenu extends ReadOnlyProperties implements DBusMenu {
                 MenuEntry.of(2, "Open Catbell", true, actions.open()),
                 MenuEntry.of(3, "Active changes", true, actions.openChanges()),
                 MenuEntry.of(4, "Build", true, actions.openBuild()),
+                MenuEntry.of(7, "Build and restart", true, actions.buildAndRestart()),
                 MenuEntry.separator(5),
                 MenuEntry.of(6, "Quit", true, actions.quit()));
         entries = commands;

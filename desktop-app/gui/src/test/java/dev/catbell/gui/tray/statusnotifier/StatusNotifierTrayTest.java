@@ -29,7 +29,13 @@ class StatusNotifierTrayTest {
     private final List<String> happened = new CopyOnWriteArrayList<>();
     private final List<String> registered = new CopyOnWriteArrayList<>();
     private final Tray.Actions actions = new Tray.Actions(
-            noting("open"), noting("changes"), noting("build"), noting("quit"), noting("lost"), noting("regained"));
+            noting("open"),
+            noting("changes"),
+            noting("build"),
+            noting("restart"),
+            noting("quit"),
+            noting("lost"),
+            noting("regained"));
     private PrivateBus bus;
     private SessionBus session;
 

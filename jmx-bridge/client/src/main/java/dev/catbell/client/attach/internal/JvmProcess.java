@@ -86,7 +86,8 @@ public record JvmProcess(
         return options.stream().anyMatch(option -> option.matches("(.*[/\\\\])?(javaw?(\\.exe)?|jsvc.*)"));
     }
 
-    private Optional<String> property(String name) {
+    /** A system property that its options set. */
+    public Optional<String> property(String name) {
         String flag = "-D" + name + "=";
         return options.stream()
                 .filter(option -> option.startsWith(flag))
@@ -94,7 +95,8 @@ public record JvmProcess(
                 .reduce((earlier, later) -> later);
     }
 
-    private Optional<Path> jar() {
+    /** The jar of {@code java -jar}. */
+    public Optional<Path> jar() {
         int flag = options.indexOf("-jar");
         return flag < 0
                 ? Optional.empty()

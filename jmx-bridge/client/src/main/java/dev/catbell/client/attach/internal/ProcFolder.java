@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -44,6 +46,11 @@ public final class ProcFolder {
         }
     }
 
+    /** Whether it has exited with all its threads, and so has let go of its ports and files. */
+    public boolean hasExited() {
+        return !isLiveProcess() && threadCount() <= 1;
+    }
+
     /** Each thread has a folder too, and so has a process that has ended and was not yet waited for. */
     boolean isLiveProcess() {
         return field("Tgid").equals(Long.toString(pid)) && !field("State").startsWith("Z");
@@ -59,16 +66,40 @@ public final class ProcFolder {
         return ids.length > 1 ? ids[1] : "";
     }
 
-    List<String> commandLine() {
-        return List.of(read(folder.resolve("cmdline")).split("\0"));
+    public List<String> commandLine() {
+        return List.of(read(folder.resolve("cmdline")).replaceFirst("\0\\z", "").split("\0", -1));
+    }
+
+    /** The variables that it was started with. They may hold secrets. */
+    public Map<String, String> environment() {
+        Map<String, String> variables = new LinkedHashMap<>();
+        Stream.of(read(folder.resolve("environ")).split("\0"))
+                .map(entry -> entry.split("=", 2))
+                .filter(pair -> pair.length == 2 && !pair[0].isEmpty())
+                .forEach(pair -> variables.putIfAbsent(pair[0], pair[1]));
+        return variables;
+    }
+
+    public Optional<Path> program() {
+        return link(folder.resolve("exe"));
+    }
+
+    /** Where its standard output goes, if that is a file. */
+    public Optional<Path> outputFile() {
+        return link(folder.resolve("fd/1")).filter(Path::isAbsolute).filter(Files::isRegularFile);
+    }
+
+    /** The systemd unit that it runs in, such as {@code shop.service}; empty if there is none. */
+    public String unit() {
+        return Stream.of(read(folder.resolve("cgroup")).split("[/\n]"))
+                .filter(part -> part.endsWith(".service") || part.endsWith(".scope"))
+                .reduce("", (outer, inner) -> inner);
     }
 
     /** The options that the JVM takes from a variable. */
     List<String> optionsIn(String variable) {
-        return Stream.of(read(folder.resolve("environ")).split("\0"))
-                .filter(entry -> entry.startsWith(variable + "="))
-                .flatMap(entry ->
-                        Stream.of(entry.substring(variable.length() + 1).split("\\s+")))
+        return Stream.ofNullable(environment().get(variable))
+                .flatMap(value -> Stream.of(value.split("\\s+")))
                 .toList();
     }
 
@@ -79,7 +110,7 @@ public final class ProcFolder {
                 .collect(Collectors.toSet());
     }
 
-    Optional<Path> workingDirectory() {
+    public Optional<Path> workingDirectory() {
         return link(folder.resolve("cwd"));
     }
 

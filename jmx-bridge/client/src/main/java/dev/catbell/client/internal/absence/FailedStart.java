@@ -96,7 +96,8 @@ public record FailedStart(String name, long pid, String base, Instant time, Stri
         }
     }
 
-    private static FailedStart of(LocalNodes.Found found) {
+    /** The one of a file that a failed start has left. */
+    public static FailedStart of(LocalNodes.Found found) {
         Announcement node = requireNonNull(found.announcement());
         FailureDetails details = FailureDetails.readIfThere(found.file());
         return new FailedStart(

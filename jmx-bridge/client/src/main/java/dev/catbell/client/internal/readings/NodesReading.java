@@ -1,6 +1,7 @@
 package dev.catbell.client.internal.readings;
 
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.internal.code.NodeCode;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.TextTable;
@@ -21,26 +22,30 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The nodes, with their state. */
-public final class NodesReading extends Reading<NodeView, List<NodeView>> {
+public final class NodesReading extends Reading<NodesReading.Row, List<NodesReading.Row>> {
+    /** A node, and the code that it runs. */
+    public record Row(NodeView view, NodeCode code) {}
+
     public NodesReading() {
         super(Faces.commandOnly(Topic.OVERVIEW, "nodes", "List the nodes, with their state.")
                 .asTool(
                         "nodes",
-                        "Lists the servers (nodes) with their state, groups, webapps, URLs, heap and problems. Start here.")
+                        "Lists the servers (nodes) with their state, groups, webapps, URLs, heap and problems."
+                                + " For a local node it tells when its code was built, and whether the files on disk have changed since. Start here.")
                 .afterCatchUp());
     }
 
     @Override
-    public Observed<NodeView> ask(Node node, Arguments arguments) {
-        return new Observed<>(node.view(), List.of());
+    public Observed<Row> ask(Node node, Arguments arguments) {
+        return new Observed<>(new Row(node.view(), NodeCode.fetch(node)), List.of());
     }
 
     @Override
-    protected List<NodeView> merge(Answers<NodeView> answers) {
+    protected List<Row> merge(Answers<Row> answers) {
         return answers.results().all().stream()
                 .filter(result -> result.kind() != NodeResult.Kind.SKIPPED)
                 .map(result -> Optional.ofNullable(answers.byNode().get(result.node()))
-                        .orElseGet(() -> silent(answers.lastSeen(), result)))
+                        .orElseGet(() -> new Row(silent(answers.lastSeen(), result), NodeCode.NONE)))
                 .toList();
     }
 
@@ -50,22 +55,29 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
     }
 
     @Override
-    public Stream<JsonObject> rows(Readout<List<NodeView>> readout) {
-        return readout.value().stream().map(NodesReading::asJson);
+    public Stream<JsonObject> rows(Readout<List<Row>> readout) {
+        return readout.value().stream().map(row -> row.code().addTo(asJson(row.view())));
     }
 
     @Override
-    public void show(Readout<List<NodeView>> readout, Page page) {
+    public void show(Readout<List<Row>> readout, Page page) {
         table(readout.value()).print(page, "");
+        List<String> notes = readout.value().stream()
+                .flatMap(row -> row.code().sentences().stream()
+                        .map(sentence -> row.view().name() + ": " + sentence))
+                .toList();
+        if (!notes.isEmpty()) {
+            page.say("\n" + String.join("\n", notes));
+        }
     }
 
     @Override
-    public void reply(Readout<List<NodeView>> readout, ToolReply reply) {
+    public void reply(Readout<List<Row>> readout, ToolReply reply) {
         reply.list(
                 "nodes",
                 readout.value().stream()
-                        .filter(view -> view.status() != null)
-                        .map(NodesReading::forAssistant)
+                        .filter(row -> row.view().status() != null)
+                        .map(row -> row.code().addTo(forAssistant(row.view())))
                         .toList());
     }
 
@@ -75,7 +87,7 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
     }
 
     @Override
-    public boolean hasText(Readout<List<NodeView>> readout) {
+    public boolean hasText(Readout<List<Row>> readout) {
         return !readout.value().isEmpty();
     }
 
@@ -145,9 +157,11 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
                 result.problem());
     }
 
-    private static TextTable table(List<NodeView> views) {
-        TextTable table = new TextTable("NODE", "STATE", "GROUPS", "UP", "HEAP", "CHANGES", "ADDRESS", "DETAIL");
-        for (NodeView view : views) {
+    private static TextTable table(List<Row> rows) {
+        TextTable table =
+                new TextTable("NODE", "STATE", "GROUPS", "UP", "BUILT", "HEAP", "CHANGES", "ADDRESS", "DETAIL");
+        for (Row row : rows) {
+            NodeView view = row.view();
             Optional<NodeStatus> status = Optional.ofNullable(view.status());
             table.add(
                     view.name(),
@@ -155,10 +169,11 @@ public final class NodesReading extends Reading<NodeView, List<NodeView>> {
                     view.groups().isEmpty() ? "-" : String.join(",", view.groups()),
                     status.map(known -> Durations.formatMillis(known.uptimeMillis()))
                             .orElse("-"),
+                    row.code().builtAt() == 0 ? "-" : TextTable.time(row.code().builtAt()),
                     status.map(known -> (known.heapUsed() >> 20) + " MB").orElse("-"),
                     status.map(known -> Integer.toString(known.activeChanges())).orElse("-"),
                     view.address(),
-                    view.summary());
+                    row.code().overwritten() ? "Overwritten: requests may fail" : view.summary());
         }
         return table;
     }

@@ -1,0 +1,49 @@
+package dev.catbell.client.attach;
+
+import dev.catbell.client.install.Distribution;
+import dev.catbell.common.files.AtomicFiles;
+import dev.catbell.common.files.CatbellHome;
+import dev.catbell.common.files.FileErrors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * {@code CATBELL_HOME/agent}: the listener for {@code -javaagent}. A JVM refuses to start without its agent's jar, so
+ * this path must outlast the installation's own, which changes with an update.
+ */
+record AgentFolder(CatbellHome home, Distribution distribution) {
+    /** Brings the folder up to date, and gives the listener's jar. */
+    Path listener() {
+        Path folder = home.resolve("agent");
+        try {
+            AtomicFiles.createPrivateFolder(folder);
+            copy(distribution.file(Distribution.LISTENER), folder);
+            if (Files.exists(distribution.share().resolve(Distribution.RELAY))) {
+                copy(distribution.file(Distribution.RELAY), folder);
+            }
+        } catch (IOException e) {
+            // Windows keeps a jar that a server has open, and the older one still works.
+            if (!Files.exists(folder.resolve(Distribution.LISTENER))) {
+                throw FileErrors.explain("write to", folder, e);
+            }
+        }
+        return folder.resolve(Distribution.LISTENER);
+    }
+
+    /** Brings it up to date only if it is in use. */
+    void refresh() {
+        if (Files.isDirectory(home.resolve("agent"))
+                && Files.exists(distribution.share().resolve(Distribution.LISTENER))) {
+            listener();
+        }
+    }
+
+    /** A server that runs the older file keeps it, since it is replaced and not written over. */
+    private static void copy(Path jar, Path folder) throws IOException {
+        Path copy = folder.resolve(jar.getFileName());
+        if (!Files.exists(copy) || Files.mismatch(jar, copy) >= 0) {
+            AtomicFiles.copy(jar, copy);
+        }
+    }
+}
