@@ -68,7 +68,17 @@ final class RestartRun {
         BuildPlan plan = plan(request);
         Optional<BuildResult> frontEnd = buildFrontEndAlone(plan);
         BuildResult result = frontEnd.orElseGet(() -> new GuardedBuild(builder, servers, listener).run(plan));
-        servers.stream().filter(ProjectServer::isStopped).forEach(this::noteDown);
+        for (ProjectServer server :
+                servers.stream().filter(ProjectServer::isStopped).toList()) {
+            if (server.own().hasExited()) {
+                noteDown(server);
+            } else {
+                verdicts.add(Verdict.of(
+                        server.node().name(),
+                        Verdict.Kind.FAILED,
+                        server.node().name() + " was told to stop, and has not exited yet."));
+            }
+        }
         try {
             if (result.succeeded() && frontEnd.isPresent()) {
                 servers.forEach(server -> verdicts.add(server.served()));

@@ -423,6 +423,8 @@ class ClusterTest {
                     .filteredOn(notice -> notice.title().contains("late is ready"))
                     .hasSize(1);
             assertThat(notices).noneMatch(notice -> notice.message().contains("own.change"));
+            // Killed, it would be listed as dead in the other tests.
+            late.stop();
         }
     }
 

@@ -45,6 +45,7 @@ public final class GradleFrontEnds {
                 call(json, manager, scripts.size() == 1 ? scripts.get(0) : "build"),
                 Map.of(),
                 Optional.empty(),
+                text.contains("node-gradle") && !text.contains("npmInstallCommand") ? List.of("install") : List.of(),
                 Optional.empty());
         boolean plain = scripts.size() == 1
                 && found.stream().allMatch(script -> script.group(2) == null)

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class MavenFrontEnds {
     private static final String OUTPUT_SETTING = "output(?:File|Dir|Directory|Folder)?|targetDirectory";
 
     private final Map<Path, List<PluginBuild>> calls = new LinkedHashMap<>();
+    private final Map<Path, List<String>> npmInstalls = new HashMap<>();
     private final Set<Path> written = new HashSet<>();
     private boolean generatesTypeScript;
 
@@ -81,13 +83,26 @@ public final class MavenFrontEnds {
                             childrenOf(execution, "arguments").map(pom::value))
                     .filter(word -> !word.isEmpty())
                     .forEach(words::add);
-            FileNames.resolve(pom.folder(), setting.apply("workingDirectory"))
-                    .flatMap(folder -> ScriptCall.of(folder, words))
-                    .filter(call -> !call.installs()
+            if (words.equals(List.of("npm"))) {
+                // The plugin's default.
+                words.add("install");
+            }
+            Optional<ScriptCall> called = FileNames.resolve(pom.folder(), setting.apply("workingDirectory"))
+                    .flatMap(folder -> ScriptCall.of(folder, words));
+            called.filter(call -> call.installs() && call.program().equals("npm"))
+                    .filter(call -> call.arguments().stream()
+                            .noneMatch(word -> word.contains("${") || word.matches("-g|--global")))
+                    .ifPresent(call -> npmInstalls.put(call.folder(), call.arguments()));
+            called.filter(call -> !call.installs()
                             && !call.onlyChecks()
                             && (call.builds() || !call.arguments().isEmpty()))
                     .ifPresent(call -> calls.computeIfAbsent(call.folder(), folder -> new ArrayList<>())
-                            .add(new PluginBuild(call, variables, node, Optional.empty())));
+                            .add(new PluginBuild(
+                                    call,
+                                    variables,
+                                    node,
+                                    npmInstalls.getOrDefault(call.folder(), List.of()),
+                                    Optional.empty())));
         }
     }
 

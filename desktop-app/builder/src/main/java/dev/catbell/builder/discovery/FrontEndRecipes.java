@@ -62,7 +62,15 @@ final class FrontEndRecipes {
                         .or(() -> lane.plugin()
                                 .flatMap(PluginBuild::nodeVersion)
                                 .map(version -> new NodeRequirement(version.replaceAll("^v|\\..*", ""), "pom.xml"))),
-                lane.install(host, installed.map(root -> found.manager().install(root, members))),
+                lane.install(
+                        host,
+                        installed.map(root -> found.manager()
+                                .install(
+                                        root,
+                                        members,
+                                        lane.plugin()
+                                                .map(PluginBuild::npmInstall)
+                                                .orElse(List.of())))),
                 found.build(),
                 Optional.of(trackedFiles.ofFrontEnd(lane, styles)),
                 Optional.empty(),

@@ -32,8 +32,12 @@ public enum PackageManager {
         return this == BUN ? "bun" : "node";
     }
 
-    /** The install of a package, or of a workspace's root with its members. */
-    public InstallStep install(PackageJson root, List<PackageJson> members) {
+    /**
+     * The install of a package, or of a workspace's root with its members.
+     *
+     * @param npmInstall how the project's own build has npm install, which may accept what {@code npm ci} refuses
+     */
+    public InstallStep install(PackageJson root, List<PackageJson> members, List<String> npmInstall) {
         Path folder = root.folder();
         boolean modernYarn = this == YARN && root.usesModernYarn();
         List<Path> copied = Stream.concat(Stream.of(root), members.stream())
@@ -41,7 +45,9 @@ public enum PackageManager {
                 .filter(path -> this != NPM || Files.isRegularFile(path))
                 .toList();
         ProcessCommand command = ProcessCommand.of(program(), "install");
-        if (hasLock(folder)) {
+        if (this == NPM && !npmInstall.isEmpty()) {
+            command = ProcessCommand.of("npm").with(npmInstall);
+        } else if (hasLock(folder)) {
             command = this == NPM
                     ? ProcessCommand.of("npm", "ci")
                     : command.with(List.of(modernYarn ? "--immutable" : "--frozen-lockfile"));

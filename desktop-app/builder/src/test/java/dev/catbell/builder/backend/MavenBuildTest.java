@@ -189,7 +189,9 @@ class MavenBuildTest extends ProjectTestBase {
                 </profiles></project>
                 """.formatted(FRONTEND_PLUGIN, FRONTEND_PLUGIN.replace(":dev", ":prod")));
 
-        assertThat(shop.plan().lanes().get(1).steps()).endsWith("npm run bundle:dev");
+        // The plugin runs "npm install", which accepts lock files that "npm ci" refuses.
+        shop.write("web/package-lock.json", "{}");
+        assertThat(shop.plan().lanes().get(1).steps()).endsWith("npm install", "npm run bundle:dev");
         assertThat(shop.builder()
                         .plan(shop.request().withTargets(List.of("-P", "prod", "verify")))
                         .lanes()

@@ -69,6 +69,7 @@ public final class AttachCommand implements Runnable {
     }
 
     private void list(List<LocalServer> servers) {
+        context.catbell().attacher().refreshAgent();
         if (options.json()) {
             JsonObject.print(context.terminal(), servers.stream().map(AttachOptions::asJson));
             return;

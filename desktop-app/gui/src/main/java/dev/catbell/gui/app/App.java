@@ -131,6 +131,7 @@ final class App implements AutoCloseable {
         demo.ifPresentOrElse(context.onboarding()::show, this::restore);
         context.current().subscribe(screen -> settings.update(old -> old.withScreen(screen.name())));
         context.onboarding().localServers().watch();
+        context.background().run(() -> context.catbell().attacher().refreshAgent());
         tray.start(new Tray.Actions(
                 () -> Platform.runLater(frame::raise),
                 () -> Platform.runLater(() -> open(ScreenId.CHANGES)),

@@ -92,6 +92,7 @@ final class NodeCard extends VBox {
         boolean moreBehindAButton = showFailure.isVisible() || showHealth.isVisible();
         summary.setText(
                 moreBehindAButton ? Formats.shortened(NodeAlarms.summary(node), LONGEST_SUMMARY) : node.summary());
+        Ui.show(summary, !running.overwritten() || moreBehindAButton);
         Ui.show(startup, node.health() == NodeView.Health.STARTING);
         heap.show(context.history().heap().of(node));
         server.setText(known.infoOf(node).map(NodeCard::describe).orElse(Formats.NONE));

@@ -43,7 +43,7 @@ public final class StartedServer {
 
     /** Where a server's output goes, unless it has a file of its own. */
     public static Path outputOf(String name, CatbellHome home) {
-        return home.resolve("servers").resolve(name.replaceAll("[^\\w@-]", "_") + ".out");
+        return home.resolve("logs").resolve(name.replaceAll("[^\\w@-]", "_") + ".out");
     }
 
     /** Starts it, and returns at once. */

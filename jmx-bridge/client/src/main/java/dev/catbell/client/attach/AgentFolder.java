@@ -1,6 +1,7 @@
 package dev.catbell.client.attach;
 
 import dev.catbell.client.install.Distribution;
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
@@ -31,11 +32,12 @@ record AgentFolder(CatbellHome home, Distribution distribution) {
         return folder.resolve(Distribution.LISTENER);
     }
 
-    /** Brings it up to date only if it is in use. */
+    /** The same in passing, for a command that has other work. */
     void refresh() {
-        if (Files.isDirectory(home.resolve("agent"))
-                && Files.exists(distribution.share().resolve(Distribution.LISTENER))) {
+        try {
             listener();
+        } catch (CatbellException toldWhenThePathIsAskedFor) {
+            // Listing and building need no such folder.
         }
     }
 

@@ -42,9 +42,8 @@ public final class Attacher {
         folders = new AttachFolders(home, distribution);
     }
 
-    /** This machine's Tomcats, and the servers that Catbell does not serve, by process id. It touches none of them, and calls {@link #refreshAgent}. */
+    /** This machine's Tomcats, and the servers that Catbell does not serve, by process id. It touches none of them. */
     public List<LocalServer> list() {
-        refreshAgent();
         List<Announcement> nodes = new LocalNodes(home).running();
         return JvmProcesses.runningAServer().stream()
                 .map(process -> describe(process, nodes))
@@ -56,7 +55,7 @@ public final class Attacher {
         return "-javaagent:" + new AgentFolder(home, distribution).listener();
     }
 
-    /** Gives the path of {@link #agentOption} this installation's listener, if that path was ever asked for. */
+    /** Gives the path of {@link #agentOption} this installation's listener. A failure leaves it as it is. */
     public void refreshAgent() {
         new AgentFolder(home, distribution).refresh();
     }

@@ -91,6 +91,7 @@ class BootRestartTest {
         assertThat(shop.user().ok("nodes").out())
                 .contains("overwritten while it runs", "runs older code: PriceService changed. Restart it.")
                 .doesNotContain("Ready in");
+        assertThat(shop.user().ok("wait").err()).contains("overwritten while it runs");
 
         shop.edit(EditedShop.BROKEN)
                 .restart("--target", "clean", "--target", "package")

@@ -3,6 +3,7 @@ package dev.catbell.listener.jmx;
 import dev.catbell.api.MBeanNames;
 import dev.catbell.api.ReadOnlyOperations;
 import dev.catbell.api.changes.ChangesMXBean;
+import dev.catbell.api.code.CodeMXBean;
 import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.relay.RelayMXBean;
@@ -28,7 +29,10 @@ final class RoomPolicy {
 
     void checkAttribute(String name) {
         // These are small, and tell what is wrong.
-        if (type != NodeMXBean.class && type != ChangesMXBean.class && type != HealthMXBean.class) {
+        if (type != NodeMXBean.class
+                && type != ChangesMXBean.class
+                && type != HealthMXBean.class
+                && type != CodeMXBean.class) {
             check(name);
         }
     }
