@@ -3,6 +3,7 @@ package dev.catbell.restart;
 import dev.catbell.api.code.CodeLocation;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.recipe.FrontEndReach;
+import dev.catbell.common.files.FileTimes;
 import dev.catbell.common.files.Folders;
 import dev.catbell.restart.project.LocalNode;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ final class FrontEndOnly {
             return false;
         }
         long built = node.jarsIn(root).stream()
-                .mapToLong(jar -> jar.toFile().lastModified())
+                .mapToLong(FileTimes::lastChangedMillis)
                 .max()
                 .orElse(0);
         Set<Path> apart = frontEnds.stream()
@@ -62,10 +63,10 @@ final class FrontEndOnly {
             return false;
         }
         if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-            return Files.isDirectory(entry) || entry.toFile().lastModified() > time;
+            return Files.isDirectory(entry) || FileTimes.lastChangedMillis(entry) > time;
         }
         boolean sources = inSources || name.equals("src");
-        return (sources && entry.toFile().lastModified() > time)
+        return (sources && FileTimes.lastChangedMillis(entry) > time)
                 || Folders.list(entry).stream().anyMatch(inner -> holdsNewer(inner, time, apart, sources));
     }
 }

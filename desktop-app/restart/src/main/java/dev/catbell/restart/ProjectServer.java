@@ -82,6 +82,11 @@ final class ProjectServer {
             stopped = true;
         }
         server.stop();
+        // With its jar overwritten, a server may be unable to withdraw, and would be reported as having died.
+        new LocalNodes(catbell.home())
+                .scan().stream()
+                        .filter(found -> node.announcement().equals(found.announcement()))
+                        .forEach(found -> found.file().toFile().delete());
     }
 
     /** Keeps it from ringing for a redeploy that the build sets off. */

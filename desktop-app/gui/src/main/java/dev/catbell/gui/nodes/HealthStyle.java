@@ -25,6 +25,9 @@ public record HealthStyle(String word, Icon icon, Tone tone) {
     public static final Comparator<NodeView> WORST_FIRST =
             Comparator.comparingInt(node -> NodeAlarms.of(node).isEmpty() ? BY_URGENCY.indexOf(node.health()) : 0);
 
+    /** The look of a node whose jar was written over while it runs. */
+    public static final HealthStyle OVERWRITTEN = new HealthStyle("Needs a restart", Icon.WARNING, Tone.DANGER);
+
     /** The look of a node. */
     public static HealthStyle of(NodeView node) {
         return switch (node.health()) {

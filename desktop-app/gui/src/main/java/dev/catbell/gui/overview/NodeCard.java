@@ -77,7 +77,7 @@ final class NodeCard extends VBox {
         NodeCode running = known.codeOf(node);
         code.show(node.name(), running);
         built.setText(running.builtAt() == 0 ? Formats.NONE : Formats.moment(running.builtAt()));
-        HealthStyle look = HealthStyle.of(node);
+        HealthStyle look = running.overwritten() ? HealthStyle.OVERWRITTEN : HealthStyle.of(node);
         name.setText(node.name());
         if (!look.equals(drawn)) {
             drawn = look;

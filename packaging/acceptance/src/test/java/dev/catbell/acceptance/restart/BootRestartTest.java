@@ -96,6 +96,7 @@ class BootRestartTest {
         shop.edit(EditedShop.BROKEN)
                 .restart("--target", "clean", "--target", "package")
                 .assertFailed("shop is down");
+        assertThat(shop.user().run("nodes").all()).doesNotContain("DEAD");
         assertThat(shop.price()).isEqualTo("down");
     }
 

@@ -17,6 +17,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -182,6 +183,8 @@ class RunningCodeTest {
                         .orElseThrow()
                         .run(System.out, System.err, "cf", file.toString(), "-C", draft.toString(), "."))
                 .isZero();
+        // As a reproducible build leaves it.
+        Files.setLastModifiedTime(file, FileTime.fromMillis(1_700_000_000_000L));
     }
 
     private static String price(TestTomcat node) {

@@ -2,11 +2,15 @@ package dev.catbell.listener.code;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.common.files.FileTimes;
 import dev.catbell.common.files.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.ZoneOffset;
 import java.util.Enumeration;
+import java.util.concurrent.TimeUnit;
 import java.util.function.ObjIntConsumer;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -45,6 +49,21 @@ final class Archives {
                     each.accept(name, module ? checksumOfInner(zip, entry) : (int) entry.getCrc());
                 }
             }
+        }
+    }
+
+    /** When it was built. A reproducible build gives the file the fixed time of its entries, which tells nothing. */
+    static long builtAt(Path archive, FileTime modified) {
+        try (ZipFile zip = modified.toInstant().getNano() == 0 ? new ZipFile(archive.toFile()) : null) {
+            boolean fixed = zip != null
+                    && zip.stream()
+                            .limit(1)
+                            .anyMatch(entry -> Math.abs(entry.getTimeLocal().toEpochSecond(ZoneOffset.UTC)
+                                            - modified.to(TimeUnit.SECONDS))
+                                    <= 2);
+            return fixed ? FileTimes.lastChangedMillis(archive) : modified.toMillis();
+        } catch (IOException halfWritten) {
+            return 0;
         }
     }
 

@@ -2,15 +2,16 @@ package dev.catbell.listener.code;
 
 import dev.catbell.api.code.CodeLocation;
 import dev.catbell.api.code.RunningCode;
+import dev.catbell.common.files.FileTimes;
 import dev.catbell.common.files.Folders;
 import dev.catbell.listener.host.ShownText;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,7 @@ final class Baseline {
     /** The differences of one comparison. */
     private static final class Tally {
         final Set<String> names = new LinkedHashSet<>();
+        final Set<Path> places = new HashSet<>();
         int changed;
         int served;
 
@@ -115,7 +117,7 @@ final class Baseline {
         }
         boolean overwritten = false;
         for (Map.Entry<Path, String> jar : held.entrySet()) {
-            if (!identityOf(jar.getKey()).equals(jar.getValue())) {
+            if (!identityOf(jar.getKey()).equals(jar.getValue()) || tally.places.contains(jar.getKey())) {
                 overwritten = true;
                 if (tally.changed == 0) {
                     tally.add(Folders.name(jar.getKey()));
@@ -138,6 +140,7 @@ final class Baseline {
         place.compare(new FileChecksums.Differences() {
             @Override
             public void changed(String name) {
+                tally.places.add(place.place().path());
                 Entries inside = entries.get(place.place().path());
                 if (inside != null) {
                     Tally found = changedIn(inside, name);
@@ -162,8 +165,8 @@ final class Baseline {
     }
 
     private static Tally changedIn(Entries archive, String name) {
-        File file = archive.checksums.place().path().toFile();
-        String now = file.lastModified() + " " + file.length();
+        Path file = archive.checksums.place().path();
+        String now = FileTimes.lastChangedMillis(file) + " " + file.toFile().lastModified() + " " + identityOf(file);
         if (!now.equals(archive.comparedAt)) {
             Tally tally = new Tally();
             try {

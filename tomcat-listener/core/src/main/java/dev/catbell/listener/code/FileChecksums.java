@@ -1,5 +1,6 @@
 package dev.catbell.listener.code;
 
+import dev.catbell.common.files.FileTimes;
 import dev.catbell.common.files.Folders;
 import java.io.File;
 import java.io.IOException;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one place as they were at a start, in 24 bytes each and without their names. A file is read again only
- * when its size or time has changed since the last look.
+ * when its size or one of its times has changed since the last look.
  */
 final class FileChecksums {
     static final int BYTES_OF_EACH = 24;
@@ -90,19 +91,23 @@ final class FileChecksums {
         List<long[]> rows = new ArrayList<>();
         long[] newest = {0};
         List<String> late = new ArrayList<>();
-        long now = System.currentTimeMillis();
+
         walk(place, (name, file, attributes) -> {
-            long time = attributes.lastModifiedTime().toMillis();
-            if (name.endsWith(".class") || (Archives.isArchive(name) && file.equals(place.path()))) {
-                newest[0] = Math.max(newest[0], time);
+            if (name.endsWith(".class")) {
+                newest[0] = Math.max(newest[0], attributes.lastModifiedTime().toMillis());
+            } else if (Archives.isArchive(name) && file.equals(place.path())) {
+                newest[0] = Archives.builtAt(file, attributes.lastModifiedTime());
             }
-            if (late.isEmpty() && time > began && time <= now && !place.unpacked() && !place.isPublic(name)) {
+            if (late.isEmpty()
+                    && !place.unpacked()
+                    && !place.isPublic(name)
+                    && FileTimes.lastChangedMillis(file) > began) {
                 late.add(name);
             }
             if (rows.size() >= room) {
                 throw new TooMany(place.path());
             }
-            rows.add(new long[] {keyOf(place, name), stampOf(attributes), checksumOf(file, attributes)});
+            rows.add(new long[] {keyOf(place, name), stampOf(file, attributes), checksumOf(file, attributes)});
         });
         return new FileChecksums(place, rows, place.unpacked() ? 0 : newest[0], late.isEmpty() ? null : late.get(0));
     }
@@ -139,9 +144,10 @@ final class FileChecksums {
         BitSet seen = new BitSet();
         walk(place, (name, file, attributes) -> {
             int index = Arrays.binarySearch(keys, keyOf(place, name));
-            if (index >= 0 && lastStamp[index] != stampOf(attributes)) {
+            long stamp = stampOf(file, attributes);
+            if (index >= 0 && lastStamp[index] != stamp) {
                 lastChecksum[index] = checksumOf(file, attributes);
-                lastStamp[index] = stampOf(attributes);
+                lastStamp[index] = stamp;
             }
             note(index, index < 0 ? 0 : lastChecksum[index], name, seen, differences);
         });
@@ -224,13 +230,12 @@ final class FileChecksums {
         } catch (IOException | IllegalArgumentException halfWritten) {
             // It differs from any whole version, and is read again when the writing has gone on.
         }
-        return Long.hashCode(stampOf(attributes));
+        return Objects.hash(attributes.size(), attributes.lastModifiedTime());
     }
 
-    private static long stampOf(BasicFileAttributes attributes) {
-        return attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) * 31
-                + attributes.size()
-                + ((long) Objects.hashCode(attributes.fileKey()) << 32);
+    private static long stampOf(Path file, BasicFileAttributes attributes) {
+        return (attributes.lastModifiedTime().to(TimeUnit.NANOSECONDS) * 31 + attributes.size()) * 1_000_003
+                + FileTimes.lastChangedMillis(file);
     }
 
     private static long keyOf(Place place, String name) {

@@ -2,6 +2,7 @@ package dev.catbell.listener.code;
 
 import dev.catbell.api.code.Reload;
 import dev.catbell.api.node.NodeState;
+import dev.catbell.common.files.FileTimes;
 import dev.catbell.common.text.Spelling;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.changes.ChangeHistory;
@@ -185,6 +186,13 @@ final class Reloader {
 
     private void restart(Context webapp) throws LifecycleException {
         Optional<Path> war = places.warOf(webapp);
+        // Tomcat compares modification times, and a reproducible build gives each WAR the same one.
+        places.baseOf(webapp)
+                .map(folder -> folder.resolve("META-INF/war-tracker"))
+                .filter(tracker -> war.filter(
+                                file -> FileTimes.lastChangedMillis(file) > FileTimes.lastChangedMillis(tracker))
+                        .isPresent())
+                .ifPresent(tracker -> tracker.toFile().setLastModified(0));
         // Tomcat unpacks a changed WAR only if the webapp starts from it, and not from the folder.
         LifecycleListener unpackAgain = event -> {
             if (event.getType().equals(Lifecycle.AFTER_STOP_EVENT)) {

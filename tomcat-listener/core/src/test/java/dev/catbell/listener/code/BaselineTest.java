@@ -2,6 +2,7 @@ package dev.catbell.listener.code;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.catbell.api.code.CodeLocation;
 import dev.catbell.api.code.RunningCode;
@@ -68,35 +69,36 @@ class BaselineTest {
     }
 
     @Test
-    void aFileIsNotReadAgainWhileItsSizeAndTimeStay() throws IOException {
+    void aFileThatKeepsItsSizeAndModificationTimeHasChangedAllTheSame() throws IOException {
         Path file = write("Price.class", "a");
         Baseline baseline = baselineOf(folder, CodeLocation.Kind.CLASSES);
         FileTime time = Files.getLastModifiedTime(file);
 
-        Files.setLastModifiedTime(Files.writeString(file, "b"), time);
-
-        assertThat(compare(baseline).changed()).isEmpty();
+        await().untilAsserted(() -> {
+            Files.setLastModifiedTime(Files.writeString(file, "b"), time);
+            assertThat(compare(baseline).changed()).containsExactly("Price");
+        });
     }
 
     @Test
     void aWarThatIsOnlyPackedAgainIsNoChange_andAChangedClassIsNamed() throws IOException {
         Path war = folder.resolve("shop.war");
-        Files.write(war, war("1", "same"));
+        write(war, war("1", "same"));
         Baseline baseline = baselineOf(war, CodeLocation.Kind.WAR);
 
-        Files.write(war, war("1", "same"));
+        write(war, war("1", "same"));
         assertThat(compare(baseline).changedCount()).isZero();
 
-        Files.write(war, war("22", "same"));
+        write(war, war("22", "same"));
         assertThat(compare(baseline)).satisfies(code -> {
             assertThat(code.changed()).containsExactly("PriceService");
             assertThat(code.changedCount()).isOne();
         });
 
-        Files.write(war, war("1", "another"));
+        write(war, war("1", "another"));
         assertThat(compare(baseline).changed()).containsExactly("core-1.0-SNAPSHOT.jar");
 
-        Files.write(war, Arrays.copyOf(war("1", "same"), 100));
+        write(war, Arrays.copyOf(war("1", "same"), 100));
         assertThat(compare(baseline).changed()).containsExactly("shop.war");
     }
 
@@ -121,9 +123,9 @@ class BaselineTest {
         write("B.class", "b");
         List<Place> places = List.of(new Place(folder, CodeLocation.Kind.CLASSES));
 
-        assertThat(compare(new Baseline(places, clock - 1, ROOM)).doubt())
-                .startsWith("B.class was written after the start");
-        assertThat(compare(new Baseline(places, clock, 1)).doubt()).contains("more files than the listener has room");
+        assertThat(compare(new Baseline(places, 0, ROOM)).doubt()).contains(".class was written after the start");
+        assertThat(compare(new Baseline(places, Long.MAX_VALUE, 1)).doubt())
+                .contains("more files than the listener has room");
     }
 
     private static Baseline baselineOf(Path path, CodeLocation.Kind kind) {
@@ -137,6 +139,11 @@ class BaselineTest {
     private Path write(String name, String text) throws IOException {
         clock += 2000;
         return Files.setLastModifiedTime(Folders.write(folder.resolve(name), text), FileTime.fromMillis(clock));
+    }
+
+    private void write(Path file, byte[] content) throws IOException {
+        clock += 2000;
+        Files.setLastModifiedTime(Files.write(file, content), FileTime.fromMillis(clock));
     }
 
     private byte[] war(String price, String module) throws IOException {
