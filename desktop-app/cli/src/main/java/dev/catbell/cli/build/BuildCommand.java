@@ -61,11 +61,7 @@ public final class BuildCommand extends JsonOption implements Callable<Integer> 
                     "Then do the least that makes the change live on the local server that runs the project, and wait for it.")
     boolean restart;
 
-    @Option(
-            names = "--node",
-            paramLabel = "NAME",
-            split = ",",
-            description = "With --restart: only this node. Repeatable.")
+    @Option(names = "--node", paramLabel = "NAME", description = "With --restart: only this node. Repeatable.")
     List<String> nodes = new ArrayList<>();
 
     @Option(names = "--dry-run", description = "Show what was found, and build nothing.")

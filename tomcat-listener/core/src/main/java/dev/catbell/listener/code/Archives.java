@@ -54,7 +54,7 @@ final class Archives {
 
     /** When it was built. A reproducible build gives the file the fixed time of its entries, which tells nothing. */
     static long builtAt(Path archive, FileTime modified) {
-        try (ZipFile zip = modified.toInstant().getNano() == 0 ? new ZipFile(archive.toFile()) : null) {
+        try (ZipFile zip = modified.toMillis() % 1000 == 0 ? new ZipFile(archive.toFile()) : null) {
             boolean fixed = zip != null
                     && zip.stream()
                             .limit(1)
