@@ -93,7 +93,7 @@ final class ProjectServer {
     void takeNotices() {
         if (!stopped) {
             fleet.read(
-                    node.target().within(Duration.ofSeconds(1)),
+                    node.target(),
                     any -> isIt(any) && any.bean(CodeMXBean.class).takeNotices(catbell.author()));
         }
     }

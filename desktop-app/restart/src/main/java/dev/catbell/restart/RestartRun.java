@@ -1,11 +1,8 @@
 package dev.catbell.restart;
 
-import dev.catbell.api.code.CodeLocation;
-import dev.catbell.api.code.RunningCode;
 import dev.catbell.builder.Builder;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
-import dev.catbell.builder.plan.RunningServer;
 import dev.catbell.builder.plan.Side;
 import dev.catbell.builder.run.BuildResult;
 import dev.catbell.builder.run.LaneState;
@@ -18,11 +15,8 @@ import dev.catbell.client.nodes.Target;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.files.Folders;
-import dev.catbell.common.sap.SapTree;
 import dev.catbell.restart.project.LocalNode;
 import dev.catbell.restart.project.ProjectNodes;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -65,7 +59,7 @@ final class RestartRun {
 
     RestartOutcome run(BuildRequest request) {
         findServers();
-        BuildPlan plan = plan(request);
+        BuildPlan plan = new RestartPlanner(builder, root, servers, hints, listener).plan(request);
         Optional<BuildResult> frontEnd = buildFrontEndAlone(plan);
         BuildResult result = frontEnd.orElseGet(() -> new GuardedBuild(builder, servers, listener).run(plan));
         for (ProjectServer server :
@@ -124,37 +118,9 @@ final class RestartRun {
                         node.base().equals(server.base()) && server.name().startsWith(node.name())));
     }
 
-    private BuildPlan plan(BuildRequest request) {
-        BuildPlan plain = builder.plan(request);
-        if (plain.restart().isEmpty() && servers.isEmpty()) {
-            ProjectNodes.withoutListener(root).stream().findFirst().ifPresent(process -> {
-                throw new CatbellException(
-                        process + " runs this project without the listener, and the build would overwrite its jar."
-                                + " Run 'catbell attach " + process.pid() + "' first.");
-            });
-        }
-        List<Path> jars = new ArrayList<>();
-        for (ProjectServer server : servers) {
-            List<Path> held = server.node().jarsIn(root);
-            if (!held.isEmpty() && plain.restart().isEmpty() && !server.node().restartsItself() && isOurs(server)) {
-                jars.addAll(held);
-            } else {
-                Overwrites.ofJar(server.node(), root).ifPresent(listener::step);
-            }
-        }
-        boolean leftAlone = SapTree.inside(root).isPresent()
-                && !servers.isEmpty()
-                && servers.stream().noneMatch(RestartRun::hasNewSettings);
-        return jars.isEmpty() && !leftAlone ? plain : builder.plan(request.beside(new RunningServer(jars, leftAlone)));
-    }
-
     /** Gives the result, unless the back end has to be built after all. */
     private Optional<BuildResult> buildFrontEndAlone(BuildPlan plan) {
-        boolean suffices = plan.request().sides().size() > 1
-                && down.isEmpty()
-                && !servers.isEmpty()
-                && servers.stream().allMatch(server -> FrontEndOnly.suffices(plan, server.node()) && isCurrent(server));
-        if (!suffices) {
+        if (!down.isEmpty() || !RestartPlanner.frontEndSuffices(plan, servers)) {
             return Optional.empty();
         }
         listener.step("No file of the back end is newer than its jar, so the front end is built first.");
@@ -274,35 +240,5 @@ final class RestartRun {
                 server.own().launch());
         down.add(stopped);
         return stopped;
-    }
-
-    private static boolean isCurrent(ProjectServer server) {
-        try {
-            return server.compare().stream().allMatch(part -> part.need() == RunningCode.Need.NOTHING);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return false;
-        }
-    }
-
-    private static boolean isOurs(ProjectServer server) {
-        try {
-            server.own();
-            return true;
-        } catch (CatbellException toldAfterTheBuild) {
-            return false;
-        }
-    }
-
-    /** Only SAP Commerce's target {@code server} brings these to Tomcat. */
-    private static boolean hasNewSettings(ProjectServer server) {
-        long started = System.currentTimeMillis() - server.node().status().uptimeMillis();
-        return server.node().paths(CodeLocation.Kind.SERVER).anyMatch(path -> holdsNewer(path, started));
-    }
-
-    private static boolean holdsNewer(Path path, long time) {
-        return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
-                ? Folders.list(path).stream().anyMatch(inner -> holdsNewer(inner, time))
-                : path.toFile().lastModified() > time;
     }
 }

@@ -64,10 +64,10 @@ public record ProjectNodes(List<Member> members, List<String> hints) {
         return new ProjectNodes(members, hints);
     }
 
-    /** The servers that run a jar of the project and are no node, so that nothing can be asked of them. */
-    public static List<JvmProcess> withoutListener(Path root) {
+    /** The servers that run a jar of the project, other than some processes. They may lack the listener, or be frozen. */
+    public static List<JvmProcess> otherServers(Path root, List<Long> known) {
         return JvmProcesses.runningAServer().stream()
-                .filter(process -> !process.hasListener())
+                .filter(process -> !known.contains(process.pid()))
                 .filter(process -> process.jar()
                         .map(Folders::real)
                         .filter(jar -> jar.startsWith(root))

@@ -39,7 +39,7 @@ public final class ReadyWait {
     private static final Duration PAUSE = Duration.ofMillis(200);
 
     private static final Duration TIME_TO_ANNOUNCE = Duration.ofSeconds(15);
-    private static final Duration TIME_FOR_CODE = Duration.ofSeconds(1);
+
     private static final int NAMED_SERVERS = 5;
 
     /** A start that failed so shortly before the wait began is probably the one that it is for. */
@@ -170,7 +170,7 @@ public final class ReadyWait {
                 if (gone.matched()) {
                     return new Outcome(false, String.join(" ", Troubles.byNode(gone)), nodes);
                 }
-                overwritten().forEach(notes);
+                NodeCode.ofOverwritten(fleet, target).forEach(notes);
                 return new Outcome(
                         true,
                         nodes.size() == 1
@@ -191,14 +191,6 @@ public final class ReadyWait {
             }
             results = lookAgain(results);
         }
-    }
-
-    /** A node whose jar was written over has started well, and yet its requests may fail. */
-    private Stream<String> overwritten() {
-        return fleet.read(target.within(TIME_FOR_CODE), NodeCode::fetch).values().entrySet().stream()
-                .filter(node -> node.getValue().overwritten())
-                .map(node ->
-                        node.getKey() + ": " + String.join(" ", node.getValue().sentences()));
     }
 
     private NodeView look(Node node) {

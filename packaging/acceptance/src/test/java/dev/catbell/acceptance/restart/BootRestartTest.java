@@ -108,6 +108,8 @@ class BootRestartTest {
         assertThat(shop.edit("2").restart().text())
                 .contains("catbell attach " + first.pid())
                 .doesNotContain("Compiling");
+        assertThat(shop.user().ok("build --dry-run", shop.root()).err())
+                .contains("which process " + first.pid() + " is running");
         shop.user().ok("attach --name till", first.pid());
 
         Process command = shop.user().launch(folder.resolve("command"), "build --restart", shop.root());

@@ -1,5 +1,6 @@
 package dev.catbell.client.internal.code;
 
+import dev.catbell.api.code.CodeLocation;
 import dev.catbell.api.code.CodeMXBean;
 import dev.catbell.api.code.RunningCode;
 import dev.catbell.api.node.NodeState;
@@ -9,10 +10,12 @@ import dev.catbell.client.internal.features.NewerFeatures;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
+import dev.catbell.client.nodes.Target;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** How the code of a node on this machine stands to its files. A node that is elsewhere, or starting, has no parts. */
 public record NodeCode(List<RunningCode> parts) {
@@ -36,6 +39,14 @@ public record NodeCode(List<RunningCode> parts) {
             return new NodeCode(
                     List.of(new RunningCode("", 0, RunningCode.Need.RESTART, List.of(), 0, 0, 0, false, why)));
         }
+    }
+
+    /** A sentence for each node that has started well and whose requests may fail all the same.  */
+    public static Stream<String> ofOverwritten(Fleet fleet, Target target) {
+        return fleet.read(target.capped(), node -> runsAJar(node) ? fetch(node) : NONE).values().entrySet().stream()
+                .filter(node -> node.getValue().overwritten())
+                .map(node ->
+                        node.getKey() + ": " + String.join(" ", node.getValue().sentences()));
     }
 
     /** When its newest code was built; 0 if that is unknown. */
@@ -112,6 +123,12 @@ public record NodeCode(List<RunningCode> parts) {
             return count + (count == 1 ? " file was" : " files were") + " removed";
         }
         return part.changed().get(0) + (count > 1 ? " and " + (count - 1) + " more" : "") + " changed";
+    }
+
+    private static boolean runsAJar(Node node) {
+        return node.address() instanceof NodeAddress.Local
+                && Node.ifSupported(node.bean(CodeMXBean.class)::getLocations).orElse(List.of()).stream()
+                        .anyMatch(location -> location.kind() == CodeLocation.Kind.JAR);
     }
 
     private static String subject(RunningCode part) {
