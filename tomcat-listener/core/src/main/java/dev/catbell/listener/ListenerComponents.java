@@ -166,6 +166,8 @@ final class ListenerComponents {
         RequestRecorder requests = new RequestRecorder(settings, tracker, scopes, fuses);
         AlarmBell bell = new AlarmBell(identity, history, notices, startup, log);
 
+        CodeService code = new CodeService(
+                server, scopes, settings, startup, notices, history, secrets, () -> boot != null && boot.hasDevTools());
         // Changes come first, so that they are the first to reach a webapp and the last to leave it.
         // The HTTP entry's valve stands in front of the tracker's, so that its own requests are not followed.
         features = new Features(
@@ -189,17 +191,19 @@ final class ListenerComponents {
                         requests,
                         new ThreadsService(scopes, meter, pools::virtualThreads),
                         new HealthMonitor(
-                                server, settings, scopes, pools, tracker, requests, meter, bell, startup, fuses),
-                        profiler,
-                        new CodeService(
                                 server,
-                                scopes,
                                 settings,
+                                scopes,
+                                pools,
+                                tracker,
+                                requests,
+                                meter,
+                                bell,
                                 startup,
-                                notices,
-                                history,
-                                secrets,
-                                () -> boot != null && boot.hasDevTools()),
+                                code::overwrittenJars,
+                                fuses),
+                        profiler,
+                        code,
                         relay,
                         watchdog),
                 log);

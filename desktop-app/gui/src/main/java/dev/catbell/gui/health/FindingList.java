@@ -77,7 +77,7 @@ final class FindingList extends VBox {
             set(finding.alarm() ? Tone.DANGER : Tone.WARNING, node + ": " + finding.title(), finding.evidence());
             next = switch (finding.kind()) {
                 case "request-threads", "database-pool", "database", "stuck-requests" -> ScreenId.REQUESTS;
-                case DEAD, "failed-start" -> ScreenId.OVERVIEW;
+                case DEAD, "failed-start", "overwritten-jar" -> ScreenId.OVERVIEW;
                 case "memory" -> ScreenId.EXCEPTIONS;
                 case "busy-thread" -> ScreenId.PROFILE;
                 default -> ScreenId.THREADS;

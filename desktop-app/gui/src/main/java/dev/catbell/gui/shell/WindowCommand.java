@@ -11,7 +11,7 @@ enum WindowCommand {
     REFRESH("Refresh", Icon.REFRESH, "F5"),
     CREATE("Add or start, on this screen", Icon.ADD, "Shortcut+N"),
     UNDO("Undo my last change", Icon.UNDO, "Shortcut+Z"),
-    RESTART("Build and restart", Icon.REFRESH, "Shortcut+Shift+B"),
+    RESTART("Build and restart", Icon.REFRESH, "Shortcut+R"),
     NEXT_TAB("Go to the next tab", Icon.CHEVRON, "Ctrl+Tab"),
     TARGETS("Go to the groups and nodes", Icon.GROUP, "F6"),
     ENVIRONMENTS("Choose an environment", Icon.SERVER, "Shortcut+E"),

@@ -2,7 +2,6 @@ package dev.catbell.api.code;
 
 import dev.catbell.api.Description;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Code}. */
 @Description("The code that this server runs, and whether its files have changed since")
@@ -22,9 +21,8 @@ public interface CodeMXBean {
     @Description("How long ago the latest start began: the server's, or that of a webapp since")
     long getMillisSinceLastStart();
 
-    /** Null before the first one. */
+    /** Before the first one, its id is 0. */
     @Description("The latest reload that was asked for")
-    @Nullable
     Reload getLastReload();
 
     /** It lists the folders, and reads only the files whose size or time has changed since the last call. */

@@ -92,6 +92,8 @@ class BootRestartTest {
                 .contains("overwritten while it runs", "runs older code: PriceService changed. Restart it.")
                 .doesNotContain("Ready in");
         assertThat(shop.user().ok("wait").err()).contains("overwritten while it runs");
+        await().atMost(Shell.PATIENCE)
+                .until(() -> shop.user().run("health").out().contains("shop.jar was replaced"));
 
         shop.edit(EditedShop.BROKEN)
                 .restart("--target", "clean", "--target", "package")

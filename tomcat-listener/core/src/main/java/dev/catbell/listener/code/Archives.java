@@ -22,8 +22,8 @@ import java.util.zip.ZipInputStream;
 /** Reads what jars and WARs hold from their directories, so that one which was only packed again counts as the same. */
 final class Archives {
     /** Builds write their time into these. */
-    private static final Pattern STAMPED =
-            Pattern.compile("(.*/)?(build-info|git)\\.properties|(.*/)?META-INF/(maven/.*\\.properties|sbom/.*)");
+    private static final Pattern STAMPED = Pattern.compile(
+            ".*\\.build\\.number|(.*/)?(build-info|git)\\.properties|(.*/)?META-INF/(maven/.*\\.properties|sbom/.*)");
 
     private Archives() {}
 
@@ -32,7 +32,7 @@ final class Archives {
     }
 
     static boolean isBuildStamp(String name) {
-        return (name.endsWith(".properties") || name.contains("/sbom/"))
+        return (name.endsWith(".properties") || name.endsWith(".number") || name.contains("/sbom/"))
                 && STAMPED.matcher(name).matches();
     }
 

@@ -16,6 +16,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** What one run of a webapp, or the process, started with. It holds no object of the application's. */
 final class Baseline {
@@ -30,6 +31,7 @@ final class Baseline {
     /** The jars that the JVM has open, by size and identity. */
     private final Map<Path, String> held = new HashMap<>();
 
+    private final Set<Path> overwritten = new TreeSet<>();
     private String doubt = "";
     private int size;
 
@@ -94,6 +96,17 @@ final class Baseline {
         }
     }
 
+    /** The names of the open jars that have been written over. It reads no content, and a jar stays so once it was. */
+    List<String> overwrittenJars() {
+        held.keySet().stream()
+                .filter(jar -> !identityOf(jar).equals(held.get(jar)))
+                .forEach(overwritten::add);
+        return overwritten.stream()
+                .limit(MOST_NAMED)
+                .map(jar -> ShownText.line(Folders.name(jar), LONGEST_NAME))
+                .toList();
+    }
+
     /** How many files it remembers. */
     int size() {
         return size;
@@ -115,14 +128,9 @@ final class Baseline {
                 unsure = unreadable(place.place(), e);
             }
         }
-        boolean overwritten = false;
-        for (Map.Entry<Path, String> jar : held.entrySet()) {
-            if (!identityOf(jar.getKey()).equals(jar.getValue()) || tally.places.contains(jar.getKey())) {
-                overwritten = true;
-                if (tally.changed == 0) {
-                    tally.add(Folders.name(jar.getKey()));
-                }
-            }
+        tally.places.stream().filter(held::containsKey).forEach(overwritten::add);
+        if (!overwrittenJars().isEmpty() && tally.changed == 0) {
+            tally.add(overwrittenJars().get(0));
         }
         return new RunningCode(
                 webapp,
@@ -132,7 +140,7 @@ final class Baseline {
                 tally.changed,
                 tally.served,
                 tally.served == 0 ? 0 : served.withinMillis(),
-                overwritten,
+                !overwritten.isEmpty(),
                 unsure);
     }
 

@@ -49,6 +49,7 @@ public final class CodeService implements CodeMXBean, Feature {
     private final DebuggerWatch debugger = new DebuggerWatch();
     private final PeriodicWork work = new PeriodicWork("code", Duration.ofSeconds(1), this::turn);
     private final long since = System.nanoTime();
+    private volatile List<String> overwrittenJars = List.of();
 
     private final AtomicReference<@Nullable CompletableFuture<List<RunningCode>>> asked = new AtomicReference<>();
 
@@ -74,6 +75,11 @@ public final class CodeService implements CodeMXBean, Feature {
         places = new Places(server, scopes);
         reloader = new Reloader(
                 places, startup, history, text -> secrets.upToDate().mask(text));
+    }
+
+    /** The jars on the class path that were found written over, up to a second ago. */
+    public List<String> overwrittenJars() {
+        return overwrittenJars;
     }
 
     @Override
@@ -121,7 +127,7 @@ public final class CodeService implements CodeMXBean, Feature {
     }
 
     @Override
-    public @Nullable Reload getLastReload() {
+    public Reload getLastReload() {
         return reloader.last();
     }
 
@@ -177,7 +183,7 @@ public final class CodeService implements CodeMXBean, Feature {
             ofWebapps.keySet().retainAll(running);
             // SAP Commerce has its class loader only with its first webapp.
             if (!running.isEmpty() || startup.ended()) {
-                process();
+                overwrittenJars = process().overwrittenJars();
             }
             running.forEach(this::baselineOf);
             if (answer != null) {

@@ -30,7 +30,6 @@ import org.apache.catalina.LifecycleException;
 import org.apache.catalina.LifecycleListener;
 import org.apache.catalina.Server;
 import org.apache.catalina.startup.HostConfig;
-import org.jspecify.annotations.Nullable;
 
 /** Reloads one webapp at a time, on a thread of its own, and in step with Tomcat's own deployer. */
 final class Reloader {
@@ -41,7 +40,7 @@ final class Reloader {
     private final StartupTracker startup;
     private final ChangeHistory history;
     private final UnaryOperator<String> masking;
-    private volatile @Nullable Reload last;
+    private volatile Reload last = new Reload(0, "", true, 0, "");
 
     Reloader(Places places, StartupTracker startup, ChangeHistory history, UnaryOperator<String> masking) {
         this.places = places;
@@ -50,7 +49,6 @@ final class Reloader {
         this.masking = masking;
     }
 
-    @Nullable
     Reload last() {
         return last;
     }
@@ -59,10 +57,10 @@ final class Reloader {
         Context webapp = find(path);
         requirePossible(webapp);
         Reload before = last;
-        if (before != null && !before.ended()) {
+        if (!before.ended()) {
             throw new IllegalStateException(before.webapp() + " is being reloaded. Try again when that has ended.");
         }
-        Reload begun = new Reload(before == null ? 1 : before.id() + 1, Scope.nameOf(webapp.getPath()), false, 0, "");
+        Reload begun = new Reload(before.id() + 1, Scope.nameOf(webapp.getPath()), false, 0, "");
         history.note("reload", begun.webapp(), author, "");
         Thread thread = new DaemonThreads("reload").newThread(() -> run(begun, webapp));
         // The webapp's new threads inherit this one, and must not keep a stopped listener.

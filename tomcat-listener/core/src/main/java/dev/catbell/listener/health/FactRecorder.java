@@ -20,7 +20,10 @@ final class FactRecorder {
 
     /** What has been read of the server's parts in one round; see {@link HealthFacts.ServerState}. */
     record Parts(
-            List<String> failures, List<ConnectorWatch.Closed> closed, Optional<GraveErrors.Seen> connectionFailure) {}
+            List<String> failures,
+            List<String> overwrittenJars,
+            List<ConnectorWatch.Closed> closed,
+            Optional<GraveErrors.Seen> connectionFailure) {}
 
     private record Completed(long at, long tasks) {}
 
@@ -60,6 +63,7 @@ final class FactRecorder {
                 memory,
                 new HealthFacts.ServerState(
                         parts.failures(),
+                        parts.overwrittenJars(),
                         parts.closed().stream()
                                 .map(closed -> new HealthFacts.ClosedConnector(
                                         closed.port(), closed.why(), lasted(true, closed)))

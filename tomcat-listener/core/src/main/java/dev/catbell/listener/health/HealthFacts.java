@@ -82,6 +82,7 @@ record HealthFacts(
      */
     record ServerState(
             List<String> failures,
+            List<String> overwrittenJars,
             List<ClosedConnector> closedConnectors,
             Optional<GraveErrors.Seen> connectionFailure) {}
 

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,7 @@ public final class HealthMonitor implements HealthMXBean, Feature {
     private final ProcessorMeter meter;
     private final AlarmBell bell;
     private final StartupTracker startup;
+    private final Supplier<List<String>> overwrittenJars;
     private final Alarms alarms;
     private final Fuses fuses;
     private final WebappGauges webapps;
@@ -79,8 +81,10 @@ public final class HealthMonitor implements HealthMXBean, Feature {
             ProcessorMeter meter,
             AlarmBell bell,
             StartupTracker startup,
+            Supplier<List<String>> overwrittenJars,
             Fuses fuses) {
         this.startup = startup;
+        this.overwrittenJars = overwrittenJars;
         this.settings = settings;
         this.scopes = scopes;
         this.threadPools = threadPools;
@@ -243,7 +247,8 @@ public final class HealthMonitor implements HealthMXBean, Feature {
                     served,
                     threads,
                     new HealthFacts.Memory(history.oldestFirst(), gauges.fullHeap(), errors.outOfMemory()),
-                    new FactRecorder.Parts(startup.problems(), closed.items(), errors.connectionFailure()));
+                    new FactRecorder.Parts(
+                            startup.problems(), overwrittenJars.get(), closed.items(), errors.connectionFailure()));
             stuckPools = facts.requestThreads().stream()
                     .filter(pool -> !pool.sluggishFor().isZero()
                             && served.size() < pool.use().busy())

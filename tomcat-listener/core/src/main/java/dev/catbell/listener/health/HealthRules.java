@@ -14,6 +14,7 @@ final class HealthRules {
             PoolFindings::pools,
             MemoryFindings::outOfMemory,
             MemoryFindings::heap,
+            ServerFindings::overwrittenJars,
             ServerFindings::failedParts);
 
     private HealthRules() {}

@@ -20,6 +20,20 @@ final class ServerFindings {
                 .toList();
     }
 
+    /** No alarm, since a build does this on purpose, and a restart usually follows. */
+    static List<HealthFinding> overwrittenJars(HealthFacts facts) {
+        return facts.server().overwrittenJars().stream()
+                .map(
+                        jar -> new HealthFinding(
+                                "overwritten-jar",
+                                jar,
+                                false,
+                                "A jar was overwritten",
+                                jar
+                                        + " was replaced or deleted while the server runs it. Requests that need a class which is not loaded yet may fail or hang until it is restarted."))
+                .toList();
+    }
+
     static List<HealthFinding> connectors(HealthFacts facts) {
         return facts.server().closedConnectors().stream()
                 .filter(closed -> closed.lasted().compareTo(hasLostAThread(closed.why()) ? LASTING : MAY_PASS) >= 0)

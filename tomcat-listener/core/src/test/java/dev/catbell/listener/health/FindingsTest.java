@@ -28,7 +28,8 @@ class FindingsTest {
 
     private static final HealthFacts.Memory NO_MEMORY_FACTS =
             new HealthFacts.Memory(List.of(), Optional.empty(), Optional.empty());
-    private static final FactRecorder.Parts SOUND = new FactRecorder.Parts(List.of(), List.of(), Optional.empty());
+    private static final FactRecorder.Parts SOUND =
+            new FactRecorder.Parts(List.of(), List.of(), List.of(), Optional.empty());
 
     private final FactRecorder recorder = new FactRecorder();
     private final List<HealthEvent> told = new ArrayList<>();
@@ -212,7 +213,7 @@ class FindingsTest {
                 List.of(),
                 threads,
                 new HealthFacts.Memory(points, Optional.empty(), Optional.empty()),
-                new HealthFacts.ServerState(List.of(), List.of(), Optional.empty())));
+                new HealthFacts.ServerState(List.of(), List.of(), List.of(), Optional.empty())));
     }
 
     private List<HealthFinding> after(

@@ -1,7 +1,5 @@
 package dev.catbell.client.internal.code;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.catbell.api.code.CodeMXBean;
 import dev.catbell.api.code.Reload;
 import dev.catbell.api.node.NodeStatus;
@@ -108,8 +106,7 @@ public record Reloads(Fleet fleet, String author) {
                             node -> ifSame(
                                     node,
                                     status,
-                                    () -> requireNonNull(
-                                            node.bean(CodeMXBean.class).getLastReload()))));
+                                    () -> node.bean(CodeMXBean.class).getLastReload())));
             Reload last = now.value();
             if (last != null && last.id() != reload.id()) {
                 return new NodeResult<>(
