@@ -1,18 +1,23 @@
 @echo off
 rem Runs Catbell from this checkout, and first builds what is missing or stale.
-setlocal
-set "ROOT=%~dp0"
-set "TARGET=%ROOT%packaging\dist\target"
-if not exist "%TARGET%\built" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:TARGET + '\built')).LastWriteTime; if (Get-ChildItem -LiteralPath $env:ROOT -Recurse -File | Where-Object { $_.LastWriteTime -gt $built -and $_.FullName -notmatch '\\(target|node_modules|\.git|docs|web\\dist)\\|dependency-reduced-pom' } | Select-Object -First 1) { exit 1 }"
+setlocal DisableDelayedExpansion
+set "CATBELL_CHECKOUT=%~dp0"
+set "ROOT=%~sdp0"
+set "JAVA=java"
+if exist "%JAVA_HOME%\bin\java.exe" set "JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%ROOT%.builds\CheckoutBuild.class" goto compiled
+"%JAVA%" "%ROOT%packaging\dist\src\windows\CheckoutBuild.java" 1>&2
+goto built
+:compiled
+"%JAVA%" -XX:TieredStopAtLevel=1 -cp "%ROOT%.builds" CheckoutBuild 1>&2
+:built
 if not errorlevel 1 goto run
-
-:build
-echo Building Catbell. The first time takes a few minutes. 1>&2
-call mvn --batch-mode --quiet --file "%ROOT%pom.xml" --projects packaging/dist --also-make -Dquick -Dmaven.test.skip=true package 1>&2
-if errorlevel 1 exit /b 1
-echo built> "%TARGET%\built"
+echo Catbell could not be built. It needs a JDK 17, Maven and npm on the PATH. 1>&2
+exit /b 1
 
 :run
-call "%TARGET%\catbell\catbell.cmd" %*
+set "CATBELL_CHECKOUT="
+set /p BUILD=< "%ROOT%.builds\current"
+rem Not through the build's own catbell.cmd, since cmd would read the arguments once more.
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms32m -XX:-UsePerfData -Xlog:disable %CATBELL_JAVA_OPTIONS% -Dcatbell.endOfArguments=:end -jar "%ROOT%.builds\%BUILD%\lib\catbell.jar" %* :end
 exit /b %ERRORLEVEL%

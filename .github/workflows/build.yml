@@ -21,7 +21,7 @@ jobs:
   build:
     name: ${{ matrix.name }}
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 60
+    timeout-minutes: 90
     strategy:
       fail-fast: false
       matrix:
@@ -45,6 +45,13 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 22
+
+      # It fetches Gradle, and Java and Node.js for Windows.
+      - uses: mamba-org/setup-micromamba@v2
+        if: runner.os == 'Linux'
+        with:
+          init-shell: none
+          micromamba-binary-path: /home/runner/.local/bin/micromamba
 
       - name: Put Java 25 where the matrix looks for it
         if: runner.os == 'Linux'
@@ -71,3 +78,36 @@ jobs:
           name: packages-${{ matrix.name }}
           path: packaging/dist/target/packages
           if-no-files-found: error
+
+  windows:
+    name: The Windows packages on Windows
+    needs: build
+    runs-on: windows-2022
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+
+      - uses: actions/download-artifact@v4
+        with:
+          name: packages-Linux
+          path: packaging/dist/target/packages
+
+      - name: Test
+        run: packaging/test --windows
+
+      - name: Keep the test reports
+        if: failure()
+        uses: actions/upload-artifact@v4
+        with:
+          name: test-reports-windows-packages
+          path: packaging/acceptance/target/windows/reports

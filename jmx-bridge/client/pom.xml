@@ -41,6 +41,12 @@
       <version>1.0.4</version>
     </dependency>
     <dependency>
+      <!-- The version that the keyring library brings. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-platform</artifactId>
+      <version>5.13.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>

@@ -49,6 +49,11 @@
         <configuration>
           <!-- These tests spend much of their time waiting for servers. -->
           <forkCount>2</forkCount>
+          <!-- They run on a Windows Java: see src/test/windows. -->
+          <excludes>
+            <exclude>**/acceptance/windows/*</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <systemPropertyVariables>
             <catbell.app>${project.basedir}/../dist/target/catbell</catbell.app>
           </systemPropertyVariables>

@@ -9,12 +9,14 @@ import dev.catbell.client.Catbell;
 import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.logging.LogLevel;
+import dev.catbell.common.process.SystemFamily;
 import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.text.Durations;
 import dev.catbell.common.text.Spelling;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
@@ -46,6 +48,20 @@ public final class Cli {
             context.terminal().flush();
         }
         return context.terminal().finish() ? status : Math.max(status, ExitStatus.FAILED);
+    }
+
+    /** The same for this process's own arguments, which Java may have changed. */
+    int runAsTyped(String[] given) {
+        if (!SystemFamily.WINDOWS.isCurrent()) {
+            return run(given);
+        }
+        try {
+            return run(TypedArguments.ofThisProcess(
+                            List.of(given), context.catbell().home())
+                    .toArray(String[]::new));
+        } catch (CatbellException e) {
+            return fail(e, false);
+        }
     }
 
     CommandLine parser(String[] arguments) {

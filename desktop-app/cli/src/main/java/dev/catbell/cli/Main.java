@@ -17,6 +17,6 @@ public final class Main {
         // Looking for Groovy's closures would open every jar.
         System.setProperty("picocli.disable.closures", "true");
 
-        System.exit(new Cli(Catbell.ofThisProcess(), Terminal.ofThisProcess()).run(arguments));
+        System.exit(new Cli(Catbell.ofThisProcess(), Terminal.ofThisProcess()).runAsTyped(arguments));
     }
 }

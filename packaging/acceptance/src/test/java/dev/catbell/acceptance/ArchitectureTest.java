@@ -1,5 +1,9 @@
 package dev.catbell.acceptance;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.name;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -46,14 +50,14 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
         common | java javax org.w3c org.xml
         api | java javax.management
-        client | api common java javax com.fasterxml org.yaml com.github.javakeyring com.sun.tools.attach
+        client | api common java javax com.fasterxml org.yaml com.github.javakeyring com.sun.tools.attach com.sun.jna
         listener | api common java javax.management javax.crypto javax.net javax.security javax.sql org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia com.sun.management
         relay | api common java javax org.jgroups
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
         builder | common java com.fasterxml org.yaml org.apache.tools org.apache.maven org.codehaus.plexus
         restart | client builder api common java
         cli | client builder restart api common java picocli com.fasterxml
-        gui | client builder restart api common java javax javafx atlantafx org.controlsfx impl.org.controlsfx org.freedesktop.dbus
+        gui | client builder restart api common java javax javafx atlantafx org.controlsfx impl.org.controlsfx org.freedesktop.dbus com.sun.glass
         mcp | client builder restart api common java com.fasterxml io.modelcontextprotocol reactor
         demo | client common java
         """)
@@ -105,6 +109,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleNameEndingWith("MXBean")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLauncherPreparesAProcess() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("ProcessLauncher")
+                .should()
+                .callConstructorWhere(target(owner(type(ProcessBuilder.class))))
+                .orShould()
+                .callMethodWhere(target(owner(type(Runtime.class))).and(target(name("exec"))))
                 .check(PRODUCT);
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.client.Catbell;
 import dev.catbell.client.install.Installer;
+import dev.catbell.common.process.ProcessLauncher;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +36,8 @@ record DemoNode(String name, String group, int httpPort, int relayPort) {
         }
         catbell.installer().install(new Installer.Request(base, name, List.of(group), relay), false);
 
-        ProcessBuilder process = new ProcessBuilder(command(folder, base))
+        ProcessBuilder process = ProcessLauncher.ofThisProcess()
+                .prepare(command(folder, base))
                 .directory(base.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(base.resolve("logs/catalina.out").toFile());

@@ -7,6 +7,7 @@ import dev.catbell.client.env.Environment;
 import dev.catbell.client.launch.Demo;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
+import dev.catbell.common.process.ShellText;
 import dev.catbell.common.threads.DaemonThreads;
 import java.io.Closeable;
 import java.io.IOException;
@@ -104,7 +105,7 @@ final class RunningDemo implements Demo.Running {
                         "undo --all")
                 .forEach(command -> hints.add("  catbell " + command
                         + (cloud ? " --node " + backoffice().url() : "")));
-        hints.addAll(List.of("  catbell build '" + project() + "'" + (cloud ? "" : " --restart"), ""));
+        hints.addAll(List.of("  catbell build " + ShellText.forPasting(project()) + (cloud ? "" : " --restart"), ""));
         return hints;
     }
 

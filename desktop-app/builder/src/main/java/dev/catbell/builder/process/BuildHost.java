@@ -2,47 +2,28 @@ package dev.catbell.builder.process;
 
 import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.CatbellException;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
+import dev.catbell.common.process.ProcessLauncher;
+import dev.catbell.common.process.SystemFamily;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The system that commands run on, and the variables that they get. */
-public record BuildHost(Family family, Map<String, String> variables) {
-    /** The kinds of system that differ for a build. */
-    public enum Family {
-        LINUX,
-        MAC,
-        WINDOWS
-    }
-
+public record BuildHost(SystemFamily family, Map<String, String> variables) {
     public BuildHost {
-        // Windows spells it "Path", and minds no letter case.
-        Map<String, String> copy = new TreeMap<>(
-                family == Family.WINDOWS ? String.CASE_INSENSITIVE_ORDER : Comparator.<String>naturalOrder());
-        copy.putAll(variables);
-        variables = Collections.unmodifiableMap(copy);
+        variables = new ProcessLauncher(variables, family == SystemFamily.WINDOWS).variables();
     }
 
     public static BuildHost current(Map<String, String> variables) {
-        String name = System.getProperty("os.name", "");
-        Family unix = name.startsWith("Mac") ? Family.MAC : Family.LINUX;
-        return new BuildHost(name.startsWith("Windows") ? Family.WINDOWS : unix, variables);
+        return new BuildHost(SystemFamily.current(), variables);
     }
 
     public boolean windows() {
-        return family == Family.WINDOWS;
+        return family == SystemFamily.WINDOWS;
     }
 
     /** A variable, unless it is missing or blank. */
@@ -69,26 +50,18 @@ public record BuildHost(Family family, Map<String, String> variables) {
         return with(Map.of("PATH", path));
     }
 
-    /** A program on this PATH. Java alone would search its own PATH, and would not find {@code npm.cmd}. */
+    /** See {@link ProcessLauncher#find}. */
     public Optional<Path> find(String program) {
-        return Arrays.stream(variable("PATH").orElse("").split(pathSeparator()))
-                .filter(folder -> !folder.isBlank())
-                .flatMap(folder -> program(folder.replace("\"", "") + File.separator + program).stream())
-                .findFirst();
+        return launcher().find(program);
     }
 
-    /** The program at a path, with the ending that it has on this system. */
+    /** See {@link ProcessLauncher#program}. */
     public Optional<Path> program(String path) {
-        // Node for Windows also holds "npm", a script for other shells.
-        boolean needsEnding = windows() && !path.toLowerCase(Locale.ROOT).matches(".*\\.(exe|com|cmd|bat)");
-        try {
-            return (needsEnding ? Stream.of(".exe", ".com", ".cmd", ".bat") : Stream.of(""))
-                    .map(ending -> Path.of(path + ending).toAbsolutePath())
-                    .filter(file -> Files.isRegularFile(file) && (windows() || Files.isExecutable(file)))
-                    .findFirst();
-        } catch (InvalidPathException notAPath) {
-            return Optional.empty();
-        }
+        return launcher().program(path);
+    }
+
+    ProcessLauncher launcher() {
+        return new ProcessLauncher(variables, windows());
     }
 
     /** A command line of the user's, for the system's shell. */
@@ -101,7 +74,7 @@ public record BuildHost(Family family, Map<String, String> variables) {
     /**
      * Gives back arguments that are safe to pass to a script.
      *
-     * @throws CatbellException on Windows, where a batch file would run part of one as a command
+     * @throws CatbellException on Windows, where a batch file that uses one without its quotes would run part of it
      */
     public List<String> plainArguments(List<String> arguments) {
         for (String argument : arguments) {

@@ -34,14 +34,7 @@ public final class ProcessRunner {
         List<String> words = new ArrayList<>(command.words());
         words.set(0, locate(words.get(0), folder, host).toString());
         ProcessBuilder builder =
-                new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true);
-        // A variable that is only handed on keeps its bytes, which this locale may be unable to spell.
-        builder.environment().keySet().removeIf(name -> !host.variables().containsKey(name));
-        host.variables().forEach((name, value) -> {
-            if (!value.equals(builder.environment().get(name))) {
-                builder.environment().put(name, value);
-            }
-        });
+                host.launcher().prepare(words).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put(descendants.marker(), "1");
         Process process = start(builder);
         // A tool that asks a question must fail, not hang.

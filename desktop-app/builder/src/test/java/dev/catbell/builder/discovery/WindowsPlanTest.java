@@ -7,6 +7,7 @@ import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.process.BuildHost;
 import dev.catbell.builder.testing.PlatformStandIn;
 import dev.catbell.builder.testing.ProjectTestBase;
+import dev.catbell.common.process.SystemFamily;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ class WindowsPlanTest extends ProjectTestBase {
         shop.script("../Program Files/nodejs/npm", "");
         Path batch = shop.write("../Program Files/nodejs/npm.cmd", "");
         BuildHost windows =
-                new BuildHost(BuildHost.Family.WINDOWS, Map.of("Path", "missing;\"" + batch.getParent() + "\""));
+                new BuildHost(SystemFamily.WINDOWS, Map.of("Path", "missing;\"" + batch.getParent() + "\""));
 
         assertThat(windows.searchingFirst(List.of(shop.root())).find("npm")).contains(batch);
     }
@@ -36,7 +37,7 @@ class WindowsPlanTest extends ProjectTestBase {
 
     private BuildPlan plan(String... targets) {
         return new BuildPlanner(
-                        new BuildHost(BuildHost.Family.WINDOWS, Map.of()),
+                        new BuildHost(SystemFamily.WINDOWS, Map.of()),
                         shop.home().resolve("builds"),
                         shop.home().resolve("build-cache"),
                         shop.request().withTargets(List.of(targets)))

@@ -12,6 +12,7 @@ import dev.catbell.builder.run.LaneState;
 import dev.catbell.builder.testing.FinishedBuild;
 import dev.catbell.builder.testing.PlatformStandIn;
 import dev.catbell.builder.testing.ProjectTestBase;
+import dev.catbell.common.process.SystemFamily;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -126,7 +127,7 @@ class SapBuildTest extends ProjectTestBase {
                 extension + "resources/ant/linux.properties",
                 "version=16\nloc.NODE_HOME=${ext.npmancillary.path}/resources/npm/node/node-v${version}-linux-x64 \n");
 
-        assertThat(AncillaryNode.find(shop.path(extension), new BuildHost(BuildHost.Family.LINUX, Map.of())))
+        assertThat(AncillaryNode.find(shop.path(extension), new BuildHost(SystemFamily.LINUX, Map.of())))
                 .map(AncillaryNode::programs)
                 .contains(chosen.getParent());
     }

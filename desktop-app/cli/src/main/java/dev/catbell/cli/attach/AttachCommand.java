@@ -6,6 +6,7 @@ import dev.catbell.client.attach.LocalServer;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.internal.reading.UsageException;
+import dev.catbell.common.process.ShellText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,8 +64,8 @@ public final class AttachCommand implements Runnable {
             context.terminal()
                     .say("To have it at every start: "
                             + (folder != null
-                                    ? "catbell install " + folder
-                                    : "add the JVM option " + attacher.agentOption()));
+                                    ? "catbell install " + ShellText.forPasting(folder)
+                                    : "add the JVM option " + ShellText.forPasting(attacher.agentOption())));
         }
     }
 

@@ -53,6 +53,7 @@ final class App implements AutoCloseable {
     private final ScreenContext context;
     private final EnvironmentsModel environments;
     private final MainView shell;
+    private final Runnable releaseSystemQuit;
     private boolean quitting;
 
     App(Catbell catbell, DesktopServices desktop, SettingsStore settings, MainWindow frame, Runnable onQuit) {
@@ -102,6 +103,7 @@ final class App implements AutoCloseable {
                 new MainView.WindowActions(theme::toggle, openSettings, this::closeWindow, this::quit));
         stage.getScene().setRoot(shell);
         shell.listenTo(stage.getScene());
+        releaseSystemQuit = SystemQuit.handleWith(this::quit);
         stage.setOnCloseRequest(event -> {
             event.consume();
             closeWindow();
@@ -199,6 +201,7 @@ final class App implements AutoCloseable {
 
     private void quit() {
         quitting = true;
+        releaseSystemQuit.run();
         frame.hide();
         PulseTimer.setResting(false);
         onQuit.run();

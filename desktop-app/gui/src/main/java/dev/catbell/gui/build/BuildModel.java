@@ -6,9 +6,12 @@ import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.run.BuildListener;
 import dev.catbell.builder.run.BuildResult;
 import dev.catbell.builder.run.BuildRun;
+import dev.catbell.client.Catbell;
 import dev.catbell.client.startup.ReadyWait;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.notice.Notice;
+import dev.catbell.common.process.LoginShell;
+import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.gui.nodes.NodeScope;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Tone;
@@ -22,6 +25,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -46,8 +50,11 @@ final class BuildModel {
     final BooleanProperty busy = new SimpleBooleanProperty();
 
     private final ScreenContext context;
-    private final Builder builder;
-    private final Restarts restarts;
+    /** Both wait for the variables that the user's tools need, so only background work may join them. */
+    private final CompletableFuture<Restarts> restarts;
+
+    private final CompletableFuture<Builder> builder;
+
     private Runnable cancel = () -> {};
     private int newest;
 
@@ -58,8 +65,12 @@ final class BuildModel {
 
     BuildModel(ScreenContext context) {
         this.context = context;
-        builder = new Builder(context.catbell().home(), context.catbell().variables());
-        restarts = new Restarts(context.catbell());
+        Catbell catbell = context.catbell();
+        CompletableFuture<Catbell> withTools = CompletableFuture.supplyAsync(
+                () -> new Catbell(LoginShell.complete(catbell.variables()), catbell.keychain(), catbell.distribution()),
+                work -> DaemonThreads.start("login-shell", work));
+        builder = withTools.thenApply(tools -> new Builder(tools.home(), tools.variables()));
+        restarts = withTools.thenApply(Restarts::new);
     }
 
     /** Finds the lanes, and changes nothing. */
@@ -70,7 +81,7 @@ final class BuildModel {
         int number = ++newest;
         context.background()
                 .call(
-                        () -> builder.plan(request.get()),
+                        () -> builder.join().plan(request.get()),
                         found -> {
                             if (number == newest) {
                                 show(found);
@@ -96,14 +107,14 @@ final class BuildModel {
         context.background()
                 .call(
                         () -> {
-                            BuildPlan found = builder.plan(request.get());
+                            BuildPlan found = builder.join().plan(request.get());
                             Set<String> oldStarts = thenWait
                                     ? ReadyWait.currentStarts(scope.session().fleet(), scope.target())
                                     : Set.of();
                             List<String> warnings = Overwrites.warnings(
                                     context.catbell(), found, "“Build and restart” makes the change live.");
                             return new Started(
-                                    found, oldStarts, warnings, builder.start(found, new BuildListener() {}));
+                                    found, oldStarts, warnings, builder.join().start(found, new BuildListener() {}));
                         },
                         started -> {
                             show(started.plan());
@@ -159,7 +170,7 @@ final class BuildModel {
         };
         context.background()
                 .call(
-                        () -> interruption.around(() -> restarts.run(request.get(), chosen, listener)),
+                        () -> interruption.around(() -> restarts.join().run(request.get(), chosen, listener)),
                         this::finish,
                         problem -> {
                             fail(problem);

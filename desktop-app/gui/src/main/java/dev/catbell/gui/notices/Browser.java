@@ -1,9 +1,11 @@
 package dev.catbell.gui.notices;
 
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.process.ProcessLauncher;
 import java.awt.Desktop;
 import java.io.IOException;
 import java.net.URI;
+import java.util.List;
 
 /** The user's web browser. */
 public final class Browser {
@@ -18,7 +20,8 @@ public final class Browser {
         try {
             if (System.getProperty("os.name").equals("Linux")) {
                 // AWT would load GTK a second time, beside JavaFX's.
-                new ProcessBuilder("xdg-open", page.toASCIIString())
+                ProcessLauncher.ofThisProcess()
+                        .prepare(List.of("xdg-open", page.toASCIIString()))
                         .redirectErrorStream(true)
                         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                         .start();

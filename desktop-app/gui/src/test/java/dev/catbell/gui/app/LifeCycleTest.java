@@ -53,6 +53,22 @@ class LifeCycleTest {
     }
 
     @Test
+    void theSystemsRequestToQuitEndsItEvenInTheTray() {
+        FakeTray tray = new FakeTray(() -> true);
+        try (RunningApp app = new RunningApp(home, tray)) {
+            closeToTray(app, tray);
+
+            // What JavaFX's native code calls on macOS.
+            javafx.application.Platform.runLater(() -> {
+                com.sun.glass.ui.Application glass = com.sun.glass.ui.Application.GetApplication();
+                glass.getEventHandler().handleQuitAction(glass, 0);
+            });
+
+            patiently().until(app.ended()::isDone);
+        }
+    }
+
+    @Test
     void aSecondStartBringsTheFirstBackFromTheTray() throws IOException {
         FakeTray tray = new FakeTray(() -> true);
         try (RunningApp app = new RunningApp(home, tray)) {

@@ -117,7 +117,7 @@ public final class RunningApp implements AutoCloseable {
 
     private static Catbell catbell(Path home, Map<String, String> further) {
         Map<String, String> variables = new HashMap<>(System.getenv());
-        variables.keySet().removeIf(name -> name.startsWith("CATBELL_"));
+        variables.keySet().removeIf(name -> name.startsWith("CATBELL_") || name.equals("SHELL"));
         variables.put("CATBELL_HOME", home.toString());
         variables.put("CATBELL_AUTHOR", "tester");
         Stream.of("HOME", "XDG_CONFIG_HOME", "APPDATA").forEach(name -> variables.put(name, home.toString()));

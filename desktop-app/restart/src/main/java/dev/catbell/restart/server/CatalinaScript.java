@@ -104,16 +104,16 @@ final class CatalinaScript {
             return Map.of();
         }
         String print = ASKED.stream().map(name -> "\"$" + name + "\"").collect(Collectors.joining(" "));
-        ProcessBuilder shell = plain.prepare(List.of(
-                        "/bin/sh",
-                        "-c",
-                        ". \"$1\" > /dev/null < /dev/null; printf '%s\\0' " + print,
-                        home.resolve("bin/catalina.sh").toString(),
-                        script.get().toString()))
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
-        shell.environment().keySet().removeAll(OPTIONS);
-        shell.environment().putAll(Map.of("CATALINA_HOME", home.toString(), "CATALINA_BASE", base.toString()));
         try {
+            ProcessBuilder shell = plain.prepare(List.of(
+                            "/bin/sh",
+                            "-c",
+                            ". \"$1\" > /dev/null < /dev/null; printf '%s\\0' " + print,
+                            home.resolve("bin/catalina.sh").toString(),
+                            script.get().toString()))
+                    .redirectError(ProcessBuilder.Redirect.DISCARD);
+            shell.environment().keySet().removeAll(OPTIONS);
+            shell.environment().putAll(Map.of("CATALINA_HOME", home.toString(), "CATALINA_BASE", base.toString()));
             Process process = shell.start();
             if (!process.waitFor(SETENV_SECONDS, TimeUnit.SECONDS)) {
                 process.destroyForcibly();

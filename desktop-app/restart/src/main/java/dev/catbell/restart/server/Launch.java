@@ -1,9 +1,11 @@
 package dev.catbell.restart.server;
 
 import dev.catbell.client.attach.internal.ProcFolder;
+import dev.catbell.common.process.ProcessLauncher;
 import dev.catbell.common.secrets.Secrets;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +38,8 @@ public record Launch(
     }
 
     /** Prepares a command in its folder and with its variables alone. */
-    ProcessBuilder prepare(List<String> words) {
-        ProcessBuilder builder = new ProcessBuilder(words).directory(folder.toFile());
+    ProcessBuilder prepare(List<String> words) throws NoSuchFileException {
+        ProcessBuilder builder = ProcessLauncher.ofThisProcess().prepare(words).directory(folder.toFile());
         // A variable that is only handed on keeps its bytes, which this locale may be unable to spell.
         Map<String, String> own = new ProcFolder(ProcessHandle.current().pid()).environment();
         builder.environment().keySet().retainAll(variables.keySet());

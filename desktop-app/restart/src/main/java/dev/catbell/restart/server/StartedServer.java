@@ -54,6 +54,7 @@ public final class StartedServer {
         host.program("/usr/bin/setsid")
                 .or(() -> host.find("setsid"))
                 .or(() -> host.find("nohup"))
+                .filter(detach -> !host.windows())
                 .ifPresent(detach -> words.add(detach.toString()));
         words.addAll(launch.command());
         String mark = UUID.randomUUID().toString();

@@ -16,7 +16,7 @@ import java.nio.file.Path;
 record AgentFolder(CatbellHome home, Distribution distribution) {
     /** Brings the folder up to date, and gives the listener's jar. */
     Path listener() {
-        Path folder = home.resolve("agent");
+        Path folder = PlainHome.forAgents(home).resolve("agent");
         try {
             AtomicFiles.createPrivateFolder(folder);
             copy(distribution.file(Distribution.LISTENER), folder);

@@ -28,15 +28,16 @@ final class AttachFolders {
     /** It holds the entry class alone, because the JVM keeps an agent's jar on its class path for good. */
     static final String ENTRY_JAR = "entry.jar";
 
+    private static final String NAME = "attach";
     private static final String ENTRY_CLASS = "dev.catbell.listener.agent.entry.CatbellAgent";
 
     private final CatbellHome home;
-    private final Path parent;
+
     private final Distribution distribution;
 
     AttachFolders(CatbellHome home, Distribution distribution) {
         this.home = home;
-        parent = home.resolve("attach");
+
         this.distribution = distribution;
     }
 
@@ -54,7 +55,7 @@ final class AttachFolders {
             folder.writeRequest(request);
             return folder;
         } catch (IOException e) {
-            throw FileErrors.explain("write to", parent, e);
+            throw FileErrors.explain("write to", parent(), e);
         }
     }
 
@@ -64,7 +65,7 @@ final class AttachFolders {
             folder.writeDetachRequest();
             return folder;
         } catch (IOException e) {
-            throw FileErrors.explain("write to", parent, e);
+            throw FileErrors.explain("write to", parent(), e);
         }
     }
 
@@ -83,29 +84,32 @@ final class AttachFolders {
         folder.root().toFile().delete();
     }
 
+    private Path parent() {
+        return PlainHome.forAgents(home).resolve(NAME);
+    }
+
     private Stream<Path> of(long pid) {
-        return Folders.list(parent).stream()
+        return Folders.list(parent()).stream()
                 .filter(folder -> Folders.name(folder).startsWith(pid + "-"));
     }
 
     private AttachFolder create(long pid, Path plainHome) throws IOException {
-        if (plainHome.toString().contains("=")) {
+        Path parent = plainHome.equals(home.root()) ? parent() : plainHome.resolve(NAME);
+        if (parent.toString().contains("=")) {
             throw new CatbellException("Java cannot load an agent from a path with '=' in it, such as " + parent
                     + ". Set CATBELL_HOME to another folder.");
         }
         deleteThoseOfEndedServers();
-        AtomicFiles.createPrivateFolder(parent);
-        Path root = Files.createDirectory(plainHome
-                .resolve(parent.getFileName())
-                .resolve(
-                        pid + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
+        AtomicFiles.createPrivateFolder(parent());
+        Path root = Files.createDirectory(parent.resolve(
+                pid + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
         Path listener = Files.copy(distribution.file(Distribution.LISTENER), root.resolve(Distribution.LISTENER));
         writeEntryJar(listener, root.resolve(ENTRY_JAR));
         return new AttachFolder(root);
     }
 
     private void deleteThoseOfEndedServers() {
-        for (Path folder : Folders.list(parent)) {
+        for (Path folder : Folders.list(parent())) {
             String pid = Folders.name(folder).replaceFirst("-.*", "");
             if (pid.matches("\\d{1,18}")
                     && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {

@@ -4,6 +4,8 @@ import dev.catbell.client.attach.internal.JvmProcess;
 import dev.catbell.client.attach.internal.JvmProcesses;
 import dev.catbell.client.attach.internal.ProcFolder;
 import dev.catbell.client.attach.internal.UnreachableServers;
+import dev.catbell.client.internal.windows.WindowsProcess;
+import dev.catbell.common.process.SystemFamily;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -34,7 +36,9 @@ final class AttachObstacles {
         if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
             return Optional.of("The Java that runs Catbell lacks the module jdk.attach. Set JAVA_HOME to a JDK.");
         }
-        Optional<String> obstacle = ProcFolder.exists() ? onLinux(process) : elsewhere(process);
+        Optional<String> obstacle = ProcFolder.exists()
+                ? onLinux(process)
+                : SystemFamily.WINDOWS.isCurrent() ? onWindows(process) : elsewhere(process);
         return obstacle.or(() -> ofOptions(process.options()));
     }
 
@@ -87,6 +91,20 @@ final class AttachObstacles {
                                     + INSTEAD));
         }
         return Optional.empty();
+    }
+
+    /** There, attaching sends no signal, and starts a thread in the process. */
+    private static Optional<String> onWindows(JvmProcess process) {
+        if (WindowsProcess.of(process.pid()).isEmpty()) {
+            return Optional.of("It was started as an administrator. Run Catbell as one too," + INSTEAD);
+        }
+        Optional<Path> library = WindowsProcess.jvmLibrary(process.pid());
+        if (library.isEmpty()) {
+            return Optional.of("It is not a JVM. 'catbell attach' lists the servers.");
+        }
+        return releaseAbove(library.get())
+                .filter(number -> number < OLDEST_JAVA)
+                .map(number -> tooOld("Java " + number));
     }
 
     private static Optional<String> elsewhere(JvmProcess process) {

@@ -1,9 +1,11 @@
 package dev.catbell.client.attach;
 
+import dev.catbell.client.internal.windows.PlainFolder;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.process.SystemFamily;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -62,6 +64,11 @@ final class PlainHome {
         } catch (IOException e) {
             throw FileErrors.explain("write to", tmpOf(pid), e);
         }
+    }
+
+    /** Where agents' jars are kept. Windows has no links for everyone, so there such a home has a second folder. */
+    static Path forAgents(CatbellHome home) {
+        return SystemFamily.WINDOWS.isCurrent() && !isPlain(home.root()) ? PlainFolder.of(home) : home.root();
     }
 
     /** The path by which the server knows such a copy. */

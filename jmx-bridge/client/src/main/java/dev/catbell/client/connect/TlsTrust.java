@@ -11,11 +11,15 @@ import java.net.Socket;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.Security;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
@@ -33,6 +37,11 @@ final class TlsTrust extends X509ExtendedTrustManager {
 
     private TlsTrust(Collection<? extends Certificate> certificates) throws GeneralSecurityException, IOException {
         pinned = Set.copyOf(certificates);
+        issuers = trusting(certificates);
+    }
+
+    private static X509ExtendedTrustManager trusting(Collection<? extends Certificate> certificates)
+            throws GeneralSecurityException, IOException {
         KeyStore store = KeyStore.getInstance(KeyStore.getDefaultType());
         store.load(null, null);
         for (Certificate certificate : certificates) {
@@ -40,14 +49,33 @@ final class TlsTrust extends X509ExtendedTrustManager {
         }
         TrustManagerFactory factory = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         factory.init(store);
-        issuers = (X509ExtendedTrustManager) factory.getTrustManagers()[0];
+        return (X509ExtendedTrustManager) factory.getTrustManagers()[0];
     }
 
-    /** Java's own trust where no file is named. */
+    /** A company's own authority is in Windows' store, which in turn holds only those public ones that it has met. */
+    private static SSLContext javasAndWindows() throws GeneralSecurityException, IOException {
+        TrustManagerFactory javas = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        javas.init((KeyStore) null);
+        List<Certificate> authorities =
+                new ArrayList<>(List.of(((X509ExtendedTrustManager) javas.getTrustManagers()[0]).getAcceptedIssuers()));
+        KeyStore windows = KeyStore.getInstance("Windows-ROOT");
+        windows.load(null, null);
+        for (String alias : Collections.list(windows.aliases())) {
+            authorities.add(windows.getCertificate(alias));
+        }
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(null, new TrustManager[] {trusting(authorities)}, null);
+        return context;
+    }
+
+    /** Where no file is named, Java's own trust, and that of Windows unless the user has chosen a trust store. */
     static SSLContext context(String certificateFile) {
         try {
             if (certificateFile.isEmpty()) {
-                return SSLContext.getDefault();
+                return Security.getProvider("SunMSCAPI") == null
+                                || System.getProperty("javax.net.ssl.trustStore") != null
+                        ? SSLContext.getDefault()
+                        : javasAndWindows();
             }
             byte[] bytes = TextFile.readBytes(Path.of(certificateFile), 1);
             String text = TextFile.decode(bytes).text();

@@ -19,6 +19,7 @@ import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.files.CatbellHome;
+import dev.catbell.common.process.SystemFamily;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,6 +81,13 @@ public final class Doctor {
         checks.add(new Check(
                 "Home", Check.Verdict.OK, "Local nodes announce themselves in " + home.announcements() + "."));
 
+        if (SystemFamily.MAC.isCurrent()) {
+            checks.add(
+                    new Check(
+                            "Notices",
+                            Check.Verdict.NOTE,
+                            "macOS does not tell whether it shows them. If you only hear a beep, allow Script Editor under System Settings, Notifications."));
+        }
         for (LocalNodes.Found found : new LocalNodes(home).scan()) {
             Announcement node = found.announcement();
             if (node == null) {

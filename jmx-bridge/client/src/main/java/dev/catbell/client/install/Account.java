@@ -1,20 +1,20 @@
 package dev.catbell.client.install;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.process.ProcessLauncher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermission;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /** A user of a Unix system. */
 record Account(String name, int userId, int groupId) {
-    private static final int LOOK_UP_SECONDS = 10;
+    private static final Duration LOOK_UP_PATIENCE = Duration.ofSeconds(10);
     private static final int HOME_FIELD = 5;
 
     /** Asks the system, which also knows the users of a directory service. Nothing if there is no such user. */
@@ -69,20 +69,8 @@ record Account(String name, int userId, int groupId) {
     }
 
     private static Optional<String> output(String... command) {
-        try {
-            Process process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            if (process.waitFor(LOOK_UP_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0) {
-                return Optional.of(new String(process.getInputStream().readAllBytes(), UTF_8).strip());
-            }
-            process.destroyForcibly();
-            return Optional.empty();
-        } catch (IOException notOnThisSystem) {
-            return Optional.empty();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            return Optional.empty();
-        }
+        return ProcessLauncher.ofThisProcess()
+                .output(List.of(command), LOOK_UP_PATIENCE)
+                .map(String::strip);
     }
 }

@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.AtomicFiles;
+import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.TextFile;
+import dev.catbell.common.process.SystemFamily;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,12 +65,14 @@ public final class Installer {
             attributes.put(
                     "groups", request.groups().stream().map(Installer::plain).collect(Collectors.joining(",")));
         }
-        Optional<UserAccess> access = UserAccess.neededFor(layout, variables);
-        if (access.isPresent() && !UserAccess.isRoot() && !mayEdit(layout)) {
+        Optional<? extends ServerAccess> access = layout.service() == null
+                ? UserAccess.neededFor(layout, variables)
+                : Optional.of(new ServiceAccess(layout, layout.service(), CatbellHome.of(variables)));
+        if (access.isPresent() && !access.get().mayGrant() && !layout.mayEdit()) {
             throw new CatbellException("You may not change the files of " + layout.folder() + ". "
                     + access.get().instruction());
         }
-        Optional<UserAccess> granting = access.filter(needed -> UserAccess.isRoot());
+        Optional<? extends ServerAccess> granting = access.filter(ServerAccess::mayGrant);
         TextFile xml = readServerXml(layout.serverXml());
         ServerXml original = new ServerXml(xml.text());
         if (access.isPresent() && layout.knowsOptional()) {
@@ -82,6 +87,12 @@ public final class Installer {
                         .collect(Collectors.joining(","))));
         byte[] edited = xml.encode(original.withListener(attributes, layout.knowsOptional()));
 
+        requireReplaceable(
+                layout,
+                jarsFor(request, layout).stream()
+                        .filter(jar -> !isInstalled(jar, layout))
+                        .toList());
+
         // The jars go first: a Listener line without its class would stop Tomcat 8.5.
         List<String> steps = new ArrayList<>();
         for (String jar : jarsFor(request, layout)) {
@@ -92,19 +103,18 @@ public final class Installer {
             }
         }
         granting.filter(needed -> needed.grant(dryRun))
-                .ifPresent(needed -> steps.add(
-                        "The server runs as the user " + needed.server().name() + ". "
-                                + (dryRun ? "Would make " : "Made ") + needed.folder() + ", through which "
-                                + needed.user().name()
-                                + " and nobody else can reach it."));
+                .ifPresent(needed -> steps.add(needed.serverIdentity() + " "
+                        + (dryRun ? "Would make " : "Made ") + needed.folder() + ", through which "
+                        + needed.userName()
+                        + " and nobody else can reach it."));
         if (put(layout.serverXml(), edited, dryRun, AtomicFiles::write)) {
             steps.add((dryRun ? "Would write" : "Wrote") + " the Listener line in " + layout.serverXml() + ".");
         }
         String next = steps.isEmpty() ? "The listener is installed already." : layout.nextStep();
         return new Report(
                 steps,
-                access.filter(needed -> !UserAccess.isRoot() && !Files.exists(needed.note()))
-                        .map(UserAccess::instruction)
+                access.filter(needed -> !needed.mayGrant() && !Files.exists(needed.note()))
+                        .map(ServerAccess::instruction)
                         .orElse(next));
     }
 
@@ -128,6 +138,7 @@ public final class Installer {
     public Report uninstall(Path server, boolean dryRun) {
         ServerLayout layout = ServerLayout.of(server, variables);
         TextFile xml = readServerXml(layout.serverXml());
+        requireReplaceable(layout, List.of(Distribution.LISTENER, Distribution.RELAY));
         List<String> steps = new ArrayList<>();
         String removed = dryRun ? "Would remove " : "Removed ";
         if (put(
@@ -170,10 +181,27 @@ public final class Installer {
         return xml;
     }
 
-    private static boolean mayEdit(ServerLayout layout) {
-        return Files.isWritable(layout.serverXml())
-                && Files.isWritable(layout.folder().resolve("conf"))
-                && Files.isWritable(Files.exists(layout.lib()) ? layout.lib() : layout.folder());
+    private boolean isInstalled(String jar, ServerLayout layout) {
+        try {
+            return Files.mismatch(distribution.file(jar), layout.lib().resolve(jar)) < 0;
+        } catch (IOException notThere) {
+            return false;
+        }
+    }
+
+    /** Windows neither replaces nor deletes a jar that a server has open, and does not even rename it to its own name. */
+    private static void requireReplaceable(ServerLayout layout, List<String> jars) {
+        for (String name : jars) {
+            File jar = layout.lib().resolve(name).toFile();
+            if (SystemFamily.WINDOWS.isCurrent() && jar.exists() && !jar.renameTo(jar)) {
+                throw new CatbellException(
+                        Files.isWritable(jar.toPath())
+                                ? "A running server has " + jar + " open, so nothing was changed. " + layout.stopStep()
+                                        + ", and run this again."
+                                : "You may not change " + jar
+                                        + ", so nothing was changed. Run this again as an administrator.");
+            }
+        }
     }
 
     /** The server's user must be able to read the jar, and may have put a link in its place. */

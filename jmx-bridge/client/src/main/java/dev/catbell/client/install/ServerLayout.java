@@ -1,7 +1,10 @@
 package dev.catbell.client.install;
 
 import dev.catbell.client.attach.internal.ProcFolder;
+import dev.catbell.client.internal.windows.WindowsService;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.files.Folders;
+import dev.catbell.common.process.ShellText;
 import dev.catbell.common.sap.SapTree;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,10 +25,15 @@ import org.jspecify.annotations.Nullable;
  * @param folder has {@code conf/server.xml} and {@code lib}
  * @param sap the installation, if it is SAP Commerce
  * @param unit the service that runs it, if there is one
+ * @param service the same on Windows
  * @param homes where Tomcat's own jars may be, the likeliest first
  */
 record ServerLayout(
-        Path folder, @Nullable SapTree sap, @Nullable SystemdUnit unit, List<Path> homes) {
+        Path folder,
+        @Nullable SapTree sap,
+        @Nullable SystemdUnit unit,
+        @Nullable WindowsService service,
+        List<Path> homes) {
     private static final String SERVER_XML = "conf/server.xml";
 
     /** Where Tomcat's jars cannot be found, its default {@code web.xml} tells the version. */
@@ -55,6 +63,7 @@ record ServerLayout(
                     sap.config(variables).resolve("tomcat"),
                     sap,
                     null,
+                    serviceOf(sap.platform().resolve("tomcat")),
                     List.of(sap.platform().resolve("tomcat")));
             if (!Files.isRegularFile(layout.serverXml())) {
                 throw new CatbellException(layout.serverXml() + " does not exist yet. Run 'ant' once in "
@@ -70,7 +79,7 @@ record ServerLayout(
         List<Path> homes = new ArrayList<>(List.of(tomcat));
         packages.homesOf(tomcat).forEach(homes::add);
         Optional.ofNullable(variables.get("CATALINA_HOME")).map(Path::of).ifPresent(homes::add);
-        return new ServerLayout(tomcat, null, packages.unitOf(tomcat).orElse(null), homes);
+        return new ServerLayout(tomcat, null, packages.unitOf(tomcat).orElse(null), serviceOf(tomcat), homes);
     }
 
     Path serverXml() {
@@ -93,13 +102,38 @@ record ServerLayout(
                         .find());
     }
 
+    boolean mayEdit() {
+        return Files.isWritable(serverXml())
+                && Files.isWritable(folder.resolve("conf"))
+                && Files.isWritable(Files.exists(lib()) ? lib() : folder);
+    }
+
+    /** Says how to stop it, for a sentence that goes on. */
+    String stopStep() {
+        return service == null
+                ? "Stop the server first"
+                : "Stop the server first, with 'net stop " + ShellText.forPasting(service.name())
+                        + "' as an administrator";
+    }
+
     String nextStep() {
+        if (service != null && sap == null) {
+            String name = ShellText.forPasting(service.name());
+            return "Restart Tomcat, as an administrator: 'net stop " + name + "', then 'net start " + name + "'.";
+        }
         if (unit != null) {
             return "Restart Tomcat: sudo systemctl restart " + unit.name();
         }
         return sap == null
                 ? "Restart Tomcat."
                 : "Run 'ant server' in " + sap.platform() + ". It restarts a server that is running.";
+    }
+
+    private static @Nullable WindowsService serviceOf(Path base) {
+        return WindowsService.all().stream()
+                .filter(service -> Folders.real(service.base()).equals(Folders.real(base)))
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean hasOptionalListener(Path catalinaJar) {

@@ -3,6 +3,7 @@ package dev.catbell.client.install;
 import dev.catbell.common.files.Folders;
 import dev.catbell.common.files.GitIndex;
 import dev.catbell.common.files.GitIndex.Answer;
+import dev.catbell.common.process.ShellText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +55,6 @@ final class TrackedServerXml {
     }
 
     private static String quoted(String name) {
-        return name.matches("\\w[\\w./-]*") ? name : "'./" + name.replace("'", "'\\''") + "'";
+        return ShellText.forPasting(name.matches("\\w[\\w./-]*") ? name : "./" + name);
     }
 }

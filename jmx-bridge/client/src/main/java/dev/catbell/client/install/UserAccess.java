@@ -10,6 +10,7 @@ import dev.catbell.common.discovery.SharedFolder;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.process.ShellText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,11 +26,10 @@ import java.util.stream.Stream;
  *
  * @param user who has run the command, also through {@code sudo}
  */
-record UserAccess(ServerLayout layout, Account server, Account user, Map<String, String> variables) {
+record UserAccess(ServerLayout layout, Account server, Account user, Map<String, String> variables)
+        implements ServerAccess {
     /** Debian's sandbox leaves only the first both writable for Tomcat and open to other users. */
     private static final List<String> PLACES = List.of("conf/Catalina", "", "work", "logs");
-
-    private static final String PREFIX = "catbell-for-";
 
     /** Nothing if the server runs as this user, or if nothing shows that it does not. */
     static Optional<UserAccess> neededFor(ServerLayout layout, Map<String, String> variables) {
@@ -48,7 +48,22 @@ record UserAccess(ServerLayout layout, Account server, Account user, Map<String,
     }
 
     /** Only root can give a folder to one user and the group of another. */
-    static boolean isRoot() {
+    @Override
+    public boolean mayGrant() {
+        return isRoot();
+    }
+
+    @Override
+    public String serverIdentity() {
+        return "The server runs as the user " + server.name() + ".";
+    }
+
+    @Override
+    public String userName() {
+        return user.name();
+    }
+
+    private static boolean isRoot() {
         return System.getProperty("user.name").equals("root");
     }
 
@@ -65,21 +80,18 @@ record UserAccess(ServerLayout layout, Account server, Account user, Map<String,
         return dryRun || folder.toFile().delete();
     }
 
-    /** The step that this user cannot take alone. */
-    String instruction() {
+    @Override
+    public String instruction() {
         String home = variables.getOrDefault("CATBELL_HOME", "").isBlank()
                 ? ""
-                : "env CATBELL_HOME=" + quoted(CatbellHome.of(variables).root()) + " ";
-        return "The server runs as the user " + server.name() + ". To let " + user.name()
-                + " in, and nobody else, run: sudo " + home + "catbell install " + quoted(layout.folder());
+                : "env CATBELL_HOME="
+                        + ShellText.forPasting(CatbellHome.of(variables).root()) + " ";
+        return serverIdentity() + " To let " + user.name() + " in, and nobody else, run: sudo " + home
+                + "catbell install " + ShellText.forPasting(layout.folder());
     }
 
-    /**
-     * The folder that the server can write to and the user can reach.
-     *
-     * @throws CatbellException if there is none
-     */
-    Path folder() {
+    @Override
+    public Path folder() {
         SystemdUnit unit = layout.unit();
         Stream<Path> usual = layout.sap() == null
                 ? PLACES.stream().map(layout.folder()::resolve)
@@ -102,8 +114,8 @@ record UserAccess(ServerLayout layout, Account server, Account user, Map<String,
                 .resolve(PREFIX + user.name().replaceAll("[^\\w.-]", "_"));
     }
 
-    /** Makes the folder and the user's note of it, and tells whether either had to change. */
-    boolean grant(boolean dryRun) {
+    @Override
+    public boolean grant(boolean dryRun) {
         SharedFolder shared = new SharedFolder(folder(), layout.folder(), server.name());
         Path note = note();
         if (isGranted(shared, note)) {
@@ -124,8 +136,8 @@ record UserAccess(ServerLayout layout, Account server, Account user, Map<String,
         return true;
     }
 
-    /** Where the user's note of this server lies. */
-    Path note() {
+    @Override
+    public Path note() {
         CatbellHome home = CatbellHome.of(variables);
         if (user.userId() != 0 && variables.getOrDefault("CATBELL_HOME", "").isBlank()) {
             // On macOS there is no getent, but sudo keeps HOME.
@@ -202,10 +214,5 @@ record UserAccess(ServerLayout layout, Account server, Account user, Map<String,
         } catch (IOException missing) {
             return Optional.empty();
         }
-    }
-
-    private static String quoted(Path path) {
-        String text = path.toString();
-        return text.matches("[\\w/.:@+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }

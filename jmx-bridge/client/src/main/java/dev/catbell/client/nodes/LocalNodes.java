@@ -7,9 +7,11 @@ import dev.catbell.api.changes.Groups;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.discovery.FailureDetails;
 import dev.catbell.common.discovery.SharedFolder;
+import dev.catbell.common.files.AccessLists;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.process.ProcessIds;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
@@ -184,8 +186,11 @@ public final class LocalNodes {
                 .toList();
     }
 
-    /** Others in the server's group can add files too. */
+    /** Others in the server's group can add files too. An access list lets nobody else add any. */
     private static boolean isOwnedBy(Path file, String user) {
+        if (AccessLists.govern(file)) {
+            return true;
+        }
         try {
             return Files.getOwner(file, LinkOption.NOFOLLOW_LINKS)
                     .equals(file.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(user));
@@ -222,7 +227,7 @@ public final class LocalNodes {
 
     /** A process that is younger than the file has only inherited the id. */
     private static boolean runs(long pid, Instant announced) {
-        return ProcessHandle.of(pid)
+        return ProcessIds.find(pid)
                 .filter(process -> !isZombie(process))
                 .filter(process -> process.info()
                         .startInstant()

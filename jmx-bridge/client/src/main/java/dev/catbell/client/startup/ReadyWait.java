@@ -244,11 +244,13 @@ public final class ReadyWait {
                 .toList();
     }
 
-    private static boolean hasRunForAWhile(long pid) {
+    /** Windows does not tell when a service began, so the wait's own beginning stands in. */
+    private boolean hasRunForAWhile(long pid) {
         return ProcessHandle.of(pid)
                 .flatMap(process -> process.info().startInstant())
-                .filter(start -> start.plus(TIME_TO_ANNOUNCE).isBefore(Instant.now()))
-                .isPresent();
+                .orElse(begun)
+                .plus(TIME_TO_ANNOUNCE)
+                .isBefore(Instant.now());
     }
 
     private Optional<String> failure(List<NodeView> nodes, List<FailedStart> failed) {

@@ -1,5 +1,6 @@
 package dev.catbell.common.discovery;
 
+import dev.catbell.common.files.AccessLists;
 import dev.catbell.common.files.CatbellHome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,8 @@ import java.util.Set;
 /**
  * A folder in which a server that runs as another user announces itself to one user. That user owns it. The server's
  * group may add files but not list them, and the server gives its file a random name, so nobody else can read the
- * token. A note in the user's {@link CatbellHome#announcements()} points to the folder.
+ * token. A note in the user's {@link CatbellHome#announcements()} points to the folder. On Windows, the folder and its
+ * files have an access list with those two accounts alone.
  *
  * @param base the server's {@code catalina.base}
  * @param serverUser whose files in the folder are believed
@@ -55,6 +57,12 @@ public record SharedFolder(Path folder, Path base, String serverUser) {
 
     /** Refuses a folder whose rights were widened, since everyone who can list it could then read the token. */
     static void requireUnlistable(Path folder) throws IOException {
+        if (AccessLists.govern(folder)) {
+            if (AccessLists.allowed(folder).size() > 2) {
+                throw new IOException("others could read the token there, as more than two accounts have rights to it");
+            }
+            return;
+        }
         Set<PosixFilePermission> rights;
         try {
             rights = Files.getPosixFilePermissions(folder);

@@ -18,12 +18,17 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.locks.LockSupport;
 
 /** Writes files so that a reader, or a crash, sees either the old content or the new. */
 public final class AtomicFiles {
+    private static final int MOVE_ATTEMPTS = 20;
+    private static final Duration BETWEEN_ATTEMPTS = Duration.ofMillis(25);
+
     private AtomicFiles() {}
 
     /**
@@ -50,6 +55,8 @@ public final class AtomicFiles {
         Path draft = Files.createFile(draftFor(target));
         if (Files.exists(target) && isPosix(target)) {
             copyRights(target, draft);
+        } else if (Files.exists(target) && AccessLists.govern(target)) {
+            AccessLists.copy(target, draft);
         }
         fillAndMove(draft, content, target);
     }
@@ -58,10 +65,11 @@ public final class AtomicFiles {
     public static void writePrivate(Path file, byte[] content) throws IOException {
         Path target = file.toAbsolutePath();
         createPrivateFolder(folderOf(target));
-        fillAndMove(
-                Files.createFile(draftFor(target), permissions(target, "rw-------")),
-                new ByteArrayInputStream(content),
-                target);
+        Path draft = Files.createFile(draftFor(target), permissions(target, "rw-------"));
+        if (AccessLists.govern(draft)) {
+            AccessLists.keepToOwner(draft);
+        }
+        fillAndMove(draft, new ByteArrayInputStream(content), target);
     }
 
     /** Replaces a file, or a link of its name, with a file that everyone can read, whatever the umask is. */
@@ -75,9 +83,17 @@ public final class AtomicFiles {
         fillAndMove(draft, new ByteArrayInputStream(content), target);
     }
 
-    /** Creates a folder and its missing parents for the owner alone. On Windows they inherit the profile's rights. */
+    /** Creates a folder and its missing parents for the owner alone. */
     public static void createPrivateFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
+            Path outermost = folder.toAbsolutePath();
+            while (outermost.getParent() != null && !Files.exists(outermost.getParent())) {
+                outermost = outermost.getParent();
+            }
+            Files.createDirectories(outermost, permissions(folder, "rwx------"));
+            if (AccessLists.govern(folder)) {
+                AccessLists.keepToOwner(outermost);
+            }
             Files.createDirectories(folder, permissions(folder, "rwx------"));
         }
     }
@@ -103,9 +119,24 @@ public final class AtomicFiles {
                 content.transferTo(Channels.newOutputStream(channel));
                 channel.force(true);
             }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+            move(draft, target);
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Windows refuses to replace a file while it is open, as it is for a moment to a reader or a virus scanner. */
+    private static void move(Path draft, Path target) throws IOException {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+                return;
+            } catch (FileSystemException e) {
+                if (isPosix(target) || attempt == MOVE_ATTEMPTS) {
+                    throw e;
+                }
+                LockSupport.parkNanos(BETWEEN_ATTEMPTS.toNanos());
+            }
         }
     }
 

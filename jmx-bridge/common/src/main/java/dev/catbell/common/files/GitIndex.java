@@ -2,6 +2,8 @@ package dev.catbell.common.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.catbell.common.CatbellException;
+import dev.catbell.common.process.ProcessLauncher;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -98,7 +100,8 @@ public record GitIndex(Path root) {
         List<String> command = new ArrayList<>(List.of("git", "-c", "core.fsmonitor="));
         command.addAll(List.of(arguments));
         try {
-            Process git = new ProcessBuilder(command)
+            Process git = ProcessLauncher.ofThisProcess()
+                    .prepare(command)
                     .directory(root.toFile())
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
@@ -114,7 +117,7 @@ public record GitIndex(Path root) {
                     default -> new Reply(Answer.UNKNOWN, text);
                 };
             }
-        } catch (IOException noGit) {
+        } catch (IOException | CatbellException noGit) {
             return new Reply(Answer.UNKNOWN, "");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

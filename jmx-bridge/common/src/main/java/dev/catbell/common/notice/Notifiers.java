@@ -2,6 +2,8 @@ package dev.catbell.common.notice;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.common.process.ProcessLauncher;
+import dev.catbell.common.process.SystemFamily;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +20,13 @@ public final class Notifiers {
 
     /** The notifiers that these environment variables lead to, through {@code PATH} and {@code DISPLAY}. */
     public Notifiers(Map<String, String> environment) {
-        this(environment, System.getProperty("os.name"));
+        this(ProcessLauncher.with(environment), SystemFamily.current());
     }
 
-    Notifiers(Map<String, String> environment, String system) {
-        windows = system.startsWith("Windows");
-        mac = system.startsWith("Mac");
-        programs = new Programs(environment, windows);
+    Notifiers(ProcessLauncher launcher, SystemFamily system) {
+        windows = system == SystemFamily.WINDOWS;
+        mac = system == SystemFamily.MAC;
+        programs = new Programs(launcher);
     }
 
     /** The first that works of {@link #growl}, {@link #system} and {@link #tray}. */
@@ -34,12 +36,12 @@ public final class Notifiers {
 
     /** Growl, through {@code growlnotify}. */
     public Notifier growl() {
-        return notice -> programs.run(windows ? growlForWindows(notice) : growlForMac(notice), Map.of());
+        return windows ? this::growlForWindows : this::growlForMac;
     }
 
     /** {@code osascript} on macOS, and {@code notify-send} elsewhere. */
     public Notifier system() {
-        return notice -> programs.run(mac ? osascript(notice) : notifySend(notice), Map.of());
+        return mac ? this::osascript : this::notifySend;
     }
 
     /** A balloon on Java's system tray. */
@@ -49,7 +51,7 @@ public final class Notifiers {
 
     /**
      * A program of the user's. It gets the title and the message as its last two arguments, and {@code CATBELL_RESULT}
-     * as {@code success} or {@code failure}. No shell is involved.
+     * as {@code success} or {@code failure}. For a batch file, what {@code cmd} would act on is replaced.
      *
      * @param commandLine words separated by spaces; quotes keep a word with spaces together
      */
@@ -58,65 +60,60 @@ public final class Notifiers {
                 .results()
                 .map(word -> requireNonNullElse(word.group(1), requireNonNullElse(word.group(2), word.group())))
                 .toList();
-        return notice -> {
-            List<String> command = new ArrayList<>(words);
-            command.add(notice.title());
-            command.add(notice.message());
-            return !words.isEmpty()
-                    && programs.run(command, Map.of("CATBELL_RESULT", notice.failure() ? "failure" : "success"));
-        };
+        return notice -> !words.isEmpty() && programs.run(words, List.of(notice.title(), notice.message()), notice);
     }
 
-    private static List<String> growlForWindows(Notice notice) {
+    private boolean growlForWindows(Notice notice) {
         // A message that began with a slash would be read as an option.
         String message = notice.message().startsWith("/") ? " " + notice.message() : notice.message();
-        return List.of(
-                "growlnotify",
-                "/a:" + APPLICATION,
-                "/r:Server",
-                "/n:Server",
-                "/s:" + notice.failure(),
-                "/t:" + notice.title(),
-                message);
+        return programs.run(
+                List.of("growlnotify", "/a:" + APPLICATION, "/r:Server", "/n:Server", "/s:" + notice.failure()),
+                List.of("/t:" + notice.title(), message),
+                notice);
     }
 
-    private static List<String> growlForMac(Notice notice) {
-        List<String> command = new ArrayList<>(List.of("growlnotify", "-n", APPLICATION, "-m", notice.message()));
+    private boolean growlForMac(Notice notice) {
+        List<String> texts = new ArrayList<>(List.of("-m", notice.message()));
         if (notice.failure()) {
-            command.add("-s");
+            texts.add("-s");
         }
-        command.addAll(List.of("--", notice.title()));
-        return command;
+        texts.addAll(List.of("--", notice.title()));
+        return programs.run(List.of("growlnotify", "-n", APPLICATION), texts, notice);
     }
 
-    private static List<String> osascript(Notice notice) {
-        return List.of(
-                "osascript",
-                "-e",
-                "on run argv",
-                "-e",
-                "display notification (item 2 of argv) with title (item 1 of argv)",
-                "-e",
-                "end run",
-                "--",
-                notice.title(),
-                notice.message());
+    /** Without the permission to notify, it shows nothing and still succeeds. The beep needs no permission. */
+    private boolean osascript(Notice notice) {
+        return programs.run(
+                List.of(
+                        "osascript",
+                        "-e",
+                        "on run argv",
+                        "-e",
+                        "display notification (item 2 of argv) with title (item 1 of argv)",
+                        "-e",
+                        notice.failure() ? "beep 2" : "beep",
+                        "-e",
+                        "end run",
+                        "--"),
+                List.of(notice.title(), notice.message()),
+                notice);
     }
 
-    private static List<String> notifySend(Notice notice) {
+    private boolean notifySend(Notice notice) {
         // The body is markup, and notify-send expands backslashes in it.
         String body = notice.message()
                 .replace("\\", "\\\\")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");
-        return List.of(
-                "notify-send",
-                "--app-name=" + APPLICATION,
-                "--urgency=" + (notice.failure() ? "critical" : "normal"),
-                "--icon=" + (notice.failure() ? "dialog-error" : "dialog-information"),
-                "--",
-                notice.title(),
-                body);
+        return programs.run(
+                List.of(
+                        "notify-send",
+                        "--app-name=" + APPLICATION,
+                        "--urgency=" + (notice.failure() ? "critical" : "normal"),
+                        "--icon=" + (notice.failure() ? "dialog-error" : "dialog-information"),
+                        "--"),
+                List.of(notice.title(), body),
+                notice);
     }
 }

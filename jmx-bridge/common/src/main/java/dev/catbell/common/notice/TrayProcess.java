@@ -1,5 +1,6 @@
 package dev.catbell.common.notice;
 
+import dev.catbell.common.process.ProcessLauncher;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,14 +26,17 @@ final class TrayProcess {
             return false;
         }
         try {
-            ProcessBuilder builder = programs.prepare(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-Xmx32m",
-                    "-XX:TieredStopAtLevel=1",
-                    "-Dapple.awt.UIElement=true",
-                    "-cp",
-                    Path.of(code.getLocation().toURI()).toString(),
-                    TrayBalloon.class.getName()));
+            ProcessBuilder builder = programs.launcher()
+                    .prepare(List.of(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-Xmx32m",
+                            "-XX:TieredStopAtLevel=1",
+                            "-Dapple.awt.UIElement=true",
+                            "-cp",
+                            Path.of(code.getLocation().toURI()).toString(),
+                            TrayBalloon.class.getName()))
+                    .redirectError(ProcessBuilder.Redirect.DISCARD);
             // The server's agents and debug ports are not meant for this JVM.
             builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
             return handOver(notice, builder.start());
@@ -57,7 +61,7 @@ final class TrayProcess {
             Thread.currentThread().interrupt();
         } finally {
             if (!shown) {
-                Programs.end(process);
+                ProcessLauncher.end(process);
             }
         }
         return shown;

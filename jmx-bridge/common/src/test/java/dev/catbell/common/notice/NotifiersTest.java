@@ -2,6 +2,8 @@ package dev.catbell.common.notice;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catbell.common.process.ProcessLauncher;
+import dev.catbell.common.process.SystemFamily;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +45,7 @@ class NotifiersTest {
         assertThat(on("Linux").auto().show(NOTICE)).isTrue();
         assertThat(arguments("notify-send")).endsWith("--", NOTICE.title(), "/occ &lt;failed&gt; &amp; \"stopped\"");
         assertThat(on("Mac OS X").auto().show(NOTICE)).isTrue();
-        assertThat(arguments("osascript")).endsWith("--", NOTICE.title(), NOTICE.message());
+        assertThat(arguments("osascript")).contains("beep 2").endsWith("--", NOTICE.title(), NOTICE.message());
     }
 
     @Test
@@ -64,7 +66,7 @@ class NotifiersTest {
     }
 
     private Notifiers on(String system) {
-        return new Notifiers(Map.of("PATH", bin.toString()), system);
+        return new Notifiers(ProcessLauncher.with(Map.of("PATH", bin.toString())), SystemFamily.named(system));
     }
 
     private void recorder(String name, int status) throws IOException {

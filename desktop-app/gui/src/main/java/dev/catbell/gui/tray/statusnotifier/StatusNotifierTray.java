@@ -16,6 +16,7 @@ import org.freedesktop.dbus.connections.impl.DBusConnection;
 import org.freedesktop.dbus.exceptions.DBusException;
 import org.freedesktop.dbus.exceptions.DBusExecutionException;
 import org.freedesktop.dbus.interfaces.DBus;
+import org.freedesktop.dbus.interfaces.Properties;
 import org.freedesktop.dbus.messages.DBusSignal;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +90,12 @@ public final class StatusNotifierTray implements Tray {
         if (!register(connection)) {
             return false;
         }
+        connection.addSigHandler(
+                StatusNotifierWatcher.StatusNotifierHostRegistered.class,
+                host -> watcherChanged(connection, true, actions));
+        connection.addSigHandler(
+                StatusNotifierWatcher.StatusNotifierHostUnregistered.class,
+                host -> watcherChanged(connection, true, actions));
         connection.addSigHandler(DBus.NameOwnerChanged.class, change -> {
             if (change.name.equals(StatusNotifierWatcher.NAME)) {
                 watcherChanged(connection, !change.newOwner.isEmpty(), actions);
@@ -112,8 +119,15 @@ public final class StatusNotifierTray implements Tray {
                 });
     }
 
+    /** A watcher only keeps the register. Without a host, nothing shows the icon. */
     private static boolean register(DBusConnection connection) {
         try {
+            Object hosted = connection
+                    .getRemoteObject(StatusNotifierWatcher.NAME, StatusNotifierWatcher.PATH, Properties.class)
+                    .Get(StatusNotifierWatcher.NAME, "IsStatusNotifierHostRegistered");
+            if (!Boolean.TRUE.equals(hosted)) {
+                return false;
+            }
             connection
                     .getRemoteObject(
                             StatusNotifierWatcher.NAME, StatusNotifierWatcher.PATH, StatusNotifierWatcher.class)

@@ -12,9 +12,11 @@ import dev.catbell.gui.tray.TrayState;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.freedesktop.dbus.connections.impl.DBusConnection;
+import org.freedesktop.dbus.types.Variant;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -39,7 +41,15 @@ class StatusNotifierTrayTest {
     private PrivateBus bus;
     private SessionBus session;
 
-    public final class Watcher implements StatusNotifierWatcher {
+    private volatile boolean hosted = true;
+
+    public final class Watcher extends ReadOnlyProperties
+            implements StatusNotifierWatcher, org.freedesktop.dbus.interfaces.Properties {
+        @Override
+        public Map<String, Variant<?>> GetAll(String interfaceName) {
+            return Map.of("IsStatusNotifierHostRegistered", new Variant<>(hosted));
+        }
+
         @Override
         public void register(String busName) {
             registered.add(busName);
@@ -116,6 +126,26 @@ class StatusNotifierTrayTest {
             assertThat(new StatusNotifierTray(session).install(actions)).isTrue();
         }
         patiently().until(() -> happened.contains("lost"));
+    }
+
+    @Test
+    void aWatcherWithoutAHostIsNoTray() throws Exception {
+        Tray tray = new StatusNotifierTray(session);
+        try (DBusConnection watcher = bus.serve(StatusNotifierWatcher.NAME, new Watcher())) {
+            hosted = false;
+            assertThat(tray.install(actions)).isFalse();
+
+            hosted = true;
+            assertThat(tray.install(actions)).isTrue();
+
+            hosted = false;
+            watcher.sendMessage(new StatusNotifierWatcher.StatusNotifierHostUnregistered(StatusNotifierWatcher.PATH));
+            patiently().until(() -> happened.contains("lost"));
+
+            hosted = true;
+            watcher.sendMessage(new StatusNotifierWatcher.StatusNotifierHostRegistered(StatusNotifierWatcher.PATH));
+            patiently().until(() -> happened.contains("regained"));
+        }
     }
 
     @Test

@@ -1,12 +1,19 @@
 package dev.catbell.client.attach.internal;
 
+import dev.catbell.common.files.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.jar.Attributes;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /**
@@ -14,15 +21,25 @@ import java.util.zip.ZipFile;
  *
  * @param options its command line, with the options that it took from variables; they may hold secrets
  * @param threadNames empty where the system does not tell
+ * @param service the name of the Windows service that it is; otherwise empty
  */
 public record JvmProcess(
-        long pid, String user, boolean ownUser, List<String> options, Path workingDirectory, Set<String> threadNames) {
+        long pid,
+        String user,
+        boolean ownUser,
+        List<String> options,
+        Path workingDirectory,
+        Set<String> threadNames,
+        String service) {
     private static final Pattern TOMCAT_THREAD =
             Pattern.compile("Catalina-util.*|ContainerBackgr|(http|https|ajp)-(nio|apr|jsse|openssl).*");
     private static final List<OtherServer> OTHER_SERVERS = List.of(
             new OtherServer("Jetty", Pattern.compile("qtp\\d+-.*"), "jetty-server-"),
             new OtherServer("Undertow", Pattern.compile("XNIO-\\d+ Accept"), "undertow-core-"),
             new OtherServer("Netty", Pattern.compile("reactor-http-.*"), "reactor-netty-http-"));
+    /** A class path that has to be shortened has few entries. */
+    private static final int MOST_ENTRIES_OPENED = 5;
+
     private static final String TOMCAT_JAR = "tomcat-embed-core";
     private static final Pattern MAIN_CLASS = Pattern.compile("([a-z_][\\w$]*\\.)++[A-Z][\\w$]*+");
 
@@ -73,7 +90,12 @@ public record JvmProcess(
     public String title() {
         return base().or(this::jar)
                 .map(Path::toString)
-                .or(() -> options.stream().filter(MAIN_CLASS.asMatchPredicate()).findFirst())
+                .or(() -> options.stream()
+                        .filter(MAIN_CLASS.asMatchPredicate())
+                        .findFirst()
+                        .map(main -> threadNames.isEmpty() && workingDirectory.isAbsolute()
+                                ? main + " in " + workingDirectory
+                                : main))
                 .orElse("java");
     }
 
@@ -83,7 +105,8 @@ public record JvmProcess(
     }
 
     private boolean isJava() {
-        return options.stream().anyMatch(option -> option.matches("(.*[/\\\\])?(javaw?(\\.exe)?|jsvc.*)"));
+        return options.stream().anyMatch(option -> option.matches("(?i)(.*[/\\\\])?(javaw?(\\.exe)?|jsvc.*)"))
+                || !service.isEmpty();
     }
 
     /** A system property that its options set. */
@@ -117,7 +140,39 @@ public record JvmProcess(
 
     private boolean hasLibrary(String jarName) {
         return options.stream().anyMatch(option -> option.contains(jarName))
-                || jar().filter(file -> holds(file, "/" + jarName)).isPresent();
+                || jar().filter(file -> holds(file, "/" + jarName)).isPresent()
+                || classPath().anyMatch(entry -> entry.contains(jarName));
+    }
+
+    /** The jars that its options lead to without naming them: by a star, an argument file or a jar's manifest. */
+    private Stream<String> classPath() {
+        Stream<String> inFiles = options.stream()
+                .filter(option -> option.startsWith("@"))
+                .flatMap(option -> resolve(option.substring(1)).stream())
+                .map(ProcFolder::read);
+        Stream<String> entries = IntStream.range(1, options.size())
+                .filter(index -> options.get(index - 1).matches("-cp|-classpath|--class-path|-jar"))
+                .mapToObj(options::get)
+                .flatMap(list -> Stream.of(list.split(File.pathSeparator, -1)))
+                .limit(MOST_ENTRIES_OPENED);
+        return Stream.concat(
+                inFiles,
+                entries.flatMap(entry -> entry.endsWith("*")
+                        ? resolve(entry.substring(0, entry.length() - 1)).stream()
+                                .flatMap(folder -> Folders.list(folder).stream())
+                                .map(Folders::name)
+                        : resolve(entry).stream().map(JvmProcess::manifestClassPath)));
+    }
+
+    private static String manifestClassPath(Path jar) {
+        try (JarFile file = new JarFile(jar.toFile(), false)) {
+            Manifest manifest = file.getManifest();
+            return manifest == null
+                    ? ""
+                    : String.valueOf(manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH));
+        } catch (IOException notAJar) {
+            return "";
+        }
     }
 
     private static boolean holds(Path jar, String partOfName) {

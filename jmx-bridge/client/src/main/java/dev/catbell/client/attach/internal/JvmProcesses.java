@@ -2,6 +2,8 @@ package dev.catbell.client.attach.internal;
 
 import com.sun.tools.attach.VirtualMachine;
 import com.sun.tools.attach.VirtualMachineDescriptor;
+import dev.catbell.common.process.ProcessIds;
+import dev.catbell.common.process.SystemFamily;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,8 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Looks at this machine's processes. It signals none of them. */
@@ -39,6 +39,8 @@ public final class JvmProcesses {
                 ProcFolder proc = new ProcFolder(handle.pid());
                 return proc.threadCount() < FEWEST_THREADS ? Stream.empty() : Stream.of(onLinux(handle, proc));
             });
+        } else if (SystemFamily.WINDOWS.isCurrent()) {
+            processes = WindowsJvms.all();
         } else {
             Map<Long, String> listed = listedByTheJdk();
             processes = ProcessHandle.allProcesses().map(handle -> elsewhere(handle, listed));
@@ -51,7 +53,10 @@ public final class JvmProcesses {
 
     /** One process, whatever it runs. */
     public static Optional<JvmProcess> find(long pid) {
-        Optional<ProcessHandle> handle = pid > 0 && pid <= Integer.MAX_VALUE ? ProcessHandle.of(pid) : Optional.empty();
+        Optional<ProcessHandle> handle = pid > 0 && pid <= Integer.MAX_VALUE ? ProcessIds.find(pid) : Optional.empty();
+        if (SystemFamily.WINDOWS.isCurrent()) {
+            return handle.map(WindowsJvms::describe);
+        }
         if (!ProcFolder.exists()) {
             return handle.map(found -> elsewhere(found, listedByTheJdk()));
         }
@@ -82,22 +87,17 @@ public final class JvmProcesses {
                 proc.userId().equals(new ProcFolder(ProcessHandle.current().pid()).userId()),
                 options,
                 proc.workingDirectory().orElse(Path.of("")),
-                proc.threadNames());
+                proc.threadNames(),
+                "");
     }
 
-    /** Windows does not tell a process's arguments, so the JDK's list stands in. */
     private static JvmProcess elsewhere(ProcessHandle handle, Map<Long, String> listed) {
         ProcessHandle.Info info = handle.info();
         List<String> options = new ArrayList<>(info.command().stream().toList());
         info.arguments().ifPresent(arguments -> options.addAll(List.of(arguments)));
-        String command = listed.get(handle.pid());
-        if (info.arguments().isEmpty() && command != null) {
-            Matcher jar = Pattern.compile("^.+?\\.[jw]ar(?= |$)").matcher(command);
-            options.addAll(jar.find() ? List.of("-jar", jar.group()) : List.of(command.split(" ", -1)));
-        }
-        boolean ownUser = command != null
+        boolean ownUser = listed.containsKey(handle.pid())
                 || info.user().equals(ProcessHandle.current().info().user());
         return new JvmProcess(
-                handle.pid(), info.user().orElse("another user"), ownUser, options, Path.of(""), Set.of());
+                handle.pid(), info.user().orElse("another user"), ownUser, options, Path.of(""), Set.of(), "");
     }
 }

@@ -3,6 +3,8 @@ package dev.catbell.client.attach.internal;
 import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.process.ShellText;
+import dev.catbell.common.process.SystemFamily;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +57,7 @@ public final class UnreachableServers {
         if (!process.ownUser()) {
             return Optional.of(
                     isAmong(process, shared)
-                            ? "It runs as the user " + process.user()
+                            ? runsAs(process)
                                     + ", and was set up to let you in. Restart it; if that does not help, look for 'Catbell:' in its log."
                             : runsAsAnotherUser(process));
         }
@@ -68,10 +70,22 @@ public final class UnreachableServers {
 
     public static String runsAsAnotherUser(JvmProcess process) {
         String asThatUser = "Catbell as " + process.user();
-        return "It runs as the user " + process.user() + ". "
+        if (!process.service().isEmpty()) {
+            return runsAs(process)
+                    + ". To let you in, and nobody else, run this as an administrator and restart the service: catbell install "
+                    + ShellText.forPasting(process.base().orElseThrow());
+        }
+        return runsAs(process) + ". "
                 + process.base()
-                        .map(base ->
-                                "Run 'sudo catbell install " + base + "' and restart it, or run " + asThatUser + ".")
+                        .filter(base -> !SystemFamily.WINDOWS.isCurrent())
+                        .map(base -> "Run 'sudo catbell install " + ShellText.forPasting(base)
+                                + "' and restart it, or run " + asThatUser + ".")
                         .orElse("Run " + asThatUser + ", or open its HTTP entry.");
+    }
+
+    private static String runsAs(JvmProcess process) {
+        return process.service().isEmpty()
+                ? "It runs as the user " + process.user()
+                : "It is the Windows service " + process.service() + ", which runs as " + process.user();
     }
 }

@@ -5,6 +5,7 @@ import dev.catbell.api.exceptions.ExceptionSample;
 import dev.catbell.client.exceptions.MergedException;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.common.process.ShellText;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -31,7 +32,8 @@ final class ExceptionOutput {
         add(text, "Trace", sample.trace().stripTrailing().replace("\t", "  "));
         group.loggerToDebug()
                 .filter(SAFE_IN_A_SHELL.asMatchPredicate())
-                .ifPresent(logger -> add(text, "For more", "catbell log set " + logger + " debug --for 15m"));
+                .ifPresent(logger ->
+                        add(text, "For more", "catbell log set " + ShellText.forPasting(logger) + " debug --for 15m"));
         return text.toString();
     }
 

@@ -3,6 +3,8 @@ package dev.catbell.client.internal.requests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.catbell.api.endpoints.Endpoint;
+import dev.catbell.common.process.ShellText;
+import dev.catbell.common.process.SystemFamily;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.util.ArrayList;
@@ -12,13 +14,16 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
-/** The {@code curl} line that calls an operation, for a POSIX shell. Words in capitals stand for what must be filled in. */
+/** The {@code curl} line that calls an operation, for the user's shell. Words in capitals stand for what must be filled in. */
 public final class CurlCommand {
+    /** In Windows PowerShell, {@code curl} is another command. */
+    private static final String PROGRAM = SystemFamily.WINDOWS.isCurrent() ? "curl.exe" : "curl";
+
     private CurlCommand() {}
 
     /** With the required parameters alone. Without a {@code base}, the line says HOST. */
     public static String of(Optional<URI> base, Endpoint endpoint, List<RequestParameter> parameters) {
-        List<String> words = new ArrayList<>(List.of("curl"));
+        List<String> words = new ArrayList<>(List.of(PROGRAM));
         switch (endpoint.method()) {
             case "GET", "ANY" -> {}
             case "HEAD" -> words.add("--head");
@@ -42,16 +47,10 @@ public final class CurlCommand {
         words.add(base.map(URI::toString).orElse("http://HOST")
                 + PathTemplate.fill(endpoint.path(), CurlCommand::placeholder)
                 + query);
-        return words.stream().map(CurlCommand::quoted).collect(Collectors.joining(" "));
+        return words.stream().map(ShellText::forPasting).collect(Collectors.joining(" "));
     }
 
     private static String placeholder(String name) {
         return name.replaceAll("(?<=[a-z0-9])(?=[A-Z])|\\W+", "_").toUpperCase(Locale.ROOT);
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w-]+")
-                ? word
-                : "'" + word.replaceAll("\\p{Cntrl}", "").replace("'", "'\\''") + "'";
     }
 }
