@@ -71,7 +71,7 @@ public final class CheckoutBuild {
         // Written before the build, so that an edit made meanwhile is newer.
         String name = "build-" + DateTimeFormatter.ofPattern("yyyyMMddHHmmss").format(LocalDateTime.now()) + "-"
                 + ProcessHandle.current().pid();
-        Path next = Files.writeString(builds.resolve("current.next"), name);
+        Path next = Files.writeString(builds.resolve("current.next"), name + "\n");
         Path built = root.resolve("packaging/dist/target");
         delete(built.resolve("catbell"));
         delete(built.resolve("lib"));

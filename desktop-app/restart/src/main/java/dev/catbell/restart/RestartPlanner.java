@@ -6,10 +6,12 @@ import dev.catbell.builder.Builder;
 import dev.catbell.builder.plan.BuildPlan;
 import dev.catbell.builder.plan.BuildRequest;
 import dev.catbell.builder.plan.RunningServer;
+import dev.catbell.builder.plan.Side;
 import dev.catbell.client.attach.internal.JvmProcess;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.FileTimes;
 import dev.catbell.common.files.Folders;
+import dev.catbell.common.process.SystemFamily;
 import dev.catbell.common.sap.SapTree;
 import dev.catbell.restart.project.ProjectNodes;
 import java.nio.file.Files;
@@ -28,6 +30,9 @@ record RestartPlanner(
     /** @throws CatbellException if the build would only break a server that Catbell cannot restart */
     BuildPlan plan(BuildRequest request) {
         BuildPlan plain = builder.plan(request);
+        if (SystemFamily.WINDOWS.isCurrent() && request.sides().contains(Side.BACK_END)) {
+            requireNoOpenJar();
+        }
         for (JvmProcess other : ProjectNodes.otherServers(
                 root, servers.stream().map(server -> server.node().pid()).toList())) {
             if (servers.isEmpty() && plain.restart().isEmpty()) {
@@ -58,6 +63,15 @@ record RestartPlanner(
         return plan.request().sides().size() > 1
                 && !servers.isEmpty()
                 && servers.stream().allMatch(server -> FrontEndOnly.suffices(plan, server.node()) && isCurrent(server));
+    }
+
+    /** There the build would spoil the jar and then fail to rename it, and no signal stops a server in good order. */
+    private void requireNoOpenJar() {
+        ProjectNodes.otherServers(root, List.of()).stream().findFirst().ifPresent(server -> {
+            throw new CatbellException(
+                    server
+                            + " is running, and Windows cannot replace a jar that is open. Stop the server first. A \"restart\" command in catbell.json starts it again after the build.");
+        });
     }
 
     private static boolean isCurrent(ProjectServer server) {

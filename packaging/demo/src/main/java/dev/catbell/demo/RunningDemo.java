@@ -112,7 +112,7 @@ final class RunningDemo implements Demo.Running {
     @Override
     public synchronized void close() {
         traffic.interrupt();
-        processes.forEach(Process::destroy);
+        processes.forEach(RunningDemo::cutTether);
         Instant deadline = Instant.now().plusSeconds(STOP_SECONDS);
         try {
             for (Process process : processes) {
@@ -127,6 +127,15 @@ final class RunningDemo implements Demo.Running {
             Thread.currentThread().interrupt();
         } catch (IOException e) {
             throw FileErrors.explain("tidy", folder.resolve("."), e);
+        }
+    }
+
+    /** Windows has no signal that asks a process to stop, and one that is killed would be listed as dead. */
+    private static void cutTether(Process node) {
+        try {
+            node.getOutputStream().close();
+        } catch (IOException endedAlready) {
+            // Nothing is left to stop.
         }
     }
 

@@ -4,6 +4,7 @@ import dev.catbell.builder.recipe.ProcessCommand;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.process.ProcessLauncher;
 import dev.catbell.common.process.SystemFamily;
+import dev.catbell.common.secrets.Secrets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,7 +80,8 @@ public record BuildHost(SystemFamily family, Map<String, String> variables) {
     public List<String> plainArguments(List<String> arguments) {
         for (String argument : arguments) {
             if (windows() && argument.matches("(?s).*[&|<>^%\"\\r\\n].*")) {
-                throw new CatbellException("'" + argument + "' cannot be passed to a batch file. Leave out & | < > ^ %"
+                throw new CatbellException("'" + Secrets.maskArgument(argument)
+                        + "' cannot be passed to a batch file. Leave out & | < > ^ %"
                         + " and quotes, or put the value in a properties file.");
             }
         }

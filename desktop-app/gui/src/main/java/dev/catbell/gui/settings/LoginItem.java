@@ -8,6 +8,7 @@ import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.CatbellHome;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.files.TextFile;
+import dev.catbell.common.process.SystemFamily;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,10 +110,13 @@ public final class LoginItem {
         }
         Path app = share.toAbsolutePath().resolve("../..").normalize();
         Path parent = app.resolve("..").normalize();
+        String script = SystemFamily.WINDOWS.isCurrent() ? "catbell.cmd" : "catbell";
         if (parent.endsWith(".builds")) {
-            return parent.resolveSibling("catbell");
+            return parent.resolveSibling(script);
         }
-        return app.resolve(System.getProperty("os.name").startsWith("Windows") ? "catbell.cmd" : "catbell");
+        // The Windows installer's, which opens no console.
+        Path program = parent.resolve("Catbell.exe");
+        return Files.isRegularFile(program) ? program : app.resolve(script);
     }
 
     private static String desktopEntry(Map<String, String> variables, Path launcher) {

@@ -1,6 +1,7 @@
 package dev.catbell.common.process;
 
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.secrets.Secrets;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,8 +33,9 @@ public final class WindowsCommand {
     /** Refuses an argument that {@code cmd} would change even inside quotes. */
     private static void requireBatchArgument(String argument) {
         if (argument.matches("(?s).*[%\"\\p{Cntrl}].*")) {
-            throw new CatbellException("'" + argument + "' cannot be passed to a batch file. Leave out % and quotes,"
-                    + " or put the value in a properties file.");
+            throw new CatbellException(
+                    "'" + Secrets.maskArgument(argument) + "' cannot be passed to a batch file. Leave out % and quotes,"
+                            + " or put the value in a properties file.");
         }
     }
 
@@ -50,7 +52,7 @@ public final class WindowsCommand {
         }
         if (program.matches("javaw?\\.exe")) {
             command.stream().filter(word -> !fitsCodePage(word)).findFirst().ifPresent(word -> {
-                throw new CatbellException("'" + word + "' " + OUTSIDE_CODE_PAGE);
+                throw new CatbellException("'" + Secrets.maskArgument(word) + "' " + OUTSIDE_CODE_PAGE);
             });
         }
         if (javaEscapes()) {

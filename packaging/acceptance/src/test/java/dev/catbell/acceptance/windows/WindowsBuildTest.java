@@ -74,6 +74,19 @@ class WindowsBuildTest {
     }
 
     @Test
+    void aRestartLeavesAJarAloneThatAServerHasOpen() throws Exception {
+        Path target = project.resolve("target");
+        EmbeddedServer.build(target);
+        Process server = EmbeddedServer.start(user, "-jar", target.resolve("shop.jar"));
+        try {
+            assertThat(user.catbell("build", project, "--restart").endedWith(1)).contains("Stop the server first");
+            assertThat(user.folder().resolve("arguments.txt")).doesNotExist();
+        } finally {
+            Windows.end(server);
+        }
+    }
+
+    @Test
     void aTargetThatABatchFileWouldRunIsRefused() throws Exception {
         assertThat(user.catbell("build", project, "--target", "a & echo x > marker.txt")
                         .output())
