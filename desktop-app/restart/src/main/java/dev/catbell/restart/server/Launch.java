@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +40,12 @@ public record Launch(
 
     /** Prepares a command in its folder and with its variables alone. */
     ProcessBuilder prepare(List<String> words) throws NoSuchFileException {
-        ProcessBuilder builder = ProcessLauncher.ofThisProcess().prepare(words).directory(folder.toFile());
+        List<String> located = new ArrayList<>(words);
+        if (words.get(0).matches(".*[/\\\\].*")) {
+            located.set(0, folder.resolve(words.get(0)).toString());
+        }
+        ProcessBuilder builder =
+                ProcessLauncher.ofThisProcess().prepare(located).directory(folder.toFile());
         // A variable that is only handed on keeps its bytes, which this locale may be unable to spell.
         Map<String, String> own = new ProcFolder(ProcessHandle.current().pid()).environment();
         builder.environment().keySet().retainAll(variables.keySet());

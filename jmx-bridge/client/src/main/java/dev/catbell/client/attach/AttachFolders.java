@@ -32,12 +32,10 @@ final class AttachFolders {
     private static final String ENTRY_CLASS = "dev.catbell.listener.agent.entry.CatbellAgent";
 
     private final CatbellHome home;
-
     private final Distribution distribution;
 
     AttachFolders(CatbellHome home, Distribution distribution) {
         this.home = home;
-
         this.distribution = distribution;
     }
 

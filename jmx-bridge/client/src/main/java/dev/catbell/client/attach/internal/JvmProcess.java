@@ -3,6 +3,7 @@ package dev.catbell.client.attach.internal;
 import dev.catbell.common.files.Folders;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,7 +87,7 @@ public record JvmProcess(
         return property("catalina.base").or(() -> property("catalina.home")).flatMap(this::resolve);
     }
 
-    /** Its folder, jar or main class. */
+    /** Its folder, jar or main class. On Windows, which has no tool that tells it, a class comes with its working folder. */
     public String title() {
         return base().or(this::jar)
                 .map(Path::toString)
@@ -149,6 +150,7 @@ public record JvmProcess(
         Stream<String> inFiles = options.stream()
                 .filter(option -> option.startsWith("@"))
                 .flatMap(option -> resolve(option.substring(1)).stream())
+                .filter(Files::isRegularFile)
                 .map(ProcFolder::read);
         Stream<String> entries = IntStream.range(1, options.size())
                 .filter(index -> options.get(index - 1).matches("-cp|-classpath|--class-path|-jar"))
@@ -161,7 +163,7 @@ public record JvmProcess(
                         ? resolve(entry.substring(0, entry.length() - 1)).stream()
                                 .flatMap(folder -> Folders.list(folder).stream())
                                 .map(Folders::name)
-                        : resolve(entry).stream().map(JvmProcess::manifestClassPath)));
+                        : resolve(entry).filter(Files::isRegularFile).stream().map(JvmProcess::manifestClassPath)));
     }
 
     private static String manifestClassPath(Path jar) {
