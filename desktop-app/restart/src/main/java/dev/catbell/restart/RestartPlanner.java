@@ -30,11 +30,15 @@ record RestartPlanner(
     /** @throws CatbellException if the build would only break a server that Catbell cannot restart */
     BuildPlan plan(BuildRequest request) {
         BuildPlan plain = builder.plan(request);
+        List<JvmProcess> running = ProjectNodes.otherServers(root, List.of());
         if (SystemFamily.WINDOWS.isCurrent() && request.sides().contains(Side.BACK_END)) {
-            requireNoOpenJar();
+            requireNoOpenJar(running);
         }
-        for (JvmProcess other : ProjectNodes.otherServers(
-                root, servers.stream().map(server -> server.node().pid()).toList())) {
+        List<JvmProcess> others = running.stream()
+                .filter(process ->
+                        servers.stream().noneMatch(server -> server.node().pid() == process.pid()))
+                .toList();
+        for (JvmProcess other : others) {
             if (servers.isEmpty() && plain.restart().isEmpty()) {
                 throw new CatbellException(other + " runs this project, and the build would overwrite its jar. "
                         + (other.hasListener()
@@ -66,12 +70,11 @@ record RestartPlanner(
     }
 
     /** There the build would spoil the jar and then fail to rename it, and no signal stops a server in good order. */
-    private void requireNoOpenJar() {
-        ProjectNodes.otherServers(root, List.of()).stream().findFirst().ifPresent(server -> {
-            throw new CatbellException(
-                    server
-                            + " is running, and Windows cannot replace a jar that is open. Stop the server first. A \"restart\" command in catbell.json starts it again after the build.");
-        });
+    private static void requireNoOpenJar(List<JvmProcess> running) {
+        if (!running.isEmpty()) {
+            throw new CatbellException(running.get(0) + " is running, and Windows cannot replace a jar that is open."
+                    + " Stop the server first. A \"restart\" command in catbell.json starts it again after the build.");
+        }
     }
 
     private static boolean isCurrent(ProjectServer server) {

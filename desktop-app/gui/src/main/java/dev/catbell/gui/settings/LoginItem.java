@@ -53,7 +53,8 @@ public final class LoginItem {
         passed.computeIfPresent(
                 "CATBELL_HOME",
                 (name, typed) -> CatbellHome.of(variables).root().toString());
-        if (system.startsWith("Windows")) {
+        SystemFamily family = SystemFamily.named(system);
+        if (family == SystemFamily.WINDOWS) {
             file = Path.of(
                     variables.getOrDefault("APPDATA", userHome),
                     "Microsoft",
@@ -63,7 +64,7 @@ public final class LoginItem {
                     "Startup",
                     "Catbell.cmd");
             content = batchFile(passed, launcher);
-        } else if (system.startsWith("Mac")) {
+        } else if (family == SystemFamily.MAC) {
             file = Path.of(userHome, "Library", "LaunchAgents", "dev.catbell.app.plist");
             content = launchAgent(passed, launcher);
         } else {

@@ -1,5 +1,6 @@
 package dev.catbell.gui.shell;
 
+import dev.catbell.common.process.SystemFamily;
 import dev.catbell.gui.build.BuildScreen;
 import dev.catbell.gui.env.EnvironmentMenu;
 import dev.catbell.gui.env.EnvironmentsModel;
@@ -57,8 +58,13 @@ public final class MainView extends StackPane {
         frame.setMinSize(0, 0);
         getChildren().addAll(frame, context.toasts().layer(), context.dialogs().layer());
         // The logical font Monospaced is a poor one on these two.
-        String system = System.getProperty("os.name");
-        Ui.styled(this, system.startsWith("Windows") ? "windows" : system.startsWith("Mac") ? "mac" : "linux");
+        Ui.styled(
+                this,
+                switch (SystemFamily.current()) {
+                    case WINDOWS -> "windows";
+                    case MAC -> "mac";
+                    case LINUX -> "linux";
+                });
     }
 
     /** Takes the keys of a scene, and puts the focus on the nodes. */

@@ -92,13 +92,14 @@ final class AttachFolders {
     }
 
     private AttachFolder create(long pid, Path plainHome) throws IOException {
-        Path parent = plainHome.equals(home.root()) ? parent() : plainHome.resolve(NAME);
+        Path own = parent();
+        Path parent = plainHome.equals(home.root()) ? own : plainHome.resolve(NAME);
         if (parent.toString().contains("=")) {
             throw new CatbellException("Java cannot load an agent from a path with '=' in it, such as " + parent
                     + ". Set CATBELL_HOME to another folder.");
         }
-        deleteThoseOfEndedServers();
-        AtomicFiles.createPrivateFolder(parent());
+        deleteThoseOfEndedServers(own);
+        AtomicFiles.createPrivateFolder(own);
         Path root = Files.createDirectory(parent.resolve(
                 pid + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
         Path listener = Files.copy(distribution.file(Distribution.LISTENER), root.resolve(Distribution.LISTENER));
@@ -106,8 +107,8 @@ final class AttachFolders {
         return new AttachFolder(root);
     }
 
-    private void deleteThoseOfEndedServers() {
-        for (Path folder : Folders.list(parent())) {
+    private void deleteThoseOfEndedServers(Path parent) {
+        for (Path folder : Folders.list(parent)) {
             String pid = Folders.name(folder).replaceFirst("-.*", "");
             if (pid.matches("\\d{1,18}")
                     && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 final class AttachObstacles {
 
     private static final int OLDEST_JAVA = 17;
+    private static final String NO_JVM = "It is not a JVM. 'catbell attach' lists the servers.";
     private static final String INSTEAD = " or use 'catbell install' or -javaagent, and restart it.";
 
     private AttachObstacles() {}
@@ -67,15 +68,15 @@ final class AttachObstacles {
         }
         Optional<Path> library = proc.jvmLibrary();
         if (library.isEmpty()) {
-            return Optional.of("It is not a JVM. 'catbell attach' lists the servers.");
+            return Optional.of(NO_JVM);
         }
         if (!proc.sharesNamespace("net") || !proc.sharesNamespace("pid")) {
             return Optional.of(
                     "It runs in a container. Run Catbell inside it, or start it with -javaagent and an HTTP token.");
         }
-        Optional<Integer> release = releaseAbove(library.get()).filter(number -> number < OLDEST_JAVA);
-        if (release.isPresent()) {
-            return Optional.of(tooOld("Java " + release.get()));
+        Optional<String> oldJava = ofRelease(library.get());
+        if (oldJava.isPresent()) {
+            return oldJava;
         }
         if (!process.runsTomcat()) {
             return Optional.of(noTomcat(process));
@@ -100,11 +101,13 @@ final class AttachObstacles {
         }
         Optional<Path> library = WindowsProcess.jvmLibrary(process.pid());
         if (library.isEmpty()) {
-            return Optional.of("It is not a JVM. 'catbell attach' lists the servers.");
+            return Optional.of(NO_JVM);
         }
-        return releaseAbove(library.get())
-                .filter(number -> number < OLDEST_JAVA)
-                .map(number -> tooOld("Java " + number));
+        return ofRelease(library.get());
+    }
+
+    private static Optional<String> ofRelease(Path library) {
+        return releaseAbove(library).filter(number -> number < OLDEST_JAVA).map(number -> tooOld("Java " + number));
     }
 
     private static Optional<String> elsewhere(JvmProcess process) {

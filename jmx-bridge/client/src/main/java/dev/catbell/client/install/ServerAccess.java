@@ -7,6 +7,16 @@ interface ServerAccess {
     /** How the names of the shared folders begin. */
     String PREFIX = "catbell-for-";
 
+    /** The name of a user's shared folder. */
+    static String folderName(String user) {
+        return PREFIX + user.replaceAll("[^\\w.-]", "_");
+    }
+
+    /** Whether the listener's attribute can name a folder in this place. It is a list, and Tomcat replaces placeholders. */
+    static boolean canBeNamed(Path place) {
+        return !place.toString().contains(",") && !place.toString().contains("${");
+    }
+
     /** The folder that the server can write to and the user can reach. */
     Path folder();
 

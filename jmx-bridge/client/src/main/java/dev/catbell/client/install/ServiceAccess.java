@@ -22,12 +22,12 @@ record ServiceAccess(ServerLayout layout, WindowsService service, CatbellHome ho
         // SAP Commerce's build overwrites the deployed Tomcat.
         Path place = Folders.real(
                 layout.folder().resolve(layout.sap() == null ? "" : "../..").normalize());
-        if (place.toString().contains(",") || place.toString().contains("${")) {
+        if (!ServerAccess.canBeNamed(place)) {
             throw new CatbellException(
                     place + " has a comma or ${ in its path, so the listener cannot be told of a folder"
                             + " in it. Move the server, or open its HTTP entry.");
         }
-        return place.resolve(PREFIX + userName().replaceAll("[^\\w.-]", "_"));
+        return place.resolve(ServerAccess.folderName(userName()));
     }
 
     @Override
@@ -82,9 +82,9 @@ record ServiceAccess(ServerLayout layout, WindowsService service, CatbellHome ho
 
     private boolean isGranted(SharedFolder shared) {
         try {
+            SharedFolder.requireUnlistable(shared.folder());
             return SharedFolder.read(note()).equals(shared)
-                    && Files.isDirectory(shared.folder(), LinkOption.NOFOLLOW_LINKS)
-                    && AccessLists.allowed(shared.folder()).size() <= 2;
+                    && Files.isDirectory(shared.folder(), LinkOption.NOFOLLOW_LINKS);
         } catch (IOException notYet) {
             return false;
         }

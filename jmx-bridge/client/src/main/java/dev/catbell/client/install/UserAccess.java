@@ -103,15 +103,14 @@ record UserAccess(ServerLayout layout, Account server, Account user, Map<String,
                 .filter(place -> !place.startsWith(Folders.real(layout.folder().resolve("webapps"))))
                 .filter(place ->
                         Files.isDirectory(place) && user.canEnter(place) && (unit == null || unit.mayWrite(place)))
-                .filter(place ->
-                        !place.toString().contains(",") && !place.toString().contains("${"))
+                .filter(ServerAccess::canBeNamed)
                 .findFirst()
                 .orElseThrow(() -> new CatbellException("The server runs as the user " + server.name()
                         + ", and none of its folders is both writable for it and open to "
                         + user.name() + ". Let " + user.name() + " enter " + layout.folder()
                         + (unit == null ? "" : ", add that folder to ReadWritePaths of " + unit.name())
                         + ", and run this again."))
-                .resolve(PREFIX + user.name().replaceAll("[^\\w.-]", "_"));
+                .resolve(ServerAccess.folderName(user.name()));
     }
 
     @Override

@@ -56,7 +56,7 @@ public record SharedFolder(Path folder, Path base, String serverUser) {
     }
 
     /** Refuses a folder whose rights were widened, since everyone who can list it could then read the token. */
-    static void requireUnlistable(Path folder) throws IOException {
+    public static void requireUnlistable(Path folder) throws IOException {
         if (AccessLists.govern(folder)) {
             if (AccessLists.allowed(folder).size() > 2) {
                 throw new IOException("others could read the token there, as more than two accounts have rights to it");

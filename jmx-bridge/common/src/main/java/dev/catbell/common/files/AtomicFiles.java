@@ -86,13 +86,9 @@ public final class AtomicFiles {
     /** Creates a folder and its missing parents for the owner alone. */
     public static void createPrivateFolder(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
-            Path outermost = folder.toAbsolutePath();
-            while (outermost.getParent() != null && !Files.exists(outermost.getParent())) {
-                outermost = outermost.getParent();
-            }
-            Files.createDirectories(outermost, permissions(folder, "rwx------"));
             if (AccessLists.govern(folder)) {
-                AccessLists.keepToOwner(outermost);
+                // The folders within it inherit its list.
+                AccessLists.keepToOwner(Files.createDirectories(outermostMissing(folder)));
             }
             Files.createDirectories(folder, permissions(folder, "rwx------"));
         }
@@ -138,6 +134,14 @@ public final class AtomicFiles {
                 LockSupport.parkNanos(BETWEEN_ATTEMPTS.toNanos());
             }
         }
+    }
+
+    private static Path outermostMissing(Path folder) {
+        Path outermost = folder.toAbsolutePath();
+        while (outermost.getParent() != null && !Files.exists(outermost.getParent())) {
+            outermost = outermost.getParent();
+        }
+        return outermost;
     }
 
     private static Path draftFor(Path target) {

@@ -46,7 +46,7 @@ public record ProcessLauncher(Map<String, String> variables, boolean windows) {
 
     /** For this system. */
     public static ProcessLauncher with(Map<String, String> variables) {
-        return new ProcessLauncher(variables, SystemFamily.current() == SystemFamily.WINDOWS);
+        return new ProcessLauncher(variables, SystemFamily.WINDOWS.isCurrent());
     }
 
     /** For this system, with this process's variables. */

@@ -129,8 +129,9 @@ final class Baseline {
             }
         }
         tally.places.stream().filter(held::containsKey).forEach(overwritten::add);
-        if (!overwrittenJars().isEmpty() && tally.changed == 0) {
-            tally.add(overwrittenJars().get(0));
+        List<String> jars = overwrittenJars();
+        if (!jars.isEmpty() && tally.changed == 0) {
+            tally.add(jars.get(0));
         }
         return new RunningCode(
                 webapp,

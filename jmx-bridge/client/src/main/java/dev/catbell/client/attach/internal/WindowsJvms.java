@@ -22,16 +22,18 @@ final class WindowsJvms {
                 services.values().stream(),
                 ProcessHandle.allProcesses()
                         .filter(handle -> !services.containsKey(handle.pid()))
-                        .filter(handle -> handle.info().command().orElse("").matches("(?i).*\\\\javaw?\\.exe"))
-                        // The java.exe that Oracle's installer puts on the PATH only starts the real one, with the same
-                        // line.
-                        .filter(handle -> !handle.info().command().orElse("").contains("\\javapath"))
+                        .filter(handle -> isJava(handle.info().command().orElse("")))
                         .map(WindowsJvms::plain));
     }
 
     static JvmProcess describe(ProcessHandle handle) {
         JvmProcess service = services().get(handle.pid());
         return service != null ? service : plain(handle);
+    }
+
+    /** The java.exe that Oracle's installer puts on the PATH only starts the real one, with the same line. */
+    private static boolean isJava(String program) {
+        return program.matches("(?i).*\\\\javaw?\\.exe") && !program.contains("\\javapath");
     }
 
     private static Map<Long, JvmProcess> services() {
