@@ -9,6 +9,7 @@ import dev.catbell.client.env.Passwords;
 import dev.catbell.client.env.SystemKeychain;
 import dev.catbell.client.install.Distribution;
 import dev.catbell.client.install.Installer;
+import dev.catbell.client.internal.exec.Workloads;
 import dev.catbell.client.launch.Demo;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.CatbellHome;
@@ -72,6 +73,11 @@ public record Catbell(Map<String, String> variables, Keychain keychain, Distribu
     /** Loads the listener into servers that are running. */
     public Attacher attacher() {
         return new Attacher(home(), distribution);
+    }
+
+    /** The way to containers and other machines. It is for Catbell's own faces. */
+    public Workloads workloads() {
+        return new Workloads(variables, () -> distribution.file(Distribution.LISTENER));
     }
 
     /** The demo, if this installation has it. */

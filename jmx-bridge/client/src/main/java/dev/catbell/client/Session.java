@@ -22,7 +22,7 @@ public final class Session implements AutoCloseable {
 
     Session(Catbell catbell, Environment environment, String secret) {
         this.catbell = catbell;
-        this.fleet = new Fleet(environment, secret, new LocalNodes(catbell.home()));
+        this.fleet = new Fleet(environment, secret, new LocalNodes(catbell.home()), catbell.workloads());
         this.changes = new Changes(fleet, catbell.home(), catbell.author(), Clock.systemUTC());
         this.mbeans = new MBeanBrowser(fleet, catbell.author());
     }

@@ -48,6 +48,11 @@ public abstract sealed class CatbellAttributes permits CatbellListener, Embedded
         attributes.put("localConnector", value);
     }
 
+    /** Whether the app can reach the node through a container tool or SSH. By default it follows {@code localConnector}. */
+    public void setExecConnector(String value) {
+        attributes.put("execConnector", value);
+    }
+
     /** The folders, separated by commas, in which the node announces itself to other users. See {@code catbell install}. */
     public void setAnnounceIn(String value) {
         attributes.put("announceIn", value);

@@ -30,6 +30,7 @@ import dev.catbell.listener.endpoints.EndpointKind;
 import dev.catbell.listener.endpoints.EndpointsService;
 import dev.catbell.listener.endpoints.RequestInterception;
 import dev.catbell.listener.exceptions.ExceptionsService;
+import dev.catbell.listener.exec.ExecEntryPoint;
 import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.feature.Features;
 import dev.catbell.listener.fields.FieldsService;
@@ -43,6 +44,7 @@ import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.http.HttpEntryPoint;
 import dev.catbell.listener.http.LazyJolokiaAgent;
+import dev.catbell.listener.identity.LastingFolders;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.logging.ConfiguredLevels;
@@ -108,8 +110,7 @@ final class ListenerComponents {
             ServerLog log) {
         this.boot = boot;
         settings = new ListenerSettings(attributes, System.getProperties(), System.getenv(), log);
-        // The setting is CATBELL_HOME, unless "catbell attach" has passed its own.
-        home = CatbellHome.of(Map.of("CATBELL_HOME", settings.get("home").orElse("")));
+        home = LastingFolders.home(settings);
         Scopes scopes = new Scopes(
                 boot == null ? Scopes.TOMCAT : Scopes.APPLICATION,
                 server.getClass().getClassLoader(),
@@ -175,6 +176,7 @@ final class ListenerComponents {
                         new ChangeWatch(engine, changes, new JournalSignpost(home, identity, folder)),
                         secrets,
                         new HttpEntryPoint(server, settings, jolokia, log),
+                        new ExecEntryPoint(settings, identity::stateFolder, jolokia, log),
                         tracker,
                         routes,
                         logs,

@@ -10,6 +10,7 @@ import dev.catbell.client.env.Environments;
 import dev.catbell.client.env.Passwords;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.reading.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +31,8 @@ public final class EnvCommand extends StoreCommand<Environment> {
                 index = "1..*",
                 arity = "0..*",
                 paramLabel = "ADDRESS",
-                description = "HOST:PORT, a JMX service URL, or https://HOST/catbell/jolokia.")
+                description =
+                        "HOST:PORT, a JMX service URL, https://HOST/catbell/jolokia, or an address of 'catbell attach'.")
         List<String> addresses = new ArrayList<>();
 
         @Option(names = "--node", paramLabel = "ADDRESS", description = "Another way to give an address.")
@@ -47,16 +49,22 @@ public final class EnvCommand extends StoreCommand<Environment> {
                 description = "Read the password or token from standard input, and store it in the system's keychain.")
         boolean passwordOnStdin;
 
+        @Option(
+                names = "--attach-new",
+                description = "Attach to each container, pod or server that has no listener, as soon as it is seen.")
+        boolean attachNew;
+
         @Option(names = "--replace", description = "Replace an environment of the same name.")
         boolean replace;
 
         Environment environment() {
             Environment.Access writable = guarded ? Environment.Access.PROTECTED : Environment.Access.OPEN;
-            return over(
+            Environment typed = over(
                     Environment.LOCAL,
                     name,
                     Stream.concat(addresses.stream(), nodes.stream()).toList(),
                     readOnly ? Environment.Access.READ_ONLY : writable);
+            return attachNew ? UsageException.checking(() -> typed.attachingByItself(true)) : typed;
         }
     }
 

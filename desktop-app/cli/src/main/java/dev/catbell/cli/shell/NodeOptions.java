@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.client.Catbell;
 import dev.catbell.client.Session;
+import dev.catbell.client.connect.ExecAddress;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.env.Environment;
 import dev.catbell.client.env.Passwords;
@@ -15,10 +16,7 @@ import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -34,8 +32,9 @@ public final class NodeOptions extends JsonOption {
 
     @Option(
             names = "--node",
-            paramLabel = "NAME|HOST:PORT|URL",
-            description = "Only this node, or the nodes at this address. Repeatable.")
+            paramLabel = "NAME|ADDRESS",
+            description =
+                    "Only this node, or the nodes at this address, such as HOST:PORT, a URL or k8s://NAMESPACE/KIND/NAME. Repeatable.")
     List<String> nodes = new ArrayList<>();
 
     @Option(names = "--group", paramLabel = "GROUP", split = ",", description = "Only nodes in any of these groups.")
@@ -70,7 +69,15 @@ public final class NodeOptions extends JsonOption {
         // Addresses get a name of their own, so that a kept change for them spreads to no other node.
         Environment chosen = addresses.isEmpty()
                 ? login.over(base, base.name(), base.nodes(), base.access())
-                : login.over(base, "nodes-" + Integer.toHexString(addresses.hashCode()), addresses, base.access());
+                : login.over(
+                        base,
+                        "nodes-"
+                                + Integer.toHexString(addresses.stream()
+                                        .map(NodeOptions::place)
+                                        .toList()
+                                        .hashCode()),
+                        addresses,
+                        base.access());
         String secret = chosen.needsSecret() ? secret(context, base) : "";
         Deadline deadline = new Deadline(target.timeout());
         Session session = context.catbell().open(chosen, secret);
@@ -106,6 +113,13 @@ public final class NodeOptions extends JsonOption {
         return !environment.isEmpty() || !nodes.isEmpty() || !groups.isEmpty();
     }
 
+    /** Whether an address attaches makes no difference to the nodes that it means. */
+    private static String place(String address) {
+        return NodeAddress.parse(address) instanceof ExecAddress workload
+                ? workload.attachingByItself(false).toString()
+                : address;
+    }
+
     /** An address that belongs to a saved environment keeps that one's login and protection. */
     private Environment base(Catbell catbell, List<String> addresses) {
         if (!environment.isEmpty()) {
@@ -114,18 +128,8 @@ public final class NodeOptions extends JsonOption {
         if (addresses.isEmpty()) {
             return Environment.LOCAL;
         }
-        return catbell.environments().all().stream()
-                .filter(saved -> !Collections.disjoint(alike(saved.nodes()), alike(addresses)))
-                .max(Comparator.comparing(Environment::access))
-                .orElse(Environment.LOCAL);
-    }
-
-    /** One spelling for the names of a tunnel's end, and for letter case. */
-    private static List<String> alike(List<String> addresses) {
-        return addresses.stream()
-                .map(address ->
-                        address.toLowerCase(Locale.ROOT).replaceAll("(^|/)(localhost|\\[::1])(?=[:/])", "$1127.0.0.1"))
-                .toList();
+        return catbell.environments()
+                .guarding(addresses.stream().map(NodeAddress::parse).toList());
     }
 
     private static String secret(CommandContext context, Environment base) {

@@ -1,7 +1,5 @@
 package dev.catbell.cli.shell;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.catbell.client.Session;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.changes.Edit;
@@ -16,14 +14,12 @@ import dev.catbell.client.internal.output.TextTable;
 import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.internal.reading.Readout;
-import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
-import java.io.Console;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -175,18 +171,8 @@ public final class SelectedNodes implements AutoCloseable {
     /** Returns only if the write may go ahead. */
     public void confirm(WriteOptions options, String what) {
         session.fleet().requireWritable();
-        if (session.fleet().environment().access() != Environment.Access.PROTECTED || options.yes) {
-            return;
-        }
-        Console console = terminal.console();
-        if (console == null) {
-            throw new CatbellException("The environment '" + environmentName
-                    + "' is protected, so nothing was changed. Confirm the write with --yes.");
-        }
-        String answer = whileAsking(() -> requireNonNullElse(
-                console.readLine("'%s' is protected. %s? [y/N] ", environmentName, PrintableText.of(what)), ""));
-        if (!answer.strip().matches("(?i)y(es)?")) {
-            throw new CatbellException("Nothing was changed.");
+        if (session.fleet().environment().access() == Environment.Access.PROTECTED && !options.yes) {
+            whileAsking(() -> terminal.confirmProtected(environmentName, what));
         }
     }
 

@@ -98,6 +98,19 @@ public record Terminal(
         err.flush();
     }
 
+    /** Asks before a write to a protected environment, and returns only after a yes. */
+    public boolean confirmProtected(String environment, String what) {
+        if (console == null) {
+            throw new CatbellException("The environment '" + environment
+                    + "' is protected, so nothing was changed. Confirm the write with --yes.");
+        }
+        String answer = console.readLine("'%s' is protected. %s? [y/N] ", environment, PrintableText.of(what));
+        if (answer == null || !answer.strip().matches("(?i)y(es)?")) {
+            throw new CatbellException("Nothing was changed.");
+        }
+        return true;
+    }
+
     /** A secret: typed without an echo, or else all of standard input without its last line end. */
     public String readSecret(String prompt) {
         if (console != null) {

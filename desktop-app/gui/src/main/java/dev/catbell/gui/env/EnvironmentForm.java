@@ -1,5 +1,6 @@
 package dev.catbell.gui.env;
 
+import dev.catbell.client.connect.ExecAddress;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.env.Environment;
 import dev.catbell.gui.dialogs.Modal;
@@ -7,6 +8,7 @@ import dev.catbell.gui.files.Exports;
 import dev.catbell.gui.widgets.Form;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Ui;
+import dev.catbell.gui.workloads.PlacesMenu;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -16,11 +18,13 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
 
 /** The dialog that adds an environment or edits one. */
-final class EnvironmentForm {
+public final class EnvironmentForm {
     private final TextField name = Ui.field("environment-name", "staging");
     private final TextField nodes =
             Ui.styled(Ui.field("environment-nodes", "shop-1.example:9003, shop-2.example:9003"), "mono");
     private final TextField user = Ui.field("environment-user", "Empty if JMX asks for none");
+    private final CheckBox attachNew =
+            new CheckBox("Attach to new containers, pods and servers as soon as they are seen");
     private final CheckBox tls = Ui.rigid(new CheckBox("Use TLS"));
     private final TextField certificate = Ui.field("environment-certificate", "Empty to trust Java's authorities");
     private final ComboBox<AccessStyle> access = Ui.choice(
@@ -29,11 +33,29 @@ final class EnvironmentForm {
             Stream.of(Environment.Access.values()).map(AccessStyle::of).toList(),
             AccessStyle.of(Environment.Access.OPEN));
 
+    /** Opens it for a new environment that has one workload. */
+    public void openFor(ExecAddress address, EnvironmentsModel model, Exports exports) {
+        addPlace(address);
+        open(model, exports, Optional.empty());
+    }
+
     void open(EnvironmentsModel model, Exports exports, Optional<Environment> edited) {
+        attachNew.setId("environment-attach");
+        nodes.textProperty()
+                .subscribe(typed ->
+                        attachNew.setDisable(!typed.matches("(?i).*\\b(docker|podman|compose|k8s|ssh|wsl)://.*")));
         edited.ifPresent(this::fill);
+        nodes.setAccessibleText("Nodes");
         Form form = new Form()
                 .add("Name", name)
-                .add("Nodes", nodes, "HOST:PORT of JMX, a JMX service URL, or the https:// URL of a node.")
+                .add(
+                        "Nodes",
+                        Ui.column(
+                                Ui.row(
+                                        Ui.grow(nodes),
+                                        new PlacesMenu("Choose", model.catbell(), exports, this::addPlace)),
+                                attachNew),
+                        "A container, workload or SSH host; or HOST:PORT of JMX, or the https:// URL of a node.")
                 .checking("Nodes", nodes, typed -> Formats.words(typed).forEach(NodeAddress::parse))
                 .add("JMX user", Ui.row(Ui.grow(user), tls))
                 .add(
@@ -45,9 +67,18 @@ final class EnvironmentForm {
         modal.action("Save", () -> model.save(typed(), edited, modal::close, modal::showProblem));
     }
 
+    private void addPlace(ExecAddress address) {
+        nodes.setText(
+                nodes.getText().isBlank() ? address.toString() : nodes.getText().strip() + ", " + address);
+        if (name.getText().isBlank()) {
+            name.setText(address.name());
+        }
+    }
+
     private void fill(Environment environment) {
+        attachNew.setSelected(environment.attachesByItself());
         name.setText(environment.name());
-        nodes.setText(String.join(", ", environment.nodes()));
+        nodes.setText(String.join(", ", environment.attachingByItself(false).nodes()));
         user.setText(environment.user());
         tls.setSelected(environment.tls());
         certificate.setText(environment.certificate());
@@ -62,6 +93,8 @@ final class EnvironmentForm {
         boolean secure = tls.isSelected();
         String trusted = certificate.getText();
         Environment.Access chosen = access.getValue().access();
-        return () -> new Environment(typedName, addresses, typedUser, secure, trusted, chosen);
+        boolean attaches = attachNew.isSelected() && !attachNew.isDisabled();
+        return () ->
+                new Environment(typedName, addresses, typedUser, secure, trusted, chosen).attachingByItself(attaches);
     }
 }

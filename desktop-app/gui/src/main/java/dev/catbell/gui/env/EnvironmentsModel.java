@@ -77,6 +77,10 @@ public final class EnvironmentsModel {
         open(environment);
     }
 
+    Catbell catbell() {
+        return catbell;
+    }
+
     void askPassword(Environment environment) {
         prompt.ask(environment, secret -> show(environment, secret));
     }

@@ -5,6 +5,7 @@ import dev.catbell.client.Catbell;
 import dev.catbell.client.changes.ChangeText;
 import dev.catbell.client.launch.Demo;
 import dev.catbell.common.CatbellException;
+import dev.catbell.gui.env.EnvironmentForm;
 import dev.catbell.gui.env.EnvironmentsModel;
 import dev.catbell.gui.files.Exports;
 import dev.catbell.gui.nodes.Workspace;
@@ -12,6 +13,7 @@ import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
+import dev.catbell.gui.workloads.PlacesMenu;
 import java.nio.file.Path;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -46,11 +48,16 @@ public final class Onboarding implements AutoCloseable {
         return localServers;
     }
 
-    /** A button for installing, and one for the demo. */
+    /** A button for installing, one for containers and hosts, and one for the demo. */
     public Node[] buttons() {
         Button demo = Ui.button("Try the demo", Icon.PLAY, this::tryDemo);
         demo.disableProperty().bind(demoStarted);
-        return new Node[] {Ui.button("Install into a server…", this::install, Styles.ACCENT), demo};
+        Node places = new PlacesMenu(
+                "Container, pod or host",
+                catbell,
+                exports,
+                address -> new EnvironmentForm().openFor(address, environments, exports));
+        return new Node[] {Ui.button("Install into a server…", this::install, Styles.ACCENT), places, demo};
     }
 
     /** Opens the installer's dialog. */

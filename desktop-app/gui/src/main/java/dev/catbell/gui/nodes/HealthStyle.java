@@ -42,7 +42,9 @@ public record HealthStyle(String word, Icon icon, Tone tone) {
             case UNREACHABLE ->
                 node.dead()
                         ? new HealthStyle("Dead", Icon.FAILED, Tone.DANGER)
-                        : new HealthStyle("Unreachable", Icon.UNREACHABLE, Tone.DANGER);
+                        : node.notAttached()
+                                ? new HealthStyle("Not attached", Icon.UNREACHABLE, Tone.WARNING)
+                                : new HealthStyle("Unreachable", Icon.UNREACHABLE, Tone.DANGER);
         };
     }
 

@@ -14,6 +14,9 @@ import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
+import dev.catbell.gui.workloads.MemberActions;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
@@ -21,6 +24,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +34,7 @@ final class NodeCard extends VBox {
     private static final int MOST_ACTIVITIES = 3;
 
     private final ScreenContext context;
+    private Optional<NodeView> shown = Optional.empty();
     private final Label name = Ui.label("", "heading");
     private final Label state = Ui.pill("", Tone.MUTED);
     private final Label groups = Ui.paragraph("", "muted", "fine");
@@ -37,6 +42,11 @@ final class NodeCard extends VBox {
     private final Button showFailure = Ui.button("Show the error", this::showFailure, Styles.SMALL);
     private final Button showHealth = Ui.button("Show its health", this::showHealth, Styles.SMALL);
     private final Button dismiss = Ui.button("Dismiss", this::dismiss, Styles.SMALL);
+    private final Button attach =
+            Ui.button("Attach", () -> members().attach(shown.stream().toList()), Styles.SMALL, Styles.ACCENT);
+    private final Button attachAll = Ui.button("", () -> members().attach(notAttached()), Styles.SMALL);
+    private final Button detach = Ui.button("Detach…", () -> shown.ifPresent(members()::detach), Styles.SMALL, "quiet");
+    private final HBox attaching = Ui.row(attach, attachAll);
     private final ProgressBar startup = Ui.styled(new ProgressBar(0), Styles.SMALL);
     private final Label activities = Ui.hiddenWhenEmpty(Ui.paragraph("", "muted", "fine"));
     private final HeapCurve heap = new HeapCurve();
@@ -57,11 +67,12 @@ final class NodeCard extends VBox {
         startup.setAccessibleText("Start-up progress");
         getChildren()
                 .addAll(
-                        new VBox(2, Ui.row(name, Ui.spacer(), state), groups),
+                        new VBox(2, Ui.row(name, Ui.spacer(), state), Ui.row(groups, Ui.spacer(), detach)),
                         summary,
                         showFailure,
                         showHealth,
                         dismiss,
+                        attaching,
                         code,
                         startup,
                         activities,
@@ -89,15 +100,22 @@ final class NodeCard extends VBox {
         Ui.show(showFailure, node.health() == NodeView.Health.FAILED);
         Ui.show(showHealth, !NodeAlarms.of(node).isEmpty());
         Ui.show(dismiss, node.dead());
+        showMember(node);
         boolean moreBehindAButton = showFailure.isVisible() || showHealth.isVisible();
         summary.setText(
                 moreBehindAButton ? Formats.shortened(NodeAlarms.summary(node), LONGEST_SUMMARY) : node.summary());
+        if (node.notAttached() && attaching.isVisible()) {
+            summary.setText(node.summary().replaceFirst("To load the listener: .*", "Attaching needs no restart."));
+        }
         Ui.show(summary, !running.overwritten() || moreBehindAButton);
         Ui.show(startup, node.health() == NodeView.Health.STARTING);
         heap.show(context.history().heap().of(node));
         server.setText(known.infoOf(node).map(NodeCard::describe).orElse(Formats.NONE));
         NodeStatus status = node.status();
-        address.setText(status == null || status.urls().isEmpty() ? node.address() : String.join(", ", status.urls()));
+        address.setText(
+                status == null || status.urls().isEmpty() || MemberActions.isMember(node)
+                        ? node.address()
+                        : String.join(", ", status.urls()));
         if (status == null) {
             Stream.of(uptime, changes, heapText)
                     .forEach(label -> Tone.PLAIN.on(label).setText(Formats.NONE));
@@ -114,6 +132,26 @@ final class NodeCard extends VBox {
         changes.setText((status.activeChanges() == 0 ? "None" : status.activeChanges() + " active")
                 + (status.readOnly() ? ", read-only" : ""));
         (status.activeChanges() == 0 ? Tone.PLAIN : Tone.WARNING).on(changes);
+    }
+
+    private void showMember(NodeView node) {
+        shown = Optional.of(node);
+        boolean member = members().appliesTo(node);
+        int waiting = notAttached().size();
+        Ui.show(attaching, member && node.notAttached());
+        Ui.show(attachAll, waiting > 1);
+        attachAll.setText("Attach all " + waiting);
+        Ui.show(detach, member && node.status() != null);
+    }
+
+    private List<NodeView> notAttached() {
+        return context.workspace().nodes().get().stream()
+                .filter(NodeView::notAttached)
+                .toList();
+    }
+
+    private MemberActions members() {
+        return new MemberActions(context.catbell(), context.workspace(), context.exports());
     }
 
     private void showFailure() {

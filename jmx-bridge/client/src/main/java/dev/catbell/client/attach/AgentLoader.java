@@ -7,6 +7,7 @@ import com.sun.tools.attach.AgentLoadException;
 import com.sun.tools.attach.AttachNotSupportedException;
 import com.sun.tools.attach.VirtualMachine;
 import dev.catbell.client.attach.internal.JvmProcess;
+import dev.catbell.client.internal.jvm.AttachRefusals;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.discovery.AttachFolder;
 import dev.catbell.common.discovery.AttachFolder.Reply;
@@ -31,7 +32,7 @@ final class AgentLoader {
         // The JDK would give up after ten seconds. It reads this anew for each JVM that it attaches to.
         System.setProperty("sun.tools.attach.attachTimeout", Long.toString(Math.max(1, timeout.toMillis())));
         AtomicBoolean givenUp = new AtomicBoolean();
-        Path own = folder.root().resolve(AttachFolders.ENTRY_JAR);
+        Path own = folder.root().resolve(AttachFolder.ENTRY_JAR);
         Optional<Path> copy = PlainHome.copyIfNeeded(own, process.pid());
         Path entry = copy.map(PlainHome::inServer).orElse(own);
         FutureTask<Optional<Reply>> task = new FutureTask<>(() -> run(process.pid(), entry, folder, givenUp));
@@ -77,10 +78,10 @@ final class AgentLoader {
         String message = String.valueOf(cause.getMessage());
         String subject = "Process " + process.pid() + " refused the agent. ";
         if (message.contains("EnableDynamicAgentLoading")) {
-            return new CatbellException(subject + AttachObstacles.switchedOff("-XX:-EnableDynamicAgentLoading"), cause);
+            return new CatbellException(subject + AttachRefusals.switchedOff("-XX:-EnableDynamicAgentLoading"), cause);
         }
         if (message.contains("does not support the attach mechanism")) {
-            return new CatbellException(subject + AttachObstacles.switchedOff("-XX:+DisableAttachMechanism"), cause);
+            return new CatbellException(subject + AttachRefusals.switchedOff("-XX:+DisableAttachMechanism"), cause);
         }
         if (message.contains("doesn't respond")) {
             return silence(process, " in time");

@@ -1,6 +1,7 @@
 package dev.catbell.client.attach;
 
 import dev.catbell.client.install.Distribution;
+import dev.catbell.client.internal.jvm.EntryJar;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.discovery.AttachFolder;
 import dev.catbell.common.files.AtomicFiles;
@@ -13,11 +14,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.jar.JarOutputStream;
-import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
 /**
@@ -25,12 +21,7 @@ import java.util.stream.Stream;
  * updating Catbell does not replace them under a running server.
  */
 final class AttachFolders {
-    /** It holds the entry class alone, because the JVM keeps an agent's jar on its class path for good. */
-    static final String ENTRY_JAR = "entry.jar";
-
     private static final String NAME = "attach";
-    private static final String ENTRY_CLASS = "dev.catbell.listener.agent.entry.CatbellAgent";
-
     private final CatbellHome home;
     private final Distribution distribution;
 
@@ -103,7 +94,7 @@ final class AttachFolders {
         Path root = Files.createDirectory(parent.resolve(
                 pid + "-" + Long.toHexString(ThreadLocalRandom.current().nextLong())));
         Path listener = Files.copy(distribution.file(Distribution.LISTENER), root.resolve(Distribution.LISTENER));
-        writeEntryJar(listener, root.resolve(ENTRY_JAR));
+        Files.write(root.resolve(AttachFolder.ENTRY_JAR), EntryJar.from(listener));
         return new AttachFolder(root);
     }
 
@@ -114,22 +105,6 @@ final class AttachFolders {
                     && ProcessHandle.of(Long.parseLong(pid)).isEmpty()) {
                 delete(new AttachFolder(folder));
             }
-        }
-    }
-
-    private static void writeEntryJar(Path listener, Path target) throws IOException {
-        Manifest manifest = new Manifest();
-        manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-        manifest.getMainAttributes().putValue("Agent-Class", ENTRY_CLASS);
-        String name = ENTRY_CLASS.replace('.', '/') + ".class";
-        try (JarFile source = new JarFile(listener.toFile(), false);
-                JarOutputStream out = new JarOutputStream(Files.newOutputStream(target), manifest)) {
-            JarEntry entry = source.getJarEntry(name);
-            if (entry == null) {
-                throw new CatbellException(Distribution.LISTENER + " has no Java agent. Install Catbell again.");
-            }
-            out.putNextEntry(new JarEntry(name));
-            source.getInputStream(entry).transferTo(out);
         }
     }
 }

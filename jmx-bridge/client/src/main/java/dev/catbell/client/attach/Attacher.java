@@ -4,6 +4,7 @@ import dev.catbell.client.attach.internal.JvmProcess;
 import dev.catbell.client.attach.internal.JvmProcesses;
 import dev.catbell.client.attach.internal.UnreachableServers;
 import dev.catbell.client.install.Distribution;
+import dev.catbell.client.internal.jvm.AttachRefusals;
 import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
@@ -11,12 +12,10 @@ import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.discovery.AttachFolder;
 import dev.catbell.common.discovery.AttachFolder.Reply;
 import dev.catbell.common.files.CatbellHome;
-import dev.catbell.common.secrets.Secrets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Loads the listener into a Tomcat that runs on this machine, and takes it out again. Every call blocks. */
 public final class Attacher {
@@ -123,11 +122,7 @@ public final class Attacher {
             folders.delete(folder);
         }
         if (reply.outcome() == AttachFolder.Outcome.HAS_LISTENER) {
-            throw refusal(
-                    "detach from",
-                    pid,
-                    "Its listener was not attached, but started with the server. Run 'catbell uninstall', or remove the"
-                            + " -javaagent option or the bean, and restart it.");
+            throw refusal("detach from", pid, AttachRefusals.NOT_ATTACHED_BUT_INSTALLED);
         }
         if (reply.outcome() == AttachFolder.Outcome.FAILED) {
             throw refusal("detach from", pid, explain(reply, process));
@@ -143,10 +138,7 @@ public final class Attacher {
     }
 
     private Map<String, String> attributes(String name, List<String> groups) {
-        if (Stream.concat(Stream.of(name), groups.stream())
-                .anyMatch(word -> word.contains(",") || word.chars().anyMatch(Character::isISOControl))) {
-            throw new CatbellException("A node's name or group must be plain text, without a comma.");
-        }
+        AttachRefusals.checkNames(name, groups);
         return Map.of("nodeName", name, "groups", String.join(",", groups), "localConnector", "true");
     }
 
@@ -185,11 +177,8 @@ public final class Attacher {
     private static String explain(Reply reply, JvmProcess process) {
         return switch (reply.outcome()) {
             case HAS_LISTENER -> UnreachableServers.LISTENER_ELSEWHERE;
-            case NO_TOMCAT -> AttachObstacles.noTomcat(process);
-            default ->
-                reply.reason().contains("UnsupportedClassVersionError")
-                        ? AttachObstacles.tooOld("an older Java")
-                        : "The listener could not start in it. " + Secrets.maskInside(reply.reason());
+            case NO_TOMCAT -> AttachRefusals.noTomcat(process.otherServer());
+            default -> AttachRefusals.agentFailed(reply.reason());
         };
     }
 

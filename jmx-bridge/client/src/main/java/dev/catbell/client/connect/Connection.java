@@ -22,4 +22,7 @@ public interface Connection {
 
     /** Tells the node that this client has gone. A node that is not told forgets it after two minutes. */
     default void sayGoodbye() {}
+
+    /** Lets go of what it holds on this machine, such as a child process. It does not wait. */
+    default void close() {}
 }

@@ -2,11 +2,13 @@ package dev.catbell.client.connect;
 
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.api.relay.RelayMember;
+import dev.catbell.common.CatbellException;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 
 /** Opens connections with one environment's login. */
 public final class Dialer {
@@ -31,11 +33,28 @@ public final class Dialer {
         } catch (SecurityException e) {
             throw LinkFailures.loginRefused(address, login);
         }
+        if (!(address instanceof NodeAddress.Http http)) {
+            throw new CatbellException(address + " is reached only through a session.");
+        }
         // Entries are kept, because a Java 17 HTTP client cannot be closed, and its cookies hold the route to a
         // replica.
-        NodeAddress.Http http = (NodeAddress.Http) address;
         JolokiaHttpClient entry = entries.computeIfAbsent(http.uri(), uri -> new JolokiaHttpClient(http, login));
         return new JolokiaConnection((request, changesNothing) -> entry.post(request));
+    }
+
+    /** A connection on any way that takes a Jolokia request and gives its reply. */
+    public static Connection over(UnaryOperator<String> exchange, Runnable close) {
+        return new JolokiaConnection(new JolokiaConnection.Transport() {
+            @Override
+            public String send(String request, boolean changesNothing) {
+                return exchange.apply(request);
+            }
+
+            @Override
+            public void close() {
+                close.run();
+            }
+        });
     }
 
     /** Connects to a member of a relay through a node that is connected. */

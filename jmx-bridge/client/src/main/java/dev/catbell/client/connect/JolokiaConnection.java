@@ -15,7 +15,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 
-/** The MXBeans in Jolokia's JSON, which both the HTTP entry and the relay speak. */
+/** The MXBeans in Jolokia's JSON, which the HTTP entry, the relay and the exec connector speak. */
 final class JolokiaConnection implements Connection {
     /** A reply of many tiny values would take far more memory than its bytes. */
     private static final int MOST_TOKENS = 4_000_000;
@@ -34,6 +34,8 @@ final class JolokiaConnection implements Connection {
 
     interface Transport {
         String send(String request, boolean changesNothing);
+
+        default void close() {}
     }
 
     JolokiaConnection(Transport transport) {
@@ -46,6 +48,11 @@ final class JolokiaConnection implements Connection {
                 mxbean.getClassLoader(),
                 new Class<?>[] {mxbean},
                 (proxy, method, arguments) -> call(mxbean, method, arguments)));
+    }
+
+    @Override
+    public void close() {
+        transport.close();
     }
 
     private @Nullable Object call(Class<?> mxbean, Method method, Object @Nullable [] arguments) {

@@ -14,10 +14,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a node is reached. */
-public sealed interface NodeAddress {
+public sealed interface NodeAddress
+        permits NodeAddress.Local, NodeAddress.Jmx, NodeAddress.Http, NodeAddress.Relayed, ExecAddress {
     /** Stays the same when the node restarts. */
     default String id() {
         return toString();
+    }
+
+    /** What the node is called before it has answered, where the address tells. */
+    default Optional<String> presumedName() {
+        return Optional.empty();
+    }
+
+    /** Whether it leads to all of the JVM's MBeans, and not to Catbell's alone. */
+    default boolean speaksJmx() {
+        return false;
     }
 
     /** Whether the text is meant as an address rather than as a node's name. */
@@ -26,12 +37,16 @@ public sealed interface NodeAddress {
     }
 
     /**
-     * Reads {@code HOST:PORT}, a JMX service URL, or the URL of an HTTP entry.
+     * Reads {@code HOST:PORT}, a JMX service URL, the URL of an HTTP entry, or an {@link ExecAddress}.
      *
      * @throws CatbellException if it is none of them
      */
     static NodeAddress parse(String text) {
         String address = text.strip();
+        Optional<ExecAddress> exec = ExecAddress.tryParse(address);
+        if (exec.isPresent()) {
+            return exec.get();
+        }
         if (address.contains("@")) {
             throw new CatbellException("A node's address must not hold a user or password. Give the user with --user;"
                     + " the password is asked for, or read from CATBELL_PASSWORD.");
@@ -40,10 +55,10 @@ public sealed interface NodeAddress {
                 address.toLowerCase(Locale.ROOT).startsWith("http") && address.contains("://")
                         ? Http.parse(address)
                         : Jmx.parse(address);
-        return parsed.orElseThrow(
-                () -> new CatbellException(
-                        "'" + Secrets.maskInside(address) + "' is not a node's address. Write HOST:PORT,"
-                                + " service:jmx:rmi://HOST:PORT/jndi/rmi://HOST:PORT/jmxrmi, or https://HOST/catbell/jolokia."));
+        return parsed.orElseThrow(() ->
+                new CatbellException("'" + Secrets.maskInside(address) + "' is not a node's address. Write HOST:PORT,"
+                        + " service:jmx:rmi://HOST:PORT/jndi/rmi://HOST:PORT/jmxrmi, https://HOST/catbell/jolokia,"
+                        + " or one that begins with docker://, podman://, compose://, k8s://, ssh:// or wsl://."));
     }
 
     /** A node on this machine. */
@@ -51,6 +66,16 @@ public sealed interface NodeAddress {
         @Override
         public String id() {
             return announcement.name() + " in " + announcement.base();
+        }
+
+        @Override
+        public Optional<String> presumedName() {
+            return Optional.of(announcement.name());
+        }
+
+        @Override
+        public boolean speaksJmx() {
+            return true;
         }
 
         @Override
@@ -85,6 +110,11 @@ public sealed interface NodeAddress {
             }
             return Optional.ofNullable(parsed)
                     .filter(jmx -> jmx.port > 0 && Math.max(jmx.port, jmx.serverPort) <= HIGHEST_PORT);
+        }
+
+        @Override
+        public boolean speaksJmx() {
+            return true;
         }
 
         @Override
@@ -127,6 +157,11 @@ public sealed interface NodeAddress {
         @Override
         public String id() {
             return "relay member " + member.name();
+        }
+
+        @Override
+        public Optional<String> presumedName() {
+            return Optional.of(member.name());
         }
 
         @Override

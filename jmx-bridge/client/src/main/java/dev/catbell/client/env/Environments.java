@@ -1,8 +1,10 @@
 package dev.catbell.client.env;
 
+import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.store.NamedStore;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.files.CatbellHome;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,14 @@ public final class Environments extends NamedStore<Environment, Environments.Con
     @Override
     public Environment get(String name) {
         return name.equalsIgnoreCase(Environment.LOCAL.name()) ? Environment.LOCAL : super.get(name);
+    }
+
+    /** Of the saved environments that these addresses may belong to, the best guarded; otherwise {@code local}. */
+    public Environment guarding(List<NodeAddress> addresses) {
+        return all().stream()
+                .filter(saved -> addresses.stream().anyMatch(saved::mayInclude))
+                .max(Comparator.comparing(Environment::access))
+                .orElse(Environment.LOCAL);
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.catbell.client.nodes;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.connect.ExecAddress;
 import dev.catbell.client.connect.LinkException;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.connect.NodeRefusal;
@@ -113,10 +114,9 @@ final class FanOut<T> {
 
     private boolean awaitUntil(long limit, BooleanSupplier condition) throws InterruptedException {
         while (true) {
-            // Judged before new relay members are looked for, so that none is missed.
+            // Judged before new members are looked for, so that none is missed.
             boolean met = condition.getAsBoolean();
-            boolean grown =
-                    roster.known().stream().anyMatch(node -> !node.members().isEmpty()) && startJobs();
+            boolean grown = roster.mayGrow() && startJobs();
             long left = limit - System.nanoTime();
             if ((met && !grown) || left <= 0) {
                 return met && !grown;
@@ -135,7 +135,7 @@ final class FanOut<T> {
             if (!passedOver && !jobs.containsKey(node)) {
                 Job job = new Job(node);
                 jobs.put(node, job);
-                if (job.isOverJmx()) {
+                if (node.address().speaksJmx()) {
                     jobsOverJmx.add(job);
                 }
                 workers.execute(job.task);
@@ -149,9 +149,9 @@ final class FanOut<T> {
         Map<Node, NodeResult<T>> found = new LinkedHashMap<>();
         for (Job job : jobs.values()) {
             NodeResult<T> result = job.done ? job.result : unfinished.apply(job);
-            boolean leftTheRelay =
-                    job.node.address() instanceof NodeAddress.Relayed && !job.sent && !current.contains(job.node);
-            if (result != null && !leftTheRelay) {
+            boolean wasListed =
+                    job.node.address() instanceof NodeAddress.Relayed || job.node.address() instanceof ExecAddress;
+            if (result != null && (!wasListed || job.sent || current.contains(job.node))) {
                 found.put(job.node, result);
             }
         }
@@ -210,16 +210,12 @@ final class FanOut<T> {
             progress.release();
         }
 
-        private boolean isOverJmx() {
-            return node.address() instanceof NodeAddress.Jmx || node.address() instanceof NodeAddress.Local;
-        }
-
         /**
-         * Of several ways to one node, the first to answer gets the call. But HTTP and the relay show less of a JVM
+         * Of several ways to one node, the first to answer gets the call. But the other ways show less of a JVM
          * than JMX does, so for a {@link JvmCall} they give JMX a part of the deadline to answer.
          */
         private boolean isTheWayTo(String start) throws InterruptedException {
-            if (call instanceof JvmCall && !isOverJmx()) {
+            if (call instanceof JvmCall && !node.address().speaksJmx()) {
                 go.await();
                 for (Job rival : jobsOverJmx) {
                     long left = rival.begun + target.timeout().toNanos() / JMX_HEAD_START_DIVISOR - System.nanoTime();

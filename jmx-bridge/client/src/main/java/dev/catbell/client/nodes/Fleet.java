@@ -7,6 +7,7 @@ import dev.catbell.client.connect.Dialer;
 import dev.catbell.client.connect.Login;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.env.Environment;
+import dev.catbell.client.internal.exec.Workloads;
 import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
 import dev.catbell.common.threads.DaemonThreads;
@@ -41,6 +42,13 @@ public final class Fleet implements AutoCloseable {
 
     /** Connects to nothing yet. {@code secret} is the environment's password or token, or empty. */
     public Fleet(Environment environment, String secret, LocalNodes localNodes) {
+        this(environment, secret, localNodes, new Workloads(System.getenv(), () -> {
+            throw new CatbellException("Only a session that Catbell.open has given can attach.");
+        }));
+    }
+
+    /** The same with the tools that reach containers. It is for Catbell's own faces. */
+    public Fleet(Environment environment, String secret, LocalNodes localNodes, Workloads workloads) {
         this.environment = environment;
         this.localNodes = localNodes;
         Dialer dialer = new Dialer(new Login(environment.user(), secret, environment.tls(), environment.certificate()));
@@ -51,7 +59,9 @@ public final class Fleet implements AutoCloseable {
                         ? Stream.concat(localNodes.running().stream().map(NodeAddress.Local::new), saved.stream())
                                 .toList()
                         : saved,
-                dialer);
+                dialer,
+                workloads,
+                environment.access() != Environment.Access.READ_ONLY);
         dead = new DeadNodes(environment, localNodes, roster);
     }
 
@@ -101,11 +111,7 @@ public final class Fleet implements AutoCloseable {
 
     /** Throws {@link CatbellException} if the environment is read-only. */
     public void requireWritable() {
-        if (environment.access() == Environment.Access.READ_ONLY) {
-            throw new CatbellException(
-                    "The environment '" + environment.name() + "' is marked read-only, so nothing was changed."
-                            + " To write to it, save it again without that mark.");
-        }
+        environment.requireWritable();
     }
 
     /** The highest stamp that any node has told of. */
@@ -136,6 +142,11 @@ public final class Fleet implements AutoCloseable {
     /** Takes the targeted {@link #dead} nodes off this user's list, and gives them. */
     public List<NodeView> dismiss(Target target) {
         return dead.dismiss(target);
+    }
+
+    /** Lets each workload's member that has failed be tried again at once, as after an attach. */
+    public void retryMembers() {
+        roster.retryMembers();
     }
 
     /** What a node said when it refused the login, if one has. Asking it again and again could lock the account. */
@@ -192,6 +203,7 @@ public final class Fleet implements AutoCloseable {
             return;
         }
         workers.shutdownNow();
+        roster.close();
     }
 
     Roster roster() {

@@ -41,6 +41,7 @@ public final class Node {
     private volatile boolean loginRefused;
     private volatile boolean withoutListener;
     private volatile boolean mayWatch = true;
+    private volatile boolean closed;
 
     Node(NodeAddress address, Supplier<Connection> dial, Supplier<List<Node>> peers) {
         this.peers = peers;
@@ -123,14 +124,7 @@ public final class Node {
     }
 
     Optional<String> knownName() {
-        return lastStatus().map(NodeStatus::name).or(() -> {
-            if (address instanceof NodeAddress.Local local) {
-                return Optional.of(local.announcement().name());
-            }
-            return address instanceof NodeAddress.Relayed relayed
-                    ? Optional.of(relayed.member().name())
-                    : Optional.empty();
-        });
+        return lastStatus().map(NodeStatus::name).or(address::presumedName);
     }
 
     /** The names by which it can be chosen. */
@@ -238,6 +232,15 @@ public final class Node {
         }
     }
 
+    /** Lets go of its connection, and of one that is being opened. */
+    void close() {
+        closed = true;
+        Connection open = connection;
+        if (open != null) {
+            open.close();
+        }
+    }
+
     /** An old connection fails once the node has restarted or forgotten an idle client, so a new one gets a try. */
     private NodeStatus askOverAnyConnection(boolean watching) throws InterruptedException {
         Connection old = connection;
@@ -259,8 +262,14 @@ public final class Node {
             Connection current = connection;
             if (current == null || current.equals(broken)) {
                 connection = null;
+                if (current != null) {
+                    current.close();
+                }
                 current = dial.get();
                 connection = current;
+                if (closed) {
+                    current.close();
+                }
             }
             return current;
         } finally {

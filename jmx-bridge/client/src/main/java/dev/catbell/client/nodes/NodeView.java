@@ -1,6 +1,7 @@
 package dev.catbell.client.nodes;
 
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.internal.exec.Workloads;
 import dev.catbell.common.text.Durations;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,11 @@ public record NodeView(
     /** Whether it ended without stopping, or fell out of the relay. Its health is then {@code UNREACHABLE}. */
     public boolean dead() {
         return status == null && id.startsWith(DEAD);
+    }
+
+    /** Whether it is a workload's member that has no listener. Its health is then {@code UNREACHABLE}. */
+    public boolean notAttached() {
+        return status == null && problem.startsWith(Workloads.NOT_ATTACHED);
     }
 
     /** One word for it. */

@@ -2,6 +2,7 @@ package dev.catbell.common.discovery;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,10 +19,16 @@ import java.util.stream.Collectors;
  * comes from the jar in this same folder, so both sides are always of one version.
  */
 public record AttachFolder(Path root) {
-    private static final String ATTACH = "attach";
-    private static final String DETACH = "detach";
-    private static final String ERROR = "error";
-    private static final String REPLY = "reply";
+    /** The file with the attributes of a listener to attach. */
+    public static final String ATTACH = "attach";
+    /** The empty file that asks for a detach. */
+    public static final String DETACH = "detach";
+    /** The file with the text of a failure, in place of a reply. */
+    public static final String ERROR = "error";
+    /** The file with a {@link Reply}. */
+    public static final String REPLY = "reply";
+    /** It holds the entry class alone, because the JVM keeps an agent's jar on its class path for good. */
+    public static final String ENTRY_JAR = "entry.jar";
 
     /** How a request ended. */
     public enum Outcome {
@@ -87,9 +94,20 @@ public record AttachFolder(Path root) {
         if (!Files.exists(root.resolve(REPLY))) {
             return Optional.empty();
         }
-        Properties values = PropertiesFiles.read(root.resolve(REPLY));
-        return Optional.of(new Reply(
+        return Optional.of(decodeReply(Files.readAllBytes(root.resolve(REPLY))));
+    }
+
+    /** The content of {@link #ATTACH}, for a folder on another machine. */
+    public static byte[] encodeRequest(Map<String, String> attributes) throws IOException {
+        return PropertiesFiles.encode(attributes);
+    }
+
+    /** Reads the content of {@link #REPLY}. */
+    public static Reply decodeReply(byte[] content) throws IOException {
+        Properties values = new Properties();
+        values.load(new ByteArrayInputStream(content));
+        return new Reply(
                 Outcome.valueOf(PropertiesFiles.required(values, "outcome")),
-                PropertiesFiles.required(values, "reason")));
+                PropertiesFiles.required(values, "reason"));
     }
 }

@@ -5,10 +5,10 @@ import java.util.Map;
 import org.jolokia.json.JSONStructure;
 import org.jspecify.annotations.Nullable;
 
-/** Answers Jolokia requests for the HTTP entry and the relay. The library is loaded with the first of them. */
+/** Answers Jolokia requests for the HTTP entry, the relay and the exec connector. The library is loaded with the first of them. */
 public final class LazyJolokiaAgent {
     /** In characters. */
-    static final int LARGEST_REQUEST = 8 << 20;
+    public static final int LARGEST_REQUEST = 8 << 20;
 
     private final NodeIdentity identity;
     private @Nullable JolokiaAgent agent;

@@ -95,7 +95,7 @@ public final class NodeIdentity {
 
     /** Where the journal and the times of earlier starts are kept. */
     public Path stateFolder() {
-        return base.resolve(settings.get("stateDir").orElse(Files.isWritable(base) ? "catbell" : "work/catbell"));
+        return LastingFolders.state(settings, base);
     }
 
     /** Containers of one image have the same folders, but each has its own host name. */

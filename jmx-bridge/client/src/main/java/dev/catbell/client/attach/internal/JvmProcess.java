@@ -1,5 +1,6 @@
 package dev.catbell.client.attach.internal;
 
+import dev.catbell.client.internal.jvm.ServerThreads;
 import dev.catbell.common.files.Folders;
 import java.io.File;
 import java.io.IOException;
@@ -32,29 +33,18 @@ public record JvmProcess(
         Path workingDirectory,
         Set<String> threadNames,
         String service) {
-    private static final Pattern TOMCAT_THREAD =
-            Pattern.compile("Catalina-util.*|ContainerBackgr|(http|https|ajp)-(nio|apr|jsse|openssl).*");
-    private static final List<OtherServer> OTHER_SERVERS = List.of(
-            new OtherServer("Jetty", Pattern.compile("qtp\\d+-.*"), "jetty-server-"),
-            new OtherServer("Undertow", Pattern.compile("XNIO-\\d+ Accept"), "undertow-core-"),
-            new OtherServer("Netty", Pattern.compile("reactor-http-.*"), "reactor-netty-http-"));
     /** A class path that has to be shortened has few entries. */
     private static final int MOST_ENTRIES_OPENED = 5;
 
     private static final String TOMCAT_JAR = "tomcat-embed-core";
     private static final Pattern MAIN_CLASS = Pattern.compile("([a-z_][\\w$]*\\.)++[A-Z][\\w$]*+");
 
-    /** A web server that Catbell does not serve, with the threads and the jar that it is known by. */
-    private record OtherServer(String name, Pattern thread, String jar) {}
-
     /** The web server that it runs in Tomcat's place, such as {@code Jetty}. */
     public Optional<String> otherServer() {
-        boolean named = threadNames.contains("VM Thread");
-        return OTHER_SERVERS.stream()
-                .filter(server -> named
-                        ? threadNames.stream().anyMatch(server.thread().asMatchPredicate())
-                        : isJava() && hasLibrary(server.jar()))
-                .map(OtherServer::name)
+        return Stream.of(ServerThreads.OtherServer.values())
+                .filter(server ->
+                        threads().areHotSpots() ? threads().run(server) : isJava() && hasLibrary(server.jar()))
+                .map(ServerThreads.OtherServer::title)
                 .findFirst()
                 // Netty's threads may be those of a client, in an application whose Tomcat is yet to start.
                 .filter(name -> !runsTomcat() && !(name.equals("Netty") && hasLibrary(TOMCAT_JAR)));
@@ -62,11 +52,11 @@ public record JvmProcess(
 
     /** Whether it runs Tomcat, as far as can be told without attaching. */
     public boolean runsTomcat() {
-        if (threadNames.stream().anyMatch(TOMCAT_THREAD.asMatchPredicate())) {
+        if (threads().runTomcat()) {
             return true;
         }
         // Where HotSpot names its threads, they alone tell of an embedded Tomcat: a jar may be there and unused.
-        if (threadNames.contains("VM Thread")) {
+        if (threads().areHotSpots()) {
             return property("catalina.base").isPresent();
         }
         return isJava()
@@ -79,7 +69,7 @@ public record JvmProcess(
 
     /** Whether a listener is seen to run in it. */
     public boolean hasListener() {
-        return threadNames.contains("catbell-watchdo");
+        return threads().runListener();
     }
 
     /** Its {@code catalina.base}; nothing for an embedded Tomcat. */
@@ -103,6 +93,10 @@ public record JvmProcess(
     @Override
     public String toString() {
         return title() + " (process " + pid + ")";
+    }
+
+    private ServerThreads threads() {
+        return new ServerThreads(threadNames);
     }
 
     private boolean isJava() {

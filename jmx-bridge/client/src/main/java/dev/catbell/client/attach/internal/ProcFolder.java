@@ -133,6 +133,11 @@ public final class ProcFolder {
                 .equals(link(SELF.resolve("ns").resolve(kind)));
     }
 
+    /** Whether it has another id for itself than it has here, as in a container. Every user may see that. */
+    public boolean hasOwnProcessIds() {
+        return field("NSpid").contains("\t");
+    }
+
     /** Whether a signal or a native debugger has suspended it. */
     public boolean isStopped() {
         return field("State").toLowerCase(Locale.ROOT).startsWith("t");

@@ -99,7 +99,9 @@ public final class NodesReading extends Reading<NodesReading.Row, List<NodesRead
                 .and("address", view.address());
         NodeStatus status = view.status();
         if (status == null) {
-            return json.and("dead", view.dead()).and("problems", List.of(view.problem()));
+            return json.and("dead", view.dead())
+                    .and("notAttached", view.notAttached())
+                    .and("problems", List.of(view.problem()));
         }
         return json.and("problems", status.problems())
                 .and("progress", status.progress())
@@ -165,7 +167,11 @@ public final class NodesReading extends Reading<NodesReading.Row, List<NodesRead
             Optional<NodeStatus> status = Optional.ofNullable(view.status());
             table.add(
                     view.name(),
-                    view.dead() ? "DEAD" : view.health().name(),
+                    view.dead()
+                            ? "DEAD"
+                            : view.notAttached()
+                                    ? "NOT ATTACHED"
+                                    : view.health().name(),
                     view.groups().isEmpty() ? "-" : String.join(",", view.groups()),
                     status.map(known -> Durations.formatMillis(known.uptimeMillis()))
                             .orElse("-"),

@@ -2,6 +2,7 @@ package dev.catbell.client.internal.requests;
 
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.api.node.Webapp;
+import dev.catbell.client.connect.ExecAddress;
 import dev.catbell.client.connect.NodeAddress;
 import dev.catbell.client.nodes.NodeView;
 import java.net.URI;
@@ -23,7 +24,7 @@ public final class NodeUrls {
 
     /**
      * The scheme, host and port of the node's first connector. A node names them as it would reach them itself, so a
-     * loopback host gives way to the one by which the node is reached. Empty if that is not known, as behind a relay.
+     * loopback host gives way to the one by which the node is reached. Empty if that is not known, as behind a relay or in a container.
      */
     public static Optional<URI> base(NodeView node) {
         NodeStatus status = node.status();
@@ -33,7 +34,11 @@ public final class NodeUrls {
         if (!NodeAddress.looksLikeOne(node.address()) || node.address().startsWith("via ")) {
             return own.filter(url -> node.address().startsWith("process ") || !LOOPBACK.contains(url.getHost()));
         }
-        if (NodeAddress.parse(node.address()) instanceof NodeAddress.Jmx jmx) {
+        NodeAddress address = NodeAddress.parse(node.address());
+        if (address instanceof ExecAddress) {
+            return own.filter(url -> !LOOPBACK.contains(url.getHost()));
+        }
+        if (address instanceof NodeAddress.Jmx jmx) {
             return own.flatMap(url -> LOOPBACK.contains(url.getHost())
                     ? origin(url.getScheme() + "://" + jmx.host() + (url.getPort() < 0 ? "" : ":" + url.getPort()))
                     : Optional.of(url));
