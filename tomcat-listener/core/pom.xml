@@ -47,6 +47,12 @@
       <version>${jolokia.version}</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+      <optional>true</optional>
+    </dependency>
     <!-- The oldest Tomcat that the listener runs on. -->
     <dependency>
       <groupId>org.apache.tomcat</groupId>
@@ -95,8 +101,9 @@
           <execution>
             <id>default-compile</id>
             <configuration>
-              <!-- The names of local variables would add a tenth to a jar that every server loads and scans. -->
+              <!-- The names of local variables and parameters would add a tenth to a jar that every server loads and scans. -->
               <debuglevel>lines,source</debuglevel>
+              <parameters>false</parameters>
               <excludes>
                 <exclude>**/agent/entry/**</exclude>
               </excludes>
@@ -130,6 +137,7 @@
           <archive>
             <manifestEntries>
               <Premain-Class>dev.catbell.listener.agent.entry.CatbellAgent</Premain-Class>
+              <Can-Retransform-Classes>true</Can-Retransform-Classes>
             </manifestEntries>
           </archive>
         </configuration>
@@ -153,6 +161,10 @@
                   <shadedPattern>dev.catbell.listener.shaded.jolokia</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>dev.catbell.listener.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
                   <!-- Every webapp sees this jar, and may have files of these names itself. -->
                   <pattern>^(/?)(version\.properties|jolokia-core-version\.properties|META-INF/jolokia/)</pattern>
                   <shadedPattern>$1dev/catbell/listener/shaded/$2</shadedPattern>
@@ -171,6 +183,13 @@
                   <artifact>dev.catbell:catbell-common</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.ow2.asm:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
                 <filter>

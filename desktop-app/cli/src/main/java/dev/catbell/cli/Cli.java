@@ -81,6 +81,7 @@ public final class Cli {
                 .setUsageHelpWidth(100)
                 .registerConverter(Duration.class, new Converter<>(Durations::parse))
                 .registerConverter(LogLevel.class, new Converter<>(LogLevel::parse))
+                .setExecutionStrategy(handlers)
                 .setParameterExceptionHandler(handlers)
                 .setExecutionExceptionHandler(handlers);
     }
@@ -141,7 +142,22 @@ public final class Cli {
      * Picocli's interfaces are implemented by classes throughout. Its class files are so old that Java 17 leaves an
      * interface out of the class archive, with all that implements it, as soon as a lambda does.
      */
-    private final class Handlers implements IParameterExceptionHandler, IExecutionExceptionHandler {
+    private final class Handlers
+            implements CommandLine.IExecutionStrategy, IParameterExceptionHandler, IExecutionExceptionHandler {
+        /** In "sql --node a record", the reading would take the option, and the write would go to every node. */
+        @Override
+        public int execute(CommandLine.ParseResult parsed) {
+            for (CommandLine.ParseResult level = parsed; level.hasSubcommand(); level = level.subcommand()) {
+                if (level.commandSpec().findOption("--node") != null
+                        && !level.matchedArgs().isEmpty()) {
+                    throw new ParameterException(
+                            level.subcommand().commandSpec().commandLine(),
+                            "Options and arguments follow '"
+                                    + level.subcommand().commandSpec().name() + "'.");
+                }
+            }
+            return new CommandLine.RunLast().execute(parsed);
+        }
 
         @Override
         public int handleParseException(ParameterException mistake, String[] typed) {

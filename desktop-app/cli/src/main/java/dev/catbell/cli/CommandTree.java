@@ -28,6 +28,7 @@ import dev.catbell.cli.nodes.WaitCommand;
 import dev.catbell.cli.reading.ReadingCommand;
 import dev.catbell.cli.report.ReportCommand;
 import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.sql.SqlRecordCommand;
 import dev.catbell.client.internal.reading.Faces;
 import dev.catbell.client.internal.reading.ReadingGroup;
 import dev.catbell.client.internal.readings.Readings;
@@ -77,9 +78,17 @@ record CommandTree(CommandContext context) {
             }
         }
         if (command != null) {
+            addWrites(name, command);
             sortSubcommands(command.getCommandSpec());
         }
         return command;
+    }
+
+    /** The commands below a reading's own. */
+    private void addWrites(String name, CommandLine reading) {
+        if (name.equals("sql")) {
+            reading.addSubcommand("record", new CommandLine(new SqlRecordCommand(context)));
+        }
     }
 
     private static void sortSubcommands(CommandSpec command) {

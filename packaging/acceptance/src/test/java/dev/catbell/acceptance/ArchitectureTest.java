@@ -51,7 +51,7 @@ class ArchitectureTest {
         common | java javax org.w3c org.xml
         api | java javax.management
         client | api common java javax com.fasterxml org.yaml com.github.javakeyring com.sun.tools.attach com.sun.jna
-        listener | api common java javax.management javax.crypto javax.net javax.security javax.sql org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia com.sun.management
+        listener | api common java javax.management javax.crypto javax.net javax.security javax.sql org.apache.catalina org.apache.coyote org.apache.juli org.apache.tomcat org.jolokia org.objectweb.asm com.sun.management
         relay | api common java javax org.jgroups
         occ | common java javax jakarta org.springframework org.springdoc io.swagger com.fasterxml com.github.benmanes org.apache.commons.logging
         builder | common java com.fasterxml org.yaml org.apache.tools org.apache.maven org.codehaus.plexus
@@ -117,6 +117,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .doNotHaveSimpleName("ProcessLauncher")
+                // It runs in a container, where it must stay small, and its one command is fixed.
+                .and()
+                .doNotHaveSimpleName("ServerJvm")
                 .should()
                 .callConstructorWhere(target(owner(type(ProcessBuilder.class))))
                 .orShould()
@@ -163,7 +166,7 @@ class ArchitectureTest {
         boolean calledFromOutside = name.matches("main|premain|agentmain")
                 || method.isAnnotatedWith("picocli.CommandLine$Command")
                 || (owner.isInterface() && owner.isAssignableTo("org.freedesktop.dbus.interfaces.DBusInterface"))
-                || owner.getSimpleName().matches("CatbellAttributes|EmbeddedCatbell|ServerAttachment");
+                || owner.getSimpleName().matches("CatbellAttributes|EmbeddedCatbell|ServerAttachment|JdbcHook");
         boolean overrides = Stream.concat(owner.getAllRawSuperclasses().stream(), owner.getAllRawInterfaces().stream())
                 .anyMatch(parent -> isForeign(parent)
                         || parent.getMethods().stream()

@@ -63,10 +63,19 @@ public final class Shell {
     public Shell(Path home) {
         variables.put("CATBELL_HOME", home.toString());
         variables.put("PATH", System.getenv("PATH"));
+        // This machine's own engines and clusters are none of a test's business.
+        variables.put("DOCKER_HOST", "unix://" + home.resolve("no-engine"));
+        variables.put("CONTAINER_HOST", "unix://" + home.resolve("no-engine"));
+        variables.put("HOME", home.toString());
     }
 
     public Shell with(String variable, String value) {
         variables.put(variable, value);
+        return this;
+    }
+
+    public Shell without(String variable) {
+        variables.remove(variable);
         return this;
     }
 

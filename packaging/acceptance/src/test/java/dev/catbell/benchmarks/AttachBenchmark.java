@@ -1,5 +1,6 @@
 package dev.catbell.benchmarks;
 
+import dev.catbell.common.exec.MemoryLimit;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.testkit.Folders;
 import dev.catbell.testkit.Ports;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,16 +25,23 @@ final class AttachBenchmark {
     private AttachBenchmark() {}
 
     static void run(Bench bench) throws Exception {
+        withoutInternet(bench, options -> compare(bench, options));
+    }
+
+    interface WithOptions {
+        void run(List<String> jvmOptions) throws Exception;
+    }
+
+    /** Gives the options with which Arthas stays on this machine, and in the benchmark's home. */
+    static void withoutInternet(Bench bench, WithOptions work) throws Exception {
         // Arthas asks a web site for its latest version. A proxy that hangs up keeps that on this machine.
         try (ServerSocket proxy = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
             DaemonThreads.start("proxy", () -> hangUpOnEveryone(proxy));
             // It also writes its logs to the user's home.
-            compare(
-                    bench,
-                    List.of(
-                            "-Dhttps.proxyHost=127.0.0.1",
-                            "-Dhttps.proxyPort=" + proxy.getLocalPort(),
-                            "-Duser.home=" + bench.home()));
+            work.run(List.of(
+                    "-Dhttps.proxyHost=127.0.0.1",
+                    "-Dhttps.proxyPort=" + proxy.getLocalPort(),
+                    "-Duser.home=" + bench.home()));
         }
     }
 
@@ -47,10 +56,6 @@ final class AttachBenchmark {
     }
 
     private static void compare(Bench bench, List<String> jvmOptions) throws Exception {
-        Path arthas = bench.home().resolve("arthas");
-        try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("arthas.zip")))) {
-            Folders.copy(zip.getPath("/"), arthas);
-        }
         Samples attach = new Samples();
         Samples withCommand = new Samples();
         Samples memory = new Samples();
@@ -62,25 +67,36 @@ final class AttachBenchmark {
                 attach.time(() -> Bench.run(bench.catbell("attach", pid)));
                 expect("READY", Bench.run(bench.catbell("nodes")));
             });
-            List<String> command = new ArrayList<>(List.of(Bench.jdkTool("java")));
-            command.addAll(jvmOptions);
-            command.addAll(
-                    List.of("-jar", arthas.resolve("arthas-boot.jar").toString(), "--arthas-home", arthas.toString()));
-            command.addAll(List.of("--target-ip", "127.0.0.1", "--telnet-port", Integer.toString(Ports.free())));
-            command.addAll(List.of("--http-port", "-1", "-c", "version"));
-            measure(bench, jvmOptions, arthasTime, arthasMemory, pid -> {
-                command.add(pid);
-                expect(
-                        "4.0.5",
-                        Bench.run(bench.process(command.toArray(String[]::new))).replaceAll("(?m)^.*INFO.*", ""));
-            });
+            measure(bench, jvmOptions, arthasTime, arthasMemory, arthas(bench, jvmOptions));
         }
         attach.printAgainst("`catbell attach`", "Arthas", arthasTime, "ms", "at most 0.6");
         withCommand.printAgainst("The same, followed by `catbell nodes`", "Arthas", arthasTime, "ms", "");
         memory.printAgainst("Memory that the server gains by both", "Arthas", arthasMemory, "MB", "at most 0.5");
     }
 
-    private interface Attach {
+    /** Attaches Arthas, and runs a first command. */
+    static Attach arthas(Bench bench, List<String> jvmOptions) throws IOException {
+        Path arthas = bench.home().resolve("arthas");
+        if (!Files.exists(arthas)) {
+            try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(Path.of(System.getProperty("arthas.zip")))) {
+                Folders.copy(zip.getPath("/"), arthas);
+            }
+        }
+        List<String> command = new ArrayList<>(List.of(Bench.jdkTool("java")));
+        command.addAll(jvmOptions);
+        command.addAll(
+                List.of("-jar", arthas.resolve("arthas-boot.jar").toString(), "--arthas-home", arthas.toString()));
+        command.addAll(List.of("--target-ip", "127.0.0.1", "--telnet-port", Integer.toString(Ports.free())));
+        command.addAll(List.of("--http-port", "-1", "-c", "version"));
+        return pid -> {
+            command.add(pid);
+            expect(
+                    "4.0.5",
+                    Bench.run(bench.process(command.toArray(String[]::new))).replaceAll("(?m)^.*INFO.*", ""));
+        };
+    }
+
+    interface Attach {
         void to(String pid) throws Exception;
     }
 
@@ -105,7 +121,11 @@ final class AttachBenchmark {
     }
 
     private static double residentMegabytes(long pid) {
-        String status = Folders.read(Path.of("/proc/" + pid + "/status"));
-        return Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+) kB.*", "$1")) / 1024.0;
+        return megabytes(pid, "VmRSS:");
+    }
+
+    /** A line of a process's status. */
+    static double megabytes(long pid, String label) {
+        return MemoryLimit.number(Folders.read(Path.of("/proc/" + pid + "/status")), label) / 1024.0;
     }
 }

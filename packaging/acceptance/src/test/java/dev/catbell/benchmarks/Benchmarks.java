@@ -18,6 +18,7 @@ public final class Benchmarks {
                 switch (name) {
                     case "command" -> CommandBenchmark.run(bench);
                     case "attach" -> AttachBenchmark.run(bench);
+                    case "containers" -> ContainerBenchmark.run(bench);
                     case "fan-out" -> FanOutBenchmark.run(bench);
                     case "change-cost" -> ChangeCostBenchmark.run(bench);
                     case "threads" -> ThreadsBenchmark.run(bench);

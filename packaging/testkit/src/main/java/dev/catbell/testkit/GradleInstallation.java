@@ -1,7 +1,5 @@
 package dev.catbell.testkit;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -19,39 +17,8 @@ public final class GradleInstallation {
     private GradleInstallation() {}
 
     /** The {@code gradle} script; nothing where micromamba is missing. */
-    public static synchronized Optional<Path> program() throws InterruptedException {
-        Path tools = Kit.scratch("gradle");
-        Path prefix = tools.resolve(VERSION);
-        if (!Files.exists(prefix.resolve("bin/gradle"))) {
-            Path log = Folders.write(tools.resolve("micromamba.log"), "");
-            ProcessBuilder fetch = new ProcessBuilder(
-                            "micromamba",
-                            "create",
-                            "--yes",
-                            "--quiet",
-                            "--no-deps",
-                            "--channel",
-                            "conda-forge",
-                            "--prefix",
-                            prefix.toString(),
-                            "gradle=" + VERSION)
-                    .redirectErrorStream(true)
-                    .redirectOutput(log.toFile());
-            fetch.environment()
-                    .putAll(Map.of(
-                            "HOME",
-                            tools.toString(),
-                            "MAMBA_ROOT_PREFIX",
-                            tools.resolve("mamba").toString()));
-            try {
-                if (fetch.start().waitFor() != 0) {
-                    throw new IllegalStateException("micromamba could not fetch Gradle:\n" + Folders.read(log));
-                }
-            } catch (IOException noMicromamba) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(prefix.resolve("bin/gradle"));
+    public static Optional<Path> program() throws InterruptedException {
+        return CondaPackages.programs("gradle=" + VERSION).map(folder -> folder.resolve("gradle"));
     }
 
     /** The variables that it runs with. */

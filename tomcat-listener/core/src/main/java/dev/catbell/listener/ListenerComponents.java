@@ -60,9 +60,12 @@ import dev.catbell.listener.profile.StartAnnouncer;
 import dev.catbell.listener.profile.StartProfiler;
 import dev.catbell.listener.relay.NodeAsHost;
 import dev.catbell.listener.relay.RelayLink;
+import dev.catbell.listener.requests.MarkedRequests;
 import dev.catbell.listener.requests.RequestRecorder;
 import dev.catbell.listener.requests.RequestTracker;
 import dev.catbell.listener.sap.SapPlatform;
+import dev.catbell.listener.sql.SqlKind;
+import dev.catbell.listener.sql.SqlService;
 import dev.catbell.listener.stacks.ProcessorMeter;
 import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.PendingDeployments;
@@ -144,10 +147,13 @@ final class ListenerComponents {
         RequestThreadPools pools = new RequestThreadPools(connectors);
         ProcessorMeter meter = new ProcessorMeter();
 
+        MarkedRequests marked = new MarkedRequests(tracker, scopes, fuses);
+        SqlService sql = new SqlService(tracker, marked, scopes, fuses);
         LogKind levels = new LogKind(stores, log);
         List<ChangeKind> kinds = List.of(
                 levels,
-                new RequestLogKind(tracker, scopes, stores, levels, fuses, log),
+                new RequestLogKind(marked, scopes, stores, levels, log),
+                new SqlKind(sql),
                 new ConfigKind(
                         config,
                         secrets,
@@ -191,6 +197,7 @@ final class ListenerComponents {
                         new CachesService(scopes, platform, history),
                         new MBeanBrowsing(settings, config, history),
                         requests,
+                        sql,
                         new ThreadsService(scopes, meter, pools::virtualThreads),
                         new HealthMonitor(
                                 server,

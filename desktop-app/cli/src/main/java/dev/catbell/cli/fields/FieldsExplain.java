@@ -12,6 +12,7 @@ import dev.catbell.client.fields.internal.LevelCatalog;
 import dev.catbell.client.fields.internal.NodeLevels;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.reading.UsageException;
+import dev.catbell.client.internal.sql.PopulatorSql;
 import dev.catbell.client.openapi.OpenApi;
 import dev.catbell.common.fields.FieldType;
 import dev.catbell.common.fields.FieldsException;
@@ -54,7 +55,9 @@ final class FieldsExplain {
     @Mixin
     NodeOptions where = new NodeOptions();
 
-    private record Answer(NodeFields fields, NodeLevels levels) {}
+    private record Answer(NodeFields fields, NodeLevels levels, PopulatorSql sql) {}
+
+    private PopulatorSql sql = PopulatorSql.NONE;
 
     int run(CommandContext context) {
         String schema = type;
@@ -73,7 +76,10 @@ final class FieldsExplain {
         try (SelectedNodes nodes = where.open(context)) {
             boolean needsLevels = schema != null && levelFiles.isEmpty();
             Map<String, Answer> answers = nodes.read(node -> new Answer(
-                    NodeFields.fetch(node), needsLevels ? NodeLevels.fetch(node) : new NodeLevels(List.of(), "")));
+                    NodeFields.fetch(node),
+                    needsLevels ? NodeLevels.fetch(node) : new NodeLevels(List.of(), ""),
+                    PopulatorSql.fetch(node)));
+            sql = PopulatorSql.merge(answers.values().stream().map(Answer::sql));
             if (answers.isEmpty() && saved == null) {
                 return ExitStatus.FAILED;
             }
@@ -108,7 +114,7 @@ final class FieldsExplain {
         List<PopulatorCost> costs = PopulatorCost.of(nodes).stream()
                 .filter(cost -> cost.calls() > 0)
                 .toList();
-        FieldsOutput output = new FieldsOutput(terminal, tree, costs, all || where.json());
+        FieldsOutput output = new FieldsOutput(terminal, tree, costs, sql, all || where.json());
         if (where.json()) {
             output.printJson();
         } else {

@@ -7,6 +7,7 @@ import dev.catbell.client.fields.internal.FieldNode;
 import dev.catbell.client.fields.internal.FieldTree;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.TextTable;
+import dev.catbell.client.internal.sql.PopulatorSql;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.util.List;
@@ -18,12 +19,14 @@ final class FieldsOutput {
     private final Terminal terminal;
     private final FieldTree tree;
     private final List<PopulatorCost> costs;
+    private final PopulatorSql sql;
     private final Set<FieldNode> unfolded;
     private final boolean wholeTree;
     private boolean anyFolded;
     private boolean anyUnknown;
 
-    FieldsOutput(Terminal terminal, FieldTree tree, List<PopulatorCost> costs, boolean wholeTree) {
+    FieldsOutput(Terminal terminal, FieldTree tree, List<PopulatorCost> costs, PopulatorSql sql, boolean wholeTree) {
+        this.sql = sql;
         this.terminal = terminal;
         this.tree = tree;
         this.costs = costs;
@@ -60,7 +63,12 @@ final class FieldsOutput {
                         .and("possibleOptions", tree.possibleOptions())
                         .and(
                                 "populators",
-                                costs.stream().map(FieldsOutput::asJson).toList())
+                                costs.stream()
+                                        .map(cost -> asJson(cost)
+                                                .and(
+                                                        "statementsPerCall",
+                                                        sql.perCall(cost).orElse(null)))
+                                        .toList())
                         .and("warnings", tree.warnings())
                         .and("notes", tree.notes()));
     }
@@ -90,7 +98,8 @@ final class FieldsOutput {
                 cost.converter(),
                 Long.toString(cost.calls()),
                 Durations.format(Duration.ofNanos(cost.nanos())),
-                String.format(Locale.ROOT, "%.2f ms", cost.millisPerCall()),
+                String.format(Locale.ROOT, "%.2f ms", cost.millisPerCall())
+                        + (sql.perCall(cost).isEmpty() ? "" : ", " + sql.describe(cost) + " SQL"),
                 cost.option().isEmpty()
                         ? "always"
                         : String.join(", ", cost.fields())

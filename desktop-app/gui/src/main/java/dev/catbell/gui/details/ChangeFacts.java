@@ -52,7 +52,7 @@ public final class ChangeFacts {
         Change change = listed.change();
         Instant end = listed.endsAt();
         String ends = end == null ? listed.ends(Instant.now()) : "at " + Formats.moment(end.toEpochMilli());
-        String what = change.kind().equals(ChangeKinds.REQUEST_LOG)
+        String what = ChangeText.hasCondition(change.kind())
                 ? listed.describe() + ", on "
                 : ChangeText.shown(change.value()) + " for ";
         return Fact.text("Change", what + ChangeText.target(change) + ", by " + change.author() + ", ends " + ends)

@@ -3,6 +3,7 @@ package dev.catbell.gui.fields;
 import dev.catbell.client.fields.NodeFields;
 import dev.catbell.client.fields.PopulatorCost;
 import dev.catbell.client.fields.internal.FieldTree;
+import dev.catbell.client.internal.sql.PopulatorSql;
 import dev.catbell.common.fields.OptionRules;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.screen.Screen;
@@ -31,6 +32,10 @@ import javafx.scene.control.TextField;
 public final class FieldsScreen extends Screen {
     private static final String EXAMPLE = "code,name,price(formattedValue),images(DEFAULT),stock(stockLevel)";
     private static final Duration PERIOD = Duration.ofSeconds(5);
+
+    private volatile PopulatorSql sql = PopulatorSql.NONE;
+
+    private record Answer(NodeFields fields, PopulatorSql sql) {}
 
     public FieldsScreen(ScreenContext context) {
         super(context, ScreenId.FIELDS);
@@ -62,9 +67,11 @@ public final class FieldsScreen extends Screen {
                     .toList());
             table.rows().refresh();
         });
-        NodeQuery<Collection<NodeFields>> query =
-                context.query(NodeQuery.Source.fetching(NodeFields::fetch, Map::values));
-        query.onValue(nodes -> {
+        NodeQuery<Collection<Answer>> query = context.query(NodeQuery.Source.fetching(
+                node -> new Answer(NodeFields.fetch(node), PopulatorSql.fetch(node)), Map::values));
+        query.onValue(answers -> {
+            List<NodeFields> nodes = answers.stream().map(Answer::fields).toList();
+            sql = PopulatorSql.merge(answers.stream().map(Answer::sql));
             OptionRules rules = NodeFields.optionRules(nodes);
             // New rules rebuild the tree, which would close what the user has opened.
             if (!rules.asMap().equals(model.rules.get().asMap())) {
@@ -81,7 +88,7 @@ public final class FieldsScreen extends Screen {
                 Ui.split(Orientation.HORIZONTAL, 0.32, explanation, showing(query, table)));
     }
 
-    private static List<Column<PopulatorCost>> columns(Supplier<List<String>> needed) {
+    private List<Column<PopulatorCost>> columns(Supplier<List<String>> needed) {
         return List.of(
                 new Column<PopulatorCost>("Populator", 170, PopulatorCost::populator, Column.Trait.GROWS)
                         .explained(PopulatorCost::converter),
@@ -95,6 +102,12 @@ public final class FieldsScreen extends Screen {
                         .counting(PopulatorCost::calls),
                 new Column<PopulatorCost>("Per call", 78, cost -> Formats.millis(cost.millisPerCall()))
                         .counting(PopulatorCost::millisPerCall),
+                new Column<PopulatorCost>(
+                                "SQL a call",
+                                78,
+                                cost -> sql.perCall(cost).isEmpty() ? Formats.NONE : sql.describe(cost))
+                        .counting(cost -> sql.perCall(cost).orElse(-1.0))
+                        .explained(cost -> "The statements of one call, while SQL was recorded on Health > SQL"),
                 new Column<PopulatorCost>("Total", 82, cost -> Formats.millis(cost.nanos() / 1e6))
                         .counting(PopulatorCost::nanos));
     }

@@ -49,6 +49,8 @@ public final class Workspace implements AutoCloseable {
     private volatile Watched shown;
     private volatile boolean publishing = true;
 
+    private final ObjectProperty<Optional<String>> wantedSubject = new SimpleObjectProperty<>(Optional.empty());
+
     /** One thread of one node. */
     public record NamedThread(String node, String thread) {}
 
@@ -116,6 +118,11 @@ public final class Workspace implements AutoCloseable {
     /** The thread that another screen has sent the user to the Threads screen for. */
     public ObjectProperty<Optional<NamedThread>> wantedThread() {
         return wantedThread;
+    }
+
+    /** What the open screen is to look for, because another has led there. */
+    public ObjectProperty<Optional<String>> wantedSubject() {
+        return wantedSubject;
     }
 
     /** Shows an environment, with all its nodes selected. */

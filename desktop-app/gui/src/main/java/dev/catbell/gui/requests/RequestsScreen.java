@@ -2,6 +2,7 @@ package dev.catbell.gui.requests;
 
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.client.internal.readings.RequestsReading;
+import dev.catbell.client.internal.sql.SqlText;
 import dev.catbell.client.requests.RequestOnNode;
 import dev.catbell.client.threads.ThreadSummaryText;
 import dev.catbell.common.text.Durations;
@@ -21,6 +22,7 @@ import dev.catbell.gui.widgets.Segments;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
@@ -67,8 +69,11 @@ public final class RequestsScreen extends Screen {
         table.onOpen(this::showThread);
         Button thread = Ui.button("Show its thread", () -> table.selected().ifPresent(this::showThread));
         thread.disableProperty().bind(table.selection().map(rows -> rows.size() != 1 || !hasThread(rows.get(0))));
-        addActions(thread);
-        setBody(showing(query, context.withDetails(table, RequestsScreen::details)));
+        Button sql = Ui.button(
+                "Its SQL", () -> table.selected().ifPresent(row -> context.leadTo(ScreenId.SQL, row.title())));
+        sql.disableProperty().bind(table.nothingSelected());
+        addActions(thread, sql);
+        setBody(showing(query, context.withDetails(table, this::details)));
     }
 
     private void draw() {
@@ -129,16 +134,15 @@ public final class RequestsScreen extends Screen {
                 : Integer.toString(row.request().status());
     }
 
-    private static RowDetails details(RequestOnNode row) {
+    private RowDetails details(RequestOnNode row) {
         ServedRequest request = row.request();
-        return new RowDetails(
-                row.title(),
-                List.of(
-                        Fact.code("Request", row.call()),
-                        Fact.code("Where", row.where()),
-                        Fact.text("Began", Formats.moment(request.began())),
-                        Fact.text(
-                                "Thread",
-                                (request.thread().isEmpty() ? "None" : request.thread()) + " on " + row.node())));
+        List<Fact> facts = new ArrayList<>(List.of(Fact.code("Request", row.call()), Fact.code("Where", row.where())));
+        query.value()
+                .flatMap(lists -> lists.sqlOf(row))
+                .ifPresent(sql -> facts.add(
+                        Fact.code("SQL", String.join("\n", SqlText.steps(sql))).noting(SqlText.summary(sql))));
+        facts.add(Fact.text("Began", Formats.moment(request.began())));
+        facts.add(Fact.text("Thread", (request.thread().isEmpty() ? "None" : request.thread()) + " on " + row.node()));
+        return new RowDetails(row.title(), facts);
     }
 }

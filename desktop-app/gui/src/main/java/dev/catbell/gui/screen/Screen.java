@@ -72,6 +72,9 @@ public abstract class Screen {
         Optional.ofNullable(root.lookup(".filter")).ifPresent(Node::requestFocus);
     }
 
+    /** Narrows the screen to what another has led here for, such as a route; by default, it shows all. */
+    public void lookFor(String subject) {}
+
     /** Begins whatever can be added on this screen; by default, nothing. */
     public void create() {}
 

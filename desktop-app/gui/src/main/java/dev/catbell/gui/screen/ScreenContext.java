@@ -23,6 +23,7 @@ import dev.catbell.gui.widgets.Ui;
 import dev.catbell.gui.work.BackgroundTasks;
 import dev.catbell.gui.writes.WriteController;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -88,6 +89,13 @@ public record ScreenContext(
     /** A button that leads to another screen. */
     public Button link(String text, ScreenId screen) {
         return Ui.button(text, () -> current.set(screen));
+    }
+
+    /** Opens a screen, narrowed to a subject such as a route. */
+    public void leadTo(ScreenId screen, String subject) {
+        current.set(screen);
+        workspace.wantedSubject().set(Optional.of(subject));
+        workspace.wantedSubject().set(Optional.empty());
     }
 
     /** Opens the doctor. */

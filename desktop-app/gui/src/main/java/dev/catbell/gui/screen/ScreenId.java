@@ -10,6 +10,7 @@ public enum ScreenId {
     STARTUP(Section.OVERVIEW, "Start-up", "Start-up", Icon.CLOCK, ""),
     HEALTH(Section.HEALTH, "Summary", "Health", Icon.PULSE, ""),
     REQUESTS(Section.HEALTH, "Requests", "Requests", Icon.ENDPOINTS, ""),
+    SQL(Section.HEALTH, "SQL", "SQL", Icon.CACHES, ""),
     THREADS(Section.HEALTH, "Threads", "Threads", Icon.GROUP, ""),
     PROFILE(Section.HEALTH, "Profile", "Profile", Icon.CLOCK, ""),
     LOGGERS(Section.LOGS, "Loggers", "Loggers", Icon.LOGGERS, "Shortcut+2"),

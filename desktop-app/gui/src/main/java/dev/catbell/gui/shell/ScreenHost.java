@@ -22,6 +22,7 @@ import dev.catbell.gui.requests.RequestsScreen;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.gui.sql.SqlScreen;
 import dev.catbell.gui.startup.StartupScreen;
 import dev.catbell.gui.threads.ThreadsScreen;
 import java.util.EnumMap;
@@ -40,6 +41,9 @@ final class ScreenHost extends BorderPane {
         setTop(header);
         setMinSize(0, 0);
         context.current().subscribe(id -> show());
+        context.workspace()
+                .wantedSubject()
+                .subscribe(wanted -> wanted.ifPresent(subject -> current().lookFor(subject)));
         context.workspace().windowVisible().subscribe((before, now) -> show());
     }
 
@@ -62,6 +66,7 @@ final class ScreenHost extends BorderPane {
             case STARTUP -> new StartupScreen(context);
             case HEALTH -> new HealthScreen(context);
             case REQUESTS -> new RequestsScreen(context);
+            case SQL -> new SqlScreen(context);
             case THREADS -> new ThreadsScreen(context);
             case PROFILE -> new ProfileScreen(context);
             case LOGGERS -> new LoggersScreen(context);

@@ -183,6 +183,12 @@ public sealed class DataTable<R> extends VBox permits NodeTableView {
         }
     }
 
+    /** Shows only the rows that have some words, as if the user had typed them. */
+    public void filterBy(String words) {
+        clearFilters();
+        filter.setText(words);
+    }
+
     /** Lets every row pass again. */
     public void clearFilters() {
         filter.clear();

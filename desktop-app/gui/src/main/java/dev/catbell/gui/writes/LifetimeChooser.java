@@ -11,8 +11,12 @@ public final class LifetimeChooser {
     /** For log levels, which people forget to set back. */
     public static final Term FOR_LEVELS = Term.of(Duration.ofMinutes(30));
 
+    /** For recordings, which cost the server something. */
+    public static final Term FOR_RECORDINGS = Term.of(Duration.ofMinutes(10));
+
     private static final List<Term> OFFERED = List.of(
             Term.of(Duration.ofMinutes(5)),
+            FOR_RECORDINGS,
             Term.of(Duration.ofMinutes(15)),
             FOR_LEVELS,
             Term.of(Duration.ofHours(1)),

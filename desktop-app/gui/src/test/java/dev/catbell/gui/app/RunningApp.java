@@ -121,6 +121,9 @@ public final class RunningApp implements AutoCloseable {
         variables.put("CATBELL_HOME", home.toString());
         variables.put("CATBELL_AUTHOR", "tester");
         Stream.of("HOME", "XDG_CONFIG_HOME", "APPDATA").forEach(name -> variables.put(name, home.toString()));
+        Stream.of("DOCKER_HOST", "CONTAINER_HOST")
+                .forEach(name -> variables.put(name, "unix://" + home.resolve("no-engine")));
+        variables.put("KUBECONFIG", home.resolve("no-kubeconfig").toString());
         variables.putAll(further);
         return new Catbell(variables, new NoKeychain(), new Distribution(home.resolve("lib/share")));
     }

@@ -26,6 +26,7 @@ class EveryScreenTest {
             Map.entry(ScreenId.STARTUP, "Top causes"),
             Map.entry(ScreenId.HEALTH, "Heap after collection"),
             Map.entry(ScreenId.REQUESTS, "In flight"),
+            Map.entry(ScreenId.SQL, "SQL"),
             Map.entry(ScreenId.THREADS, "Idle threads"),
             Map.entry(ScreenId.PROFILE, "Sample"),
             Map.entry(ScreenId.LOGGERS, "dev.catbell"),

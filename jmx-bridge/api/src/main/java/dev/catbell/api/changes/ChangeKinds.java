@@ -7,10 +7,16 @@ public final class ChangeKinds {
 
     /**
      * A level for some requests alone. The key is {@code LOGGER only CONDITION}, where the condition is {@code
-     * ip:ADDRESS}, {@code path:PREFIX}, {@code header:NAME#TAG} or {@code cookie:NAME#TAG}, and the optional tag tells
+     * ip:ADDRESS}, {@code path:PREFIX}, {@code user:NAME}, {@code header:NAME#TAG} or {@code cookie:NAME#TAG}, and the optional tag tells
      * different values apart. The value is the level; for a header or cookie, a space and the value to match follow.
      */
     public static final String REQUEST_LOG = "request-log";
+    /**
+     * The recording of SQL. The key is {@code statements}, or {@code statements only CONDITION} with a condition as in {@link
+     * #REQUEST_LOG}. The value is {@code recorded}; for a header or cookie, a space and the value to match follow.
+     */
+    public static final String SQL = "sql";
+
     /** The key is a property; the value is its text, or null to unset it. */
     public static final String CONFIG = "config";
     /** The key is {@code PREFIX/OPERATION_ID}, or {@code PREFIX/METHOD /path} for one route; the value is {@link #DISABLED} or {@link #ENABLED}. */

@@ -20,4 +20,9 @@ public interface FieldsMXBean {
     default List<DtoLevels> getLevelMappings() {
         return List.of();
     }
+
+    @Description("The SQL statements that each populator ran while SQL was recorded")
+    default List<PopulatorStatements> getPopulatorStatements() {
+        return List.of();
+    }
 }

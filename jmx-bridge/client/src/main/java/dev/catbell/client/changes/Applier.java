@@ -187,9 +187,9 @@ final class Applier {
                 || new Edit(change.kind(), change.key(), change.value()).holdsSecret();
     }
 
-    /** An older node calls every level for single requests a secret, because it does not know that kind. */
+    /** An older node calls every level for single requests and every recording a secret, because it does not know that kind. */
     private static boolean nodesKnowMoreSecrets(String kind) {
-        return !kind.equals(ChangeKinds.REQUEST_LOG);
+        return !ChangeText.hasCondition(kind);
     }
 
     private List<String> notesOn(Results<List<ChangeResult>> results) {

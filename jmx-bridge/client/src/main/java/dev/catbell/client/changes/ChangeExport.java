@@ -70,7 +70,7 @@ public final class ChangeExport {
         if (value == null) {
             return List.of(PropertiesText.comment(change.key() + " is unset: remove its line."));
         }
-        if (change.kind().equals(ChangeKinds.REQUEST_LOG)) {
+        if (ChangeText.hasCondition(change.kind())) {
             return List.of(PropertiesText.comment(
                     ChangeText.describe(change.kind(), change.key(), value) + ": no property does this."));
         }

@@ -6,6 +6,7 @@ import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.logging.RequestLevel;
+import dev.catbell.common.sql.SqlScope;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -21,9 +22,15 @@ public final class ChangeText {
         return switch (kind) {
             case ChangeKinds.LOG -> key + " at " + value;
             case ChangeKinds.REQUEST_LOG -> RequestLevel.describe(key, value);
+            case ChangeKinds.SQL -> SqlScope.describe(key);
             case ChangeKinds.ENDPOINT -> key.substring(key.indexOf('/') + 1) + " " + value;
             default -> key + " = " + shown(value);
         };
+    }
+
+    /** Whether changes of a kind may be for some requests alone. No property stands for them. */
+    public static boolean hasCondition(String kind) {
+        return kind.equals(ChangeKinds.REQUEST_LOG) || kind.equals(ChangeKinds.SQL);
     }
 
     /** A value for a sentence, where an absent and an empty one must both be visible. */

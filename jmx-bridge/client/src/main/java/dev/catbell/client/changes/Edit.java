@@ -9,7 +9,9 @@ import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.logging.RequestCondition;
 import dev.catbell.common.logging.RequestLevel;
 import dev.catbell.common.secrets.Secrets;
+import dev.catbell.common.sql.SqlScope;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +37,11 @@ public record Edit(String kind, String key, @Nullable String value) {
             key = level.key();
             value = level.value();
         }
+        if (kind.equals(ChangeKinds.SQL)) {
+            SqlScope scope = SqlScope.of(key, requireNonNullElse(value, ""));
+            key = scope.key();
+            value = scope.value();
+        }
         if (value != null && value.contains(Secrets.MASK)) {
             throw new CatbellException("The value for " + key + " holds the mask " + Secrets.MASK
                     + ", which only stands for a secret. Give the whole real value.");
@@ -49,11 +56,17 @@ public record Edit(String kind, String key, @Nullable String value) {
     /**
      * Lowers a logger's level for some requests alone.
      *
-     * @param condition {@code header:NAME=VALUE}, {@code cookie:NAME=VALUE}, {@code ip:ADDRESS} or {@code path:PREFIX}
+     * @param condition {@code header:NAME=VALUE}, {@code cookie:NAME=VALUE}, {@code ip:ADDRESS}, {@code path:PREFIX} or {@code user:NAME}
      */
     public static Edit logOnly(String logger, String level, String condition) {
         RequestLevel wanted = new RequestLevel(logger, LogLevel.parse(level), RequestCondition.parse(condition));
         return new Edit(ChangeKinds.REQUEST_LOG, wanted.key(), wanted.value());
+    }
+
+    /** Records SQL: that of the requests which meet a condition as in {@link #logOnly}, or with null all of it. */
+    public static Edit sql(@Nullable String condition) {
+        SqlScope scope = new SqlScope(Optional.ofNullable(condition).map(RequestCondition::parse));
+        return new Edit(ChangeKinds.SQL, scope.key(), scope.value());
     }
 
     /** Sets a config value, or unsets it with null. */
@@ -71,8 +84,9 @@ public record Edit(String kind, String key, @Nullable String value) {
 
     /** Whether the value holds a secret, by the rules that need no node. */
     public boolean holdsSecret() {
-        if (kind.equals(ChangeKinds.REQUEST_LOG) && value != null) {
-            return !RequestLevel.masked(value).equals(value);
+        if (ChangeText.hasCondition(kind) && value != null) {
+            // The value to match follows a space.
+            return value.contains(" ");
         }
         return kind.equals(ChangeKinds.CONFIG)
                 && value != null

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Which requests a level is for.
+ * Which requests a level or a recording is for.
  *
- * @param subject the name of the header or cookie, the address, or the prefix of the path
+ * @param subject the name of the header or cookie, the address, the prefix of the path, or the login
  * @param secret the value of the header or cookie; empty for the other types
  */
 public record RequestCondition(Type type, String subject, String secret) {
@@ -27,7 +27,8 @@ public record RequestCondition(Type type, String subject, String secret) {
         HEADER,
         COOKIE,
         IP,
-        PATH;
+        PATH,
+        USER;
 
         /** Whether it has a name and a value. */
         public boolean hasSecret() {
@@ -62,6 +63,9 @@ public record RequestCondition(Type type, String subject, String secret) {
             subject = address(subject)
                     .orElseThrow(() -> new CatbellException(
                             "That is not an IP address. Give one such as 192.0.2.7, not a name or a range."));
+        } else if (type == Type.USER) {
+            require(!subject.isEmpty(), "Name the login, as in user:ada@example.com.");
+            subject = subject.toLowerCase(Locale.ROOT);
         } else {
             require(
                     subject.matches("/[^*?]*"),
@@ -71,7 +75,7 @@ public record RequestCondition(Type type, String subject, String secret) {
     }
 
     /**
-     * Reads {@code header:NAME=VALUE}, {@code cookie:NAME=VALUE}, {@code ip:ADDRESS} or {@code path:PREFIX}.
+     * Reads {@code header:NAME=VALUE}, {@code cookie:NAME=VALUE}, {@code ip:ADDRESS}, {@code path:PREFIX} or {@code user:NAME}.
      *
      * @throws CatbellException if it is none of these
      */
@@ -81,9 +85,34 @@ public record RequestCondition(Type type, String subject, String secret) {
                 .filter(known -> typeAndRest.length == 2 && known.name().equalsIgnoreCase(typeAndRest[0]))
                 .findFirst()
                 .orElseThrow(() -> new CatbellException("Say which requests are meant with header:NAME=VALUE,"
-                        + " cookie:NAME=VALUE, ip:ADDRESS or path:PREFIX."));
+                        + " cookie:NAME=VALUE, ip:ADDRESS, path:PREFIX or user:NAME."));
         String[] parts = typeAndRest[1].split("=", type.hasSecret() ? 2 : 1);
         return new RequestCondition(type, parts[0], parts.length == 2 ? parts[1] : "");
+    }
+
+    /**
+     * Reads what {@link #key} has written.
+     *
+     * @param secret empty for a type that has none
+     */
+    public static RequestCondition ofKey(String key, String secret) {
+        if (!namesASecret(key)) {
+            require(secret.isEmpty(), "Only a header or a cookie has a value.");
+            return parse(key);
+        }
+        require(!key.contains("="), "A header's or cookie's value belongs into the change's value, not into its key.");
+        return parse(key.replaceFirst("#.*", "") + "=" + secret);
+    }
+
+    /** A {@link #key} as the condition is typed, with its secret masked. */
+    public static String describeKey(String key) {
+        return namesASecret(key) ? key.replaceFirst("[#=].*", "") + "=" + Secrets.MASK : key;
+    }
+
+    /** Its part of a change's key. A secret stands as its fingerprint, so that two people who use one header do not shadow each other. */
+    public String key() {
+        String named = type + ":" + subject;
+        return named + (type.hasSecret() ? "#" + Secrets.fingerprint(named, secret) : "");
     }
 
     /** The one spelling of an IP address. It never asks a name server. */
@@ -105,6 +134,10 @@ public record RequestCondition(Type type, String subject, String secret) {
     @Override
     public String toString() {
         return type + ":" + subject + (type.hasSecret() ? "=" + Secrets.MASK : "");
+    }
+
+    private static boolean namesASecret(String key) {
+        return key.startsWith("header:") || key.startsWith("cookie:");
     }
 
     private static void require(boolean condition, String otherwise) {

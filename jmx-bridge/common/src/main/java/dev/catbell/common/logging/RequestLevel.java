@@ -8,13 +8,12 @@ import java.util.regex.Pattern;
 /**
  * A logger's level for some requests alone, and its form as a change.
  *
- * <p>The key is {@code com.shop only path:/occ} or {@code com.shop only header:x-debug#3fa9c2}. The part after the
- * hash sign is the value's fingerprint, so that two people who use one header do not shadow each other. The value is
+ * <p>The key is {@code com.shop only path:/occ} or {@code com.shop only header:x-debug#3fa9c2}. The value is
  * the level, followed by a space and the secret if there is one.
  */
 public record RequestLevel(String logger, LogLevel level, RequestCondition condition) {
     private static final String ONLY = " only ";
-    private static final Pattern KEY = Pattern.compile("(.+?)" + ONLY + "((?:header|cookie|ip|path):.+)");
+    private static final Pattern KEY = Pattern.compile("(.+?)" + ONLY + "((?:header|cookie|ip|path|user):.+)");
 
     /** Refuses {@code OFF}, since such a change only ever adds lines. */
     public RequestLevel {
@@ -40,16 +39,10 @@ public record RequestLevel(String logger, LogLevel level, RequestCondition condi
             throw new CatbellException("The key must be a logger and a condition, as in 'com.shop only path:/occ'.");
         }
         String[] levelAndSecret = value.strip().split(" ", 2);
-        String condition = parts.group(2);
-        if (namesASecret(condition)) {
-            if (condition.contains("=")) {
-                throw new CatbellException("A header's or cookie's value belongs after the level, not into the key.");
-            }
-            condition = condition.replaceFirst("#.*", "") + "=" + (levelAndSecret.length == 2 ? levelAndSecret[1] : "");
-        } else if (levelAndSecret.length == 2) {
-            throw new CatbellException("For an address or a path, the value is only the level.");
-        }
-        return new RequestLevel(parts.group(1), LogLevel.parse(levelAndSecret[0]), RequestCondition.parse(condition));
+        return new RequestLevel(
+                parts.group(1),
+                LogLevel.parse(levelAndSecret[0]),
+                RequestCondition.ofKey(parts.group(2), levelAndSecret.length == 2 ? levelAndSecret[1] : ""));
     }
 
     /** The logger that a change's key names. */
@@ -73,26 +66,17 @@ public record RequestLevel(String logger, LogLevel level, RequestCondition condi
         if (!parts.matches()) {
             return key;
         }
-        String condition = parts.group(2);
         return parts.group(1) + (value.equals(Secrets.MASK) ? "" : " at " + levelOf(value)) + ", only for "
-                + (namesASecret(condition) ? condition.replaceFirst("[#=].*", "") + "=" + Secrets.MASK : condition);
+                + RequestCondition.describeKey(parts.group(2));
     }
 
     /** The change's key. */
     public String key() {
-        String named = condition.type() + ":" + condition.subject();
-        return logger
-                + ONLY
-                + named
-                + (condition.type().hasSecret() ? "#" + Secrets.fingerprint(named, condition.secret()) : "");
+        return logger + ONLY + condition.key();
     }
 
     /** The change's value, not masked. */
     public String value() {
         return (level.name() + " " + condition.secret()).strip();
-    }
-
-    private static boolean namesASecret(String condition) {
-        return condition.startsWith("header:") || condition.startsWith("cookie:");
     }
 }

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /** The sample Spring Boot application on its embedded Tomcat, as an executable jar or on a plain class path. */
-final class BootShop {
+public final class BootShop {
     private static final String EMBEDDING = """
             package shop;
             import org.springframework.context.annotation.*;
@@ -48,27 +48,27 @@ final class BootShop {
     private final List<Path> libraries = new ArrayList<>();
 
     /** One run of it. */
-    record Run(Process process, int port, Path output) implements AutoCloseable {
-        long pid() {
+    public record Run(Process process, int port, Path output) implements AutoCloseable {
+        public long pid() {
             return process.pid();
         }
 
-        String console() {
+        public String console() {
             return Folders.read(output);
         }
 
-        Run awaitConsole(String text) {
+        public Run awaitConsole(String text) {
             await().atMost(Shell.PATIENCE)
                     .until(() -> !process.isAlive() || console().contains(text));
             assertThat(console()).contains(text);
             return this;
         }
 
-        URI uri(String path) {
+        public URI uri(String path) {
             return URI.create("http://127.0.0.1:" + port + path);
         }
 
-        String body(String path) {
+        public String body(String path) {
             try (InputStream in = uri(path).toURL().openStream()) {
                 return new String(in.readAllBytes(), UTF_8);
             } catch (IOException e) {
@@ -94,12 +94,13 @@ final class BootShop {
     }
 
     /** Compiles it, with or without an {@code EmbeddedCatbell} bean, and with further modules of Spring Boot. */
-    BootShop(Path folder, String version, boolean embedding, String... modules) {
+    public BootShop(Path folder, String version, boolean embedding, String... modules) {
         this(folder, version, embedding, new SourceWebapp(), List.of(), modules);
     }
 
     /** The same with further sources, and with libraries that are not Spring Boot's. */
-    BootShop(Path folder, String version, boolean embedding, SourceWebapp sources, List<Path> jars, String... modules) {
+    public BootShop(
+            Path folder, String version, boolean embedding, SourceWebapp sources, List<Path> jars, String... modules) {
         libraries.addAll(jars);
         this.folder = folder;
         this.version = version;
@@ -121,12 +122,17 @@ final class BootShop {
     }
 
     /** Starts it as {@code java -jar} does. Options that begin with two dashes go to the application. */
-    Run startJar(Shell user, String... options) throws IOException {
+    public Run startJar(Shell user, String... options) throws IOException {
+        return start(user, List.of("-jar", jar().toString()), options);
+    }
+
+    /** The executable jar. */
+    public Path jar() throws IOException {
         Path jar = folder.resolve("shop.jar");
         if (!Files.exists(jar)) {
             writeJar(jar);
         }
-        return start(user, List.of("-jar", jar.toString()), options);
+        return jar;
     }
 
     /** Starts it as an IDE does. */

@@ -70,7 +70,7 @@ public final class AgentLauncher {
         for (Class<?> type : instrumentation.getAllLoadedClasses()) {
             if (type.getName().equals(SERVER)) {
                 try {
-                    detach.set(new ListenerClassLoader(type.getClassLoader()).attach(attributes));
+                    detach.set(new ListenerClassLoader(type.getClassLoader(), instrumentation).attach(attributes));
                 } catch (IllegalStateException e) {
                     return new Reply(Outcome.FAILED, String.valueOf(e.getMessage()));
                 }

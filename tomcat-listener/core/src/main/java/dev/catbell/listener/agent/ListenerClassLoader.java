@@ -20,12 +20,13 @@ import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the listener from the agent's jar as a child of Tomcat's loader, whatever copy that loader has itself. */
-final class ListenerClassLoader extends URLClassLoader {
+final class ListenerClassLoader extends URLClassLoader implements Supplier<Instrumentation> {
     private static final String ATTACHMENT = "dev.catbell.listener.ServerAttachment";
 
     static {
@@ -33,6 +34,7 @@ final class ListenerClassLoader extends URLClassLoader {
     }
 
     private final List<OpenJar> jars = new ArrayList<>();
+    private final Instrumentation instrumentation;
 
     /**
      * Until Java 24, a thread keeps the protection domains of the code that was on the stack when it was made. The usual
@@ -42,8 +44,9 @@ final class ListenerClassLoader extends URLClassLoader {
     private record OpenJar(JarFile file, ProtectionDomain domain) {}
 
     /** It is never closed: a request may still be inside the listener's valve after a detach. */
-    ListenerClassLoader(ClassLoader tomcat) {
+    ListenerClassLoader(ClassLoader tomcat, Instrumentation instrumentation) {
         super("catbell", jars(), tomcat);
+        this.instrumentation = instrumentation;
         for (URL jar : getURLs()) {
             CodeSource source = new CodeSource(jar, (CodeSigner[]) null);
             try {
@@ -54,6 +57,12 @@ final class ListenerClassLoader extends URLClassLoader {
                 throw new IllegalStateException("Could not open " + jar + ": " + e.getMessage(), e);
             }
         }
+    }
+
+    /** How the listener gets the agent's leave to rewrite classes. It cannot link against this class, which another loader has. */
+    @Override
+    public Instrumentation get() {
+        return instrumentation;
     }
 
     /** Runs the listener in each server that Tomcat creates from now on. */

@@ -52,9 +52,11 @@ final class TomcatLoadObserver implements ClassFileTransformer {
                     && loader != null
                     && afterBoot == null
                     && loader.getResource(SERVER_FILE) != null) {
-                afterBoot = new ListenerClassLoader(loader).awaitApplications(options, instrumentation);
+                afterBoot =
+                        new ListenerClassLoader(loader, instrumentation).awaitApplications(options, instrumentation);
             } else if (FIRST_SERVICE.equals(name) && loader != null && instrumentation.removeTransformer(this)) {
-                requireNonNullElse(afterBoot, () -> new ListenerClassLoader(loader).awaitServers(options))
+                requireNonNullElse(
+                                afterBoot, () -> new ListenerClassLoader(loader, instrumentation).awaitServers(options))
                         .run();
             }
         } catch (ReflectiveOperationException | RuntimeException e) {

@@ -9,6 +9,7 @@ import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.ListenerSettings;
+import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scope;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
@@ -124,6 +125,18 @@ public final class RequestInterception implements RouteObserver, RequestObserver
         if (context.isInFirstPass()) {
             context.setOperation(
                     api == null ? null : api.matchServlet(request.getServletPath(), request.getPathInfo()));
+        }
+    }
+
+    @Override
+    public void viewChosen(Object modelAndView) {
+        try {
+            RequestContext request = requests.current();
+            if (request != null && Reflect.field(modelAndView, "view") instanceof String name) {
+                request.setView(name);
+            }
+        } catch (Throwable thrown) {
+            fuse.failed(thrown);
         }
     }
 

@@ -22,4 +22,7 @@ interface RouteObserver {
      * it may be for a disabled operation. It never throws.
      */
     boolean refusesUnmatched(List<ApiOperation> routersOperations, Throwable failure);
+
+    /** A controller has returned this {@code ModelAndView} of Spring's. It never throws. */
+    void viewChosen(Object modelAndView);
 }

@@ -72,6 +72,12 @@ abstract class SpringRouter implements Router {
         Object interceptor = Proxies.implement(type, (method, arguments) -> {
             // Only preHandle gives an answer.
             if (method.getReturnType() != boolean.class) {
+                if (first
+                        && arguments.length == 4
+                        && arguments[3] != null
+                        && method.getName().equals("postHandle")) {
+                    observer.viewChosen(arguments[3]);
+                }
                 return null;
             }
             boolean refused = refuses(observer, first, arguments[0], arguments[2]);

@@ -4,6 +4,7 @@ import dev.catbell.api.MBeanNames;
 import dev.catbell.api.fields.DtoLevels;
 import dev.catbell.api.fields.FieldOptions;
 import dev.catbell.api.fields.FieldsMXBean;
+import dev.catbell.api.fields.PopulatorStatements;
 import dev.catbell.api.fields.PopulatorTiming;
 import dev.catbell.listener.host.MBeans;
 import dev.catbell.listener.host.Scope;
@@ -43,6 +44,18 @@ public final class FieldsService implements FieldsMXBean {
                         text(row, "populator"),
                         ((Number) row.get("calls")).longValue(),
                         ((Number) row.get("nanos")).longValue()));
+    }
+
+    @Override
+    public List<PopulatorStatements> getPopulatorStatements() {
+        return rows(
+                "Statements",
+                (webapp, row) -> new PopulatorStatements(
+                        text(row, "converter"),
+                        text(row, "option"),
+                        text(row, "populator"),
+                        ((Number) row.get("calls")).longValue(),
+                        ((Number) row.get("statements")).longValue()));
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.catbell.listener.host;
 
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Some bytes of a {@link Budget}, from which things are paid that are never given back. Any thread may use it. */
+/** Some bytes of a {@link Budget}, from which things are paid. Any thread may use it. */
 public final class Allowance {
     private final AtomicLong left;
 
@@ -18,6 +18,10 @@ public final class Allowance {
             }
         }
         return false;
+    }
+
+    public void giveBack(long bytes) {
+        left.addAndGet(bytes);
     }
 
     public long left() {

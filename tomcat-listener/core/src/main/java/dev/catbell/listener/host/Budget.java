@@ -2,14 +2,16 @@ package dev.catbell.listener.host;
 
 /**
  * How the listener shares out its memory: 16 MB, or a tenth of a heap that is smaller than 160 MB. The shares leave
- * an eighth for what does not grow with the traffic.
+ * the rest for what does not grow with the traffic.
  */
 public enum Budget {
     /** What one answer takes while it is built and sent. */
     ANSWER(22),
     CALL_COUNTS(13),
     /** The call trees of a start, or of the profiles that are being taken. */
-    CALL_TREES(12),
+    CALL_TREES(10),
+    /** The statements and routes of a recording of SQL, and its requests. */
+    SQL(8),
     EXCEPTION_GROUPS(10),
     TAIL(10),
     RECORDED_LINES(7),

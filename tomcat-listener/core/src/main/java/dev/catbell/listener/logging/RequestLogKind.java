@@ -12,10 +12,9 @@ import dev.catbell.common.secrets.Secrets;
 import dev.catbell.listener.changes.ChangeKind;
 import dev.catbell.listener.changes.ChangeKind.View;
 import dev.catbell.listener.changes.EnforcementProblem;
-import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.ServerLog;
-import dev.catbell.listener.requests.RequestTracker;
+import dev.catbell.listener.requests.MarkedRequests;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -46,13 +45,18 @@ public final class RequestLogKind implements ChangeKind {
     private final Map<LogStore, StoreRequestLevels> byStore = new ConcurrentHashMap<>();
     private Map<String, RequestLevel> inForce = Map.of();
 
-    public RequestLogKind(
-            RequestTracker tracker, Scopes scopes, LogStores stores, LogKind levels, Fuses fuses, ServerLog log) {
+    public RequestLogKind(MarkedRequests requests, Scopes scopes, LogStores stores, LogKind levels, ServerLog log) {
         this.stores = stores;
         this.levels = levels;
         this.scopes = scopes;
         this.log = log;
-        requests = new MarkedRequests(tracker, fuses.add("the logging for single requests"), this::markedRequestBegins);
+        this.requests = requests;
+        requests.observe(new MarkedRequests.Observer() {
+            @Override
+            public void watching() {
+                markedRequestBegins();
+            }
+        });
     }
 
     @Override
@@ -98,6 +102,7 @@ public final class RequestLogKind implements ChangeKind {
         }
         inForce = wanted;
         requests.lookFor(
+                this,
                 wanted.values().stream().map(RequestLevel::condition).distinct().toList());
         List<LogStore> capable = wanted.isEmpty()
                 ? List.of()

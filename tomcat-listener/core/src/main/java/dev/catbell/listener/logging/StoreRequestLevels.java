@@ -3,6 +3,7 @@ package dev.catbell.listener.logging;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.logging.RequestCondition;
 import dev.catbell.common.logging.RequestLevel;
+import dev.catbell.listener.requests.MarkedRequests;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -6,10 +6,12 @@ import dev.catbell.common.logging.RequestCondition;
 import dev.catbell.listener.host.ShownText;
 import dev.catbell.listener.stacks.PoolFamily;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.apache.catalina.Context;
+import org.apache.catalina.connector.Request;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,10 +31,14 @@ public final class RequestContext {
     private volatile @Nullable ApiOperation operation;
     private volatile @Nullable Sightings sightings;
     private volatile @Nullable AsyncWait asyncWait;
+    private volatile Set<RequestCondition> conditionsMet = Set.of();
+    private volatile @Nullable StatementLog statements;
 
     // Only the serving thread uses these, or the one that ends the request.
     private @Nullable Context webapp;
-    private Set<RequestCondition> conditionsMet = Set.of();
+    private boolean watched;
+    private @Nullable Request awaitingLogin;
+    private String view = "";
     private int passes;
     private boolean matchedRestricted;
     private boolean refused;
@@ -124,8 +130,55 @@ public final class RequestContext {
         return conditionsMet;
     }
 
-    public void setConditionsMet(Set<RequestCondition> met) {
+    /** Notes that it meets a condition, and tells whether that is news. */
+    boolean meet(RequestCondition condition) {
+        Set<RequestCondition> met = new HashSet<>(conditionsMet);
+        boolean news = met.add(condition);
         conditionsMet = met;
+        return news;
+    }
+
+    /**
+     * Counts this pass as marked, and tells whether that is news.
+     *
+     * @param withoutLogin Tomcat's request, for as long as its login is wanted and not known
+     */
+    boolean watch(@Nullable Request withoutLogin) {
+        boolean news = !watched;
+        watched = true;
+        awaitingLogin = withoutLogin;
+        return news;
+    }
+
+    /** Tells whether the pass was counted as marked. */
+    boolean unwatch() {
+        boolean was = watched;
+        watched = false;
+        awaitingLogin = null;
+        return was;
+    }
+
+    @Nullable
+    Request awaitingLogin() {
+        return awaitingLogin;
+    }
+
+    /** Its SQL; null unless some has been recorded. */
+    public @Nullable StatementLog statements() {
+        return statements;
+    }
+
+    public void setStatements(StatementLog log) {
+        statements = log;
+    }
+
+    /** The view that its controller has chosen; empty until then. */
+    public String view() {
+        return view;
+    }
+
+    public void setView(String name) {
+        view = name;
     }
 
     /** Notes that an exception has escaped it, and tells whether that is news. */
@@ -192,7 +245,7 @@ public final class RequestContext {
     }
 
     /** How long it took, once it has ended. */
-    long nanos() {
+    public long nanos() {
         return nanos;
     }
 

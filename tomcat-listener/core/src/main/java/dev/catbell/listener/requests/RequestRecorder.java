@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code catbell:type=Requests}: looks where the requests are that last, and keeps the slowest. */
 public final class RequestRecorder implements RequestsMXBean, RequestObserver, Feature {
-    private static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    /** From this on, a request is kept as a slow one. */
+    public static final long SLOW_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+
     private static final long WORTH_A_LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
     private static final int MOST_LOOKS = 32;
     private static final CodePlace WITHOUT_THREAD = new CodePlace("", false, "waiting for an asynchronous result");

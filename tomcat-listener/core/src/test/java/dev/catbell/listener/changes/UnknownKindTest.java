@@ -13,6 +13,7 @@ import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.logging.LogKind;
 import dev.catbell.listener.logging.LogStores;
 import dev.catbell.listener.logging.RequestLogKind;
+import dev.catbell.listener.requests.MarkedRequests;
 import dev.catbell.listener.requests.RequestTracker;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,11 @@ class UnknownKindTest {
         Fuses fuses = new Fuses(System::nanoTime);
         LogStores stores = new LogStores(scopes);
         RequestLogKind requestLevels = new RequestLogKind(
-                new RequestTracker(new StandardServer(), fuses), scopes, stores, new LogKind(stores, log), fuses, log);
+                new MarkedRequests(new RequestTracker(new StandardServer(), fuses), scopes, fuses),
+                scopes,
+                stores,
+                new LogKind(stores, log),
+                log);
         Logger logger = Logger.getLogger("com.shop.unknownkind");
         Change change = Nodes.debugOnly(logger.getName(), "header:X-Debug=" + Nodes.MARKER);
         try (InProcessNode newer =

@@ -5,6 +5,10 @@ import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import javax.management.JMException;
 import javax.management.MBeanServer;
 import javax.management.ObjectName;
@@ -20,6 +24,9 @@ import org.springframework.beans.factory.ListableBeanFactory;
 public final class PopulatorMonitor implements PopulatorsMXBean, InitializingBean, DisposableBean {
     private static final Log LOG = LogFactory.getLog(PopulatorMonitor.class);
 
+    private static final String LISTENERS_HOOK = "dev.catbell.jdbc.Hook1";
+
+    private final AtomicLong counted = new AtomicLong();
     private final ListableBeanFactory beans;
     private final String objectName;
     private final MBeanServer server = ManagementFactory.getPlatformMBeanServer();
@@ -33,16 +40,29 @@ public final class PopulatorMonitor implements PopulatorsMXBean, InitializingBea
 
     @Override
     public List<Timing> getPopulators() {
-        List<Timing> timings = new ArrayList<>();
-        for (String name : namesOf(PopulatingConverter.class)) {
-            PopulatingConverter<?, ?> converter = (PopulatingConverter<?, ?>) beans.getBean(name);
-            converter.timedPopulators().forEach(populator -> timings.add(populator.timing(name)));
+        return describeAll(TimedPopulator::timing);
+    }
+
+    @Override
+    public List<StatementCount> getStatements() {
+        return describeAll(TimedPopulator::statementCount).stream()
+                .filter(count -> count.calls() > 0)
+                .toList();
+    }
+
+    @Override
+    public void countStatements(long recording) {
+        if (counted.getAndSet(recording) == recording) {
+            return;
         }
-        for (String name : namesOf(ConfigurablePopulator.class)) {
-            ConfigurablePopulator<?, ?, ?> converter = (ConfigurablePopulator<?, ?, ?>) beans.getBean(name);
-            converter.timedPopulators().forEach(populator -> timings.add(populator.timing(name)));
+        try {
+            if (Class.forName(LISTENERS_HOOK, true, null).getField("STATEMENTS").get(null)
+                    instanceof AtomicReference<?> counter) {
+                forEach((populator, converter) -> populator.countStatementsWith(counter));
+            }
+        } catch (ReflectiveOperationException noRecording) {
+            // The listener puts the class there when it first records.
         }
-        return timings;
     }
 
     @Override
@@ -68,6 +88,25 @@ public final class PopulatorMonitor implements PopulatorsMXBean, InitializingBea
     public void destroy() throws JMException {
         if (registered != null && server.isRegistered(registered)) {
             server.unregisterMBean(registered);
+        }
+    }
+
+    private <R> List<R> describeAll(BiFunction<TimedPopulator<?, ?>, String, R> describe) {
+        List<R> rows = new ArrayList<>();
+        forEach((populator, converter) -> rows.add(describe.apply(populator, converter)));
+        return rows;
+    }
+
+    private void forEach(BiConsumer<TimedPopulator<?, ?>, String> action) {
+        for (String name : namesOf(PopulatingConverter.class)) {
+            ((PopulatingConverter<?, ?>) beans.getBean(name))
+                    .timedPopulators()
+                    .forEach(populator -> action.accept(populator, name));
+        }
+        for (String name : namesOf(ConfigurablePopulator.class)) {
+            ((ConfigurablePopulator<?, ?, ?>) beans.getBean(name))
+                    .timedPopulators()
+                    .forEach(populator -> action.accept(populator, name));
         }
     }
 

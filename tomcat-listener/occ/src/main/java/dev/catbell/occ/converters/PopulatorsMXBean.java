@@ -15,7 +15,17 @@ public interface PopulatorsMXBean {
     /** The options that one field needs. */
     record OptionRule(String field, List<String> options) {}
 
+    /** The SQL of one populator during the listener's present or last recording. */
+    record StatementCount(String converter, String option, String populator, long calls, long statements) {}
+
     List<Timing> getPopulators();
+
+    default List<StatementCount> getStatements() {
+        return List.of();
+    }
+
+    /** The listener calls this while it records SQL. Counting begins anew with each other recording. */
+    default void countStatements(long recording) {}
 
     List<OptionRule> getOptionRules();
 }

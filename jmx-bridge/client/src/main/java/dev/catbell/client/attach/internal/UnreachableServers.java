@@ -1,5 +1,6 @@
 package dev.catbell.client.attach.internal;
 
+import dev.catbell.client.internal.jvm.AttachRefusals;
 import dev.catbell.client.nodes.LocalNodes;
 import dev.catbell.common.discovery.Announcement;
 import dev.catbell.common.files.Folders;
@@ -54,6 +55,9 @@ public final class UnreachableServers {
      * @param shared see {@link LocalNodes#sharedServers}
      */
     public static Optional<String> whyNotAnnounced(JvmProcess process, Set<Path> shared) {
+        if (new ProcFolder(process.pid()).hasOwnProcessIds()) {
+            return Optional.of(AttachRefusals.IN_CONTAINER);
+        }
         if (!process.ownUser()) {
             return Optional.of(
                     isAmong(process, shared)

@@ -101,24 +101,35 @@ final class ContainerListing {
 
     private boolean runsJava(Container container) {
         long age = System.nanoTime() - firstSeen.computeIfAbsent(container.id(), id -> System.nanoTime());
-        if (!withJava.contains(container.id())
-                && (JAVA.matcher(container.command()).find()
-                        || (container.runs()
-                                && age < SETTLING_NANOS
-                                && JAVA.matcher(processesOf(container)).find()))) {
-            withJava.add(container.id());
+        if (withJava.contains(container.id())
+                || JAVA.matcher(container.command()).find()) {
+            return true;
         }
-        return withJava.contains(container.id());
-    }
-
-    private String processesOf(Container container) {
         try {
-            return tools.output(tools.command(
-                    container.address(), "top", container.address().name()));
+            if (container.runs()
+                    && age < SETTLING_NANOS
+                    && JAVA.matcher(processesOf(container.address())).find()) {
+                withJava.add(container.id());
+            }
+            return withJava.contains(container.id());
         } catch (LinkException cannotTell) {
             // It is listed, and entering it tells.
-            return "java";
+            firstSeen.remove(container.id());
+            return true;
         }
+    }
+
+    /** The docker client may talk to Podman, which would run {@code ps} in the container unless it is asked for a column. */
+    private String processesOf(ExecAddress container) {
+        try {
+            String column = tools.output(tools.command(container, "top", container.name(), "args"));
+            if (column.lines().findFirst().orElse("").strip().equals("COMMAND")) {
+                return column;
+            }
+        } catch (LinkException notPodman) {
+            // Docker hands the word to its host's ps.
+        }
+        return tools.output(tools.command(container, "top", container.name()));
     }
 
     /** Podman gives a list, and Docker a text in which the names of links follow. */

@@ -42,9 +42,10 @@ final class ToolFailures {
         if (lines.isEmpty()) {
             return "The connection through " + tool + " broke: " + what + ". Check that the server runs.";
         }
-        // A banner comes first, and the failure last.
-        String last = Secrets.maskInside(String.join(
-                " ", lines.subList(Math.max(0, lines.size() - MOST_LINES), lines.size())));
+        // The failure comes last. What ssh has printed before it may be a server's banner.
+        int count = tool.equals("ssh") ? 1 : MOST_LINES;
+        String last =
+                Secrets.maskInside(String.join(" ", lines.subList(Math.max(0, lines.size() - count), lines.size())));
         String words = last.length() > LONGEST ? "…" + last.substring(last.length() - LONGEST) : last;
         return REMEDIES.stream()
                         .filter(remedy -> last.toLowerCase(Locale.ROOT).matches(remedy.pattern()))

@@ -20,6 +20,7 @@ public final class EntryJar {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes().putValue("Agent-Class", ENTRY_CLASS);
+        manifest.getMainAttributes().putValue("Can-Retransform-Classes", "true");
         String name = ENTRY_CLASS.replace('.', '/') + ".class";
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (JarFile source = new JarFile(listener.toFile(), false);

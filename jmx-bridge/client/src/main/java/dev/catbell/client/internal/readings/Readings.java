@@ -14,6 +14,7 @@ public final class Readings {
                 new StartupReading(),
                 new NodeHealthReading(),
                 new RequestsReading(),
+                new SqlReading(),
                 new ThreadSummaryReading(),
                 new ThreadDumpReading(),
                 new ProfileReading(),

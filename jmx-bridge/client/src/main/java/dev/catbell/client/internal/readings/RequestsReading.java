@@ -1,6 +1,8 @@
 package dev.catbell.client.internal.readings;
 
 import dev.catbell.api.requests.ServedRequest;
+import dev.catbell.api.sql.SqlMXBean;
+import dev.catbell.api.sql.SqlTrace;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.TextTable;
@@ -12,51 +14,83 @@ import dev.catbell.client.internal.reading.Parameter;
 import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.internal.reading.Readout;
 import dev.catbell.client.internal.reading.Topic;
+import dev.catbell.client.internal.sql.SqlText;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.requests.NodeRequests;
 import dev.catbell.client.requests.RequestOnNode;
 import dev.catbell.common.text.Durations;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The requests in flight, and the slowest recent ones. */
-public final class RequestsReading extends Reading<NodeRequests, RequestsReading.Lists> {
+public final class RequestsReading extends Reading<RequestsReading.OfNode, RequestsReading.Lists> {
     private static final int MOST_PRINTED = 20;
     private static final int MOST_IN_A_REPLY = 10;
     private static final Parameter<Boolean> ALL = Parameter.flag(
                     "all", "Print every request, and not only the longest 20 of each list.")
             .commandOnly();
 
+    private static final Parameter<Boolean> SQL = Parameter.flag(
+                    "sql", "Also print each request's statements in order, where SQL is recorded.")
+            .commandOnly();
+
+    /** One node's requests, with the SQL of those that were recorded. */
+    public record OfNode(NodeRequests requests, List<SqlTrace> traces) {}
+
     /** The requests of all nodes, longest first. */
-    public record Lists(List<RequestOnNode> inFlight, List<RequestOnNode> slowest) {}
+    public record Lists(List<RequestOnNode> inFlight, List<RequestOnNode> slowest, Map<String, List<SqlTrace>> traces) {
+        /** A request's statements, if they were recorded. */
+        public Optional<SqlTrace> sqlOf(RequestOnNode row) {
+            ServedRequest request = row.request();
+            return traces.getOrDefault(row.node(), List.of()).stream()
+                    .filter(trace -> trace.request().began() == request.began()
+                            && trace.request().target().equals(request.target())
+                            && trace.request().thread().equals(request.thread()))
+                    .findFirst();
+        }
+    }
 
     public RequestsReading() {
         super(
                 Faces.commandOnly(Topic.HEALTH, "requests", "Show the requests in flight, and the slowest recent ones.")
                         .asTool("health", "")
                         .inReport("requests.txt", "The requests in flight, and the slowest recent ones"),
-                ALL);
+                ALL,
+                SQL);
     }
 
     @Override
-    public Observed<NodeRequests> ask(Node node, Arguments arguments) {
-        return NodeRequests.observe(node);
+    public Observed<OfNode> ask(Node node, Arguments arguments) {
+        Observed<NodeRequests> requests = NodeRequests.observe(node);
+        return new Observed<>(new OfNode(requests.value(), tracesOf(node)), requests.caveats());
     }
 
     @Override
-    protected RequestsReading.Lists merge(Answers<NodeRequests> answers) {
+    protected RequestsReading.Lists merge(Answers<OfNode> answers) {
+        Map<String, NodeRequests> requests = new LinkedHashMap<>();
+        Map<String, List<SqlTrace>> traces = new HashMap<>();
+        answers.byNode().forEach((node, answer) -> {
+            requests.put(node, answer.requests());
+            traces.put(node, answer.traces());
+        });
         return new Lists(
-                NodeRequests.merge(answers.byNode(), NodeRequests::inFlight),
-                NodeRequests.merge(answers.byNode(), NodeRequests::slowest));
+                NodeRequests.merge(requests, NodeRequests::inFlight),
+                NodeRequests.merge(requests, NodeRequests::slowest),
+                traces);
     }
 
     @Override
     public Stream<JsonObject> rows(Readout<RequestsReading.Lists> readout) {
-        return Stream.concat(
-                readout.value().inFlight().stream().map(row -> asJson(row, true)),
-                readout.value().slowest().stream().map(row -> asJson(row, false)));
+        Lists lists = readout.value();
+        return Stream.concat(lists.inFlight().stream(), lists.slowest().stream())
+                .map(row -> asJson(row, row.request().status() == 0)
+                        .and("sql", lists.sqlOf(row).map(SqlText::asJson).orElse(null)));
     }
 
     @Override
@@ -71,17 +105,21 @@ public final class RequestsReading extends Reading<NodeRequests, RequestsReading
                 most,
                 true,
                 "No request of the last 15 minutes took half a second or more.");
+        printSql(page, readout, most);
     }
 
     @Override
     public void reply(Readout<RequestsReading.Lists> readout, ToolReply reply) {
-        reply.list("requestsInFlight", describe(readout.value().inFlight()), MOST_IN_A_REPLY)
-                .list("slowestRequests", describe(readout.value().slowest()), MOST_IN_A_REPLY);
+        reply.list("requestsInFlight", describe(readout.value(), readout.value().inFlight()), MOST_IN_A_REPLY)
+                .list(
+                        "slowestRequests",
+                        describe(readout.value(), readout.value().slowest()),
+                        MOST_IN_A_REPLY);
     }
 
     @Override
     public String report(Node node) {
-        Observed<NodeRequests> requests = ask(node, Arguments.NONE);
+        Observed<NodeRequests> requests = NodeRequests.observe(node);
         Function<ServedRequest, String> line =
                 request -> ReportText.time(request.began()) + "  " + new RequestOnNode(node.name(), request).describe();
         return ReportText.withCaveats(
@@ -135,9 +173,39 @@ public final class RequestsReading extends Reading<NodeRequests, RequestsReading
                 .andAll(ThreadJson.of(request.place()));
     }
 
-    private static List<String> describe(List<RequestOnNode> requests) {
+    private static List<String> describe(Lists lists, List<RequestOnNode> requests) {
         return requests.stream()
-                .map(request -> request.node() + ": " + request.describe())
+                .map(request -> request.node() + ": " + request.describe()
+                        + lists.sqlOf(request)
+                                .map(sql -> "; SQL: " + SqlText.summary(sql) + waiting(sql))
+                                .orElse(""))
                 .toList();
+    }
+
+    private static void printSql(Page page, Readout<Lists> readout, int most) {
+        Lists lists = readout.value();
+        boolean whole = readout.arguments().get(SQL);
+        List<String> lines = Stream.concat(
+                        lists.inFlight().stream().limit(most),
+                        lists.slowest().stream().limit(most))
+                .flatMap(row -> lists.sqlOf(row).stream()
+                        .map(sql -> row.node() + ", " + row.title() + ", "
+                                + Durations.formatMillis(row.request().millis()) + ": " + SqlText.summary(sql)
+                                + (whole ? "\n    " + String.join("\n    ", SqlText.steps(sql)) : waiting(sql))))
+                .toList();
+        if (!lines.isEmpty()) {
+            page.say("\nTheir SQL" + (whole ? "" : " (--sql lists the statements in order)") + ":\n"
+                    + String.join("\n", lines));
+        } else if (whole) {
+            page.warn("No SQL of these requests was recorded. 'catbell sql record' records it for ten minutes.");
+        }
+    }
+
+    private static String waiting(SqlTrace sql) {
+        return sql.waitingFor().isEmpty() ? "" : ", now waiting for " + sql.waitingFor();
+    }
+
+    private static List<SqlTrace> tracesOf(Node node) {
+        return Node.ifSupported(node.bean(SqlMXBean.class)::getTraces).orElse(List.of());
     }
 }

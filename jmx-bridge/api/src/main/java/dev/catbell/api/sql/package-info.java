@@ -1,0 +1,5 @@
+/** The SQL that a node has recorded. */
+@NullMarked
+package dev.catbell.api.sql;
+
+import org.jspecify.annotations.NullMarked;
