@@ -138,7 +138,7 @@ class SqlElsewhereTest {
                 package shop;
                 @org.springframework.web.bind.annotation.RestController class Orders {
                     @org.springframework.beans.factory.annotation.Autowired org.springframework.jdbc.core.JdbcTemplate sql;
-                    @org.springframework.web.bind.annotation.GetMapping("/orders/{id}") int order() { return sql.queryForObject("select 42", int.class); }
+                    @org.springframework.web.bind.annotation.GetMapping("/bills/{id}") int order() { return sql.queryForObject("select 42", int.class); }
                 }
                 """);
         BootShop boot = new BootShop(
@@ -147,11 +147,11 @@ class SqlElsewhereTest {
             user.ok("wait");
             user.ok("sql record");
 
-            assertThat(shop.body("/orders/7")).isEqualTo("42");
+            assertThat(shop.body("/bills/7")).isEqualTo("42");
 
             await().untilAsserted(() -> assertThat(user.ok("sql").out())
                     .containsPattern("Orders.order:4 +select \\?")
-                    .containsPattern("GET /orders/\\{id} +1 +1 "));
+                    .containsPattern("GET /bills/\\{id} +1 +1 "));
         }
     }
 }

@@ -27,7 +27,7 @@ record SqlLedger(TestTomcat tomcat, Shell user) implements AutoCloseable {
     private static final List<String> SHAPES = List.of(
             ".*(nextval|next value).*",
             "insert into batched.*",
-            "\\{call note.*",
+            "(?i)\\{?call note.*",
             "insert into plain.*",
             "insert into mixed.*",
             "insert into kept.*");

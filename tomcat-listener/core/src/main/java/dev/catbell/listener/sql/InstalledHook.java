@@ -3,6 +3,7 @@ package dev.catbell.listener.sql;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.catbell.common.CatbellException;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.ShownText;
@@ -115,6 +116,13 @@ record InstalledHook(Class<?> type, Instrumentation instrumentation) {
     }
 
     private static void loadAsAgent(Path jar) {
+        // Java 17 would pass over the option on this way in.
+        if (ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+                .getVMOption("EnableDynamicAgentLoading")
+                .getValue()
+                .equals("false")) {
+            throw refusal("Dynamic agent loading is not enabled");
+        }
         String said;
         try {
             said = String.valueOf(ManagementFactory.getPlatformMBeanServer()

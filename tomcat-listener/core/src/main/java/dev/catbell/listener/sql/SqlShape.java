@@ -179,12 +179,11 @@ final class SqlShape {
         if (dialect.quotesNamesWith('[')) {
             return quoted(']', true);
         }
-        for (int end = at + 1; dialect != Dialect.POSTGRESQL && end < sql.length() && sql.charAt(end) != ']'; end++) {
-            if ("'\"`[-/$".indexOf(sql.charAt(end)) >= 0) {
-                return false;
-            }
+        int end = at + 1;
+        while (isWordPart(charAt(end)) || " ,?".indexOf(charAt(end)) >= 0) {
+            end++;
         }
-        return open();
+        return (dialect == Dialect.POSTGRESQL || (charAt(end) == ']' && charAt(end + 1) != ']')) && open();
     }
 
     private boolean dollar() {
