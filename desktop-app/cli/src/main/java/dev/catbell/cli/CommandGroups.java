@@ -37,7 +37,7 @@ final class CommandGroups implements CommandLine.IHelpSectionRenderer {
         return switch (topic) {
             case GETTING_IN -> List.of("attach", "detach", "install", "uninstall", "env", "doctor", "demo");
             case OVERVIEW -> List.of("wait", "dismiss");
-            case HEALTH -> List.of("report");
+            case HEALTH -> List.of("memory", "report");
             case LOGS, CONFIG, CACHES -> List.of();
             case API -> List.of("fields");
             case JMX -> List.of("mbean");

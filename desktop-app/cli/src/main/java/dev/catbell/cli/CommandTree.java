@@ -22,6 +22,8 @@ import dev.catbell.cli.install.UninstallCommand;
 import dev.catbell.cli.logging.LogCommands;
 import dev.catbell.cli.mbeans.MBeanCommand;
 import dev.catbell.cli.mcp.McpCommand;
+import dev.catbell.cli.memory.HeapDumpCommand;
+import dev.catbell.cli.memory.MemoryCommand;
 import dev.catbell.cli.nodes.DismissCommand;
 import dev.catbell.cli.nodes.ReloadCommand;
 import dev.catbell.cli.nodes.WaitCommand;
@@ -88,6 +90,8 @@ record CommandTree(CommandContext context) {
     private void addWrites(String name, CommandLine reading) {
         if (name.equals("sql")) {
             reading.addSubcommand("record", new CommandLine(new SqlRecordCommand(context)));
+        } else if (name.equals("memory")) {
+            reading.addSubcommand("dump", new CommandLine(new HeapDumpCommand(context)));
         }
     }
 
@@ -118,6 +122,7 @@ record CommandTree(CommandContext context) {
             case "dismiss" -> new DismissCommand(context);
             case "env" -> new EnvCommand(context);
             case "log" -> LogCommands.spec(context, secondWord);
+            case "memory" -> new MemoryCommand(context);
             case "report" -> new ReportCommand(context);
             case "mbean" -> new MBeanCommand(context);
             case "mcp" -> new McpCommand(context);

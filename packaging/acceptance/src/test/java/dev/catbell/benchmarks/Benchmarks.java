@@ -25,6 +25,8 @@ public final class Benchmarks {
                     case "start-up" -> StartupBenchmark.run(bench);
                     case "advice" -> AdviceBenchmark.run(bench);
                     case "counting" -> CountingBenchmark.run(bench);
+                    case "sql" -> SqlBenchmark.run(bench);
+                    case "record" -> RecordBenchmark.run(bench);
                     case "storm" -> StormBenchmark.run(bench);
                     case "worst-heap" -> WorstHeapBenchmark.run();
                     case "scrape" -> ScrapeBenchmark.run(bench);

@@ -44,7 +44,7 @@ final class CountingBenchmark {
 
     private static final int SAMPLES = 15;
     private static final int BURSTS_PER_SAMPLE = 10;
-    private static final int CLIENTS = 4;
+    static final int CLIENTS = 4;
     private static final Duration BURST = Duration.ofMillis(100);
 
     private CountingBenchmark() {}
@@ -105,7 +105,7 @@ final class CountingBenchmark {
     }
 
     /** In turns, so that none lies idle for long. */
-    private static void warmUp(List<TestTomcat> servers, ExecutorService clients) throws Exception {
+    static void warmUp(List<TestTomcat> servers, ExecutorService clients) throws Exception {
         Map<TestTomcat, Integer> answered = new HashMap<>();
         servers.forEach(server -> answered.put(server, 0));
         while (Collections.min(answered.values()) < WARM_UP_REQUESTS) {
@@ -163,7 +163,7 @@ final class CountingBenchmark {
     }
 
     /** The machine's speed changes within a second, so the servers take turns faster than that. */
-    private static Map<TestTomcat, Double> rates(List<TestTomcat> servers, Random random, ExecutorService clients)
+    static Map<TestTomcat, Double> rates(List<TestTomcat> servers, Random random, ExecutorService clients)
             throws Exception {
         Map<TestTomcat, Double> rates = new HashMap<>();
         for (int burst = 0; burst < BURSTS_PER_SAMPLE; burst++) {

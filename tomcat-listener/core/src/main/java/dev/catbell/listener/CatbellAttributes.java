@@ -68,6 +68,11 @@ public abstract sealed class CatbellAttributes permits CatbellListener, Embedded
         attributes.put("recording", value);
     }
 
+    /** The most that the record of the node's past takes on the disk. */
+    public void setRecordMegabytes(String value) {
+        attributes.put("recordMegabytes", value);
+    }
+
     /** Jars that hold the application's own code, such as {@code shop-*.jar}, separated by commas. */
     public void setOwnJars(String value) {
         attributes.put("ownJars", value);

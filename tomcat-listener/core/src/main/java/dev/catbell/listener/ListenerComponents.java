@@ -55,9 +55,13 @@ import dev.catbell.listener.logging.LoggingService;
 import dev.catbell.listener.logging.RequestLogKind;
 import dev.catbell.listener.logging.TailService;
 import dev.catbell.listener.mbeans.MBeanBrowsing;
+import dev.catbell.listener.memory.HeapDumps;
+import dev.catbell.listener.memory.MemoryService;
 import dev.catbell.listener.node.NodeService;
 import dev.catbell.listener.profile.StartAnnouncer;
 import dev.catbell.listener.profile.StartProfiler;
+import dev.catbell.listener.record.RecordService;
+import dev.catbell.listener.record.RecordSources;
 import dev.catbell.listener.relay.NodeAsHost;
 import dev.catbell.listener.relay.RelayLink;
 import dev.catbell.listener.requests.MarkedRequests;
@@ -98,6 +102,7 @@ final class ListenerComponents {
     final LogPipeline logs;
     final Announcer announcer;
     final NodeService node;
+    final RecordService record;
     final Features features;
     private final @Nullable BootApplication boot;
     private final CatbellHome home;
@@ -175,6 +180,21 @@ final class ListenerComponents {
 
         CodeService code = new CodeService(
                 server, scopes, settings, startup, notices, history, secrets, () -> boot != null && boot.hasDevTools());
+        ExceptionsService exceptions = new ExceptionsService(settings, tracker, logs, folder, fuses);
+        CachesService caches = new CachesService(scopes, platform, history);
+        ThreadsService threads = new ThreadsService(scopes, meter, pools::virtualThreads);
+        HealthMonitor health = new HealthMonitor(
+                server, settings, scopes, pools, tracker, requests, meter, bell, startup, code::overwrittenJars, fuses);
+        record = new RecordService(
+                settings,
+                identity,
+                home,
+                folder,
+                new RecordSources(startup, health, exceptions, requests, tracker, threads),
+                secrets::known,
+                fuses,
+                log);
+
         // Changes come first, so that they are the first to reach a webapp and the last to leave it.
         // The HTTP entry's valve stands in front of the tracker's, so that its own requests are not followed.
         features = new Features(
@@ -188,29 +208,21 @@ final class ListenerComponents {
                         logs,
                         new LoggingService(levels, changes, platform::present),
                         new TailService(logs, System::nanoTime),
-                        new ExceptionsService(settings, tracker, logs, folder, fuses),
+                        exceptions,
                         Feature.of(ConfigMXBean.class, new ConfigService(config, changes)),
                         Feature.of(EndpointsMXBean.class, new EndpointsService(routes, config, changes)),
                         Feature.of(DocumentsMXBean.class, new DocumentsService(routes, config, connectors)),
                         Feature.of(FieldsMXBean.class, new FieldsService(scopes, log)),
                         Feature.of(ActionsMXBean.class, new ActionsService(history, log)),
-                        new CachesService(scopes, platform, history),
+                        caches,
                         new MBeanBrowsing(settings, config, history),
                         requests,
                         sql,
-                        new ThreadsService(scopes, meter, pools::virtualThreads),
-                        new HealthMonitor(
-                                server,
-                                settings,
-                                scopes,
-                                pools,
-                                tracker,
-                                requests,
-                                meter,
-                                bell,
-                                startup,
-                                code::overwrittenJars,
-                                fuses),
+                        threads,
+                        health,
+                        record,
+                        new MemoryService(scopes, health, caches, history),
+                        new HeapDumps(folder, history),
                         profiler,
                         code,
                         relay,

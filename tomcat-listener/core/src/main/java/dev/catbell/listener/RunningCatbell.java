@@ -189,9 +189,15 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         if (stopped.getAndSet(true)) {
             return;
         }
+        boolean serverGoesOn = components.startup.state() != NodeState.STOPPING
+                && failure == null
+                && server.getState().isAvailable();
         components.startup.stopping();
         announceState();
         log.guard("end the periodic work", components.features::stopWork);
+        log.guard(
+                "end the record",
+                () -> components.record.end(serverGoesOn ? "The listener was detached" : "It stopped in good order"));
         if (bootStart != null) {
             log.guard("let go of the application", bootStart::close);
         }
@@ -323,11 +329,18 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             if (server.getState() == LifecycleState.FAILED) {
                 giveUp();
             }
-            closeConnector();
+            endWithJvm();
         } else if (boot != null) {
             // Without its shutdown hook, Spring Boot never stops Tomcat.
-            closeConnector();
+            endWithJvm();
+        } else {
+            components.startup.stopping();
         }
+    }
+
+    private void endWithJvm() {
+        closeConnector();
+        log.guard("end the record", () -> components.record.end("The JVM was asked to exit, and did"));
     }
 
     private void closeConnector() {

@@ -26,6 +26,14 @@ public final class ReportCommand extends NodeCommand {
     @Nullable
     Path file;
 
+    @Option(
+            names = "--since",
+            paramLabel = "DURATION",
+            description =
+                    "Also what happened in the last while, such as 12h, across restarts and on nodes that have died.")
+    @Nullable
+    Duration since;
+
     public ReportCommand(CommandContext context) {
         super(context);
     }
@@ -38,7 +46,7 @@ public final class ReportCommand extends NodeCommand {
     @Override
     protected int runOn(SelectedNodes nodes) {
         SupportReport report = nodes.last(() ->
-                SupportReport.gather(nodes.session().fleet(), nodes.target().within(nodes.timeLeft())));
+                SupportReport.gather(nodes.session().fleet(), nodes.target().within(nodes.timeLeft()), since));
         report.writeTo(requireNonNull(file));
         if (where.json()) {
             JsonObject.print(

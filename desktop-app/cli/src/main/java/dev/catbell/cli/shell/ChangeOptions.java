@@ -11,7 +11,8 @@ public final class ChangeOptions extends WriteOptions {
     @Option(
             names = "--for",
             paramLabel = "DURATION",
-            description = "End after this long, such as 15m. The default is until the node restarts.")
+            description =
+                    "End after this long, such as 15m. Unless the command says otherwise, the default is until the node restarts.")
     @Nullable
     Duration duration;
 

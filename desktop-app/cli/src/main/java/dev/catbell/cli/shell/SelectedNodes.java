@@ -126,7 +126,11 @@ public final class SelectedNodes implements AutoCloseable {
 
     /** Like {@link #read}, without catching up. */
     public <T> Map<String, T> readWithoutCatchUp(Function<Node, T> call) {
-        Results<T> results = session.fleet().read(target, call);
+        return answersIn(session.fleet().read(target, call));
+    }
+
+    /** The answers of a call that the command has made itself. Each node that gave none makes {@link #status} a failure. */
+    public <T> Map<String, T> answersIn(Results<T> results) {
         judge(results, true);
         return results.values();
     }

@@ -1,19 +1,23 @@
 package dev.catbell.gui.charts;
 
 import dev.catbell.gui.history.NodeHistory;
+import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.collections.ObservableList;
-import javafx.scene.chart.LineChart;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Label;
@@ -22,16 +26,18 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /**
- * Charts of some figures over the last five minutes, with a line for each node.
+ * Charts of some figures on one time axis, with a line for each node.
  *
  * @param <P> one node's figures at one moment
  */
 public final class TimeCharts<P> extends VBox {
 
-    private static final long SECONDS = NodeHistory.KEPT.toSeconds();
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm");
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("EEE HH:mm", Locale.ENGLISH);
+
     private static final int STEP_SECONDS = 30;
     private static final int TICKS = 5;
-    private static final int IN_A_ROW = 3;
+    private static final int IN_A_ROW = 4;
 
     /** An axis labels its ticks with at most three decimals. */
     private static final double FINEST = 1000;
@@ -39,7 +45,7 @@ public final class TimeCharts<P> extends VBox {
     private final Label title = Ui.label("", "strong");
     private final HBox legend = Ui.row();
     private final Function<P, Instant> timeOf;
-    private final Map<Plot<P>, LineChart<Number, Number>> charts = new LinkedHashMap<>();
+    private final Map<Plot<P>, TimeChart> charts = new LinkedHashMap<>();
 
     /** What one chart shows. Its axis reaches at least to {@code leastTop}. */
     public record Plot<P>(String title, double leastTop, Function<P, OptionalDouble> value) {
@@ -48,6 +54,9 @@ public final class TimeCharts<P> extends VBox {
             return new Plot<>(title, Double.NaN, value);
         }
     }
+
+    /** A moment that is marked on every chart. */
+    public record Mark(Instant time, Tone tone, String text) {}
 
     /** Points of different nodes that belong together must have the same time. */
     public TimeCharts(Function<P, Instant> timeOf, List<Plot<P>> plots) {
@@ -62,8 +71,14 @@ public final class TimeCharts<P> extends VBox {
         setMinHeight(0);
     }
 
-    /** Draws the nodes' points under a heading. */
+    /** Draws the nodes' points of the last five minutes under a heading. */
     public void show(String heading, Map<String, List<P>> byNode) {
+        show(heading, byNode, NodeHistory.KEPT, NodeHistory.KEPT, List.of());
+    }
+
+    /** Draws as much of a span as there are points for. Where two lie further apart than {@code longestStep}, there is a gap. */
+    public void show(
+            String heading, Map<String, List<P>> byNode, Duration longestSpan, Duration longestStep, List<Mark> marks) {
         title.setText(heading);
         legend.getChildren().clear();
         for (String node : ChartLines.titles(byNode.keySet())) {
@@ -73,22 +88,26 @@ public final class TimeCharts<P> extends VBox {
             legend.getChildren().add(key);
         }
         Instant now = Instant.now();
-        charts.forEach((plot, chart) ->
-                draw(chart, plot.leastTop(), ChartLines.of(byNode.values(), timeOf, plot.value()), now));
+        long known = Stream.concat(
+                        byNode.values().stream().flatMap(List::stream).map(timeOf),
+                        marks.stream().map(Mark::time))
+                .mapToLong(time -> Duration.between(time, now).toSeconds())
+                .max()
+                .orElse(0);
+        double span = (double) Math.min(longestSpan.toSeconds(), (known / STEP_SECONDS + 1) * STEP_SECONDS);
+        charts.forEach((plot, chart) -> {
+            NumberAxis time = (NumberAxis) chart.getXAxis();
+            time.setLowerBound(-span);
+            time.setTickUnit(span / 2);
+            time.setTickLabelFormatter(labels(time, now));
+            chart.breakLinesAfter((double) longestStep.toSeconds());
+            chart.mark(marks, now);
+            draw(chart, plot.leastTop(), ChartLines.of(byNode.values(), timeOf, plot.value()), now);
+        });
     }
 
     /** The lines are kept and refilled, because a chart gives each new one the next colour. */
-    private static void draw(
-            LineChart<Number, Number> chart, double leastTop, List<Map<Instant, Double>> nodes, Instant now) {
-        long known = nodes.stream()
-                .flatMap(node -> node.keySet().stream().limit(1))
-                .mapToLong(first -> Duration.between(first, now).toSeconds())
-                .max()
-                .orElse(0);
-        double span = (double) Math.min(SECONDS, (known / STEP_SECONDS + 1) * STEP_SECONDS);
-        NumberAxis time = (NumberAxis) chart.getXAxis();
-        time.setLowerBound(-span);
-        time.setTickUnit(span / 2);
+    private static void draw(TimeChart chart, double leastTop, List<Map<Instant, Double>> nodes, Instant now) {
         ObservableList<XYChart.Series<Number, Number>> lines = chart.getData();
         while (lines.size() < nodes.size()) {
             lines.add(new XYChart.Series<>());
@@ -102,8 +121,6 @@ public final class TimeCharts<P> extends VBox {
                                 new XYChart.Data<>(Duration.between(now, moment).toMillis() / 1000.0, value)));
             }
             lines.get(index).getData().setAll(data);
-            // JavaFX keeps drawing the last shape of a line that has lost all its points.
-            lines.get(index).getNode().setVisible(!data.isEmpty());
             highest = data.stream()
                     .mapToDouble(point -> point.getYValue().doubleValue())
                     .reduce(highest, Math::max);
@@ -144,22 +161,23 @@ public final class TimeCharts<P> extends VBox {
                 .orElse(10 * power);
     }
 
-    private static LineChart<Number, Number> chart(String title) {
-        NumberAxis time = new NumberAxis(-STEP_SECONDS, 0, STEP_SECONDS);
-        time.setTickLabelFormatter(new NumberAxis.DefaultFormatter(time) {
+    private static TimeChart chart(String title) {
+        return Ui.grow(
+                new TimeChart(title, new NumberAxis(-STEP_SECONDS, 0, STEP_SECONDS), new NumberAxis(0, TICKS, 1)));
+    }
+
+    /** Seconds ago for the last minutes, and beyond them the time of day. */
+    private static NumberAxis.DefaultFormatter labels(NumberAxis time, Instant now) {
+        Duration span = Duration.ofSeconds((long) -time.getLowerBound());
+        return new NumberAxis.DefaultFormatter(time) {
             @Override
             public String toString(Number seconds) {
-                return seconds.intValue() == 0 ? "now" : seconds.intValue() + " s";
+                if (seconds.intValue() == 0 || span.compareTo(NodeHistory.KEPT) <= 0) {
+                    return seconds.intValue() == 0 ? "now" : seconds.intValue() + " s";
+                }
+                return (span.toHours() < 24 ? CLOCK : DAY)
+                        .format(now.plusSeconds(seconds.longValue()).atZone(ZoneId.systemDefault()));
             }
-        });
-        LineChart<Number, Number> chart = Ui.grow(new LineChart<>(time, new NumberAxis(0, TICKS, 1)));
-        chart.setTitle(title);
-        chart.setAccessibleText(title);
-        chart.setAnimated(false);
-        chart.setCreateSymbols(false);
-        chart.setLegendVisible(false);
-        chart.setMinSize(0, 0);
-        chart.setPrefSize(1, 1);
-        return chart;
+        };
     }
 }

@@ -4,55 +4,60 @@ import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.client.health.HealthText;
-import dev.catbell.client.health.NodeHealth;
 import dev.catbell.client.health.internal.HealthMoment;
+import dev.catbell.client.health.internal.PresentHealth;
 import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.readings.NodeHealthReading;
+import dev.catbell.client.internal.readings.StoryReading;
+import dev.catbell.client.internal.record.NodeRecord;
 import dev.catbell.client.report.SupportReport;
+import dev.catbell.common.text.Durations;
 import dev.catbell.gui.charts.TimeCharts;
 import dev.catbell.gui.nodes.NodeQuery;
 import dev.catbell.gui.nodes.NodeScope;
+import dev.catbell.gui.screen.QueryPane;
 import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.Column;
 import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Segments;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import javafx.geometry.Orientation;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.Priority;
+import javafx.scene.Node;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
 
-/** What is wrong on the selected nodes now, above their pools, heap and load. */
+/** What is wrong on the selected nodes now, above their pools, heap and load; or what happened on them. */
 public final class HealthScreen extends Screen {
 
-    private static final double TABLE_SHARE = 0.36;
-    private static final double MOST_FINDINGS_HEIGHT = 200;
-    private static final double MEGABYTE = 1 << 20;
+    private static final double TABLE_SHARE = 0.32;
+
+    private static final Duration LAST_NIGHT = Duration.ofDays(1);
+    private static final List<Duration> SPANS =
+            List.of(Duration.ZERO, Duration.ofHours(1), Duration.ofHours(12), LAST_NIGHT, NodeRecord.WEEK);
+    private static final Duration BETWEEN_LOOKS_BACK = Duration.ofSeconds(15);
+
+    /** The record has a point every ten seconds. */
+    private static final Duration LONGEST_STEP = Duration.ofSeconds(16);
 
     private final DataTable<NodeRow> table;
-    private final TimeCharts<HealthMoment> charts = new TimeCharts<>(
-            HealthMoment::time,
-            List.of(
-                    plot("Busy request threads", 0, HealthPoint::busyThreads),
-                    plot("Database connections in use", 0, HealthPoint::busyConnections),
-                    plot("Sessions", 0, HealthPoint::sessions),
-                    plot("Heap after collection, MB", 0, point -> point.heapAfterCollection() / MEGABYTE),
-                    plot("Time in collection, %", 10, HealthPoint::collectionPercent),
-                    plot("Processor load, %", 100, HealthPoint::processorPercent)));
+    private final TimeCharts<HealthMoment> charts = HealthCharts.create();
+    private final SegmentedButton spans;
+    private Map<String, PresentHealth> latest = Map.of();
 
-    private Map<String, NodeHealth> latest = Map.of();
+    /** Zero for the present. */
+    private Duration span = Duration.ZERO;
 
     private record NodeRow(String node, HealthReading reading) {
 
@@ -66,12 +71,12 @@ public final class HealthScreen extends Screen {
         table = new DataTable<>("nodes", NodeRow::node, context.exports());
         table.selection().subscribe((before, now) -> drawCharts());
         FindingList findings = new FindingList(context);
-        NodeQuery<Map<String, NodeHealth>> query = context.query(
+        NodeQuery<Map<String, PresentHealth>> query = context.query(
                 NodeQuery.Source.of(new NodeHealthReading(), Arguments.NONE.with(NodeHealthReading.HISTORY, true)));
         List<Column<NodeRow>> columns = columns();
         query.onValue(byNode -> {
             latest = byNode;
-            findings.show(byNode, query.state().get().problems().isEmpty());
+            findings.showHealth(byNode, query.state().get().problems().isEmpty());
             table.show(
                     columns,
                     byNode.entrySet().stream()
@@ -80,15 +85,43 @@ public final class HealthScreen extends Screen {
                             .toList());
             drawCharts();
         });
-        every(HealthMoment.PERIOD, query::poll);
-        addActions(Ui.button("Save a report…", Icon.EXPORT, this::saveReport));
+        PastHealth past = new PastHealth(context);
+        NodeQuery<StoryReading.Story> story = context.query(PastHealth.source(LAST_NIGHT));
+        story.onValue(
+                told -> past.show(told, span, story.state().get().problems().isEmpty()));
+        Node presentPane = new QueryPane(
+                context,
+                query,
+                new VBox(findings.scrolled(), Ui.grow(Ui.split(Orientation.VERTICAL, TABLE_SHARE, table, charts))));
+        Node pastPane = new QueryPane(context, story, past);
+        spans = Segments.of(SPANS, choice -> choice.isZero() ? "Now" : Durations.format(choice), span, chosen -> {
+            span = chosen;
+            setBody(span.isZero() ? presentPane : pastPane);
+            if (span.isZero()) {
+                query.reload();
+            } else {
+                story.use(PastHealth.source(span));
+            }
+        });
+        onRefresh(() -> (span.isZero() ? query : story).reload());
+        every(HealthMoment.PERIOD, () -> pollIf(span.isZero(), query));
+        every(BETWEEN_LOOKS_BACK, () -> pollIf(!span.isZero(), story));
+        addActions(spans, Ui.button("Report…", Icon.EXPORT, this::saveReport));
+        setBody(presentPane);
+    }
 
-        ScrollPane top = Ui.scrolling(findings);
-        top.minHeightProperty()
-                .bind(findings.heightProperty().map(height -> Math.min(height.doubleValue(), MOST_FINDINGS_HEIGHT)));
-        top.prefHeightProperty().bind(top.minHeightProperty());
-        VBox.setVgrow(top, Priority.NEVER);
-        setBody(showing(query, new VBox(top, Ui.grow(Ui.split(Orientation.VERTICAL, TABLE_SHARE, table, charts)))));
+    /** Any subject but none leads to the past. */
+    @Override
+    public void lookFor(String subject) {
+        spans.getButtons()
+                .get(subject.isEmpty() ? 0 : SPANS.indexOf(LAST_NIGHT))
+                .setSelected(true);
+    }
+
+    private static void pollIf(boolean shown, NodeQuery<?> query) {
+        if (shown) {
+            query.poll();
+        }
     }
 
     private static List<Column<NodeRow>> columns() {
@@ -121,14 +154,6 @@ public final class HealthScreen extends Screen {
                 .counting(row -> value.applyAsInt(row.figures()));
     }
 
-    private static TimeCharts.Plot<HealthMoment> plot(
-            String title, double leastTop, ToDoubleFunction<HealthPoint> figure) {
-        return new TimeCharts.Plot<>(title, leastTop, moment -> {
-            double value = figure.applyAsDouble(moment.point());
-            return value < 0 ? OptionalDouble.empty() : OptionalDouble.of(value);
-        });
-    }
-
     /** Of the nodes that are selected in the table, or else of all. */
     private void drawCharts() {
         List<String> chosen =
@@ -140,11 +165,12 @@ public final class HealthScreen extends Screen {
                 byNode.put(node, HealthMoment.onCommonClock(health, now));
             }
         });
-        charts.show("The last five minutes", byNode);
+        charts.show("The last five minutes", byNode, PresentHealth.RECENT, LONGEST_STEP, List.of());
     }
 
     private void saveReport() {
         NodeScope scope = context.scope();
+        Duration since = span.isZero() ? null : span;
         context.exports()
                 .picker()
                 .save("catbell-report.zip")
@@ -153,7 +179,8 @@ public final class HealthScreen extends Screen {
                                 () -> {
                                     SupportReport report = SupportReport.gather(
                                             scope.session().fleet(),
-                                            scope.target().within(SupportReport.DEFAULT_TIMEOUT));
+                                            scope.target().within(SupportReport.DEFAULT_TIMEOUT),
+                                            since);
                                     report.writeTo(file);
                                     return report;
                                 },

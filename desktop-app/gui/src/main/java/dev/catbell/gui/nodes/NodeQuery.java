@@ -43,11 +43,21 @@ public final class NodeQuery<V> {
      * @param <T> one node's answer
      * @param <V> all answers together
      */
-    public record Source<T, V>(Function<Node, Observed<T>> ask, BiFunction<NodeScope, Results<Observed<T>>, V> join) {
+    public record Source<T, V>(
+            Function<Node, Observed<T>> ask,
+            BiFunction<NodeScope, Results<Observed<T>>, Results<Observed<T>>> withSilentNodes,
+            BiFunction<NodeScope, Results<Observed<T>>, V> join) {
+        /** One that only running nodes answer. */
+        public Source(Function<Node, Observed<T>> ask, BiFunction<NodeScope, Results<Observed<T>>, V> join) {
+            this(ask, (scope, results) -> results, join);
+        }
+
         /** A reading, with its own merge. */
         public static <T, V> Source<T, V> of(Reading<T, V> reading, Arguments arguments) {
             return new Source<>(
                     node -> reading.ask(node, arguments),
+                    (scope, results) ->
+                            reading.withSilentNodes(scope.session().fleet(), scope.target(), arguments, results),
                     (scope, results) -> reading.readout(scope.session(), scope.target(), arguments, results)
                             .value());
         }
@@ -73,14 +83,15 @@ public final class NodeQuery<V> {
 
         /** The same source, with its value made ready for a screen. */
         public <W> Source<T, W> then(Function<V, W> convert) {
-            return new Source<>(ask, join.andThen(convert));
+            return new Source<>(ask, withSilentNodes, join.andThen(convert));
         }
 
         private QueryState<V> read(NodeScope scope, Consumer<QueryState<V>> interim) {
             Function<Results<Observed<T>>, QueryState<V>> joined = results ->
                     QueryState.of(results, () -> join.apply(scope, results), Observed.warnings(results.values()));
-            Results<Observed<T>> whole =
-                    scope.session().fleet().read(scope.target(), ask, soFar -> interim.accept(joined.apply(soFar)));
+            Results<Observed<T>> whole = withSilentNodes.apply(
+                    scope,
+                    scope.session().fleet().read(scope.target(), ask, soFar -> interim.accept(joined.apply(soFar))));
             return whole.matched()
                     ? joined.apply(whole)
                     : QueryState.without(

@@ -7,6 +7,7 @@ import dev.catbell.client.internal.code.NodeCode;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.text.Durations;
+import dev.catbell.gui.health.FindingList;
 import dev.catbell.gui.nodes.HealthStyle;
 import dev.catbell.gui.nodes.NodeAlarms;
 import dev.catbell.gui.screen.ScreenContext;
@@ -41,7 +42,9 @@ final class NodeCard extends VBox {
     private final Label summary = Ui.paragraph("");
     private final Button showFailure = Ui.button("Show the error", this::showFailure, Styles.SMALL);
     private final Button showHealth = Ui.button("Show its health", this::showHealth, Styles.SMALL);
-    private final Button dismiss = Ui.button("Dismiss", this::dismiss, Styles.SMALL);
+    private final HBox afterDeath = Ui.row(
+            Ui.button("What happened?", this::showPast, Styles.SMALL, Styles.ACCENT),
+            Ui.button("Dismiss", this::dismiss, Styles.SMALL));
     private final Button attach =
             Ui.button("Attach", () -> members().attach(shown.stream().toList()), Styles.SMALL, Styles.ACCENT);
     private final Button attachAll = Ui.button("", () -> members().attach(notAttached()), Styles.SMALL);
@@ -71,7 +74,7 @@ final class NodeCard extends VBox {
                         summary,
                         showFailure,
                         showHealth,
-                        dismiss,
+                        afterDeath,
                         attaching,
                         code,
                         startup,
@@ -99,7 +102,7 @@ final class NodeCard extends VBox {
         groups.setText(node.groups().isEmpty() ? "In no group" : String.join(", ", node.groups()));
         Ui.show(showFailure, node.health() == NodeView.Health.FAILED);
         Ui.show(showHealth, !NodeAlarms.of(node).isEmpty());
-        Ui.show(dismiss, node.dead());
+        Ui.show(afterDeath, node.dead());
         showMember(node);
         boolean moreBehindAButton = showFailure.isVisible() || showHealth.isVisible();
         summary.setText(
@@ -163,7 +166,12 @@ final class NodeCard extends VBox {
     }
 
     private void showHealth() {
-        context.current().set(ScreenId.HEALTH);
+        context.leadTo(ScreenId.HEALTH, "");
+    }
+
+    private void showPast() {
+        context.workspace().select(Target.nodes(name.getText()));
+        context.leadTo(ScreenId.HEALTH, FindingList.WHAT_HAPPENED);
     }
 
     private static String describe(NodeInfo info) {

@@ -12,6 +12,7 @@ public enum ScreenId {
     REQUESTS(Section.HEALTH, "Requests", "Requests", Icon.ENDPOINTS, ""),
     SQL(Section.HEALTH, "SQL", "SQL", Icon.CACHES, ""),
     THREADS(Section.HEALTH, "Threads", "Threads", Icon.GROUP, ""),
+    MEMORY(Section.HEALTH, "Memory", "Memory", Icon.SERVER, ""),
     PROFILE(Section.HEALTH, "Profile", "Profile", Icon.CLOCK, ""),
     LOGGERS(Section.LOGS, "Loggers", "Loggers", Icon.LOGGERS, "Shortcut+2"),
     TAIL(Section.LOGS, "Tail", "Log tail", Icon.TAIL, "Shortcut+3"),

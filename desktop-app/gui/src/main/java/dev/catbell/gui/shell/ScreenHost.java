@@ -16,6 +16,7 @@ import dev.catbell.gui.health.HealthScreen;
 import dev.catbell.gui.logging.LoggersScreen;
 import dev.catbell.gui.logging.TailScreen;
 import dev.catbell.gui.mbeans.MBeansScreen;
+import dev.catbell.gui.memory.MemoryScreen;
 import dev.catbell.gui.overview.OverviewScreen;
 import dev.catbell.gui.profile.ProfileScreen;
 import dev.catbell.gui.requests.RequestsScreen;
@@ -67,6 +68,7 @@ final class ScreenHost extends BorderPane {
             case HEALTH -> new HealthScreen(context);
             case REQUESTS -> new RequestsScreen(context);
             case SQL -> new SqlScreen(context);
+            case MEMORY -> new MemoryScreen(context);
             case THREADS -> new ThreadsScreen(context);
             case PROFILE -> new ProfileScreen(context);
             case LOGGERS -> new LoggersScreen(context);

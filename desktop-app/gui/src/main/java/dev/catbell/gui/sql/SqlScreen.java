@@ -127,7 +127,7 @@ public final class SqlScreen extends Screen {
     /** Shows the statements of one route. */
     @Override
     public void lookFor(String route) {
-        tabs.getButtons().get(Tab.STATEMENTS.ordinal()).setSelected(true);
+        tabs.getButtons().get(0).setSelected(true);
         statements.filterBy(route);
     }
 

@@ -103,7 +103,7 @@ final class StoppedNodes {
     }
 
     private List<JournalPointer> find() {
-        List<JournalPointer> pointers = local ? JournalPointer.all(home) : List.of();
+        List<JournalPointer> pointers = local ? JournalPointer.all(home, JournalPointer.Purpose.CHANGES) : List.of();
         if (pointers.isEmpty()) {
             return pointers;
         }

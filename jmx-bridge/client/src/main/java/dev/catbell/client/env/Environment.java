@@ -73,7 +73,7 @@ public record Environment(
     public boolean mayInclude(NodeAddress address) {
         return nodes.stream()
                 .map(NodeAddress::parse)
-                .anyMatch(own -> own instanceof ExecAddress workload && address instanceof ExecAddress other
+                .anyMatch(own -> (own instanceof ExecAddress workload && address instanceof ExecAddress other)
                         ? workload.mayOverlap(other)
                         : alike(own).equals(alike(address)));
     }

@@ -35,6 +35,7 @@ public final class Fleet implements AutoCloseable {
 
     private final Environment environment;
     private final LocalNodes localNodes;
+    private final Workloads workloads;
     private final Roster roster;
     private final DeadNodes dead;
     private final Map<Thread, Deadline> deadlines = new ConcurrentHashMap<>();
@@ -51,6 +52,7 @@ public final class Fleet implements AutoCloseable {
     public Fleet(Environment environment, String secret, LocalNodes localNodes, Workloads workloads) {
         this.environment = environment;
         this.localNodes = localNodes;
+        this.workloads = workloads;
         Dialer dialer = new Dialer(new Login(environment.user(), secret, environment.tls(), environment.certificate()));
         List<NodeAddress> saved =
                 environment.nodes().stream().map(NodeAddress::parse).toList();
@@ -68,6 +70,16 @@ public final class Fleet implements AutoCloseable {
     /** The environment that it was opened for. */
     public Environment environment() {
         return environment;
+    }
+
+    /** The nodes of this machine, which belong to the environment only if that is {@code local}. */
+    public LocalNodes localNodes() {
+        return localNodes;
+    }
+
+    /** The tools that reach containers. It is for Catbell's own faces. */
+    public Workloads workloads() {
+        return workloads;
     }
 
     /** Reads from each targeted node. */

@@ -118,7 +118,8 @@ public final class LocalNodes {
                 .toList();
     }
 
-    CatbellHome home() {
+    /** The folder that it looks in. */
+    public CatbellHome home() {
         return home;
     }
 

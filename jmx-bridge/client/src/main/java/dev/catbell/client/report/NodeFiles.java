@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.client.internal.reading.Faces;
 import dev.catbell.client.internal.reading.Reading;
+import dev.catbell.client.internal.reading.RecordReading;
+import dev.catbell.client.internal.record.StoppedRecords;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.internal.Deadline;
 import dev.catbell.common.CatbellException;
@@ -11,10 +13,12 @@ import dev.catbell.common.threads.DaemonThreads;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Asks one node for the files of a report, one after another, so that a server in trouble builds one answer at a time. */
 final class NodeFiles {
@@ -26,24 +30,36 @@ final class NodeFiles {
     /** A file's text, or why there is none. */
     record Part(Faces.Offer file, String text, String problem) {}
 
-    static List<Part> gather(Node node, List<Reading<?, ?>> readings, Deadline deadline) {
+    /** {@code since} is null for the present alone. */
+    static List<Part> gather(Node node, List<Reading<?, ?>> readings, @Nullable Duration since, Deadline deadline) {
         List<Part> parts = new ArrayList<>();
         for (Reading<?, ?> reading : readings) {
-            if (!reading.faces().report().name().isEmpty()
-                    && !Thread.currentThread().isInterrupted()) {
-                // One part that hangs leaves time for the others.
-                parts.add(read(
-                        node,
-                        reading,
-                        deadline.left().minus(MARGIN).multipliedBy(2).dividedBy(3)));
+            // One part that hangs leaves time for the others.
+            Duration patience = deadline.left().minus(MARGIN).multipliedBy(2).dividedBy(3);
+            if (Thread.currentThread().isInterrupted()) {
+                break;
+            } else if (since != null && reading instanceof RecordReading<?, ?> past) {
+                parts.add(read(past.fileOfThePast(), () -> past.report(node, since), patience));
+            } else if (!reading.faces().report().name().isEmpty()) {
+                parts.add(read(reading.faces().report(), () -> reading.report(node), patience));
             }
         }
         return parts;
     }
 
-    private static Part read(Node node, Reading<?, ?> reading, Duration patience) {
-        Faces.Offer file = reading.faces().report();
-        FutureTask<String> text = new FutureTask<>(() -> reading.report(node));
+    /** The files of a node that is not running. */
+    static List<Part> gather(StoppedRecords.Found stopped, List<Reading<?, ?>> readings, Duration since) {
+        List<Part> parts = new ArrayList<>();
+        for (Reading<?, ?> reading : readings) {
+            if (reading instanceof RecordReading<?, ?> past) {
+                parts.add(new Part(past.fileOfThePast(), past.report(stopped, since), ""));
+            }
+        }
+        return parts;
+    }
+
+    private static Part read(Faces.Offer file, Callable<String> report, Duration patience) {
+        FutureTask<String> text = new FutureTask<>(report);
         try {
             if (!patience.isNegative()) {
                 DaemonThreads.start("report", text);

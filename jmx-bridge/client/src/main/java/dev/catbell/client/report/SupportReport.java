@@ -2,11 +2,14 @@ package dev.catbell.client.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.catbell.client.internal.absence.DeadNodeTroubles;
 import dev.catbell.client.internal.absence.Troubles;
 import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.internal.readings.Readings;
+import dev.catbell.client.internal.record.NodeRecord;
+import dev.catbell.client.internal.record.StoppedRecords;
 import dev.catbell.client.internal.text.PrintableText;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.NaturalOrder;
@@ -30,6 +33,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the chosen nodes can tell of their present state, as text files for one zip. Secrets are masked by the nodes.
@@ -58,11 +62,29 @@ public record SupportReport(String subject, Instant time, List<Item> items) {
      * @throws CatbellException if no node answers
      */
     public static SupportReport gather(Fleet fleet, Target target) {
+        return gather(fleet, target, null);
+    }
+
+    /**
+     * The same, with what the nodes have recorded in the time before now. Nodes of this machine that have stopped in that
+     * time are read from the disk, as is one that the target names.
+     *
+     * @param since null for the present alone
+     */
+    public static SupportReport gather(Fleet fleet, Target target, @Nullable Duration since) {
         List<Reading<?, ?>> readings = Readings.all();
         Deadline deadline = new Deadline(target.timeout());
-        Results<List<NodeFiles.Part>> answered = fleet.read(target, node -> NodeFiles.gather(node, readings, deadline));
+        Results<List<NodeFiles.Part>> answered =
+                fleet.read(target, node -> NodeFiles.gather(node, readings, since, deadline));
         Results<List<NodeFiles.Part>> results =
                 DeadNodeTroubles.addTo(answered, DeadNodeTroubles.beside(answered, fleet, target));
+        if (since != null || (!target.names().isEmpty() && !answered.complete())) {
+            Duration span = requireNonNullElse(since, NodeRecord.WEEK);
+            results = StoppedRecords.addTo(
+                    results,
+                    StoppedRecords.beside(answered, fleet, target, span),
+                    found -> NodeFiles.gather(found, readings, span));
+        }
         Troubles.requireAnAnswer(fleet, target, results);
         Map<String, String> folders = new HashMap<>();
         List<Item> items = new ArrayList<>();

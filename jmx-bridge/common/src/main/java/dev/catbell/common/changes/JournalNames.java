@@ -5,6 +5,9 @@ public final class JournalNames {
     /** The file with the open changes and the remembered undos. */
     public static final String FILE = "changes.journal";
 
+    /** The file that tells who changed what. */
+    public static final String HISTORY = "history.journal";
+
     /** Whoever writes to the folder holds a lock on this file. */
     public static final String LOCK = "lock";
 

@@ -103,7 +103,7 @@ public final class RecordFormat {
 
         public @Nullable String nullable() {
             String field = rest.next();
-            return field.equals(NULL) ? null : field.translateEscapes();
+            return field.equals(NULL) ? null : field.indexOf('\\') < 0 ? field : field.translateEscapes();
         }
 
         public String text() {
@@ -112,6 +112,15 @@ public final class RecordFormat {
 
         public long number() {
             return Long.parseLong(text());
+        }
+
+        /** The fields that have not been taken. */
+        public List<@Nullable String> remaining() {
+            List<@Nullable String> fields = new ArrayList<>();
+            while (rest.hasNext()) {
+                fields.add(nullable());
+            }
+            return fields;
         }
 
         /** A count, and then so many texts. */

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
- * Tells the app where a node of this machine keeps timed or kept changes. Unlike an {@link Announcement} it outlasts the
- * process, so that an undo can reach the node while it is stopped.
+ * Tells the app where a node of this machine has its state folder. Unlike an {@link Announcement} it outlasts the
+ * process, so that an undo can reach the node, and its record can be read, while it is stopped.
  *
  * @param pid the process that wrote it
  * @param folder the node's state folder
@@ -24,10 +24,24 @@ import java.util.zip.CRC32;
 public record JournalPointer(String name, List<String> groups, long pid, Path folder) {
     private static final String SUFFIX = ".pointer";
 
+    /** Why a node has a pointer. */
+    public enum Purpose {
+        /** It has timed or kept changes. */
+        CHANGES("journals"),
+        /** It keeps a record of its past. */
+        RECORD("records");
+
+        private final String folder;
+
+        Purpose(String folder) {
+            this.folder = folder;
+        }
+    }
+
     /** The pointers that can be read. */
-    public static List<JournalPointer> all(CatbellHome home) {
+    public static List<JournalPointer> all(CatbellHome home, Purpose purpose) {
         List<JournalPointer> pointers = new ArrayList<>();
-        for (Path file : Folders.list(folderOfAll(home))) {
+        for (Path file : Folders.list(home.resolve(purpose.folder))) {
             try {
                 if (file.toString().endsWith(SUFFIX)) {
                     pointers.add(read(home, PropertiesFiles.read(file)));
@@ -40,9 +54,9 @@ public record JournalPointer(String name, List<String> groups, long pid, Path fo
     }
 
     /** Writes it, in place of any other for the same folder. */
-    public void write(CatbellHome home) throws IOException {
+    public void write(CatbellHome home, Purpose purpose) throws IOException {
         PropertiesFiles.writePrivate(
-                file(home),
+                file(home, purpose),
                 Map.of(
                         "version", "1",
                         "name", name,
@@ -52,8 +66,8 @@ public record JournalPointer(String name, List<String> groups, long pid, Path fo
     }
 
     /** Deletes the pointer to this folder, if there is one. */
-    public void delete(CatbellHome home) throws IOException {
-        Files.deleteIfExists(file(home));
+    public void delete(CatbellHome home, Purpose purpose) throws IOException {
+        Files.deleteIfExists(file(home, purpose));
     }
 
     private static JournalPointer read(CatbellHome home, Properties values) throws IOException {
@@ -71,13 +85,9 @@ public record JournalPointer(String name, List<String> groups, long pid, Path fo
         return (folder.startsWith(home.root()) ? home.root().relativize(folder) : folder).toString();
     }
 
-    private Path file(CatbellHome home) {
+    private Path file(CatbellHome home, Purpose purpose) {
         CRC32 digest = new CRC32();
         digest.update(place(home).getBytes(UTF_8));
-        return folderOfAll(home).resolve(Long.toHexString(digest.getValue()) + SUFFIX);
-    }
-
-    private static Path folderOfAll(CatbellHome home) {
-        return home.resolve("journals");
+        return home.resolve(purpose.folder).resolve(Long.toHexString(digest.getValue()) + SUFFIX);
     }
 }

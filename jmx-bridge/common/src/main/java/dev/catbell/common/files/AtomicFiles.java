@@ -65,11 +65,16 @@ public final class AtomicFiles {
     public static void writePrivate(Path file, byte[] content) throws IOException {
         Path target = file.toAbsolutePath();
         createPrivateFolder(folderOf(target));
-        Path draft = Files.createFile(draftFor(target), permissions(target, "rw-------"));
-        if (AccessLists.govern(draft)) {
-            AccessLists.keepToOwner(draft);
+        fillAndMove(createPrivate(draftFor(target)), new ByteArrayInputStream(content), target);
+    }
+
+    /** Creates an empty file that only its owner can read, and gives it. */
+    public static Path createPrivate(Path file) throws IOException {
+        Files.createFile(file, permissions(file, "rw-------"));
+        if (AccessLists.govern(file)) {
+            AccessLists.keepToOwner(file);
         }
-        fillAndMove(draft, new ByteArrayInputStream(content), target);
+        return file;
     }
 
     /** Replaces a file, or a link of its name, with a file that everyone can read, whatever the umask is. */

@@ -192,6 +192,28 @@ class KubernetesTest {
     }
 
     @Test
+    void aPodThatItsMemoryLimitHasKilledIsToldOfByTheKubeletsWord() {
+        deploy(
+                "Deployment",
+                "greedy",
+                "greedy",
+                "",
+                SERVER.formatted("server")
+                        .replace(
+                                "\"env\": [",
+                                "\"env\": [{\"name\": \"OPTIONS\", \"value\": \"-Xms900m -Xmx900m -XX:+AlwaysPreTouch\"}, "));
+        try {
+            await().atMost(Shell.PATIENCE)
+                    .untilAsserted(() -> assertThat(
+                                    user.run("health --since 1h --timeout 1m --node k8s://shop/deployment/greedy")
+                                            .out())
+                            .contains("greedy-", "killed for exceeding its memory limit"));
+        } finally {
+            kubectl("delete deployment greedy");
+        }
+    }
+
+    @Test
     void aRefusalHasTheToolsOwnWords() {
         String canary = "k8s://shop/deployment/storefront-canary?context=";
 

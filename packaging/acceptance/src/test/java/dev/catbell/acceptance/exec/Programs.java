@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.catbell.acceptance.Shell;
 import dev.catbell.common.process.ProcessLauncher;
 import dev.catbell.testkit.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -43,6 +44,8 @@ public record Programs(Map<String, String> variables) {
         Stream.of(more).map(Object::toString).forEach(words::add);
         ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
         builder.environment().putAll(variables);
+        // Podman's monitor leaves a file in its working folder when a container runs out of memory.
+        builder.directory(variables.containsKey("HOME") ? new File(variables.get("HOME")) : null);
         return builder;
     }
 

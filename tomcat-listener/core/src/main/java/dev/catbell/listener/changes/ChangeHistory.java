@@ -3,6 +3,7 @@ package dev.catbell.listener.changes;
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.common.CatbellException;
+import dev.catbell.common.changes.JournalNames;
 import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.state.StateFolder;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Who changed what: the newest entries, in memory and in a file. The file is read when first needed. */
 public final class ChangeHistory {
-    static final String NAME = "history.journal";
+    static final String NAME = JournalNames.HISTORY;
     static final int KEPT_ENTRIES = 5000;
     private static final int LONGEST_TEXT = 500;
     private static final String DAMAGED = "damaged";

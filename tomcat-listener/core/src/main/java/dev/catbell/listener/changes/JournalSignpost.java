@@ -42,9 +42,9 @@ public final class JournalSignpost {
                 identity.name(), identity.groups(), ProcessHandle.current().pid(), folder.path());
         try {
             if (needed) {
-                pointer.write(home);
+                pointer.write(home, JournalPointer.Purpose.CHANGES);
             } else if (!folder.has(JournalNames.FILE) || folder.tryClaim()) {
-                pointer.delete(home);
+                pointer.delete(home, JournalPointer.Purpose.CHANGES);
             }
         } catch (IOException noHome) {
             // A service's own user often has none. An undo then reaches this node once it runs.

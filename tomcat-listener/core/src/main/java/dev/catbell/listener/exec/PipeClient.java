@@ -66,7 +66,7 @@ final class PipeClient implements Runnable {
         try {
             return frame.answer(
                     PipeFrame.REPLY,
-                    jolokia.post(frame.text(), Map.of(), new CallerAccess(false, false))
+                    jolokia.post(frame.text(), Map.of(), new CallerAccess(false, CallerAccess.Way.PIPE))
                             .json()
                             .toJSONString());
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {

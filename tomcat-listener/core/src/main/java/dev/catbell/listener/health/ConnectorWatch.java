@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.Survey;
+import dev.catbell.listener.stacks.LiveThreads;
 import java.util.List;
 import java.util.Optional;
 import org.apache.catalina.LifecycleState;

@@ -26,6 +26,7 @@ import dev.catbell.listener.threads.StackSampler;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -149,6 +150,13 @@ public final class HealthMonitor implements HealthMXBean, Feature {
         HealthReading latest = recording ? reading : null;
         Duration age = Duration.ofNanos(System.nanoTime() - readAt);
         return latest == null || age.compareTo(STALE) < 0 ? latest : outdated(latest, age);
+    }
+
+    /** The latest findings, unless they are out of date. Unlike {@link #getReading}, it neither waits nor hurries a reading. */
+    public Optional<List<HealthFinding>> freshFindings() {
+        return Optional.ofNullable(reading)
+                .filter(latest -> System.nanoTime() - readAt < STALE.toNanos())
+                .map(HealthReading::findings);
     }
 
     /** An old reading without a finding is no good news. */

@@ -1,5 +1,6 @@
 package dev.catbell.listener.health;
 
+import dev.catbell.listener.host.ProcessMemory;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -28,11 +29,8 @@ final class HeapWatch {
      * @param used the bytes of the heap that were in use after it
      */
     record LastCollection(String collector, long count, long used) {
-        /** Another leaves the old generation's garbage. G1's mixed ones do not say that they are more than young. */
         boolean isWhole() {
-            return collector.contains("MarkSweep")
-                    || collector.equals("G1 Old Generation")
-                    || (collector.endsWith("Cycles") && !collector.contains("Minor"));
+            return ProcessMemory.takesWholeHeap(collector);
         }
     }
 

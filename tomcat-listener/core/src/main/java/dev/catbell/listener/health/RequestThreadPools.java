@@ -6,6 +6,7 @@ import dev.catbell.listener.host.Connectors;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.host.Survey;
+import dev.catbell.listener.stacks.LiveThreads;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

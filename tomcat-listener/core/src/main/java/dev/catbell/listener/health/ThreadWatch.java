@@ -5,6 +5,7 @@ import dev.catbell.api.threads.Deadlock;
 import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.stacks.ApplicationClasses;
 import dev.catbell.listener.stacks.Deadlocks;
+import dev.catbell.listener.stacks.LiveThreads;
 import dev.catbell.listener.stacks.ProcessorMeter;
 import dev.catbell.listener.stacks.ProcessorTimes;
 import dev.catbell.listener.stacks.Stacks;

@@ -15,6 +15,8 @@ public enum Budget {
     EXCEPTION_GROUPS(10),
     TAIL(10),
     RECORDED_LINES(7),
+    /** The rows of the record that are not on the disk for good yet. */
+    RECORD(3),
     REPLY_HEADERS(3),
     REQUESTS(3),
     /** The checksums of the files that the process and its webapps started with. */

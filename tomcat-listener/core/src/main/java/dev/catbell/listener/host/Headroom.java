@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells whether the JVM has memory to spare. It uses no lambda and no other class of the listener, which would take some. */
 public final class Headroom {
+    /** The Metaspace for work that loads classes at its first run. The rest of it is left for the application. */
+    public static final long FOR_NEW_CLASSES = 2 << 20;
+
     private static final int TENTH_OF_A_MEGABYTE = (1 << 20) / 10;
 
     /** Of a class's metadata, about this part lies in the compressed class space. */

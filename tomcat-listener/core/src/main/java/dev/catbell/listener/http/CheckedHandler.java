@@ -3,6 +3,7 @@ package dev.catbell.listener.http;
 import dev.catbell.api.MBeanNames;
 import dev.catbell.api.ReadOnlyOperations;
 import dev.catbell.api.mbeans.ReadableMBeansMXBean;
+import dev.catbell.api.memory.HeapDumpMXBean;
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.listener.jmx.ReadOnlyPolicy;
 import java.util.Map;
@@ -72,7 +73,11 @@ final class CheckedHandler extends HttpRequestHandler {
             throw new SecurityException(mbean + " is called over JMX only. To read, use "
                     + MBeanNames.of(ReadableMBeansMXBean.class) + ".");
         }
-        if (caller.relayed() && mbean.equals(MBeanNames.of(RelayMXBean.class))) {
+        if (caller.way() != CallerAccess.Way.PIPE && mbean.equals(MBeanNames.of(HeapDumpMXBean.class))) {
+            throw new SecurityException(
+                    "A heap dump holds the server's secrets, so HTTP and the relay do not offer it.");
+        }
+        if (caller.way() == CallerAccess.Way.RELAY && mbean.equals(MBeanNames.of(RelayMXBean.class))) {
             throw new SecurityException(
                     "A relayed request is not forwarded again. Ask the node that you are connected to.");
         }

@@ -32,7 +32,7 @@ final class HttpTokens {
                 full.filter(token -> MessageDigest.isEqual(given, token)).isPresent();
         boolean isRead =
                 read.filter(token -> MessageDigest.isEqual(given, token)).isPresent();
-        return isFull || isRead ? Optional.of(new CallerAccess(!isFull, false)) : Optional.empty();
+        return isFull || isRead ? Optional.of(new CallerAccess(!isFull, CallerAccess.Way.HTTP)) : Optional.empty();
     }
 
     private static String tokenIn(String authorization) {

@@ -5,7 +5,9 @@ import dev.catbell.api.ReadOnlyOperations;
 import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.api.code.CodeMXBean;
 import dev.catbell.api.health.HealthMXBean;
+import dev.catbell.api.memory.MemoryUseMXBean;
 import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.api.record.RecordMXBean;
 import dev.catbell.api.relay.RelayMXBean;
 import dev.catbell.listener.host.Budget;
 import dev.catbell.listener.host.Headroom;
@@ -14,9 +16,6 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Refuses to read where the answer could take the last of the server's memory. Changes and their undoing always pass. */
 final class RoomPolicy {
-    /** The first answer of a kind loads classes. The rest of this is left for the application. */
-    private static final long METASPACE_BYTES = 2 << 20;
-
     /** A client may ask for names that do not exist. */
     private static final int MOST_MEMBERS = 100;
 
@@ -32,6 +31,8 @@ final class RoomPolicy {
         if (type != NodeMXBean.class
                 && type != ChangesMXBean.class
                 && type != HealthMXBean.class
+                && type != RecordMXBean.class
+                && type != MemoryUseMXBean.class
                 && type != CodeMXBean.class) {
             check(name);
         }
@@ -47,7 +48,8 @@ final class RoomPolicy {
         if (type == RelayMXBean.class) {
             return;
         }
-        String shortage = Headroom.shortage(2 * Budget.ANSWER.bytes(), answered.contains(member) ? 0 : METASPACE_BYTES);
+        String shortage =
+                Headroom.shortage(2 * Budget.ANSWER.bytes(), answered.contains(member) ? 0 : Headroom.FOR_NEW_CLASSES);
         if (shortage != null) {
             throw new IllegalStateException("The node's " + shortage + ". Catbell does not read this, so as not to harm"
                     + " the server. 'catbell health' still answers, and the JDK's jcmd needs none of that memory.");

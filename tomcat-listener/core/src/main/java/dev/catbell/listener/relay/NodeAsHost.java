@@ -66,7 +66,7 @@ public final class NodeAsHost implements RelayHost {
 
     @Override
     public String answer(String request, boolean readOnly) {
-        return jolokia.post(request, Map.of(), new CallerAccess(readOnly, true))
+        return jolokia.post(request, Map.of(), new CallerAccess(readOnly, CallerAccess.Way.RELAY))
                 .json()
                 .toJSONString();
     }

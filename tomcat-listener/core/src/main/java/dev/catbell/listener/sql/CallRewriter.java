@@ -72,6 +72,7 @@ final class CallRewriter extends ClassVisitor {
         }
 
         @Override
+        @SuppressWarnings("EnumOrdinal") // The hook sees JDK types only, and the number never leaves this JVM.
         public void visitCode() {
             super.visitCode();
             push(call.ordinal());

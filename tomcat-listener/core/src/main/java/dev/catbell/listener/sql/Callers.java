@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Names the application's code behind the calling thread's statement, past any library in between. */
 final class Callers {
+    /** It wraps every populator, and passes for the application's own where it shares that one's Maven group. */
+    private static final String OUR_LIBRARY = "dev.catbell.occ.";
+
     private static final int MOST_FRAMES = 3;
     private static final int DEEPEST = 400;
     private static final int LONGEST_VIEW = 100;
@@ -39,7 +42,7 @@ final class Callers {
                 // What lies beyond has only passed the request on.
                 break;
             }
-            if (!type.equals(last) && classes.isOwn(type)) {
+            if (!type.equals(last) && classes.isOwn(type) && !type.startsWith(OUR_LIBRARY)) {
                 last = type;
                 String method = frame.getMethodName();
                 own.add(type.substring(type.lastIndexOf('.') + 1) + "."

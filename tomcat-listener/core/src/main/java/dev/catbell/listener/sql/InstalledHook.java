@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import dev.catbell.common.CatbellException;
+import dev.catbell.listener.host.DiagnosticCommands;
 import dev.catbell.listener.host.Reflect;
 import dev.catbell.listener.host.ShownText;
 import dev.catbell.listener.sql.hook.JdbcHook;
@@ -25,7 +26,6 @@ import java.util.jar.JarFile;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import javax.management.JMException;
-import javax.management.ObjectName;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -66,6 +66,7 @@ record InstalledHook(Class<?> type, Instrumentation instrumentation) {
     }
 
     /** Sends the calls to a recorder, or with null to nobody. */
+    @SuppressWarnings("EnumOrdinal") // See CallRewriter.
     void sendTo(@Nullable JdbcCalls calls) {
         for (JdbcCall call : JdbcCall.values()) {
             Reflect.call(member("CALLS"), "set", call.ordinal(), calls == null ? null : calls.handlerOf(call));
@@ -125,12 +126,7 @@ record InstalledHook(Class<?> type, Instrumentation instrumentation) {
         }
         String said;
         try {
-            said = String.valueOf(ManagementFactory.getPlatformMBeanServer()
-                    .invoke(
-                            new ObjectName("com.sun.management:type=DiagnosticCommand"),
-                            "jvmtiAgentLoad",
-                            new Object[] {new String[] {"\"" + jar + "\""}},
-                            new String[] {String[].class.getName()}));
+            said = DiagnosticCommands.run("jvmtiAgentLoad", new String[] {"\"" + jar + "\""});
         } catch (JMException | RuntimeException e) {
             throw refusal(String.valueOf(requireNonNullElse(e.getCause(), e).getMessage()));
         }

@@ -3,6 +3,7 @@ package dev.catbell.listener.sql;
 import dev.catbell.api.sql.SqlRoute;
 import dev.catbell.api.sql.SqlUse;
 import dev.catbell.listener.host.Allowance;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
@@ -103,7 +104,7 @@ final class RouteTally {
 
     /** Lets go of the statements that were merged into the others, and gives their room back. */
     void forgetMerged() {
-        for (StatementTally statement : uses.keySet()) {
+        for (StatementTally statement : List.copyOf(uses.keySet())) {
             if (!statement.current().equals(statement) && uses.remove(statement) != null) {
                 room.giveBack(BYTES_PER_USE);
             }

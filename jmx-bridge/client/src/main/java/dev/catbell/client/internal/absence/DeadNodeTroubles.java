@@ -17,15 +17,17 @@ public final class DeadNodeTroubles {
     /** The dead nodes, each under a name that no node which answered has. */
     public static List<NodeView> beside(Results<?> results, Fleet fleet, Target target) {
         return fleet.dead(target).stream()
-                .map(node -> new NodeView(
-                        node.id(),
-                        results.values().containsKey(node.name())
-                                ? node.name() + " (" + node.address() + ")"
-                                : node.name(),
-                        node.address(),
-                        node.groups(),
-                        null,
-                        node.problem() + " 'catbell dismiss' takes it off the list."))
+                .map(
+                        node -> new NodeView(
+                                node.id(),
+                                results.values().containsKey(node.name())
+                                        ? node.name() + " (" + node.address() + ")"
+                                        : node.name(),
+                                node.address(),
+                                node.groups(),
+                                null,
+                                node.problem()
+                                        + " 'catbell health --since 12h' tells what happened, and 'catbell dismiss' takes it off the list."))
                 .toList();
     }
 

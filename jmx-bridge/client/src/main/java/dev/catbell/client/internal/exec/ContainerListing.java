@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -78,6 +79,22 @@ final class ContainerListing {
         return list(ExecAddress.of(engine, "any")).stream()
                 .filter(this::runsJava)
                 .toList();
+    }
+
+    /** Nothing for a container that runs. */
+    Optional<ContainerEnd> lastEnd(ExecAddress container) {
+        return ToolJson.run(
+                        tools,
+                        tools.command(container, "container", "inspect", "--format={{json .State}}", container.name()))
+                .stream()
+                .filter(state -> !state.path("Running").asBoolean())
+                .flatMap(state -> ToolJson.time(state.path("FinishedAt"))
+                        .map(time -> new ContainerEnd(
+                                time,
+                                state.path("OOMKilled").asBoolean(),
+                                state.path("ExitCode").asInt()))
+                        .stream())
+                .findFirst();
     }
 
     private List<Container> list(ExecAddress engine, String... filters) {

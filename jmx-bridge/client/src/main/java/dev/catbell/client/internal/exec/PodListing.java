@@ -7,6 +7,7 @@ import dev.catbell.client.connect.LinkException;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,6 +34,24 @@ record PodListing(ExecTools tools) {
                         && !pod.at("/status/phase").asText().matches("Succeeded|Failed"))
                 .map(pod -> member(address, pod, kind.equals("pod") ? List.of() : List.of(address.name())))
                 .toList();
+    }
+
+    /** The latest end of one of a pod's own containers. */
+    Optional<ContainerEnd> lastEnd(ExecAddress pod) {
+        return get(pod, "pod/" + pod.name())
+                .at("/status/containerStatuses")
+                .valueStream()
+                .filter(status -> pod.option(ExecAddress.CONTAINER)
+                        .map(status.path("name").asText()::equals)
+                        .orElse(!SIDECAR.matcher(status.path("name").asText()).matches()))
+                .flatMap(status -> status.findValues("terminated").stream())
+                .flatMap(end -> ToolJson.time(end.path("finishedAt"))
+                        .map(time -> new ContainerEnd(
+                                time,
+                                end.path("reason").asText().equals("OOMKilled"),
+                                end.path("exitCode").asInt()))
+                        .stream())
+                .max(Comparator.comparing(ContainerEnd::time));
     }
 
     /** Those of every namespace or, for a login that may not list them, of the context's own. */

@@ -5,7 +5,11 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.catbell.client.connect.LinkException;
 import java.io.IOException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the JSON that a tool prints. */
 final class ToolJson {
@@ -23,6 +27,15 @@ final class ToolJson {
         } catch (IOException e) {
             throw new LinkException(
                     command.get(0) + " did not answer in JSON. Check that it is the real " + command.get(0) + ".", e);
+        }
+    }
+
+    /** A time as the engines write it. */
+    static Optional<Instant> time(JsonNode text) {
+        try {
+            return Optional.of(OffsetDateTime.parse(text.asText()).toInstant());
+        } catch (DateTimeParseException none) {
+            return Optional.empty();
         }
     }
 }

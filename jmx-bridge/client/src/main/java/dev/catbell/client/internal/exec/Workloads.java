@@ -5,6 +5,7 @@ import dev.catbell.common.CatbellException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The way into this package: what addresses stand for. */
@@ -92,5 +93,18 @@ public final class Workloads {
                     .map(jvm -> Member.at(ExecAddress.of(machine.scheme(), machine.name(), Long.toString(jvm.pid()))))
                     .toList();
         }
+    }
+
+    /**
+     * How a member's last run ended. Docker and Podman forget that as soon as the container runs again.
+     *
+     * @throws CatbellException if the engine cannot be asked
+     */
+    public Optional<ContainerEnd> lastEnd(ExecAddress member) {
+        return switch (member.scheme()) {
+            case DOCKER, PODMAN -> containers.lastEnd(member);
+            case K8S -> member.path().get(1).equals("pod") ? new PodListing(tools).lastEnd(member) : Optional.empty();
+            default -> Optional.empty();
+        };
     }
 }

@@ -5,6 +5,7 @@ import dev.catbell.client.internal.absence.DeadNodeTroubles;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.ToolReply;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.NodeView;
@@ -55,7 +56,14 @@ public abstract class Reading<T, V> {
 
     /** Asks the nodes and merges their answers. It blocks. */
     public final Readout<V> take(Session session, Target target, Arguments arguments) {
-        return readout(session, target, arguments, session.fleet().read(target, node -> ask(node, arguments)));
+        Results<Observed<T>> results = session.fleet().read(target, node -> ask(node, arguments));
+        return readout(session, target, arguments, withSilentNodes(session.fleet(), target, arguments, results));
+    }
+
+    /** Adds answers for nodes that gave none, for a reading that has another source. */
+    public Results<Observed<T>> withSilentNodes(
+            Fleet fleet, Target target, Arguments arguments, Results<Observed<T>> results) {
+        return results;
     }
 
     /** Merges the results of {@link #ask}, for a face that shows the quick nodes before the slow ones. */
@@ -81,12 +89,22 @@ public abstract class Reading<T, V> {
 
     /** Asks one node, and gives its file of the report: by default, what the command prints for that node alone. */
     public String report(Node node) {
-        NodeResult<Observed<T>> result =
-                new NodeResult<>(node.name(), NodeResult.Kind.ANSWERED, ask(node, Arguments.NONE), "");
-        Answers<T> answers = Answers.of(new Results<>(List.of(result)), Arguments.NONE, List.of());
+        return text(node.name(), ask(node, Arguments.NONE), Arguments.NONE);
+    }
+
+    /** What the command prints for one node's answer. */
+    protected final String text(String node, Observed<T> answer, Arguments arguments) {
+        NodeResult<Observed<T>> result = new NodeResult<>(node, NodeResult.Kind.ANSWERED, answer, "");
+        Answers<T> answers = Answers.of(new Results<>(List.of(result)), arguments, List.of());
+        return text(new Readout<>(merge(answers), answers));
+    }
+
+    /** What the command prints, with the caveats first. */
+    public final String text(Readout<V> readout) {
         TextPage page = new TextPage();
-        answers.caveats().forEach(page::warn);
-        show(new Readout<>(merge(answers), answers), page);
+        readout.troubles().forEach(page::warn);
+        readout.answers().caveats().forEach(page::warn);
+        show(readout, page);
         return page.toString();
     }
 

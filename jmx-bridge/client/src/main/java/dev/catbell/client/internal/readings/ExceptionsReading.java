@@ -4,6 +4,7 @@ import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.exceptions.ExceptionSummary;
 import dev.catbell.client.exceptions.MergedException;
 import dev.catbell.client.exceptions.RecordedExceptions;
+import dev.catbell.client.internal.features.NewerFeatures;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.TextTable;
@@ -12,9 +13,11 @@ import dev.catbell.client.internal.reading.Answers;
 import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.reading.Faces;
 import dev.catbell.client.internal.reading.Parameter;
-import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.reading.RecordReading;
 import dev.catbell.client.internal.reading.Topic;
+import dev.catbell.client.internal.record.NodeRecord;
+import dev.catbell.client.internal.record.PastExceptions;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.table.TextFilter;
@@ -23,11 +26,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The recent warnings, errors and exceptions, in groups. */
-public final class ExceptionsReading extends Reading<ExceptionSummary, ExceptionsReading.Found> {
+public final class ExceptionsReading extends RecordReading<ExceptionSummary, ExceptionsReading.Found> {
     /** The least level. */
     public static final Parameter<LogLevel> LEVEL =
             Parameter.level("Only groups at or above this level.").inTools("Only at or above this level.");
@@ -43,13 +47,16 @@ public final class ExceptionsReading extends Reading<ExceptionSummary, Exception
                     "traces", "Show each group in full, with a stack trace.")
             .inTools("Give whole stack traces. They are long, so narrow the call.");
 
+    /** How far it looks back, across restarts. */
+    public static final Parameter<Duration> SINCE = Parameter.duration(
+                    "since", "Only groups seen in the last while, such as 12h, also before a restart.")
+            .inTools(
+                    "In place of minutes: of the last while, such as 12h, also before a restart and on nodes that have died.");
+
     private static final Parameter<String> FILTER =
             Parameter.words("Show only what has all these words. A group's id shows that group in full.");
     private static final Parameter<Boolean> NEW = Parameter.flag(
                     "new", "Only what a node had not seen before its last start.")
-            .commandOnly();
-    private static final Parameter<Duration> SINCE = Parameter.duration(
-                    "since", "Only groups seen in the last while, such as 10m.")
             .commandOnly();
     private static final String NOT_RECORDED = "None of these nodes records exceptions.";
     private static final int LONGEST_TITLE = 70;
@@ -85,7 +92,39 @@ public final class ExceptionsReading extends Reading<ExceptionSummary, Exception
 
     @Override
     public Observed<ExceptionSummary> ask(Node node, Arguments arguments) {
-        return RecordedExceptions.fetch(node);
+        Observed<ExceptionSummary> present = RecordedExceptions.fetch(node);
+        Optional<Duration> span = span(arguments);
+        if (span.isEmpty() || !present.value().recording()) {
+            return present;
+        }
+        Observed<ExceptionSummary> past = NodeRecord.ifKept(node, span.get())
+                .map(record -> record.observed(PastExceptions.of(record, present.value())))
+                .orElse(new Observed<>(
+                        present.value(),
+                        present.value().since()
+                                        > System.currentTimeMillis()
+                                                - span.get().toMillis()
+                                ? List.of(NewerFeatures.needed("Exceptions from before its start"))
+                                : List.of()));
+        return new Observed<>(
+                past.value(),
+                Stream.concat(present.caveats().stream(), past.caveats().stream())
+                        .toList());
+    }
+
+    @Override
+    protected Observed<ExceptionSummary> askRecord(NodeRecord record, Arguments arguments) {
+        return record.observed(PastExceptions.of(record, null));
+    }
+
+    @Override
+    protected Optional<Duration> span(Arguments arguments) {
+        return arguments.find(SINCE);
+    }
+
+    @Override
+    protected Arguments lookingBack(Duration span) {
+        return Arguments.NONE.with(SINCE, span).with(TRACES, true);
     }
 
     @Override
@@ -123,8 +162,9 @@ public final class ExceptionsReading extends Reading<ExceptionSummary, Exception
         }
         readout.print(page, table(shown, readout.nodes()), whyEmpty(recorded));
         if (!shown.isEmpty()) {
-            page.warn("Recorded since " + TextTable.time(recorded.since())
-                    + ". For a stack trace: catbell exceptions ID");
+            page.warn(
+                    "Recorded since " + TextTable.time(recorded.since()) + ". For a stack trace: catbell exceptions ID"
+                            + (readout.arguments().find(SINCE).isPresent() ? ", with the same --since" : ""));
         }
     }
 

@@ -10,19 +10,22 @@ import dev.catbell.client.internal.reading.Answers;
 import dev.catbell.client.internal.reading.Arguments;
 import dev.catbell.client.internal.reading.Faces;
 import dev.catbell.client.internal.reading.Parameter;
-import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.internal.reading.Readout;
+import dev.catbell.client.internal.reading.RecordReading;
 import dev.catbell.client.internal.reading.Topic;
+import dev.catbell.client.internal.record.NodeRecord;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The nodes' journals as one, oldest first. */
-public final class HistoryReading extends Reading<List<JournalEntry>, List<HistoryLine>> {
+public final class HistoryReading extends RecordReading<List<JournalEntry>, List<HistoryLine>> {
     private static final Parameter<Boolean> HISTORY = Parameter.flag("history", "Show the nodes' journals.")
             .inTools("List the journal instead, newest first: who changed what, and when.");
 
@@ -45,6 +48,26 @@ public final class HistoryReading extends Reading<List<JournalEntry>, List<Histo
     @Override
     public Observed<List<JournalEntry>> ask(Node node, Arguments arguments) {
         return new Observed<>(HistoryLine.fetch(node), List.of());
+    }
+
+    @Override
+    protected Observed<List<JournalEntry>> askRecord(NodeRecord record, Arguments arguments) {
+        return new Observed<>(record.history(), List.of());
+    }
+
+    @Override
+    protected Optional<Duration> span(Arguments arguments) {
+        return Optional.empty();
+    }
+
+    @Override
+    protected Arguments lookingBack(Duration span) {
+        return Arguments.NONE;
+    }
+
+    @Override
+    public Faces.Offer fileOfThePast() {
+        return new Faces.Offer("history.txt", "Who changed what, and when");
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.client.health.HealthText;
 import dev.catbell.client.health.NodeHealth;
+import dev.catbell.client.health.internal.PresentHealth;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.TextTable;
@@ -18,22 +19,24 @@ import dev.catbell.client.internal.reading.Parameter;
 import dev.catbell.client.internal.reading.Reading;
 import dev.catbell.client.internal.reading.Readout;
 import dev.catbell.client.internal.reading.Topic;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** What is wrong now, with the pools, the heap and the load. */
-public final class NodeHealthReading extends Reading<NodeHealth, Map<String, NodeHealth>> {
+public final class NodeHealthReading extends Reading<PresentHealth, Map<String, PresentHealth>> {
     /** Also asks for the figures of the last five minutes. */
     public static final Parameter<Boolean> HISTORY =
             Parameter.flag("history", "").inCodeOnly();
 
     public NodeHealthReading() {
         super(
-                Faces.of(Topic.HEALTH, "health", "Show what is wrong now, with the pools, the heap and the load.")
+                Faces.of(Topic.HEALTH, "health", "Show what is wrong now or, with --since, what happened.")
                         .asTool(
                                 "health",
                                 "Tells what is wrong on each node now, with evidence: exhausted thread or connection pools, heap,"
@@ -43,12 +46,21 @@ public final class NodeHealthReading extends Reading<NodeHealth, Map<String, Nod
     }
 
     @Override
-    public Observed<NodeHealth> ask(Node node, Arguments arguments) {
-        return arguments.get(HISTORY) ? NodeHealth.observeWithHistory(node) : NodeHealth.observe(node);
+    public Observed<PresentHealth> ask(Node node, Arguments arguments) {
+        return PresentHealth.observe(node, arguments.get(HISTORY));
     }
 
     @Override
-    protected Map<String, NodeHealth> merge(Answers<NodeHealth> answers) {
+    public boolean begin(Arguments arguments, Duration timeout, boolean json, Page page) {
+        if (arguments.get(StoryReading.THREADS)) {
+            throw new UsageException(
+                    "--threads goes with --since. For the threads of this moment, run 'catbell threads'.");
+        }
+        return true;
+    }
+
+    @Override
+    protected Map<String, PresentHealth> merge(Answers<PresentHealth> answers) {
         return answers.byNode();
     }
 
@@ -58,12 +70,14 @@ public final class NodeHealthReading extends Reading<NodeHealth, Map<String, Nod
     }
 
     @Override
-    public Stream<JsonObject> rows(Readout<Map<String, NodeHealth>> readout) {
-        return JsonObject.byNode(readout.value(), (json, health) -> asJson(json, health.reading()));
+    public Stream<JsonObject> rows(Readout<Map<String, PresentHealth>> readout) {
+        return JsonObject.byNode(
+                readout.value(),
+                (json, health) -> asJson(json, health.reading()).andUnlessEmpty("lately", health.lately()));
     }
 
     @Override
-    public void show(Readout<Map<String, NodeHealth>> readout, Page page) {
+    public void show(Readout<Map<String, PresentHealth>> readout, Page page) {
         TextTable table = new TextTable(
                 "NODE", "REQUEST THREADS", "DB CONNECTIONS", "SESSIONS", "HEAP AFTER GC", "GC TIME", "CPU");
         List<String> findings = new ArrayList<>();
@@ -81,21 +95,27 @@ public final class NodeHealthReading extends Reading<NodeHealth, Map<String, Nod
         });
         table.print(page, "");
         page.say("\n" + (findings.isEmpty() ? HealthText.noFinding(readout.certain()) : String.join("\n", findings)));
+        readout.value().forEach((node, health) -> {
+            if (!health.lately().isEmpty()) {
+                page.say(node + ": " + health.lately() + " See 'catbell health --since 1h'.");
+            }
+        });
     }
 
     @Override
-    public void reply(Readout<Map<String, NodeHealth>> readout, ToolReply reply) {
+    public void reply(Readout<Map<String, PresentHealth>> readout, ToolReply reply) {
         reply.list(
                 "nodes",
                 JsonObject.byNode(
                                 readout.value(),
-                                (json, health) -> json.and("health", HealthText.text(health.reading())))
+                                (json, health) -> json.and("health", HealthText.text(health.reading()))
+                                        .andUnlessEmpty("lately", health.lately()))
                         .toList());
     }
 
     @Override
     public String report(Node node) {
-        NodeHealth health = ask(node, Arguments.NONE.with(HISTORY, true)).value();
+        NodeHealth health = NodeHealth.observeWithHistory(node).value();
         List<String> lines = new ArrayList<>(List.of(
                 HealthText.text(health.reading()),
                 "",

@@ -20,6 +20,8 @@ import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.requests.NodeRequests;
 import dev.catbell.client.requests.RequestOnNode;
 import dev.catbell.common.text.Durations;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,9 +32,9 @@ import java.util.stream.Stream;
 
 /** The requests in flight, and the slowest recent ones. */
 public final class RequestsReading extends Reading<RequestsReading.OfNode, RequestsReading.Lists> {
-    private static final int MOST_PRINTED = 20;
+    static final int MOST_PRINTED = 20;
     private static final int MOST_IN_A_REPLY = 10;
-    private static final Parameter<Boolean> ALL = Parameter.flag(
+    static final Parameter<Boolean> ALL = Parameter.flag(
                     "all", "Print every request, and not only the longest 20 of each list.")
             .commandOnly();
 
@@ -129,8 +131,7 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
                         + ReportText.lines(requests, requests.value().slowest(), line));
     }
 
-    private static void print(
-            Page page, String heading, List<RequestOnNode> rows, int most, boolean ended, String whenEmpty) {
+    static void print(Page page, String heading, List<RequestOnNode> rows, int most, boolean ended, String whenEmpty) {
         if (rows.isEmpty()) {
             page.say(whenEmpty);
             return;
@@ -149,7 +150,7 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
                         time,
                         row.node(),
                         row.title(),
-                        TextTable.time(request.began()).replaceFirst(".* ", ""),
+                        TextTable.time(request.began()).replace(LocalDate.now(ZoneId.systemDefault()) + " ", ""),
                         Integer.toString(request.status()),
                         row.where());
             } else {
@@ -159,7 +160,7 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
         table.print(page, "");
     }
 
-    private static JsonObject asJson(RequestOnNode row, boolean inFlight) {
+    static JsonObject asJson(RequestOnNode row, boolean inFlight) {
         ServedRequest request = row.request();
         return JsonObject.of("node", row.node())
                 .and("inFlight", inFlight)

@@ -1,13 +1,13 @@
-package dev.catbell.listener.health;
+package dev.catbell.listener.stacks;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** Lists the platform threads without pausing the JVM. */
-final class LiveThreads {
+public final class LiveThreads {
     private LiveThreads() {}
 
-    static List<Thread> all() {
+    public static List<Thread> all() {
         ThreadGroup root = Thread.currentThread().getThreadGroup();
         while (root.getParent() != null) {
             root = root.getParent();
