@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class KeysTest {
     @Test
     void everyShortcutIsUniqueAndInTheManual() throws IOException {
-        String manual = Files.readString(Path.of("../../docs/screens.md"));
+        String manual = Files.readString(Path.of("../../docs/reference-app.md"));
         List<String> keys = Stream.concat(
                         Stream.of(WindowCommand.values()).map(WindowCommand::keys),
                         Stream.of(ScreenId.values()).flatMap(screen -> screen.keys().stream()))
