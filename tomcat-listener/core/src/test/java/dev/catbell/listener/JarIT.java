@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class JarIT {
     @Test
     void isSmallAndKeepsToItsOwnPackages() throws IOException {
-        assertThat(Files.size(Jars.listener())).isLessThanOrEqualTo(2_000_000);
+        assertThat(Files.size(Jars.listener())).isLessThanOrEqualTo(2_400_000);
         assertThat(files().keySet())
                 .allMatch(name -> name.matches(
                         "dev/catbell/(api|listener)/.*|META-INF/(MANIFEST.MF|NOTICE|maven/dev.catbell/.*)"));

@@ -44,6 +44,7 @@ final class PastHealth extends VBox {
     private static final double STORY_SHARE = 0.48;
     private static final int MOST_LINES = 200;
     private static final int MOST_MARKS = 60;
+    private static final int LONGEST_TITLE = 60;
     private static final int MOST_NOTES = 3;
 
     private final ScreenContext context;
@@ -108,7 +109,7 @@ final class PastHealth extends VBox {
                         Instant.ofEpochMilli(line.time()), toneOf(line), line.node() + ": " + line.title()))
                 .toList();
         charts.show(
-                "The last " + Durations.format(span) + ", with troubles and starts marked",
+                "The same time, with troubles and starts marked",
                 byNode,
                 span,
                 step.multipliedBy(3).dividedBy(2),
@@ -122,8 +123,11 @@ final class PastHealth extends VBox {
         Collections.reverse(newestFirst);
         int row = 0;
         for (StoryLine line : newestFirst) {
-            Label title = toneOf(line).on(Ui.label(line.title(), "strong"));
-            VBox text = new VBox(1, title, Ui.hiddenWhenEmpty(Ui.paragraph(line.detail(), "muted")));
+            Label title = Ui.rigid(toneOf(line).on(Ui.label(Formats.shortened(line.title(), LONGEST_TITLE), "strong")));
+            HBox text = new HBox(
+                    8,
+                    title,
+                    Ui.paragraph(line.title().length() > LONGEST_TITLE ? line.sentences() : line.detail(), "muted"));
             text.setPrefWidth(0);
             GridPane.setHgrow(text, Priority.ALWAYS);
             Node threads = Ui.rigid(Ui.button("The threads then", () -> showThreads(line), Styles.SMALL));

@@ -56,7 +56,7 @@ public final class MemoryScreen extends Screen {
 
     private static final List<Column<NodeRow>> NODE_COLUMNS = List.of(
             new Column<>("Node", 110, NodeRow::node),
-            size("Heap after collection", MemoryState::heapAfterCollection, MemoryState::heapMax),
+            size("Heap after GC", MemoryState::heapAfterCollection, MemoryState::heapMax),
             new Column<NodeRow>("Trend", 170, row -> row.memory().trend().briefly(), Column.Trait.GROWS)
                     .toned(row -> row.memory().trend().rises() ? Tone.WARNING : Tone.PLAIN),
             size("Metaspace", MemoryState::metaspace, MemoryState::metaspaceMax),

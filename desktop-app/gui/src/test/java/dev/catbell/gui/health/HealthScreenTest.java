@@ -44,7 +44,7 @@ class HealthScreenTest {
                             && state.nodes().get(0).equals("shop-1: Pool shop is exhausted"));
             app.open(ScreenId.PROFILE).click("3 s").click("Sample").sees("OrderExport.export");
             Path report = folder.resolve("report.zip");
-            app.open(ScreenId.HEALTH).willPick(report).click("Save a report…").sees("shop-1/health.txt");
+            app.open(ScreenId.HEALTH).willPick(report).click("Report…").sees("shop-1/health.txt");
             assertThat(report).isNotEmptyFile();
 
             actions.run("Trouble.end", List.of(), "tester");

@@ -12,7 +12,7 @@ public final class ChangeKinds {
      */
     public static final String REQUEST_LOG = "request-log";
     /**
-     * The recording of SQL. The key is {@code statements}, or {@code statements only CONDITION} with a condition as in {@link
+     * The recording of SQL. The key is {@code SQL}, or {@code SQL only CONDITION} with a condition as in {@link
      * #REQUEST_LOG}. The value is {@code recorded}; for a header or cookie, a space and the value to match follow.
      */
     public static final String SQL = "sql";

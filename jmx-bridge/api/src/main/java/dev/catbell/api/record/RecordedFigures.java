@@ -9,7 +9,7 @@ import java.util.function.LongBinaryOperator;
  * @param time the span's end
  * @param millis how much of the span was recorded
  * @param busyThreads the most in the span, like {@code busyConnections}
- * @param heapAfterCollection the least in the span. After a young collection it includes old garbage.
+ * @param heapAfterCollection the most in the span. After a young collection it includes old garbage.
  * @param liveHeap what a collection of the old generation in this span has left of it
  * @param collectionPercent the average, like {@code processorPercent}
  * @param errors the requests that ended with a status of 500 or above
@@ -60,7 +60,7 @@ public record RecordedFigures(
                 Math.max(busyThreads, later.busyThreads),
                 Math.max(busyConnections, later.busyConnections),
                 Math.max(sessions, later.sessions),
-                known(heapAfterCollection, later.heapAfterCollection, Math::min),
+                Math.max(heapAfterCollection, later.heapAfterCollection),
                 known(liveHeap, later.liveHeap, Math::min),
                 known(heapMax, later.heapMax, (first, second) -> second),
                 average(collectionPercent, later.collectionPercent, later.millis),

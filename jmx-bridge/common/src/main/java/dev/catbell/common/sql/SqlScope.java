@@ -14,7 +14,7 @@ public record SqlScope(Optional<RequestCondition> only) {
     /** The value of such a change, which a secret may follow. */
     public static final String RECORDED = "recorded";
 
-    private static final String KEY = "statements";
+    private static final String KEY = "SQL";
     private static final String ONLY = KEY + " only ";
 
     /**

@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 final class StoryRules {
     private static final long SHORTLY_BEFORE_MILLIS = TimeUnit.MINUTES.toMillis(30);
     private static final long LEAST_GAP_MILLIS = TimeUnit.SECONDS.toMillis(25);
+    private static final long REPEATED_WITHIN_MILLIS = TimeUnit.MINUTES.toMillis(6);
     private static final int MEGABYTE = 1 << 20;
 
     /** A rise of less than this part of the heap is no climb. */
@@ -49,10 +50,10 @@ final class StoryRules {
         }
         List<Long> troubles =
                 lines.stream().filter(StoryLine::trouble).map(StoryLine::time).toList();
-        history.stream()
+        lines.addAll(withoutRepeats(history.stream()
                 .filter(entry -> entry.time() >= from)
                 .flatMap(entry -> change(entry, troubles).stream())
-                .forEach(lines::add);
+                .toList()));
         lines.addAll(gaps(events, figures));
         long toldFor = -1;
         for (RecordedEvent event : events) {
@@ -90,6 +91,34 @@ final class StoryRules {
                 .filter(time -> time < nextRun && time - death.time() < LEAST_GAP_MILLIS)
                 .reduce(death.time(), Math::max);
         return new StoryLine(last, death.node(), death.kind(), true, death.title(), death.detail());
+    }
+
+    /** Of the same thing done several times within minutes, the last stands for all. */
+    private static List<StoryLine> withoutRepeats(List<StoryLine> changes) {
+        List<StoryLine> lines = new ArrayList<>();
+        int times = 1;
+        for (int index = 0; index < changes.size(); index++) {
+            StoryLine line = changes.get(index);
+            StoryLine next = index + 1 < changes.size() ? changes.get(index + 1) : null;
+            if (next != null
+                    && next.title().equals(line.title())
+                    && next.time() - line.time() < REPEATED_WITHIN_MILLIS) {
+                times++;
+            } else {
+                lines.add(
+                        times == 1
+                                ? line
+                                : new StoryLine(
+                                        line.time(),
+                                        line.node(),
+                                        line.kind(),
+                                        line.trouble(),
+                                        line.title() + ", " + times + " times",
+                                        line.detail()));
+                times = 1;
+            }
+        }
+        return lines;
     }
 
     private static boolean followsFailedStart(RecordedEvent finding, List<RecordedEvent> events) {

@@ -25,7 +25,8 @@ public final class SqlText {
     }
 
     public static String share(long part, long whole) {
-        return whole == 0 ? "0%" : Math.min(100, Math.round(100.0 * part / whole)) + "%";
+        long percent = whole == 0 ? 0 : Math.min(100, Math.round(100.0 * part / whole));
+        return percent == 0 && part > 0 ? "<1%" : percent + "%";
     }
 
     /** The mean of a route's statements in one request; a dash for threads. */
