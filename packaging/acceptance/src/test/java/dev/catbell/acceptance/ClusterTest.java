@@ -138,7 +138,7 @@ class ClusterTest {
             assertThat(files.filter(Files::isRegularFile))
                     .noneMatch(file -> Folders.read(file).contains("ana-4711"));
         }
-        assertThat(shell.run("log set a debug --only user:ana").status()).isEqualTo(2);
+        assertThat(shell.run("log set a debug --only role:admin").status()).isEqualTo(2);
     }
 
     @Test

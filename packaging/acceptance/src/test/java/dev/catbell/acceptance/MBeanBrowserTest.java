@@ -225,7 +225,7 @@ class MBeanBrowserTest {
         Shell writer = new Shell(shell.home()).with("CATBELL_PASSWORD", TOKEN);
         assertThat(writer.run("mbean set " + HOST + " errorReportValveClass x --env http --timeout 2m")
                         .out())
-                .contains("gateway  failed  Over HTTP and the relay, MBeans can only be read");
+                .contains("gateway  failed  Over HTTP, the relay and a container's pipe, MBeans can only be read");
 
         // The node refuses these by itself, whatever the app would send.
         for (String request : List.of(

@@ -58,7 +58,7 @@ public final class MBeanBrowser implements AutoCloseable {
             MBeanListing listing = ask(node, ReadableMBeansMXBean::list);
             List<String> caveats = new ArrayList<>();
             if (!listing.domains().isEmpty()) {
-                caveats.add("Over HTTP and the relay it shows only the domains " + String.join(", ", listing.domains())
+                caveats.add("Without JMX it shows only the domains " + String.join(", ", listing.domains())
                         + ". The listener's attribute readableDomains adds others.");
             }
             if (listing.total() > listing.names().size()) {
@@ -86,7 +86,7 @@ public final class MBeanBrowser implements AutoCloseable {
                 ask(node, mbeans -> mbeans.read(name, attributes, patience(target))),
                 anyDomain && !overJmx(node)
                         ? List.of(
-                                "Over HTTP and the relay, a pattern matches only in Catbell's domains and those in readableDomains.")
+                                "Without JMX, a pattern matches only in Catbell's domains and those in readableDomains.")
                         : List.of());
     }
 
@@ -188,7 +188,7 @@ public final class MBeanBrowser implements AutoCloseable {
     private MBeanDescription toWrite(Node node, Target target, String name) {
         if (!overJmx(node)) {
             throw new CatbellException(
-                    "Over HTTP and the relay, MBeans can only be read. Connect to this node over JMX.");
+                    "Over HTTP, the relay and a container's pipe, MBeans can only be read. Connect to this node over JMX.");
         }
         // A listener of an earlier release is never asked, and so could not refuse.
         if (!node.lacksListener() && node.status().readOnly()) {
