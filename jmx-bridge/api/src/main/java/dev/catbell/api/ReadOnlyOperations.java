@@ -11,6 +11,8 @@ public final class ReadOnlyOperations {
             "Config.lookUp",
             "Documents.refresh",
             "Health.sample",
+            "Health.sampleRoute",
+            "KeptLines.read",
             "Logging.loggersAfter",
             "MBeans.describe",
             "MBeans.list",

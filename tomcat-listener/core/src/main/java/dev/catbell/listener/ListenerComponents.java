@@ -48,6 +48,7 @@ import dev.catbell.listener.identity.LastingFolders;
 import dev.catbell.listener.identity.NodeIdentity;
 import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.logging.ConfiguredLevels;
+import dev.catbell.listener.logging.KeptLinesService;
 import dev.catbell.listener.logging.LogKind;
 import dev.catbell.listener.logging.LogPipeline;
 import dev.catbell.listener.logging.LogStores;
@@ -175,6 +176,9 @@ final class ListenerComponents {
         NodeAsHost host = new NodeAsHost(identity, settings, scopes, config, engine, jolokia, log);
         RelayLink relay = new RelayLink(settings, host, mbeans, identity::readOnly, log);
         engine.observe(relay::stateChanged);
+        KeptLinesService keptLines =
+                new KeptLinesService(engine::unmasked, tracker, marked, logs, fuses, System::nanoTime);
+        engine.observe(keptLines::followChanges);
         RequestRecorder requests = new RequestRecorder(settings, tracker, scopes, fuses);
         AlarmBell bell = new AlarmBell(identity, history, notices, startup, log);
 
@@ -209,6 +213,7 @@ final class ListenerComponents {
                         new LoggingService(levels, changes, platform::present),
                         new TailService(logs, System::nanoTime),
                         exceptions,
+                        keptLines,
                         Feature.of(ConfigMXBean.class, new ConfigService(config, changes)),
                         Feature.of(EndpointsMXBean.class, new EndpointsService(routes, config, changes)),
                         Feature.of(DocumentsMXBean.class, new DocumentsService(routes, config, connectors)),

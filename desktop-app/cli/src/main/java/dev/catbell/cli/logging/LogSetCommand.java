@@ -2,6 +2,7 @@ package dev.catbell.cli.logging;
 
 import dev.catbell.cli.shell.ChangeOptions;
 import dev.catbell.cli.shell.CommandContext;
+import dev.catbell.cli.shell.ExitStatus;
 import dev.catbell.cli.shell.NodeOptions;
 import dev.catbell.cli.shell.OnlyOption;
 import dev.catbell.cli.shell.SelectedNodes;
@@ -53,7 +54,13 @@ final class LogSetCommand implements Callable<Integer> {
             options.timeByDefault(ONLY_LASTS);
         }
         try (SelectedNodes nodes = where.open(context)) {
-            return nodes.change(List.of(edit), options);
+            int status = nodes.change(List.of(edit), options);
+            if (condition != null && status == ExitStatus.DONE && !options.dryRun() && !where.json()) {
+                context.terminal()
+                        .warn(
+                                "'catbell changes' counts the requests that match, and 'catbell log tail --change ID' gives their lines.");
+            }
+            return status;
         }
     }
 }

@@ -8,6 +8,7 @@ import dev.catbell.cli.shell.NodeCommand;
 import dev.catbell.cli.shell.SelectedNodes;
 import dev.catbell.cli.shell.Terminal;
 import dev.catbell.client.changes.ChangeText;
+import dev.catbell.client.internal.reading.UsageException;
 import dev.catbell.client.internal.readings.WarningsReading;
 import dev.catbell.client.logging.LogTail;
 import dev.catbell.client.logging.TailFilter;
@@ -18,6 +19,7 @@ import dev.catbell.common.logging.LogLevel;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Parameters;
 /** {@code catbell log tail}. */
 @Command(description = "Follow the nodes' logs, merged, until Ctrl-C. With --json, each line is one object.")
 final class LogTailCommand extends NodeCommand {
-    private static final Duration BETWEEN_POLLS = Duration.ofMillis(400);
+    static final Duration BETWEEN_POLLS = Duration.ofMillis(400);
 
     @Parameters(paramLabel = "TEXT", arity = "0..*", description = "Only lines that have all these words.")
     List<String> words = new ArrayList<>();
@@ -49,6 +51,14 @@ final class LogTailCommand extends NodeCommand {
     @Nullable
     Duration since;
 
+    @Option(
+            names = "--change",
+            paramLabel = "ID",
+            description =
+                    "The requests that this --only change has matched, each with its lines and its SQL, from its beginning until it ends. With --json, each request is one object.")
+    @Nullable
+    String change;
+
     @Option(names = "--for", paramLabel = "DURATION", description = "Stop after this long.")
     @Nullable
     Duration duration;
@@ -61,6 +71,15 @@ final class LogTailCommand extends NodeCommand {
     protected int runOn(SelectedNodes nodes) throws InterruptedException {
         Terminal terminal = context.terminal();
         TailFilter filter = new TailFilter(level, logger, String.join(" ", words));
+        if (change != null) {
+            if (since != null) {
+                throw new UsageException("--change gives all that is kept, so leave --since out.");
+            }
+            boolean filtered = level != LogLevel.ALL || !logger.isEmpty() || !words.isEmpty();
+            return new ChangeTailPrinter(
+                            terminal, filtered ? Optional.of(filter) : Optional.empty(), traces, where.json())
+                    .follow(nodes, change.strip(), duration);
+        }
         LogTail tail = new LogTail(nodes.session().fleet(), nodes.target(), requireNonNullElse(since, Duration.ZERO));
         nodes.catchUp();
         LogTail.Batch first = tail.poll();

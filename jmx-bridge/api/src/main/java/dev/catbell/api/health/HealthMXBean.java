@@ -27,4 +27,11 @@ public interface HealthMXBean {
 
     @Description("Samples the stacks of the working threads; it changes nothing")
     SampledStacks sample(@Description("For how long, at most 2000") int millis);
+
+    @Description("Samples the stacks of the threads that serve one route; it changes nothing")
+    default SampledStacks sampleRoute(
+            @Description("Such as GET /shop/products/{code}") String route,
+            @Description("For how long, at most 2000") int millis) {
+        throw new IllegalStateException("This node makes no profile of a route.");
+    }
 }

@@ -21,4 +21,9 @@ public interface RequestsMXBean {
 
     @Description("The 50 slowest requests of the last 15 minutes that took half a second or more, slowest first")
     List<ServedRequest> getSlowest();
+
+    @Description("The stacks at which lasting requests were seen, one for each route and place")
+    default List<RequestStack> getStacks() {
+        return List.of();
+    }
 }

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
@@ -54,17 +55,32 @@ public final class Profiles {
     /** Samples a node; for {@link Fleet#read}, whose deadline must leave time for it. */
     public static Observed<SampledStacks> sample(Node node, Duration duration) {
         HealthMXBean health = node.bean(HealthMXBean.class);
+        SampledStacks sum = inSlices(duration, slice -> NewerFeatures.require("Profiles", () -> health.sample(slice)));
+        return Observed.of(sum, node.bean(ThreadsMXBean.class)::getBlindSpots);
+    }
+
+    /** The same for the threads that serve one route, such as {@code GET /shop/products/{code}}. Virtual threads are among them. */
+    public static Observed<SampledStacks> sample(Node node, Duration duration, String route) {
+        HealthMXBean health = node.bean(HealthMXBean.class);
+        return new Observed<>(
+                inSlices(
+                        duration,
+                        slice -> NewerFeatures.require("Profiles of a route", () -> health.sampleRoute(route, slice))),
+                List.of());
+    }
+
+    private static SampledStacks inSlices(Duration duration, IntFunction<SampledStacks> call) {
         SampledStacks sum = new SampledStacks(0, 0, List.of());
         // Short calls fit every transport's deadline, and leave nothing running when the user gives up.
         long end = System.nanoTime() + duration.toNanos();
         do {
             long left = TimeUnit.NANOSECONDS.toMillis(end - System.nanoTime());
             int slice = (int) Math.max(1, Math.min(left, HealthMXBean.LONGEST_SAMPLE_MILLIS));
-            SampledStacks more = NewerFeatures.require("Profiles", () -> health.sample(slice));
+            SampledStacks more = call.apply(slice);
             sum = new SampledStacks(
                     sum.millis() + more.millis(), sum.samples() + more.samples(), merge(List.of(sum, more)));
         } while (end - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted());
-        return Observed.of(sum, node.bean(ThreadsMXBean.class)::getBlindSpots);
+        return sum;
     }
 
     /** One call tree of several. */

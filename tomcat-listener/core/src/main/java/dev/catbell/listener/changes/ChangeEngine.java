@@ -171,6 +171,13 @@ public final class ChangeEngine {
                 .toList();
     }
 
+    /** The changes that are meant for this node. Their values are not masked, and must not leave the node. */
+    public List<Change> unmasked() {
+        return enforcer.statuses().values().stream()
+                .map(status -> status.made().change())
+                .toList();
+    }
+
     List<Undo> undos() {
         return locked(REQUEST_PATIENCE, ledger::facts).stream()
                 .flatMap(fact -> fact instanceof ChangeFact.Undone undone

@@ -8,6 +8,7 @@ import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.api.health.SampledStacks;
 import dev.catbell.api.node.NodeState;
+import dev.catbell.common.requests.RouteChoice;
 import dev.catbell.common.text.Durations;
 import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.feature.PeriodicWork;
@@ -23,6 +24,7 @@ import dev.catbell.listener.stacks.ApplicationClasses;
 import dev.catbell.listener.stacks.ProcessorMeter;
 import dev.catbell.listener.startup.StartupTracker;
 import dev.catbell.listener.threads.StackSampler;
+import dev.catbell.listener.threads.WorkingThreads;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,7 @@ import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.catalina.Server;
 import org.jspecify.annotations.Nullable;
@@ -182,6 +185,19 @@ public final class HealthMonitor implements HealthMXBean, Feature {
 
     @Override
     public SampledStacks sample(int millis) {
+        return sampling(millis, duration -> StackSampler.sample(ApplicationClasses.of(scopes), duration));
+    }
+
+    @Override
+    public SampledStacks sampleRoute(String route, int millis) {
+        RouteChoice choice = RouteChoice.parse(route);
+        return sampling(
+                millis,
+                duration -> StackSampler.sample(
+                        ApplicationClasses.of(scopes), duration, each -> requests.readStacks(choice, each)));
+    }
+
+    private SampledStacks sampling(int millis, Function<Duration, SampledStacks> sampler) {
         if (millis < 1 || millis > LONGEST_SAMPLE_MILLIS) {
             throw new IllegalArgumentException(
                     "One call samples for 1 to " + LONGEST_SAMPLE_MILLIS + " ms. Call it again for more.");
@@ -190,7 +206,7 @@ public final class HealthMonitor implements HealthMXBean, Feature {
             throw new IllegalStateException("Two profiles of this node are being taken. Try again when one has ended.");
         }
         try {
-            return StackSampler.sample(ApplicationClasses.of(scopes), Duration.ofMillis(millis));
+            return sampler.apply(Duration.ofMillis(millis));
         } finally {
             samplers.release();
         }
@@ -206,6 +222,7 @@ public final class HealthMonitor implements HealthMXBean, Feature {
     private final class Rounds {
 
         private final FactRecorder recorder = new FactRecorder();
+        private final HolderWatch holders = new HolderWatch(() -> WorkingThreads.read(ApplicationClasses.of(scopes)));
         private @Nullable JvmGauges jvm;
         private @Nullable ThreadWatch threadWatch;
         private @Nullable HealthPoint point;
@@ -262,7 +279,7 @@ public final class HealthMonitor implements HealthMXBean, Feature {
                             && served.size() < pool.use().busy())
                     .map(HealthFacts.RequestThreads::threadPrefix)
                     .toList();
-            List<HealthFinding> findings = HealthRules.judge(facts);
+            List<HealthFinding> findings = holders.explain(now, HealthRules.judge(facts), databases);
             List<BlindSpot> blindSpots = new ArrayList<>(pools.blindSpots());
             blindSpots.addAll(closed.blindSpots());
             blindSpots.addAll(gauges.blindSpots());

@@ -13,7 +13,11 @@ public enum Budget {
     /** The statements and routes of a recording of SQL, and its requests. */
     SQL(8),
     EXCEPTION_GROUPS(10),
-    TAIL(10),
+    TAIL(5),
+    /** The requests that a change for some requests alone has matched, with their lines and their SQL. */
+    KEPT_LINES(4),
+    /** The stacks at which lasting requests were seen. */
+    REQUEST_STACKS(1),
     RECORDED_LINES(7),
     /** The rows of the record that are not on the disk for good yet. */
     RECORD(3),

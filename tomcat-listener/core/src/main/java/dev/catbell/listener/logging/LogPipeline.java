@@ -42,7 +42,11 @@ public final class LogPipeline implements Feature {
 
     private volatile ApplicationClasses classes = new ApplicationClasses(name -> false);
 
-    private record Subscription(LogLevel lowest, Consumer<CapturedEvent> subscriber, BooleanSupplier lasts) {}
+    private record Subscription(
+            LogLevel lowest,
+            BooleanSupplier wantsAnyLevel,
+            Consumer<CapturedEvent> subscriber,
+            BooleanSupplier lasts) {}
 
     /** {@code secrets} is asked for each line, and must not wait. */
     public LogPipeline(LogStores stores, Scopes scopes, Supplier<KnownSecrets> secrets, Fuses fuses, ServerLog log) {
@@ -51,7 +55,7 @@ public final class LogPipeline implements Feature {
         this.secrets = secrets;
         this.log = log;
         fuse = fuses.add("the reading of log lines");
-        reader = new LogReader(this::distribute, fuse);
+        reader = new LogReader(this::distribute, this::wantsAnyLevel, fuse);
     }
 
     /**
@@ -61,7 +65,14 @@ public final class LogPipeline implements Feature {
      *     is held around a call of this class.
      */
     public synchronized void subscribe(LogLevel lowest, Consumer<CapturedEvent> subscriber, BooleanSupplier lasts) {
-        subscriptions.add(new Subscription(lowest, subscriber, lasts));
+        subscriptions.add(new Subscription(lowest, () -> false, subscriber, lasts));
+        webappsChanged();
+    }
+
+    /** The same for all lines of some threads. {@code wanted} is asked on the thread that logs, before a line costs anything. */
+    synchronized void subscribeWhere(
+            BooleanSupplier wanted, Consumer<CapturedEvent> subscriber, BooleanSupplier lasts) {
+        subscriptions.add(new Subscription(LogLevel.OFF, wanted, subscriber, lasts));
         webappsChanged();
     }
 
@@ -109,10 +120,20 @@ public final class LogPipeline implements Feature {
         refresh();
     }
 
+    private boolean wantsAnyLevel() {
+        for (Subscription subscription : subscriptions) {
+            if (subscription.wantsAnyLevel().getAsBoolean()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void distribute(LoggedEvent event) {
         CapturedEvent captured = capture(event);
         for (Subscription subscription : subscriptions) {
-            if (subscription.lowest().admits(event.level())) {
+            if (subscription.lowest().admits(event.level())
+                    || subscription.wantsAnyLevel().getAsBoolean()) {
                 subscription.subscriber().accept(captured);
             }
         }

@@ -6,6 +6,7 @@ import java.lang.reflect.Proxy;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,10 +19,13 @@ final class LogReader {
     static final String NAME = "Catbell";
 
     private final Consumer<LoggedEvent> sink;
+    private final BooleanSupplier wantsAnyLevel;
     private final Fuse fuse;
     private volatile LogLevel lowest = LogLevel.OFF;
 
-    LogReader(Consumer<LoggedEvent> sink, Fuse fuse) {
+    /** {@code wantsAnyLevel} is asked on the thread that logs, for a line below the lowest level. */
+    LogReader(Consumer<LoggedEvent> sink, BooleanSupplier wantsAnyLevel, Fuse fuse) {
+        this.wantsAnyLevel = wantsAnyLevel;
         this.sink = sink;
         this.fuse = fuse;
     }
@@ -42,7 +46,7 @@ final class LogReader {
         try {
             if (fuse.isOn()) {
                 LogLevel level = format.levelOf(event);
-                if (lowest.admits(level)) {
+                if (lowest.admits(level) || wantsAnyLevel.getAsBoolean()) {
                     sink.accept(format.read(event, level));
                 }
             }

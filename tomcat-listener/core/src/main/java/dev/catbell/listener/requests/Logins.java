@@ -6,6 +6,7 @@ import dev.catbell.listener.host.Scopes;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.security.Principal;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.catalina.Context;
@@ -27,6 +28,22 @@ final class Logins {
 
     private final Scopes scopes;
 
+    /** Every log statement of a visitor without a login comes here. The fields hang on their class, and go with it. */
+    private final ClassValue<Map<String, Field>> fields = new ClassValue<>() {
+        @Override
+        protected Map<String, Field> computeValue(Class<?> type) {
+            Map<String, Field> byName = new HashMap<>();
+            for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+                for (Field field : each.getDeclaredFields()) {
+                    if (field.trySetAccessible()) {
+                        byName.putIfAbsent(field.getName(), field);
+                    }
+                }
+            }
+            return byName;
+        }
+    };
+
     Logins(Scopes scopes) {
         this.scopes = scopes;
     }
@@ -46,37 +63,35 @@ final class Logins {
     private @Nullable String inHolder(@Nullable Context context) {
         Scope webapp = scopes.of(context);
         Class<?> holder = webapp == null ? null : webapp.find(HOLDER).orElse(null);
-        Object strategy = holder == null ? null : Reflect.call(holder, "getContextHolderStrategy");
-        return strategy != null && Reflect.field(strategy, "contextHolder") instanceof ThreadLocal<?> local
+        Object strategy = holder == null ? null : field(holder, "strategy");
+        return strategy != null && field(strategy, "contextHolder") instanceof ThreadLocal<?> local
                 ? nameInside(local.get(), DEEPEST_SUPPLIER)
                 : null;
     }
 
-    private static @Nullable String inSession(Request request) {
+    private @Nullable String inSession(Request request) {
         String id = request.getRequestedSessionId();
         Object manager = id == null || request.getContext() == null
                 ? null
                 : request.getContext().getManager();
         // Another kind of manager would ask a remote store.
         if (manager == null
-                || !(Reflect.field(manager, "sessions") instanceof Map<?, ?> sessions)
+                || !(field(manager, "sessions") instanceof Map<?, ?> sessions)
                 || !(sessions.get(id) instanceof Session session)) {
             return null;
         }
         if (session.getPrincipal() != null) {
             return session.getPrincipal().getName();
         }
-        return Reflect.field(session, "attributes") instanceof Map<?, ?> attributes
-                ? nameIn(attributes.get(IN_SESSION))
-                : null;
+        return field(session, "attributes") instanceof Map<?, ?> attributes ? nameIn(attributes.get(IN_SESSION)) : null;
     }
 
-    private static @Nullable String nameInside(@Nullable Object holder, int depth) {
+    private @Nullable String nameInside(@Nullable Object holder, int depth) {
         if (!(holder instanceof Supplier<?>) || depth == 0) {
             return nameIn(holder);
         }
-        for (Field field : holder.getClass().getDeclaredFields()) {
-            String name = !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()
+        for (Field field : fields.get(holder.getClass()).values()) {
+            String name = !Modifier.isStatic(field.getModifiers())
                     ? nameInside(Reflect.read(field, holder), depth - 1)
                     : null;
             if (name != null) {
@@ -86,12 +101,19 @@ final class Logins {
         return null;
     }
 
-    private static @Nullable String nameIn(@Nullable Object securityContext) {
+    private @Nullable String nameIn(@Nullable Object securityContext) {
         return securityContext != null
                         && Reflect.isA(securityContext, ".SecurityContextImpl")
-                        && Reflect.field(securityContext, "authentication") instanceof Principal principal
+                        && field(securityContext, "authentication") instanceof Principal principal
                         && !Reflect.isA(principal, ".AnonymousAuthenticationToken")
                 ? principal.getName()
                 : null;
+    }
+
+    /** A static one if the target is a class; null if there is none. */
+    private @Nullable Object field(Object target, String name) {
+        Field field = fields.get(target instanceof Class<?> type ? type : target.getClass())
+                .get(name);
+        return field == null ? null : Reflect.read(field, target);
     }
 }

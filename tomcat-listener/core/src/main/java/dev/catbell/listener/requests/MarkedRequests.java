@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
@@ -38,9 +38,7 @@ public final class MarkedRequests implements RequestObserver {
 
     private final Map<Object, List<RequestCondition>> wantedByOwner = new HashMap<>();
     private final List<Observer> observers = new CopyOnWriteArrayList<>();
-    /** Each with the number of requests that have met it. */
-    private volatile Map<RequestCondition, LongAdder> conditions = Map.of();
-
+    private volatile Set<RequestCondition> conditions = Set.of();
     private volatile boolean wantsLogins;
 
     /** Both run on the request's own thread. */
@@ -65,18 +63,11 @@ public final class MarkedRequests implements RequestObserver {
     /** Looks for these conditions from now on, in place of those that the same owner gave before. */
     public synchronized void lookFor(Object owner, List<RequestCondition> wanted) {
         wantedByOwner.put(owner, wanted);
-        Map<RequestCondition, LongAdder> all = new HashMap<>();
-        wantedByOwner.values().stream()
-                .flatMap(List::stream)
-                .forEach(condition -> all.put(condition, conditions.getOrDefault(condition, new LongAdder())));
+        Set<RequestCondition> all =
+                wantedByOwner.values().stream().flatMap(List::stream).collect(Collectors.toSet());
         conditions = all;
-        wantsLogins = all.keySet().stream().anyMatch(condition -> condition.type() == RequestCondition.Type.USER);
+        wantsLogins = all.stream().anyMatch(condition -> condition.type() == RequestCondition.Type.USER);
         requests.setObserving(this, !all.isEmpty());
-    }
-
-    /** How many requests have met a condition since it was first looked for. */
-    public long matches(RequestCondition condition) {
-        return conditions.getOrDefault(condition, new LongAdder()).sum();
     }
 
     public boolean isAnyMarked() {
@@ -111,7 +102,7 @@ public final class MarkedRequests implements RequestObserver {
     @Override
     public void passBegins(RequestContext context, Request request) {
         try {
-            for (RequestCondition condition : conditions.keySet()) {
+            for (RequestCondition condition : conditions) {
                 if (meets(request, condition)) {
                     mark(context, condition);
                 }
@@ -150,7 +141,7 @@ public final class MarkedRequests implements RequestObserver {
             context.watch(request);
             return;
         }
-        for (RequestCondition condition : conditions.keySet()) {
+        for (RequestCondition condition : conditions) {
             if (condition.type() == RequestCondition.Type.USER
                     && condition.subject().equalsIgnoreCase(login)) {
                 mark(context, condition);
@@ -160,7 +151,7 @@ public final class MarkedRequests implements RequestObserver {
 
     private void mark(RequestContext context, RequestCondition condition) {
         if (context.meet(condition)) {
-            conditions.getOrDefault(condition, new LongAdder()).increment();
+
             for (Observer observer : observers) {
                 observer.met(context, condition);
             }

@@ -3,6 +3,7 @@ package dev.catbell.listener.requests;
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.api.threads.CodePlace;
 import dev.catbell.common.logging.RequestCondition;
+import dev.catbell.common.requests.RouteChoice;
 import dev.catbell.listener.host.ShownText;
 import dev.catbell.listener.stacks.PoolFamily;
 import java.time.Duration;
@@ -100,6 +101,10 @@ public final class RequestContext {
     public Optional<String> route() {
         ApiOperation first = operation;
         return first == null ? Optional.empty() : Optional.of(method + " " + first.path());
+    }
+
+    boolean isOf(RouteChoice choice) {
+        return choice.includes(method, route().orElse(""), path);
     }
 
     /** Its route or, without one, its method and path. */

@@ -3,10 +3,13 @@ package dev.catbell.listener.requests;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.catbell.api.requests.RequestStack;
 import dev.catbell.api.requests.RequestsMXBean;
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.api.threads.CodePlace;
+import dev.catbell.common.requests.RouteChoice;
 import dev.catbell.listener.feature.Feature;
+import dev.catbell.listener.host.Budget;
 import dev.catbell.listener.host.Fuse;
 import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.ListenerSettings;
@@ -14,11 +17,13 @@ import dev.catbell.listener.host.Scopes;
 import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.stacks.ApplicationClasses;
 import dev.catbell.listener.stacks.Stacks;
+import dev.catbell.listener.stacks.ThreadSample;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.catalina.connector.Response;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +41,7 @@ public final class RequestRecorder implements RequestsMXBean, RequestObserver, F
     private final Scopes scopes;
     private final Fuse fuse;
     private final SlowRequests slow = new SlowRequests(System::currentTimeMillis);
+    private final SeenStacks stacks = new SeenStacks(Budget.REQUEST_STACKS.bytes());
     private volatile boolean recording;
 
     public RequestRecorder(ListenerSettings settings, RequestTracker tracker, Scopes scopes, Fuses fuses) {
@@ -48,6 +54,28 @@ public final class RequestRecorder implements RequestsMXBean, RequestObserver, F
     /** Looks where some of the requests are that may turn out slow. */
     public void lookAtLasting() {
         look(tracker.inFlight(), WORTH_A_LOOK_NANOS);
+    }
+
+    /** Gives a sample of each thread that serves a route at present. */
+    public void readStacks(RouteChoice route, Consumer<ThreadSample> each) {
+        if (!recording) {
+            throw new IllegalStateException(
+                    "Recording is off on this node, so it cannot tell which thread serves a route.");
+        }
+        Map<Thread, RequestContext> serving = new HashMap<>();
+        inFlight().stream()
+                .filter(request -> request.isOf(route))
+                .forEach(request -> request.thread().ifPresent(thread -> serving.put(thread, request)));
+        Stacks.readAny(serving.keySet(), (thread, sample) -> {
+            if (isStillServed(requireNonNull(serving.get(thread)), thread)) {
+                each.accept(sample);
+            }
+        });
+    }
+
+    @Override
+    public List<RequestStack> getStacks() {
+        return stacks.all();
     }
 
     @Override
@@ -133,11 +161,17 @@ public final class RequestRecorder implements RequestsMXBean, RequestObserver, F
         ApplicationClasses classes = ApplicationClasses.of(scopes);
         Stacks.readAny(due.keySet(), (thread, sample) -> {
             RequestContext request = requireNonNull(due.get(thread));
-            // The thread may have gone on to another request meanwhile.
-            if (tracker.isInFlight(request) && request.thread().equals(Optional.of(thread))) {
-                request.seen(sample.place(classes), sample.awaitedPool());
+            if (isStillServed(request, thread)) {
+                CodePlace place = sample.place(classes);
+                request.seen(place, sample.awaitedPool());
+                stacks.add(request.route().orElse(""), place, sample.stack(), classes);
             }
         });
+    }
+
+    /** The thread may have gone on to another request while its stack was read. */
+    private boolean isStillServed(RequestContext request, Thread thread) {
+        return tracker.isInFlight(request) && request.thread().equals(Optional.of(thread));
     }
 
     /** Such a reply is meant to last. */

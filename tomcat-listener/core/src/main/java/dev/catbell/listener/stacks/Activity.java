@@ -1,5 +1,6 @@
 package dev.catbell.listener.stacks;
 
+import dev.catbell.common.threads.ConnectionHolders;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -7,7 +8,7 @@ import java.util.stream.Stream;
 public enum Activity {
     COMPUTING("computing"),
     CARRYING("running a virtual thread"),
-    POOL("waiting for a database connection"),
+    POOL(ConnectionHolders.WAITS_FOR_POOL),
     CONNECTING("waiting on the database for a connection"),
     DATABASE("waiting on the database"),
     CLIENT("waiting for the client"),

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,15 +64,23 @@ public final class StackSampler {
 
     /** Samples on the calling thread. */
     public static SampledStacks sample(ApplicationClasses classes, Duration duration) {
-        return new StackSampler(classes).run(duration.toNanos());
+        StackSampler sampler = new StackSampler(classes);
+        return sampler.run(duration.toNanos(), sampler::look);
     }
 
-    private SampledStacks run(long nanos) {
+    /** The same for some threads, of which {@code threads} gives a sample each time that it is asked. */
+    public static SampledStacks sample(
+            ApplicationClasses classes, Duration duration, Consumer<Consumer<ThreadSample>> threads) {
+        StackSampler sampler = new StackSampler(classes);
+        return sampler.run(duration.toNanos(), () -> sampler.lookAt(threads));
+    }
+
+    private SampledStacks run(long nanos, Runnable look) {
         long began = System.nanoTime();
         long last = began;
         int samples = 0;
         while (last - began < nanos && !Thread.currentThread().isInterrupted()) {
-            look();
+            look.run();
             samples++;
             long rest = Math.max(SHORTEST_PAUSE, (System.nanoTime() - last) * REST_FACTOR);
             LockSupport.parkNanos(Math.min(rest, began + nanos - System.nanoTime()));
@@ -88,6 +97,12 @@ public final class StackSampler {
                 .flatMap(List::stream)
                 .toList();
         return new SampledStacks(TimeUnit.NANOSECONDS.toMillis(last - began), samples, frames);
+    }
+
+    private void lookAt(Consumer<Consumer<ThreadSample>> threads) {
+        stays.values().forEach(Stay::count);
+        stays.clear();
+        threads.accept(thread -> stays.put(thread.id(), new Stay(locate(thread), -1)));
     }
 
     private void look() {
@@ -113,6 +128,10 @@ public final class StackSampler {
         if (thread.isIdle(classes) || thread.activity() == Activity.CARRYING) {
             return null;
         }
+        return locate(thread);
+    }
+
+    private CallTree.@Nullable Node locate(ThreadSample thread) {
         return thread.activity() == Activity.COMPUTING
                 ? computing.locate(SampledStacks.COMPUTING, thread.stack(), classes)
                 : waiting.locate(SampledStacks.WAITING, thread.stack(), classes);

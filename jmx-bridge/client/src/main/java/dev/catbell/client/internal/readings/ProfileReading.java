@@ -16,12 +16,14 @@ import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.profile.Profiles;
+import dev.catbell.common.requests.RouteChoice;
 import dev.catbell.common.text.Durations;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Where the time of the working threads goes. */
@@ -30,6 +32,10 @@ public final class ProfileReading extends Reading<SampledStacks, Map<String, Sam
     public static final Parameter<Duration> DURATION = Parameter.duration(
                     "duration", "For how long, up to 5m. The default is 10s.")
             .or(Profiles.USUAL);
+
+    /** The route whose requests alone are sampled. */
+    public static final Parameter<String> ROUTE = Parameter.text(
+            "route", "ROUTE", "Only the requests of this route or path, such as \"GET /shop/products/{code}\".");
 
     private static final Parameter<Path> HTML =
             Parameter.file("html", "Also write a flame graph of all chosen nodes, as a page that needs no network.");
@@ -41,6 +47,7 @@ public final class ProfileReading extends Reading<SampledStacks, Map<String, Sam
                         "profile",
                         "Sample the working threads for some seconds, and show where their time goes."),
                 DURATION,
+                ROUTE,
                 HTML);
     }
 
@@ -58,13 +65,20 @@ public final class ProfileReading extends Reading<SampledStacks, Map<String, Sam
         if (timeout.compareTo(duration) <= 0) {
             throw new UsageException("The --timeout must be longer than the --duration. Raise it, or leave it out.");
         }
-        page.warn("Sampling for " + Durations.format(duration) + "…");
+        Optional<RouteChoice> route =
+                UsageException.checking(() -> arguments.find(ROUTE).map(RouteChoice::parse));
+        page.warn(
+                "Sampling " + route.map(chosen -> chosen + " ").orElse("") + "for " + Durations.format(duration) + "…");
         return true;
     }
 
     @Override
     public Observed<SampledStacks> ask(Node node, Arguments arguments) {
-        return Profiles.sample(node, arguments.get(DURATION));
+        Duration duration = arguments.get(DURATION);
+        return arguments
+                .find(ROUTE)
+                .map(route -> Profiles.sample(node, duration, route))
+                .orElseGet(() -> Profiles.sample(node, duration));
     }
 
     @Override
@@ -94,7 +108,16 @@ public final class ProfileReading extends Reading<SampledStacks, Map<String, Sam
         Profiles.hotMethods(Profiles.merge(samples))
                 .forEach(method ->
                         table.add(time(method.computingMillis()), time(method.waitingMillis()), method.method()));
-        table.print(page, "No thread was working. Sample while it is under load.");
+        table.print(page, nothingSeen(readout.arguments()));
+    }
+
+    /** The sentence for a profile without a sample. */
+    public static String nothingSeen(Arguments arguments) {
+        return arguments
+                .find(ROUTE)
+                .map(route -> "No request of " + route
+                        + " was seen. Sample while it is being called, and write the route as Catbell lists it.")
+                .orElse("No thread was working. Sample while it is under load.");
     }
 
     @Override
@@ -107,7 +130,7 @@ public final class ProfileReading extends Reading<SampledStacks, Map<String, Sam
 
     @Override
     protected List<String> sampleArguments() {
-        return List.of("--duration 1s");
+        return List.of("--duration 1s", "--duration 1s --route /shop/cart");
     }
 
     private static String time(long millis) {

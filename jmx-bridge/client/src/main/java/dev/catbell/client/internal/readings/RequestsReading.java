@@ -19,20 +19,25 @@ import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.requests.NodeRequests;
 import dev.catbell.client.requests.RequestOnNode;
+import dev.catbell.client.requests.internal.RequestStacks;
 import dev.catbell.common.text.Durations;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The requests in flight, and the slowest recent ones. */
 public final class RequestsReading extends Reading<RequestsReading.OfNode, RequestsReading.Lists> {
     static final int MOST_PRINTED = 20;
+    private static final long LASTING_MILLIS = 500;
     private static final int MOST_IN_A_REPLY = 10;
     static final Parameter<Boolean> ALL = Parameter.flag(
                     "all", "Print every request, and not only the longest 20 of each list.")
@@ -42,11 +47,42 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
                     "sql", "Also print each request's statements in order, where SQL is recorded.")
             .commandOnly();
 
-    /** One node's requests, with the SQL of those that were recorded. */
-    public record OfNode(NodeRequests requests, List<SqlTrace> traces) {}
+    private static final Parameter<Boolean> STACKS = Parameter.flag(
+                    "stacks", "Also print the stack at which each request is, or was for longest.")
+            .commandOnly();
+
+    /** One node's requests, with the SQL of those that were recorded, and their stacks if those were asked for. */
+    public record OfNode(NodeRequests requests, List<SqlTrace> traces, RequestStacks stacks) {}
 
     /** The requests of all nodes, longest first. */
-    public record Lists(List<RequestOnNode> inFlight, List<RequestOnNode> slowest, Map<String, List<SqlTrace>> traces) {
+    public record Lists(
+            List<RequestOnNode> inFlight,
+            List<RequestOnNode> slowest,
+            Map<String, List<SqlTrace>> traces,
+            Map<String, RequestStacks> stacks) {
+        /** Both lists in one, with what hangs on top. A request that ended between the two reads is in it once. */
+        public List<RequestOnNode> together() {
+            Set<List<Object>> ended = slowest.stream().map(Lists::idOf).collect(Collectors.toSet());
+            return Stream.concat(inFlight.stream().filter(row -> !ended.contains(idOf(row))), slowest.stream())
+                    .sorted(Comparator.comparing((RequestOnNode row) ->
+                                    row.request().status() != 0 || row.request().millis() < LASTING_MILLIS)
+                            .thenComparingLong(row -> -row.request().millis()))
+                    .toList();
+        }
+
+        /** What tells a request from the others, also once it has ended. */
+        public static List<Object> idOf(RequestOnNode row) {
+            return List.of(
+                    row.node(),
+                    row.request().thread(),
+                    row.call(),
+                    row.request().began());
+        }
+
+        private Optional<List<String>> stackOf(RequestOnNode row) {
+            return Optional.ofNullable(stacks.get(row.node())).flatMap(ofNode -> ofNode.of(row.request()));
+        }
+
         /** A request's statements, if they were recorded. */
         public Optional<SqlTrace> sqlOf(RequestOnNode row) {
             ServedRequest request = row.request();
@@ -64,27 +100,32 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
                         .asTool("health", "")
                         .inReport("requests.txt", "The requests in flight, and the slowest recent ones"),
                 ALL,
-                SQL);
+                SQL,
+                STACKS);
     }
 
     @Override
     public Observed<OfNode> ask(Node node, Arguments arguments) {
         Observed<NodeRequests> requests = NodeRequests.observe(node);
-        return new Observed<>(new OfNode(requests.value(), tracesOf(node)), requests.caveats());
+        RequestStacks stacks = arguments.get(STACKS) ? RequestStacks.on(node) : new RequestStacks(List.of());
+        return new Observed<>(new OfNode(requests.value(), tracesOf(node), stacks), requests.caveats());
     }
 
     @Override
     protected RequestsReading.Lists merge(Answers<OfNode> answers) {
         Map<String, NodeRequests> requests = new LinkedHashMap<>();
         Map<String, List<SqlTrace>> traces = new HashMap<>();
+        Map<String, RequestStacks> stacks = new HashMap<>();
         answers.byNode().forEach((node, answer) -> {
+            stacks.put(node, answer.stacks());
             requests.put(node, answer.requests());
             traces.put(node, answer.traces());
         });
         return new Lists(
                 NodeRequests.merge(requests, NodeRequests::inFlight),
                 NodeRequests.merge(requests, NodeRequests::slowest),
-                traces);
+                traces,
+                stacks);
     }
 
     @Override
@@ -92,7 +133,8 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
         Lists lists = readout.value();
         return Stream.concat(lists.inFlight().stream(), lists.slowest().stream())
                 .map(row -> asJson(row, row.request().status() == 0)
-                        .and("sql", lists.sqlOf(row).map(SqlText::asJson).orElse(null)));
+                        .and("sql", lists.sqlOf(row).map(SqlText::asJson).orElse(null))
+                        .and("stack", lists.stackOf(row).orElse(null)));
     }
 
     @Override
@@ -108,6 +150,9 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
                 true,
                 "No request of the last 15 minutes took half a second or more.");
         printSql(page, readout, most);
+        if (readout.arguments().get(STACKS)) {
+            printStacks(page, readout.value(), most);
+        }
     }
 
     @Override
@@ -200,6 +245,19 @@ public final class RequestsReading extends Reading<RequestsReading.OfNode, Reque
         } else if (whole) {
             page.warn("No SQL of these requests was recorded. 'catbell sql record' records it for ten minutes.");
         }
+    }
+
+    private static void printStacks(Page page, Lists lists, int most) {
+        Stream.concat(
+                        lists.inFlight().stream().limit(most),
+                        lists.slowest().stream().limit(most))
+                .map(row -> "\n" + row.node() + ", " + row.title() + ", " + row.where() + ":\n    "
+                        + lists.stackOf(row)
+                                .map(frames -> String.join("\n    ", frames))
+                                .orElse(RequestStacks.NONE))
+                .distinct()
+                .forEach(page::say);
+        page.warn(RequestStacks.CAVEAT);
     }
 
     private static String waiting(SqlTrace sql) {

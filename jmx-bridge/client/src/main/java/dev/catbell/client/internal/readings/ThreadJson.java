@@ -7,6 +7,8 @@ import dev.catbell.api.threads.LockHolder;
 import dev.catbell.api.threads.LockWait;
 import dev.catbell.api.threads.ThreadSummary;
 import dev.catbell.client.internal.output.JsonObject;
+import dev.catbell.client.threads.internal.NodeThreads;
+import dev.catbell.common.threads.ConnectionHolders;
 import org.jspecify.annotations.Nullable;
 
 /** Threads and their places as JSON. */
@@ -21,7 +23,8 @@ final class ThreadJson {
                 .and("own", place == null ? null : place.own());
     }
 
-    static JsonObject of(JsonObject json, ThreadSummary summary) {
+    static JsonObject of(JsonObject json, NodeThreads threads) {
+        ThreadSummary summary = threads.summary();
         return json.andTime("time", summary.time())
                 .and("threads", summary.threads())
                 .and("idle", summary.idle())
@@ -34,7 +37,18 @@ final class ThreadJson {
                 .andEach("blockers", summary.blockers(), ThreadJson::ofHolder)
                 .andEach("busiest", summary.busiest(), ThreadJson::ofBusy)
                 .and("measuredMillis", summary.measuredMillis())
-                .andEach("stacks", summary.stacks(), ThreadJson::ofStack);
+                .andEach("stacks", summary.stacks(), ThreadJson::ofStack)
+                .andEach("connectionHolders", threads.holders().holders(), ThreadJson::ofConnectionHolder)
+                .and("connectionRemarks", threads.remarks());
+    }
+
+    private static JsonObject ofConnectionHolder(ConnectionHolders.Holder holder) {
+        return JsonObject.of("count", holder.threads().count())
+                .and("threads", holder.threads().names())
+                .and("activity", holder.threads().activity())
+                .and("frame", holder.threads().frame())
+                .and("guess", holder.sign().isGuess())
+                .and("reason", holder.sign().describe());
     }
 
     private static JsonObject ofWait(LockWait wait) {

@@ -1,6 +1,5 @@
 package dev.catbell.client.internal.readings;
 
-import dev.catbell.api.threads.ThreadSummary;
 import dev.catbell.client.internal.output.JsonObject;
 import dev.catbell.client.internal.output.Page;
 import dev.catbell.client.internal.output.ToolReply;
@@ -14,16 +13,16 @@ import dev.catbell.client.internal.reading.Topic;
 import dev.catbell.client.logging.ThreadDumps;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
-import dev.catbell.client.threads.ThreadSummaries;
-import dev.catbell.client.threads.ThreadSummaryText;
+import dev.catbell.client.threads.internal.NodeThreads;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** Deadlocks, who blocks whom, the busiest threads, and equal stacks folded together. */
-public final class ThreadSummaryReading extends Reading<ThreadSummary, Map<String, ThreadSummary>> {
+public final class ThreadSummaryReading extends Reading<NodeThreads, Map<String, NodeThreads>> {
     private static final Parameter<Boolean> SUMMARY = Parameter.flag(
-            "summary", "Show deadlocks, who blocks whom and the busiest threads, and fold equal stacks.");
+            "summary",
+            "Show deadlocks, who blocks whom, who holds a full pool's connections and the busiest threads, and fold equal stacks.");
 
     public ThreadSummaryReading() {
         super(Faces.commandOnly(Topic.HEALTH, "threads", "")
@@ -35,40 +34,38 @@ public final class ThreadSummaryReading extends Reading<ThreadSummary, Map<Strin
     }
 
     @Override
-    public Observed<ThreadSummary> ask(Node node, Arguments arguments) {
-        return ThreadSummaries.observe(node);
+    public Observed<NodeThreads> ask(Node node, Arguments arguments) {
+        return NodeThreads.observe(node);
     }
 
     @Override
-    protected Map<String, ThreadSummary> merge(Answers<ThreadSummary> answers) {
+    protected Map<String, NodeThreads> merge(Answers<NodeThreads> answers) {
         return answers.byNode();
     }
 
     @Override
-    public Stream<JsonObject> rows(Readout<Map<String, ThreadSummary>> readout) {
+    public Stream<JsonObject> rows(Readout<Map<String, NodeThreads>> readout) {
         return JsonObject.byNode(readout.value(), ThreadJson::of);
     }
 
     @Override
-    public void show(Readout<Map<String, ThreadSummary>> readout, Page page) {
+    public void show(Readout<Map<String, NodeThreads>> readout, Page page) {
         Map<String, String> texts = new LinkedHashMap<>();
-        readout.value().forEach((node, summary) -> texts.put(node, ThreadSummaryText.text(summary)));
+        readout.value().forEach((node, summary) -> texts.put(node, summary.text()));
         page.say(ThreadDumps.text(texts));
     }
 
     @Override
-    public void reply(Readout<Map<String, ThreadSummary>> readout, ToolReply reply) {
+    public void reply(Readout<Map<String, NodeThreads>> readout, ToolReply reply) {
         reply.list(
                 "nodes",
-                JsonObject.byNode(
-                                readout.value(),
-                                (json, summary) -> json.and("threads", ThreadSummaryText.text(summary)))
+                JsonObject.byNode(readout.value(), (json, summary) -> json.and("threads", summary.text()))
                         .toList());
     }
 
     @Override
     public String report(Node node) {
-        Observed<ThreadSummary> summary = ask(node, Arguments.NONE);
-        return ReportText.withCaveats(summary, ThreadSummaryText.text(summary.value()));
+        Observed<NodeThreads> summary = ask(node, Arguments.NONE);
+        return ReportText.withCaveats(summary, summary.value().text());
     }
 }

@@ -6,12 +6,19 @@ import dev.catbell.api.threads.FoldedStack;
 import dev.catbell.api.threads.LockHolder;
 import dev.catbell.api.threads.ThreadSummary;
 import dev.catbell.client.threads.ThreadSummaryText;
+import dev.catbell.common.threads.ConnectionHolders;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a summary of threads: a deadlock, a thread that blocks others or is busy, or threads with equal stacks.
@@ -30,12 +37,17 @@ public record ThreadRow(
         String remark,
         List<String> frames) {
 
+    private static final String HOLDS = "Holds";
+
     /** The gravest first. */
     public enum Kind {
         DEADLOCK("Deadlock"),
         BLOCKING("Blocking"),
+        HOLDING("Connection"),
         BUSY("Busy"),
-        WORKING("Working"),
+        RUNNING("Running"),
+        WAITING("Waiting"),
+        SLEEPING("Sleeping"),
         IDLE("Idle");
 
         private final String title;
@@ -49,12 +61,35 @@ public record ThreadRow(
         }
     }
 
-    /** The rows of all nodes, by kind, and then the largest first. */
-    public static List<ThreadRow> of(Map<String, ThreadSummary> byNode) {
+    /** The rows of all nodes: by kind, then those in the application's code, and then the largest first. */
+    public static List<ThreadRow> of(Map<String, NodeThreads> byNode) {
         List<ThreadRow> rows = new ArrayList<>();
-        byNode.forEach((node, summary) -> addRows(node, summary, rows));
-        rows.sort(Comparator.comparing(ThreadRow::kind).thenComparing(row -> -row.count()));
+        byNode.forEach((node, threads) -> addRows(node, threads, rows));
+
+        rows.sort(Comparator.comparing(ThreadRow::kind)
+                .thenComparingInt(row -> row.state().equals(HOLDS) ? 0 : 1)
+                .thenComparing(row -> !row.place().own())
+                .thenComparing(row -> -row.count()));
         return rows;
+    }
+
+    /** Such as "2 running, 14 waiting, 1 sleeping and 40 idle". */
+    public static String tally(Collection<NodeThreads> nodes) {
+        Map<Kind, Integer> counts = new EnumMap<>(Kind.class);
+        nodes.stream()
+                .flatMap(node -> node.summary().stacks().stream())
+                .filter(stack -> !stack.idle())
+                .forEach(stack -> counts.merge(kindOf(stack), stack.count(), Integer::sum));
+        int idle = nodes.stream().mapToInt(node -> node.summary().idle()).sum();
+        String working = counts.entrySet().stream()
+                .map(count -> count.getValue() + " " + count.getKey().title().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+        return (working.isEmpty() ? "" : working + " and ") + idle + " idle";
+    }
+
+    /** Whether its threads hold a database connection, may hold one, or wait for one. */
+    public boolean concernsAPool() {
+        return kind == Kind.HOLDING || place.activity().equals(ConnectionHolders.WAITS_FOR_POOL);
     }
 
     /** What stays the same when the nodes are asked again. */
@@ -62,7 +97,8 @@ public record ThreadRow(
         return List.of(node, kind, threads.get(0), remark);
     }
 
-    private static void addRows(String node, ThreadSummary summary, List<ThreadRow> rows) {
+    private static void addRows(String node, NodeThreads threads, List<ThreadRow> rows) {
+        ThreadSummary summary = threads.summary();
         Set<String> deadlocked = new HashSet<>();
         summary.deadlocks().stream()
                 .flatMap(deadlock -> deadlock.cycle().stream())
@@ -96,11 +132,37 @@ public record ThreadRow(
                     busy.percent() + "% of a core",
                     summary));
         }
-        for (FoldedStack stack : summary.stacks()) {
-            Kind kind = stack.idle() ? Kind.IDLE : Kind.WORKING;
-            rows.add(new ThreadRow(
-                    node, kind, kind.title(), stack.count(), stack.threads(), stack.place(), "", stack.frames()));
+        Map<List<String>, ConnectionHolders.Sign> signs = new HashMap<>();
+        threads.holders().holders().forEach(holder -> signs.put(holder.threads().names(), holder.sign()));
+        summary.stacks().forEach(stack -> rows.add(ofStack(node, stack, signs.get(stack.threads()))));
+    }
+
+    private static ThreadRow ofStack(String node, FoldedStack stack, ConnectionHolders.@Nullable Sign sign) {
+        if (sign == null || stack.idle()) {
+            Kind kind = kindOf(stack);
+            return new ThreadRow(
+                    node, kind, kind.title(), stack.count(), stack.threads(), stack.place(), "", stack.frames());
         }
+        String state = sign.isGuess() ? "May hold" : HOLDS;
+        return new ThreadRow(
+                node,
+                Kind.HOLDING,
+                state,
+                stack.count(),
+                stack.threads(),
+                stack.place(),
+                state + " a database connection (" + sign.describe() + ")",
+                stack.frames());
+    }
+
+    private static Kind kindOf(FoldedStack stack) {
+        String activity = stack.place().activity();
+        if (stack.idle()) {
+            return Kind.IDLE;
+        }
+        return activity.startsWith("waiting")
+                ? Kind.WAITING
+                : activity.equals("sleeping") ? Kind.SLEEPING : Kind.RUNNING;
     }
 
     private static ThreadRow ofOne(
