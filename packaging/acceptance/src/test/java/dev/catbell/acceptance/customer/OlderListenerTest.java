@@ -12,6 +12,7 @@ import dev.catbell.api.changes.Lifetime;
 import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.health.SampledStacks;
 import dev.catbell.api.node.NodeMXBean;
+import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.testkit.FakeNode;
 import java.nio.file.Path;
@@ -44,7 +45,25 @@ class OlderListenerTest {
                 Lifetime.RESTART,
                 0,
                 0);
-        NodeStatus status = FakeNode.status("old");
+        NodeStatus status = new NodeStatus(
+                "old",
+                List.of(),
+                NodeState.READY,
+                "old",
+                0,
+                0,
+                0,
+                0,
+                0,
+                List.of(),
+                List.of(),
+                List.of(),
+                1,
+                1,
+                0,
+                false,
+                false,
+                null);
         ReleasedHealthMXBean health = millis -> new SampledStacks(millis, 1, List.of());
         try (FakeNode node = new FakeNode()
                 .serving(NodeMXBean.class, (method, arguments) -> status)

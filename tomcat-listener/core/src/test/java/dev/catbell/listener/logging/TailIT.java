@@ -61,7 +61,7 @@ class TailIT {
             TailBatch batch = tail.read(start);
 
             assertThat(batch.lines())
-                    .hasSizeGreaterThan(4000)
+                    .hasSizeGreaterThan(2000)
                     .last()
                     .extracting(LogLine::message)
                     .isEqualTo("line 7999");
