@@ -37,7 +37,7 @@ public final class Column<R> {
     public enum Trait {
         /** Identifiers, in a fixed-width font. */
         MONO,
-        /** Takes a share of the free width. */
+        /** Takes a share of the free width, and is the first to be cut where there is none. */
         GROWS,
         /** Aligned to the right; see {@link Column#counting}. */
         RIGHT,
@@ -49,7 +49,7 @@ public final class Column<R> {
         HIDDEN
     }
 
-    /** A column of texts. {@code width} is the least that it gets. */
+    /** A column of texts. Its content decides its width; {@code width} is what it gets where there is room. */
     public Column(String title, double width, Function<R, String> text, Trait... traits) {
         this.title = title;
         this.width = width;
@@ -120,10 +120,8 @@ public final class Column<R> {
 
     /** This column under another title, for a part of other rows that may be absent. */
     <W> Column<W> within(String newTitle, Function<W, Optional<R>> part) {
-        Column<W> column = new Column<>(
-                newTitle,
-                Math.max(width, Math.min(220, 18 + 7.4 * newTitle.length())),
-                row -> part.apply(row).map(text).orElse(Formats.NONE));
+        Column<W> column =
+                new Column<>(newTitle, width, row -> part.apply(row).map(text).orElse(Formats.NONE));
         column.traits.addAll(traits);
         column.order = Comparator.comparing(row -> part.apply(row).orElse(null), Comparator.nullsFirst(order));
         column.tone = row -> part.apply(row).map(tone).orElse(Tone.MUTED);

@@ -4,6 +4,7 @@ import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
@@ -21,11 +22,13 @@ final class ColumnCell<R> extends TableCell<R, R> {
     private static final double QUARTER_TURN = 90;
 
     private final Column<R> column;
+    private final Consumer<R> onShown;
     private @Nullable StackPane indent;
     private @Nullable Label pill;
 
-    ColumnCell(Column<R> column) {
+    ColumnCell(Column<R> column, Consumer<R> onShown) {
         this.column = column;
+        this.onShown = onShown;
         if (column.traits.contains(Column.Trait.MONO)) {
             getStyleClass().add("mono");
         }
@@ -44,6 +47,7 @@ final class ColumnCell<R> extends TableCell<R, R> {
             setGraphic(null);
             return;
         }
+        onShown.accept(row);
         String text = Formats.shortened(column.shown.apply(row), LONGEST_TEXT).replace('\n', '↵');
         if (column.pill.test(row)) {
             if (pill == null) {
@@ -62,6 +66,11 @@ final class ColumnCell<R> extends TableCell<R, R> {
                     .map(parent -> value() + (parent.unfolded() ? ", unfolded" : ", folded"))
                     .orElse(null));
         }
+    }
+
+    /** The room that a mark takes before the text. */
+    static double widthOf(TreeMark mark) {
+        return INDENT * (mark.depth() + 1);
     }
 
     private Node indentFor(TreeMark mark) {

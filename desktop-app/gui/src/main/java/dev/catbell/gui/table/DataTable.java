@@ -1,11 +1,14 @@
 package dev.catbell.gui.table;
 
+import atlantafx.base.theme.Styles;
 import dev.catbell.client.table.TextFilter;
 import dev.catbell.gui.files.Exports;
+import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.FilterField;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +30,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The window's one table: it sorts, filters, copies and exports, and does that work off the JavaFX thread.
@@ -50,6 +54,7 @@ public sealed class DataTable<R> extends VBox permits NodeTableView {
     private Optional<Function<R, String>> searchText = Optional.empty();
     private Predicate<R> unfolded = row -> true;
     private Runnable onShown = () -> {};
+    private @Nullable Banner narrowed;
 
     /** {@code plural} names the rows; {@code id} tells a row from the others, also after a refresh. */
     public DataTable(String plural, Function<R, ?> id, Exports exports) {
@@ -145,6 +150,11 @@ public sealed class DataTable<R> extends VBox permits NodeTableView {
         menus.copyAs(text);
     }
 
+    /** Lets the rows for which this gives a text show it across all columns. */
+    public void spanWith(Function<R, String> text) {
+        grid.setRowFactory(table -> new SpanningRow<>(text));
+    }
+
     /** Runs each time that other rows have been put on the screen. */
     public void onShown(Runnable action) {
         onShown = action;
@@ -189,8 +199,23 @@ public sealed class DataTable<R> extends VBox permits NodeTableView {
         filter.setText(words);
     }
 
+    /** Shows only the rows that pass a test which could not be typed, under a banner that says so and leads back. */
+    public void narrowTo(String sentence, Predicate<R> test) {
+        clearFilters();
+        if (narrowed == null) {
+            narrowed = new Banner(Tone.PLAIN, Ui.button("Show all " + plural, this::clearFilters, Styles.SMALL));
+            getChildren().add(0, narrowed);
+        }
+        narrowed.show(List.of(sentence));
+        narrow(narrowed, test);
+    }
+
     /** Lets every row pass again. */
     public void clearFilters() {
+        if (narrowed != null && conditions.remove(narrowed) != null) {
+            narrowed.show(List.of());
+            applyConditions();
+        }
         filter.clear();
         resets.forEach(Runnable::run);
     }

@@ -25,11 +25,6 @@ import javafx.scene.control.ToggleButton;
  * @param <V> what a node says about one thing
  */
 public final class NodeTableView<V> extends DataTable<NodeTable.Row<V>> {
-    private static final int MEASURED_ROWS = 50;
-    private static final double CHARACTER_WIDTH = 7.8;
-    private static final double WIDTH_STEP = 20;
-    private static final double WIDEST = 340;
-
     private final Supplier<NodeSetNames> names;
     private final ToggleButton byNode = Ui.toggle("Column per node");
     private NodeTable<V> table = new NodeTable<>(List.of(), List.of());
@@ -90,19 +85,9 @@ public final class NodeTableView<V> extends DataTable<NodeTable.Row<V>> {
         ValueSummary<V> summary = new ValueSummary<>(of.columns(), names.get(), value.text);
         Predicate<NodeTable.Row<V>> agreed = row -> summary.groups(row).size() <= 1;
         Function<NodeTable.Row<V>, String> brief = row -> summary.briefly(row, value.unremarkable);
-        int longest = of.rows().stream()
-                .filter(NodeTable.Row::differs)
-                .limit(MEASURED_ROWS)
-                .filter(agreed.negate())
-                .map(brief)
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
-        double width =
-                Math.max(value.width, Math.min(WIDEST, WIDTH_STEP * Math.ceil(longest * CHARACTER_WIDTH / WIDTH_STEP)));
-        Column<NodeTable.Row<V>> column = new Column<>(value.title, width, summary::inFull);
+        Column<NodeTable.Row<V>> column = new Column<>(value.title, value.width, summary::inFull);
         column.traits.addAll(value.traits);
-        column.inputs = List.of(summary.columns(), summary.names(), width);
+        column.inputs = List.of(summary.columns(), summary.names());
         column.order = Comparator.comparing(NodeTable.Row::first, value.order);
         return column.shownAs(brief)
                 .toned(row -> agreed.test(row) ? value.tone.apply(row.first()) : Tone.WARNING)

@@ -1,5 +1,7 @@
 package dev.catbell.gui.table;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import dev.catbell.gui.widgets.Ui;
@@ -14,8 +16,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
@@ -28,15 +32,26 @@ final class TableGrid<R> extends TableView<R> {
 
     private static final double SCROLL_BAR = 14;
 
+    /** JavaFX sizes a column that prefers this width by itself. */
+    private static final double UNSET_WIDTH = 80;
+
     private final Function<R, ?> id;
     private final Map<TableColumn<R, ?>, Column<R>> described = new LinkedHashMap<>();
     private final ReadOnlyObjectWrapper<List<R>> selection = new ReadOnlyObjectWrapper<>(List.of());
+    private final ObservableValue<Boolean> oneNode = NodeColumns.hiddenIn(this);
+    private ContentWidths<R> content = new ContentWidths<>(1);
     private boolean replacing;
+    private boolean sharingSoon;
 
     TableGrid(Function<R, ?> id, Consumer<Optional<Comparator<R>>> onSort) {
         this.id = id;
         Ui.grow(Ui.styled(this, Styles.DENSE, Styles.STRIPED, Tweaks.EDGE_TO_EDGE));
-        fixedCellSizeProperty().subscribe((before, now) -> shareWidth());
+        fixedCellSizeProperty().subscribe((before, height) -> {
+            content = new ContentWidths<>(height.doubleValue() > 0 ? height.doubleValue() / USUAL_ROW_HEIGHT : 1);
+            measure();
+            shareWidth();
+        });
+        oneNode.subscribe((before, now) -> hideNodeColumns());
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         getSelectionModel().getSelectedIndices().addListener((ListChangeListener<Integer>)
                 change -> publishSelection());
@@ -63,20 +78,25 @@ final class TableGrid<R> extends TableView<R> {
         List<TableColumn<R, ?>> sorted = List.copyOf(getSortOrder());
         getSortOrder().clear();
         described.clear();
+        content.forget();
         for (Column<R> column : columns) {
             TableColumn<R, R> view = new TableColumn<>(column.title);
             view.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-            view.setCellFactory(unused -> new ColumnCell<>(column));
+            view.setCellFactory(unused -> new ColumnCell<>(column, row -> makeRoom(column, row)));
             if (described.isEmpty()) {
                 view.getStyleClass().add(column.traits.contains(Column.Trait.MARK) ? "mark" : "first");
             }
             view.setVisible(!column.traits.contains(Column.Trait.HIDDEN));
-            view.visibleProperty().subscribe((before, now) -> shareWidth());
+            view.visibleProperty().subscribe((before, now) -> {
+                measure();
+                shareWidth();
+            });
             if (column.traits.contains(Column.Trait.RIGHT)) {
                 view.getStyleClass().add("right");
             }
             described.put(view, column);
         }
+        hideNodeColumns();
         shareWidth();
         getColumns().setAll(described.keySet());
         sorted.forEach(old -> getColumns().stream()
@@ -93,6 +113,9 @@ final class TableGrid<R> extends TableView<R> {
         replacing = true;
         getSelectionModel().clearSelection();
         getItems().setAll(rows);
+        if (measure()) {
+            shareWidth();
+        }
         if (!selected.isEmpty()) {
             int[] found = indicesOf(selected).toArray();
             if (found.length == rows.size()) {
@@ -132,30 +155,58 @@ final class TableGrid<R> extends TableView<R> {
                         view.getSortType() == TableColumn.SortType.ASCENDING ? column.order : column.order.reversed());
     }
 
-    /** JavaFX's own policies drop the horizontal scroll bar, which ten nodes need. */
-    private void shareWidth() {
-        List<Column<R>> shown = described.entrySet().stream()
-                .filter(entry -> entry.getKey().isVisible())
-                .map(Map.Entry::getValue)
-                .toList();
-        double scale = getFixedCellSize() > 0 ? getFixedCellSize() / USUAL_ROW_HEIGHT : 1;
-        double free = Math.max(
-                0,
-                getWidth()
-                        - SCROLL_BAR
-                        - scale
-                                * shown.stream()
-                                        .mapToDouble(column -> column.width)
-                                        .sum());
-        double growing = shown.stream()
-                .filter(TableGrid::grows)
-                .mapToDouble(column -> column.width)
-                .sum();
-        described.forEach((view, column) -> view.setPrefWidth(
-                Math.floor(scale * column.width + (grows(column) && growing > 0 ? free * column.width / growing : 0))));
+    private void hideNodeColumns() {
+        Boolean hidden = oneNode.getValue();
+        described.forEach((view, column) -> {
+            if (hidden != null && NodeColumns.includes(column)) {
+                view.setVisible(!hidden);
+            }
+        });
     }
 
-    private static boolean grows(Column<?> column) {
-        return column.traits.contains(Column.Trait.GROWS);
+    private List<TableColumn<R, ?>> shownViews() {
+        return described.keySet().stream().filter(TableColumn::isVisible).toList();
+    }
+
+    private boolean measure() {
+        boolean grown = false;
+        for (TableColumn<R, ?> view : shownViews()) {
+            grown |= content.measure(requireNonNull(described.get(view)), getItems());
+        }
+        return grown;
+    }
+
+    /** For a row that was not among those measured. A column cannot be resized while its cells are laid out. */
+    private void makeRoom(Column<R> column, R row) {
+        boolean mayBeCut = column.traits.contains(Column.Trait.GROWS) && !column.traits.contains(Column.Trait.RIGHT);
+        if (!mayBeCut && content.measure(column, row) && !sharingSoon) {
+            sharingSoon = true;
+            Platform.runLater(this::shareWidth);
+        }
+    }
+
+    /** JavaFX's own policies drop the horizontal scroll bar, which ten nodes need. */
+    private void shareWidth() {
+        sharingSoon = false;
+        List<TableColumn<R, ?>> shown = shownViews();
+        double[] widths = ColumnWidths.share(shown.stream().map(this::wishOf).toList(), getWidth() - SCROLL_BAR);
+        for (int index = 0; index < widths.length; index++) {
+            double width = Math.floor(widths[index]);
+            if (!isDragged(shown.get(index))) {
+                shown.get(index).setPrefWidth(width == UNSET_WIDTH ? width + 1 : width);
+            }
+        }
+    }
+
+    private ColumnWidths.Wish wishOf(TableColumn<R, ?> view) {
+        return isDragged(view)
+                ? ColumnWidths.Wish.exactly(view.getWidth())
+                : content.wishOf(
+                        requireNonNull(described.get(view)),
+                        view.getStyleClass().contains("first"));
+    }
+
+    private static boolean isDragged(TableColumn<?, ?> view) {
+        return view.getWidth() != view.getPrefWidth();
     }
 }
