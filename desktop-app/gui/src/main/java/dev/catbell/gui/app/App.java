@@ -22,6 +22,7 @@ import dev.catbell.gui.settings.SettingsDialog;
 import dev.catbell.gui.settings.SettingsStore;
 import dev.catbell.gui.settings.Theme;
 import dev.catbell.gui.shell.MainView;
+import dev.catbell.gui.table.NodeColumns;
 import dev.catbell.gui.toasts.Toast;
 import dev.catbell.gui.toasts.Toasts;
 import dev.catbell.gui.tray.Tray;
@@ -35,6 +36,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.image.Image;
 import javafx.stage.Stage;
@@ -100,13 +102,18 @@ final class App implements AutoCloseable {
         shell = new MainView(
                 context,
                 environments,
-                new MainView.WindowActions(theme::toggle, openSettings, this::closeWindow, this::quit));
+                new MainView.WindowActions(
+                        theme::toggle, openSettings, afterTheEvent(this::closeWindow), afterTheEvent(this::quit)));
+        NodeColumns.hideWhile(
+                stage.getScene(),
+                Bindings.createBooleanBinding(
+                        () -> workspace.selectedNodes().size() == 1, workspace.nodes(), workspace.scope()));
         stage.getScene().setRoot(shell);
         shell.listenTo(stage.getScene());
-        releaseSystemQuit = SystemQuit.handleWith(this::quit);
+        releaseSystemQuit = SystemQuit.handleWith(afterTheEvent(this::quit));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            closeWindow();
+            afterTheEvent(this::closeWindow).run();
         });
     }
 
@@ -189,6 +196,11 @@ final class App implements AutoCloseable {
         if (!quitting && !frame.stage().isShowing() && !tray.works()) {
             frame.raise();
         }
+    }
+
+    /** Hiding destroys the native window, which the toolkit goes on using until that window's event has been handled. */
+    private static Runnable afterTheEvent(Runnable hiding) {
+        return () -> Platform.runLater(hiding);
     }
 
     private void closeWindow() {

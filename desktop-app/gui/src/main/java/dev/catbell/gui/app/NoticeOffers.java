@@ -76,6 +76,11 @@ final class NoticeOffers implements DesktopListener {
     }
 
     @Override
+    public void alarmEnded(Notice notice) {
+        notices.withdraw(notice);
+    }
+
+    @Override
     public void changed(Notice notice) {
         notices.show(NoticeKind.CHANGES, notice, Optional.empty());
     }

@@ -41,7 +41,7 @@ final class BuildOptions extends VBox {
     }
 
     private final TextField folder = Ui.field("project", "The project's folder");
-    private final TextField targets = Ui.field("build-targets", "Targets: clean all");
+    private final TextField targets = Ui.field("build-targets", "Targets");
     private final ComboBox<Sides> sides = Ui.choice("sides", "Sides", List.of(Sides.values()), Sides.BOTH);
     private final CheckBox force = Ui.rigid(new CheckBox("Force"));
     private final FilePicker picker;
@@ -54,6 +54,16 @@ final class BuildOptions extends VBox {
         Stream.of(folder, targets).forEach(field -> field.setOnAction(event -> onChange.run()));
         sides.setOnAction(event -> onChange.run());
         getChildren().add(Ui.bar(Exports.withBrowse(folder, this::pick, onChange), targets, sides, force));
+    }
+
+    /** Words the hint for the tool that builds a project of this layout. */
+    void hintFor(String layout) {
+        targets.setPromptText(
+                layout.contains("Maven")
+                        ? "Goals: clean package"
+                        : layout.contains("Gradle")
+                                ? "Tasks: clean build"
+                                : layout.contains("Ant") || layout.contains("SAP") ? "Targets: clean all" : "Targets");
     }
 
     BooleanBinding unnamed() {

@@ -58,7 +58,10 @@ public final class BuildScreen extends Screen {
                 byNode -> byNode.values().stream().flatMap(List::stream).toList()));
         onRefresh(running::reload);
         running.onValue(projects -> offerProjects());
-        model.plan.subscribe(plan -> offerProjects());
+        model.plan.subscribe(plan -> {
+            options.hintFor(plan.map(BuildPlan::layout).orElse(""));
+            offerProjects();
+        });
         offers.disableProperty().bind(model.busy);
         setSubtitle(model.plan.map(plan -> plan.map(BuildPlan::name).orElse("")));
         addButtons();

@@ -37,7 +37,7 @@ final class LaneTimeline extends GridPane {
 
     void show(BuildPlan plan) {
         last.setPrefWidth(USE_COMPUTED_SIZE);
-        getChildren().clear();
+        beginWith("Side");
         for (Lane lane : plan.lanes()) {
             Label steps = Ui.label(String.join("  →  ", lane.steps()), "mono", "muted");
             steps.setTooltip(Ui.tooltip(String.join("\n", lane.steps())));
@@ -57,7 +57,7 @@ final class LaneTimeline extends GridPane {
     void show(BuildProgress progress) {
         // A fixed width keeps the tracks still while the times change.
         last.setPrefWidth(STATE_WIDTH);
-        getChildren().clear();
+        beginWith("State");
         double total = Math.max(
                 1,
                 progress.elapsed()
@@ -71,6 +71,15 @@ final class LaneTimeline extends GridPane {
                     new Track(lane, total),
                     Ui.label(describe(lane), "fine"));
         }
+    }
+
+    private void beginWith(String lastTitle) {
+        getChildren().clear();
+        addRow(
+                0,
+                Ui.label("Lane", "column-title"),
+                Ui.label("Steps", "column-title"),
+                Ui.label(lastTitle, "column-title"));
     }
 
     private static Node name(String lane, Node icon) {

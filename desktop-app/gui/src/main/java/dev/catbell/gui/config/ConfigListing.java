@@ -7,8 +7,10 @@ import dev.catbell.client.config.FileComparison;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.sap.SimilarNotes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param withFile whether the table's last column is a file and not a node
  */
 public record ConfigListing(NodeTable<ConfigDetail> table, List<String> warnings, boolean withFile) {
-    /** The nodes alone. */
+    private static final Set<String> SOURCES_OF_THE_JVM = Set.of("system properties", "environment variables");
+
+    /** The nodes alone, with the application's own values before the JVM's. */
     public static ConfigListing ofNodes(Map<String, List<ConfigDetail>> byNode) {
-        return new ConfigListing(ConfigDetails.table(byNode), List.of(), false);
+        NodeTable<ConfigDetail> table = ConfigDetails.table(byNode);
+        List<NodeTable.Row<ConfigDetail>> rows = table.rows().stream()
+                .sorted(Comparator.comparing(ConfigListing::isOfTheJvm))
+                .toList();
+        return new ConfigListing(new NodeTable<>(table.columns(), rows), List.of(), false);
     }
 
     static ConfigListing of(FileComparison comparison) {
@@ -32,6 +40,12 @@ public record ConfigListing(NodeTable<ConfigDetail> table, List<String> warnings
 
     List<String> keys() {
         return table.rows().stream().map(row -> row.first().entry().key()).toList();
+    }
+
+    private static boolean isOfTheJvm(NodeTable.Row<ConfigDetail> row) {
+        return row.present()
+                .allMatch(detail ->
+                        SOURCES_OF_THE_JVM.stream().anyMatch(detail.entry().source()::startsWith));
     }
 
     private static NodeTable.Row<ConfigDetail> withoutRawTexts(NodeTable.Row<ConfigEntry> row) {

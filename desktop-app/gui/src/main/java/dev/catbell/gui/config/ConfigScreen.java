@@ -69,7 +69,7 @@ public final class ConfigScreen extends Screen {
                 Ui.button("Compare with a file…", comparison::chooseFile),
                 Ui.button("Export changes…", () -> ChangeExports.show(context)),
                 writes.disabledWhenReadOnly(Ui.button("Set a value…", Icon.ADD, this::create, Styles.ACCENT)));
-        Label hint = Ui.label("Select a key to see its whole value, its source and its changes.", "muted");
+        Label hint = Ui.label("Select a key to see its whole value and its changes.", "muted");
         hint.visibleProperty().bind(table.nothingSelected());
         Button reset = Ui.button(
                 "Reset",

@@ -12,6 +12,7 @@ import dev.catbell.gui.table.NodeTableView;
 import dev.catbell.gui.widgets.Tone;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.scene.control.ToggleButton;
 
 /** The config values of several nodes, perhaps beside those of a file. */
@@ -43,8 +44,7 @@ public final class ConfigTable {
                 List.of(
                         shared("Note", 100, ConfigTable::note, Column.Trait.HIDDEN)
                                 .muted(),
-                        shared("Source", 180, ConfigEntry::source, Column.Trait.HIDDEN)
-                                .muted()));
+                        listing.withFile() ? source(Column.Trait.HIDDEN) : source()));
     }
 
     void showOnlyDifferences(boolean only) {
@@ -62,6 +62,18 @@ public final class ConfigTable {
     private static Column<NodeTable.Row<ConfigDetail>> shared(
             String title, double width, Function<ConfigEntry, String> text, Column.Trait... traits) {
         return NodeTableView.shared(title, width, detail -> text.apply(detail.entry()), traits);
+    }
+
+    private static Column<NodeTable.Row<ConfigDetail>> source(Column.Trait... traits) {
+        return new Column<NodeTable.Row<ConfigDetail>>(
+                        "Source",
+                        150,
+                        row -> row.present()
+                                .map(detail -> detail.entry().source())
+                                .distinct()
+                                .collect(Collectors.joining("; ")),
+                        traits)
+                .muted();
     }
 
     private static Column<ConfigDetail> value(String title, double width) {

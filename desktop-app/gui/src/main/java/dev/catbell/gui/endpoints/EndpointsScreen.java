@@ -112,12 +112,22 @@ public final class EndpointsScreen extends Screen {
         WriteController writes = context.writes();
         return Ui.footer(
                 about,
+                lead("Its requests", ScreenId.REQUESTS),
+                lead("Its exceptions", ScreenId.EXCEPTIONS),
                 Ui.spacer(),
                 term,
                 writes.disabledWhenReadOnly(Ui.button("Enable", () -> set(false)), table.nothingSelected()),
                 writes.disabledWhenReadOnly(
                         Ui.button("Disable", () -> set(true), Styles.DANGER, Styles.BUTTON_OUTLINED),
                         table.nothingSelected()));
+    }
+
+    private Node lead(String text, ScreenId screen) {
+        Button button = Ui.button(
+                text,
+                () -> table.selected().ifPresent(row -> context.leadTo(screen, OperationFacts.title(row.first()))));
+        table.selection().subscribe(rows -> Ui.show(button, rows.size() == 1));
+        return button;
     }
 
     private void show(Listing listing) {

@@ -23,8 +23,7 @@ public final class EnvironmentForm {
     private final TextField nodes =
             Ui.styled(Ui.field("environment-nodes", "shop-1.example:9003, shop-2.example:9003"), "mono");
     private final TextField user = Ui.field("environment-user", "Empty if JMX asks for none");
-    private final CheckBox attachNew =
-            new CheckBox("Attach to new containers, pods and servers as soon as they are seen");
+    private final CheckBox attachNew = new CheckBox("Attach to new containers, pods and servers by itself");
     private final CheckBox tls = Ui.rigid(new CheckBox("Use TLS"));
     private final TextField certificate = Ui.field("environment-certificate", "Empty to trust Java's authorities");
     private final ComboBox<AccessStyle> access = Ui.choice(
@@ -50,14 +49,11 @@ public final class EnvironmentForm {
                 .add("Name", name)
                 .add(
                         "Nodes",
-                        Ui.column(
-                                Ui.row(
-                                        Ui.grow(nodes),
-                                        new PlacesMenu("Choose", model.catbell(), exports, this::addPlace)),
-                                attachNew),
+                        Ui.row(Ui.grow(nodes), new PlacesMenu("Choose", model.catbell(), exports, this::addPlace)),
                         "A container, workload or SSH host; or HOST:PORT of JMX, or the https:// URL of a node.")
-                .checking("Nodes", nodes, typed -> Formats.words(typed).forEach(NodeAddress::parse))
-                .add("JMX user", Ui.row(Ui.grow(user), tls))
+                .checking("Nodes", nodes, typed -> Formats.words(typed).forEach(NodeAddress::parse));
+        form.getChildren().add(attachNew);
+        form.add("JMX user", Ui.row(Ui.grow(user), tls))
                 .add(
                         "Certificate",
                         Exports.withBrowse(certificate, () -> exports.picker().open("Certificate to trust"), () -> {}))

@@ -76,6 +76,19 @@ public final class ExceptionsScreen extends Screen {
         setBody(showing(query, context.withDetails(table, ExceptionsScreen::describe)));
     }
 
+    /** Shows those of one route, and not of the longer ones that begin with it. Any other subject goes into the filter. */
+    @Override
+    public void lookFor(String subject) {
+        if (!subject.matches("\\S+ /.*")) {
+            table.filterBy(subject);
+            return;
+        }
+        table.narrowTo(
+                "Only those seen on " + subject
+                        + ". Each names only its first few routes, so a widespread one may be missing.",
+                group -> group.routes().contains(subject));
+    }
+
     private List<Column<MergedException>> columns() {
         return List.of(
                 new Column<MergedException>("Level", 70, group -> group.level().name())

@@ -36,7 +36,7 @@ public final class LocalServerList extends VBox {
     }
 
     private Node row(LocalServer server) {
-        Label name = Ui.label(server.name(), "cut-front");
+        Label name = Ui.label(server.name().replaceFirst("^(?:[a-z]\\w*\\.)+(?=[A-Z])", ""));
         Ui.tipOnHover(name, server.name() + ", run by " + server.user());
         Control next =
                 switch (server.state()) {
@@ -62,7 +62,9 @@ public final class LocalServerList extends VBox {
                                 "attached-" + server.pid(),
                                 "Keep or detach " + server.name());
                 };
-        return Ui.row(
-                new VBox(name, Ui.label("process " + server.pid(), "muted", "fine")), Ui.spacer(), Ui.rigid(next));
+        // The name has a line of its own, since the sidebar is too narrow for it and a button.
+        return new VBox(
+                name,
+                Ui.row(Ui.rigid(Ui.label("process " + server.pid(), "muted", "fine")), Ui.spacer(), Ui.rigid(next)));
     }
 }

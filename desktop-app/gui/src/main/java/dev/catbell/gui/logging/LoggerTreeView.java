@@ -24,11 +24,14 @@ import javafx.scene.input.KeyEvent;
 final class LoggerTreeView {
     private final NodeTableView<NamedLogger> table;
 
-    /** What the user has folded or unfolded. Other packages are unfolded where the nodes differ below them. */
+    /** What the user has folded or unfolded. Other packages are unfolded where the nodes or requests differ below them. */
     private final Map<String, Boolean> chosen = new HashMap<>();
 
     private LoggerTree tree = LoggerTree.of(Map.of());
     private Set<String> unfolded = Set.of();
+
+    /** The levels that hold for some requests alone, by their loggers. */
+    private volatile Map<String, String> forSome = Map.of();
 
     LoggerTreeView(ScreenContext context) {
         table = context.nodeTable("loggers");
@@ -43,8 +46,9 @@ final class LoggerTreeView {
         return table;
     }
 
-    void show(LoggerTree loggers) {
+    void show(LoggerTree loggers, Map<String, String> levelsForSome) {
         tree = loggers;
+        forSome = levelsForSome;
         Column<NodeTable.Row<NamedLogger>> name = NodeTableView.shared(
                         "Logger", 400, NamedLogger::name, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT)
                 .shownAs(row -> branchOf(row)
@@ -61,7 +65,10 @@ final class LoggerTreeView {
                         "Below", 64, row -> descendants(row) == 0 ? "" : Formats.number(descendants(row)))
                 .counting(this::descendants)
                 .muted();
-        table.show(loggers.table(), List.of(name), level, List.of(below));
+        Column<NodeTable.Row<NamedLogger>> only = NodeTableView.<NamedLogger>shared(
+                        "For some requests", 240, logger -> forSome.getOrDefault(logger.name(), ""))
+                .toned(row -> Tone.ACCENT);
+        table.show(loggers.table(), List.of(name), level, forSome.isEmpty() ? List.of(below) : List.of(only, below));
         fold();
     }
 
@@ -82,7 +89,8 @@ final class LoggerTreeView {
             LoggerTree.Branch branch = tree.branchOf(row.first().name());
             if (branch.depth() == 0) {
                 open.add(row.first().name());
-            } else if (row.differs() && row.present().anyMatch(NamedLogger::configured)) {
+            } else if (forSome.containsKey(row.first().name())
+                    || (row.differs() && row.present().anyMatch(NamedLogger::configured))) {
                 ancestors(branches, row.first().name()).forEach(open::add);
             }
         }

@@ -1,8 +1,11 @@
 package dev.catbell.gui.logging;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.catbell.api.changes.Change;
 import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.client.changes.Edit;
+import dev.catbell.client.changes.ListedChange;
 import dev.catbell.client.changes.Term;
 import dev.catbell.client.internal.listing.LoggerTree;
 import dev.catbell.client.internal.listing.NamedLogger;
@@ -12,6 +15,7 @@ import dev.catbell.client.internal.readings.LoggersReading;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.logging.LogLevel;
 import dev.catbell.common.logging.RequestLevel;
+import dev.catbell.common.secrets.Secrets;
 import dev.catbell.gui.details.ChangeFacts;
 import dev.catbell.gui.details.Fact;
 import dev.catbell.gui.details.RowDetails;
@@ -20,14 +24,18 @@ import dev.catbell.gui.screen.Screen;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.screen.ScreenId;
 import dev.catbell.gui.table.NodeTableView;
+import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.Completion;
 import dev.catbell.gui.widgets.EmptyStateView;
 import dev.catbell.gui.widgets.Icon;
+import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import dev.catbell.gui.writes.LifetimeChooser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
@@ -45,6 +53,7 @@ public final class LoggersScreen extends Screen {
     private final NodeTableView<NamedLogger> table;
     private final TextField logger =
             Ui.grow(Ui.styled(Ui.field("logger", "Select a logger, or type a package"), "mono"));
+    private final Banner withoutRow = new Banner(Tone.PLAIN);
     private final ComboBox<Term> term = LifetimeChooser.chooser(LifetimeChooser.FOR_LEVELS);
 
     public LoggersScreen(ScreenContext context) {
@@ -74,17 +83,43 @@ public final class LoggersScreen extends Screen {
                         "No loggers yet",
                         "They appear as the webapps start. A level can be set below all the same."));
         query.onValue(loggers -> {
-            tree.show(loggers);
+            show(tree, loggers);
             completion.offer(loggers.table().rows().stream()
                     .map(row -> row.first().name())
                     .toList());
         });
-        setBody(showing(query, new VBox(context.withDetails(table, this::describe), editor())));
+        context.activeChanges().onValue(changes -> query.value().ifPresent(loggers -> show(tree, loggers)));
+        setBody(showing(query, new VBox(withoutRow, context.withDetails(table, this::describe), editor())));
     }
 
     @Override
     public void create() {
         logger.requestFocus();
+    }
+
+    /** A level for some requests leaves the logger's own as it is, so it is known from the changes alone. */
+    private void show(LoggerTreeView tree, LoggerTree loggers) {
+        Map<String, String> forSome = context.activeChanges().value().orElse(List.of()).stream()
+                .filter(listed -> listed.change().kind().equals(ChangeKinds.REQUEST_LOG)
+                        && loggers.table().columns().stream().anyMatch(listed.nodes()::containsKey))
+                .map(ListedChange::change)
+                .collect(Collectors.toMap(
+                        change -> RequestLevel.loggerOf(change.key()),
+                        LoggersScreen::levelAndCondition,
+                        (one, other) -> one + "; " + other,
+                        TreeMap::new));
+        tree.show(loggers, forSome);
+        withoutRow.show(forSome.entrySet().stream()
+                .filter(level -> !loggers.branches().containsKey(level.getKey()))
+                .map(level -> level.getKey() + ": " + level.getValue())
+                .toList());
+    }
+
+    /** Such as "DEBUG, only for path:/occ". */
+    private static String levelAndCondition(Change change) {
+        return RequestLevel.describe(change.key(), requireNonNullElse(change.value(), Secrets.MASK))
+                .substring(RequestLevel.loggerOf(change.key()).length())
+                .replaceFirst("^( at |, )", "");
     }
 
     private Node editor() {

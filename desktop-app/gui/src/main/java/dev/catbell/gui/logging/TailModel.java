@@ -12,8 +12,10 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -45,6 +47,7 @@ final class TailModel {
     private final BackgroundTasks background;
     private final Consumer<List<TailRow>> onRows;
     private final Deque<TailRow> events = new ArrayDeque<>();
+    private final Map<String, TailRow> lastByNode = new HashMap<>();
     private final Set<Long> unfolded = new HashSet<>();
     private final AtomicLong numbers = new AtomicLong();
     private List<TailRow> shown = List.of();
@@ -100,6 +103,7 @@ final class TailModel {
 
     void clear() {
         events.clear();
+        lastByNode.clear();
         unfolded.clear();
         characters = 0;
         dropped = 0;
@@ -125,10 +129,7 @@ final class TailModel {
         }
         troubles.set(polled.troubles());
         caveats.set(polled.caveats());
-        for (TailRow row : polled.rows()) {
-            events.add(row);
-            characters += row.searchText().length();
-        }
+        polled.rows().forEach(this::add);
         while (events.size() > MOST_EVENTS || characters > MOST_CHARACTERS) {
             characters -= events.remove().searchText().length();
         }
@@ -137,6 +138,18 @@ final class TailModel {
         if (!polled.rows().isEmpty() || polled.dropped() > 0) {
             publish();
         }
+    }
+
+    private void add(TailRow row) {
+        TailRow last = lastByNode.get(row.event().node());
+        TailRow added = row;
+        if (last != null && row.repeats(last) && events.removeLastOccurrence(last)) {
+            characters -= last.searchText().length();
+            added = row.after(last);
+        }
+        events.add(added);
+        lastByNode.put(row.event().node(), added);
+        characters += added.searchText().length();
     }
 
     private void publish() {

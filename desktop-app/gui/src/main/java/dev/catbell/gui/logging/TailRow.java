@@ -13,9 +13,10 @@ import java.util.stream.Stream;
  *
  * @param number tells the event from all others
  * @param part 0 for the first line
+ * @param times how often its node has logged the same in a row; the event is the last of them
  * @param searchText the whole event's, so that a filter keeps its lines together
  */
-record TailRow(long number, int part, TailLine event, String text, String searchText) {
+record TailRow(long number, int part, TailLine event, String text, long times, String searchText) {
     private static final String FOLDED = "▸ ";
     private static final String UNFOLDED = "▾ ";
 
@@ -28,12 +29,33 @@ record TailRow(long number, int part, TailLine event, String text, String search
                 0,
                 event,
                 more > 0 ? FOLDED + first + "  (+" + more + " lines)" : first,
+                1,
                 TextFilter.searchText(
                         Stream.of(event.node(), line.thread(), line.logger(), line.message(), line.trace())));
     }
 
     List<?> id() {
         return List.of(number, part);
+    }
+
+    /** Whether it differs from another in no more than its time and thread. */
+    boolean repeats(TailRow other) {
+        LogLine line = event.line();
+        LogLine earlier = other.event.line();
+        return line.message().equals(earlier.message())
+                && line.level().equals(earlier.level())
+                && line.logger().equals(earlier.logger())
+                && line.trace().equals(earlier.trace());
+    }
+
+    /** This row in the place of one that it repeats, whose selection and fold it keeps. */
+    TailRow after(TailRow earlier) {
+        return new TailRow(earlier.number, 0, event, text, earlier.times + 1, searchText);
+    }
+
+    /** As a log file would have it. */
+    String format() {
+        return event.format(true) + (times > 1 ? "\n(" + times + " times in a row)" : "");
     }
 
     /** This row and those of its further lines. */
@@ -47,7 +69,8 @@ record TailRow(long number, int part, TailLine event, String text, String search
                         number,
                         index,
                         event,
-                        (index == 0 ? UNFOLDED : "  ") + lines.get(index).replace("\t", "  "),
+                        (index == 0 ? UNFOLDED : "") + lines.get(index).replace("\t", "  "),
+                        times,
                         searchText))
                 .toList();
     }

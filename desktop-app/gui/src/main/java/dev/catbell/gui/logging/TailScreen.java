@@ -16,10 +16,12 @@ import dev.catbell.gui.table.DataTable;
 import dev.catbell.gui.widgets.AutoScroll;
 import dev.catbell.gui.widgets.Banner;
 import dev.catbell.gui.widgets.EmptyStateView;
+import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Icon;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -47,11 +49,17 @@ public final class TailScreen extends Screen {
                     .toned(row -> LevelStyles.toneOf(row.event().line().level())),
             ofEvent("Thread", 160, event -> event.line().thread(), Column.Trait.MONO, Column.Trait.HIDDEN)
                     .muted(),
-            ofEvent("Logger", 180, event -> event.line().logger(), Column.Trait.MONO, Column.Trait.CUT_FRONT)
+            ofEvent("Logger", 120, event -> event.line().logger(), Column.Trait.MONO, Column.Trait.CUT_FRONT)
+                    .shownAs(row -> row.head(
+                            event -> event.line().logger().replaceFirst("^(?:[a-z]\\w*\\.)+(?=[A-Z]\\w*$)", "")))
                     .muted(),
             new Column<TailRow>("Message", 300, TailRow::text, Column.Trait.MONO, Column.Trait.GROWS)
-                    .sortedAs(row -> row.event().line().message())
-                    .toned(row -> row.part() == 0 ? Tone.PLAIN : Tone.MUTED));
+                    .shownAs(row -> row.part() == 0 ? row.text() : "")
+                    .sortedAs(row -> row.event().line().message()),
+            new Column<TailRow>(
+                            "Times", 56, row -> row.part() == 0 && row.times() > 1 ? Formats.number(row.times()) : "")
+                    .counting(TailRow::times)
+                    .pillWhere(row -> row.part() == 0 && row.times() > 1));
 
     public TailScreen(ScreenContext context) {
         super(context, ScreenId.TAIL);
@@ -60,10 +68,11 @@ public final class TailScreen extends Screen {
         table.searchBy(TailRow::searchText);
         table.onOpen(model::toggleFold);
         table.copyAs(rows -> rows.stream()
-                .map(TailRow::event)
-                .distinct()
-                .map(event -> event.format(true))
+                .collect(Collectors.toMap(TailRow::number, TailRow::format, (first, same) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
                 .collect(Collectors.joining("\n")));
+        table.spanWith(row -> row.part() == 0 ? "" : row.text());
         table.whenEmpty(new EmptyStateView(
                 Icon.TAIL,
                 "Listening",
@@ -103,7 +112,8 @@ public final class TailScreen extends Screen {
     private static RowDetails describe(TailRow row) {
         LogLine line = row.event().line();
         return new RowDetails(
-                line.level() + " on " + row.event().node() + " at "
+                line.level() + " on " + row.event().node()
+                        + (row.times() > 1 ? ", " + Formats.number(row.times()) + " times in a row, last" : "") + " at "
                         + row.event().time(),
                 List.of(
                         Fact.code(

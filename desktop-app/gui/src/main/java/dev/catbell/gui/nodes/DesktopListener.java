@@ -19,6 +19,9 @@ public interface DesktopListener {
     /** A node has a deadlock, or has run out of something. */
     void alarm(Notice notice);
 
+    /** What an alarm told of is over. */
+    void alarmEnded(Notice notice);
+
     /** Someone else made a change, a change has ended, or a node has caught up. */
     void changed(Notice notice);
 }

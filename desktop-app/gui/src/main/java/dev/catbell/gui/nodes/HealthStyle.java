@@ -23,10 +23,7 @@ public record HealthStyle(String word, Icon icon, Tone tone) {
 
     /** Puts the nodes that need attention first. */
     public static final Comparator<NodeView> WORST_FIRST =
-            Comparator.comparingInt(node -> NodeAlarms.of(node).isEmpty() ? BY_URGENCY.indexOf(node.health()) : 0);
-
-    /** The look of a node whose jar was written over while it runs. */
-    public static final HealthStyle OVERWRITTEN = new HealthStyle("Needs a restart", Icon.WARNING, Tone.DANGER);
+            Comparator.comparingInt(node -> NodeAlarms.isUnwell(node) ? 0 : BY_URGENCY.indexOf(node.health()));
 
     /** The look of a node. */
     public static HealthStyle of(NodeView node) {
@@ -34,9 +31,12 @@ public record HealthStyle(String word, Icon icon, Tone tone) {
             case CONNECTING -> new HealthStyle("Connecting", Icon.CLOCK, Tone.MUTED);
             case STARTING -> new HealthStyle("Starting", Icon.CLOCK, Tone.WARNING);
             case READY ->
-                NodeAlarms.of(node).isEmpty()
-                        ? new HealthStyle("Ready", Icon.OK, Tone.SUCCESS)
-                        : new HealthStyle("In trouble", Icon.WARNING, Tone.DANGER);
+                NodeAlarms.isUnwell(node)
+                        ? new HealthStyle(
+                                NodeAlarms.needsRestart(node) ? "Needs a restart" : "In trouble",
+                                Icon.WARNING,
+                                Tone.DANGER)
+                        : new HealthStyle("Ready", Icon.OK, Tone.SUCCESS);
             case FAILED -> new HealthStyle("Failed", Icon.FAILED, Tone.DANGER);
             case STOPPING -> new HealthStyle("Stopping", Icon.STOPPED, Tone.MUTED);
             case UNREACHABLE ->

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.catbell.api.health.HealthFinding;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.client.health.HealthText;
+import dev.catbell.client.internal.code.NodeCode;
 import dev.catbell.client.nodes.NodeView;
 import java.util.List;
 import java.util.Optional;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * A node's alarms travel through the window as the problems of its status, which a ready node otherwise never has.
- * So whatever shows a node's state also shows a deadlock or an exhausted pool.
+ * So whatever shows a node's state also shows a deadlock, an exhausted pool or an overwritten jar.
  */
 public final class NodeAlarms {
 
@@ -20,9 +21,19 @@ public final class NodeAlarms {
 
     /** The alarms of a ready node, each as its title, a colon and its evidence. */
     public static List<String> of(NodeView node) {
-        return node.health() == NodeView.Health.READY
-                ? requireNonNull(node.status()).problems()
-                : List.of();
+        return problemsOf(node).stream()
+                .filter(problem -> !problem.equals(NodeCode.OVERWRITTEN))
+                .toList();
+    }
+
+    /** Whether a ready node's jar was written over. That rings no alarm, since a build does it on purpose. */
+    public static boolean needsRestart(NodeView node) {
+        return problemsOf(node).contains(NodeCode.OVERWRITTEN);
+    }
+
+    /** Whether a ready node is not as well as that word says. */
+    public static boolean isUnwell(NodeView node) {
+        return !problemsOf(node).isEmpty();
     }
 
     /** The title of a node's first alarm. */
@@ -32,12 +43,23 @@ public final class NodeAlarms {
 
     /** A node's alarms or, without any, its usual line. */
     public static String summary(NodeView node) {
-        return of(node).isEmpty() ? node.summary() : String.join(" ", of(node));
+        return isUnwell(node) ? String.join(" ", problemsOf(node)) : node.summary();
     }
 
-    static NodeView addTo(NodeView node, List<HealthFinding> alarms) {
+    private static List<String> problemsOf(NodeView node) {
+        return node.health() == NodeView.Health.READY
+                ? requireNonNull(node.status()).problems()
+                : List.of();
+    }
+
+    static NodeView addTo(NodeView node, List<HealthFinding> alarms, boolean overwritten) {
         NodeStatus status = node.status();
-        if (status == null || alarms.isEmpty()) {
+        List<String> added = Stream.concat(
+                        alarms.stream().map(HealthText::sentence),
+                        Stream.of(NodeCode.OVERWRITTEN)
+                                .filter(sentence -> overwritten && node.health() == NodeView.Health.READY))
+                .toList();
+        if (status == null || added.isEmpty()) {
             return node;
         }
         NodeStatus alarmed = new NodeStatus(
@@ -51,8 +73,7 @@ public final class NodeAlarms {
                 status.heapUsed(),
                 status.heapMax(),
                 status.webapps(),
-                Stream.concat(status.problems().stream(), alarms.stream().map(HealthText::sentence))
-                        .toList(),
+                Stream.concat(status.problems().stream(), added.stream()).toList(),
                 status.urls(),
                 status.activeChanges(),
                 status.highestStamp(),

@@ -12,6 +12,7 @@ import dev.catbell.client.internal.listing.NodeSetNames;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.client.watch.Watch;
+import dev.catbell.common.notice.HealthEvent;
 import dev.catbell.common.notice.Notice;
 import dev.catbell.common.notice.StartEvent;
 import dev.catbell.gui.work.BackgroundTasks;
@@ -203,6 +204,8 @@ public final class Workspace implements AutoCloseable {
 
     private final class Watched implements Watch.Listener {
         private final Session session;
+        private final OpenAlarms alarms = new OpenAlarms();
+        private final OverwrittenJars overwritten = new OverwrittenJars(background);
         private volatile @Nullable Watch watch;
         private volatile Optional<List<NodeView>> latest = Optional.empty();
 
@@ -226,9 +229,16 @@ public final class Workspace implements AutoCloseable {
         @Override
         public void nodes(List<NodeView> seen) {
             Watch started = watch;
-            latest = Optional.of(seen.stream()
-                    .map(node -> started == null ? node : NodeAlarms.addTo(node, started.alarmsOf(node)))
-                    .toList());
+            List<NodeView> nodes = seen.stream()
+                    .map(node -> started == null
+                            ? node
+                            : NodeAlarms.addTo(node, started.alarmsOf(node), overwritten.includes(node)))
+                    .toList();
+            latest = Optional.of(nodes);
+            alarms.takeEnded(nodes).forEach(desktop::alarmEnded);
+            if (equals(local)) {
+                overwritten.refresh(session.fleet(), seen, publishing);
+            }
             desktop.nodes(Stream.of(local, shown)
                     .distinct()
                     .flatMap(watched -> watched.latest.stream())
@@ -250,7 +260,18 @@ public final class Workspace implements AutoCloseable {
         }
 
         @Override
+        public void journalNotice(Notice notice, JournalEntry entry, NodeView node) {
+            if (entry.event().equals(HealthEvent.ALARM.journalName())) {
+                alarms.rang(notice, entry, node);
+                desktop.alarm(notice);
+            } else {
+                Watch.Listener.super.journalNotice(notice, entry, node);
+            }
+        }
+
+        @Override
         public void alarm(Notice notice) {
+            alarms.died(notice);
             desktop.alarm(notice);
         }
 

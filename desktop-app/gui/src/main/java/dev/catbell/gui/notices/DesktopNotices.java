@@ -22,6 +22,7 @@ public final class DesktopNotices implements AutoCloseable {
 
     private final OfferingNotifier notifier;
     private final SettingsStore settings;
+    private final Toasts toasts;
     private final ExecutorService thread = new ThreadPoolExecutor(
             0,
             1,
@@ -34,6 +35,7 @@ public final class DesktopNotices implements AutoCloseable {
     /** A toast in the window is the last resort. */
     public DesktopNotices(OfferingNotifier preferred, TrayUpdater tray, Toasts toasts, SettingsStore settings) {
         this.settings = settings;
+        this.toasts = toasts;
         notifier = preferred.or(OfferingNotifier.plain(tray::tell)).or((notice, offer) -> {
             Tone tone = notice.failure() ? Tone.DANGER : Tone.PLAIN;
             Platform.runLater(
@@ -47,6 +49,11 @@ public final class DesktopNotices implements AutoCloseable {
         if (settings.get().preferences().shows(kind)) {
             thread.execute(() -> notifier.show(notice, offer));
         }
+    }
+
+    /** Takes a notice out of the window, if it was shown there. It waits its turn, since the notice may not be shown yet. */
+    public void withdraw(Notice notice) {
+        thread.execute(() -> Platform.runLater(() -> toasts.withdraw(notice.title())));
     }
 
     @Override

@@ -8,7 +8,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.shape.Polygon;
 import javafx.scene.shape.Polyline;
 
-/** A node's heap over the last minutes, newest on the right. The top is the highest reading. */
+/** A node's heap over the last minutes, newest on the right. The top is its limit or, without one, above the highest reading. */
 final class HeapCurve extends Pane {
     private static final double HEIGHT = 40;
     private static final double HEADROOM = 1.15;
@@ -17,6 +17,7 @@ final class HeapCurve extends Pane {
     private final Polygon area = Ui.styled(new Polygon(), "area");
     private final Polyline line = Ui.styled(new Polyline(), "line");
     private List<HeapHistory.Reading> readings = List.of();
+    private long limit;
 
     HeapCurve() {
         area.setManaged(false);
@@ -25,8 +26,9 @@ final class HeapCurve extends Pane {
         Ui.styled(this, "heap-curve").setMinHeight(HEIGHT);
     }
 
-    void show(List<HeapHistory.Reading> oldestFirst) {
+    void show(List<HeapHistory.Reading> oldestFirst, long mostBytes) {
         readings = oldestFirst;
+        limit = mostBytes;
         requestLayout();
     }
 
@@ -34,13 +36,11 @@ final class HeapCurve extends Pane {
     protected void layoutChildren() {
         List<Double> points = new ArrayList<>();
         if (!readings.isEmpty()) {
-            double top = HEADROOM
-                    * Math.max(
-                            1,
-                            readings.stream()
-                                    .mapToLong(HeapHistory.Reading::usedBytes)
-                                    .max()
-                                    .orElseThrow());
+            long highest = readings.stream()
+                    .mapToLong(HeapHistory.Reading::usedBytes)
+                    .max()
+                    .orElseThrow();
+            double top = limit > 0 ? (double) Math.max(limit, highest) : HEADROOM * Math.max(1, highest);
             long newest = readings.get(readings.size() - 1).uptimeMillis();
             double span = (double)
                     Math.max(SHORTEST_SPAN_MILLIS, newest - readings.get(0).uptimeMillis());

@@ -66,6 +66,7 @@ final class NodeCard extends VBox {
     NodeCard(ScreenContext context) {
         this.context = context;
         code = new CodeNotice(context);
+        attach.setId("attach-member");
         startup.setMaxWidth(Double.MAX_VALUE);
         startup.setAccessibleText("Start-up progress");
         getChildren()
@@ -91,7 +92,7 @@ final class NodeCard extends VBox {
         NodeCode running = known.codeOf(node);
         code.show(node.name(), running);
         built.setText(running.builtAt() == 0 ? Formats.NONE : Formats.moment(running.builtAt()));
-        HealthStyle look = running.overwritten() ? HealthStyle.OVERWRITTEN : HealthStyle.of(node);
+        HealthStyle look = HealthStyle.of(node);
         name.setText(node.name());
         if (!look.equals(drawn)) {
             drawn = look;
@@ -112,7 +113,9 @@ final class NodeCard extends VBox {
         }
         Ui.show(summary, !running.overwritten() || moreBehindAButton);
         Ui.show(startup, node.health() == NodeView.Health.STARTING);
-        heap.show(context.history().heap().of(node));
+        heap.show(
+                context.history().heap().of(node),
+                node.status() == null ? 0 : node.status().heapMax());
         server.setText(known.infoOf(node).map(NodeCard::describe).orElse(Formats.NONE));
         NodeStatus status = node.status();
         address.setText(

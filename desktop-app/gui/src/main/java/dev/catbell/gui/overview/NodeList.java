@@ -76,6 +76,7 @@ final class NodeList extends MasterDetailPane {
     private String statusOf(NodeView node) {
         return Stream.of(known.codeOf(node).sentences(), List.of(NodeAlarms.summary(node)), known.activitiesOf(node))
                 .flatMap(List::stream)
+                .distinct()
                 .collect(Collectors.joining("  ·  "));
     }
 

@@ -83,15 +83,16 @@ final class WebappTable {
         return Formats.sentenceCase(webapp.state().name().toLowerCase(Locale.ROOT));
     }
 
-    /** From the quickest node to the slowest. While it runs nowhere, how far its slowest start has come. */
+    /** From the quickest node to the slowest. While no start was timed, how far its slowest start has come. */
     private static String times(NodeTable.Row<Webapp> row) {
         LongSummaryStatistics running = row.present()
                 .filter(webapp -> webapp.state() == Webapp.State.RUNNING)
                 .mapToLong(Webapp::startupMillis)
+                .filter(millis -> millis > 0)
                 .summaryStatistics();
         if (running.getCount() == 0) {
             return row.present()
-                    .filter(webapp -> webapp.state() == Webapp.State.STARTING)
+                    .filter(webapp -> webapp.state() == Webapp.State.STARTING || webapp.state() == Webapp.State.RUNNING)
                     .max(Comparator.comparingLong(Webapp::startupMillis))
                     .map(WebappTable::describe)
                     .orElse(Formats.NONE);
@@ -108,7 +109,7 @@ final class WebappTable {
             case STARTING ->
                 "Starting, " + time
                         + (webapp.expectedMillis() > 0 ? " of " + Durations.formatMillis(webapp.expectedMillis()) : "");
-            case RUNNING -> "Started in " + time;
+            case RUNNING -> webapp.startupMillis() == 0 ? "Started before Catbell was attached" : "Started in " + time;
             case FAILED -> "Failed";
             case STOPPED -> "Stopped";
         };

@@ -30,7 +30,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The window's content: rail, sidebar, screen and status bar, with toasts and dialogs above them. */
+/** The window's content: rail, sidebar, screen and status bar, with dialogs above them. */
 public final class MainView extends StackPane {
     private final ScreenContext context;
     private final EnvironmentsModel environments;
@@ -49,6 +49,7 @@ public final class MainView extends StackPane {
         environmentMenu = new EnvironmentMenu(context.catbell(), environments, context.workspace(), context.exports());
         targets = new TargetList(context.workspace());
         screens = new ScreenHost(context);
+        screens.setBottom(context.toasts().view());
         BorderPane frame = new BorderPane(
                 withSidebar(screens),
                 null,
@@ -56,7 +57,7 @@ public final class MainView extends StackPane {
                 new WindowStatusBar(context, this::run),
                 new NavigationRail(context.current()));
         frame.setMinSize(0, 0);
-        getChildren().addAll(frame, context.toasts().layer(), context.dialogs().layer());
+        getChildren().addAll(frame, context.dialogs().layer());
         // The logical font Monospaced is a poor one on these two.
         Ui.styled(
                 this,

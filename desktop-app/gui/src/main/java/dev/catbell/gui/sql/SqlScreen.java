@@ -165,7 +165,13 @@ public final class SqlScreen extends Screen {
                 new Column<SqlFinding>("Finding", 150, finding -> finding.kind().title())
                         .toned(finding -> Tone.WARNING),
                 SqlScreen.<SqlFinding>time("Cost", SqlFinding::nanos),
-                new Column<SqlFinding>("Evidence", 520, SqlFinding::sentence, Column.Trait.GROWS),
+                new Column<>(
+                        "Route", 200, SqlFinding::route, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),
+                // The sentence begins with the route, which would push its figures out of sight.
+                new Column<SqlFinding>("Evidence", 360, SqlFinding::sentence, Column.Trait.GROWS)
+                        .shownAs(finding -> Formats.sentenceCase(finding.sentence()
+                                .substring(finding.route().length())
+                                .strip())),
                 text(finding -> finding.statement().text()));
     }
 

@@ -66,6 +66,12 @@ final class ProfileView extends VBox {
 
     private void addCauses(String title, List<StartCause> causes) {
         GridPane rows = grid();
+        rows.addRow(
+                0,
+                Ui.label("Time", "column-title", "profile-time"),
+                Ui.label("Method", "column-title"),
+                Ui.label("Webapp", "column-title"),
+                Ui.label("How it was spent", "column-title"));
         for (StartCause cause : causes) {
             Hyperlink method = Ui.styled(new Hyperlink(cause.shortMethod()), "mono");
             method.setMnemonicParsing(false);

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A message in the window's corner.
+ * A message below the screen.
  *
  * @param tone {@code ACCENT} for work under way; bad news stays until it is dismissed
  * @param lines one for each node

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -28,9 +29,15 @@ final class ToastView extends VBox {
     private static final int LONGEST_REPEATED = 50;
     private static final int LONGEST_NOTE = 400;
 
+    private final Toast toast;
+    private final VBox body = Ui.styled(new VBox(), "body");
+    private final Button more;
+
     ToastView(Toast toast, Runnable dismiss, Runnable showAll) {
+        this.toast = toast;
+        more = Ui.button("Show all", showAll, Styles.SMALL, "quiet");
         Label title = Ui.paragraph(Formats.shortened(toast.title(), LONGEST_NOTE), "strong");
-        HBox head = Ui.row(toast.tone().on(toast.tone().icon().node(18)), title, Ui.spacer());
+        HBox head = Ui.row(toast.tone().on(toast.tone().icon().node(18)), title, Ui.spacer(), more);
         toast.offer()
                 .ifPresent(offer -> head.getChildren()
                         .add(Ui.button(
@@ -42,20 +49,27 @@ final class ToastView extends VBox {
                                 Styles.SMALL,
                                 "offer")));
         head.getChildren().add(Ui.iconButton(Icon.CLOSE, "Dismiss", dismiss));
-        VBox body = Ui.styled(new VBox(), "body");
         if (!toast.lines().isEmpty()) {
             body.getChildren().add(lines(toast.lines().size() > MOST_LINES ? folded(toast.lines()) : toast.lines()));
         }
         toast.notes()
                 .forEach(note ->
                         body.getChildren().add(Ui.paragraph(Formats.shortened(note, LONGEST_NOTE), "muted", "fine")));
-        if (isCut(toast)) {
-            body.getChildren().add(Ui.button("Show all", showAll, Styles.SMALL));
-        }
-        Ui.show(body, !body.getChildren().isEmpty());
+        setFolded(false);
         getChildren().addAll(head, body);
         setAccessibleText(toast.text());
         toast.tone().on(Ui.styled(this, "toast"));
+    }
+
+    String title() {
+        return toast.title();
+    }
+
+    /** A folded one is a single line, and has the rest behind a button. */
+    void setFolded(boolean folded) {
+        boolean hasBody = !body.getChildren().isEmpty();
+        Ui.show(body, hasBody && !folded);
+        Ui.show(more, folded ? hasBody : isCut(toast));
     }
 
     private static boolean isCut(Toast toast) {

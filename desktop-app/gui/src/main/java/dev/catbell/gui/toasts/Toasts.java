@@ -9,17 +9,18 @@ import dev.catbell.gui.dialogs.Dialogs;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import javafx.geometry.Pos;
+import javafx.collections.ListChangeListener;
 import javafx.scene.Node;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The toasts in the window's corner, and the one path by which failures reach the user. */
+/** The messages below the screen, which cover nothing, and the one path by which failures reach the user. */
 public final class Toasts {
     private static final int MOST = 3;
     private static final Duration BRIEF = Duration.ofSeconds(5);
@@ -33,13 +34,12 @@ public final class Toasts {
     public Toasts(Dialogs dialogs, WindowLog log) {
         this.log = log;
         this.dialogs = dialogs;
-        stack.setPickOnBounds(false);
-        stack.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-        StackPane.setAlignment(stack, Pos.BOTTOM_RIGHT);
+        stack.setMinHeight(Region.USE_PREF_SIZE);
+        stack.getChildren().addListener((ListChangeListener<Node>) change -> foldOlder());
     }
 
-    /** The node to put over the content. */
-    public Node layer() {
+    /** The node to put below the screen. Without a toast it takes no room. */
+    public Node view() {
         return stack;
     }
 
@@ -79,6 +79,20 @@ public final class Toasts {
         log.record(failure);
         show(Toast.of(Tone.DANGER, "Something unexpected went wrong", Secrets.maskInside(failure.toString()))
                 .offering("Details", () -> showText("Details for a bug report", WindowLog.traceOf(failure))));
+    }
+
+    /** Takes away the toasts that have this title, because it no longer holds. */
+    public void withdraw(String title) {
+        stack.getChildren().removeIf(slot -> viewIn(slot).title().equals(title));
+    }
+
+    private void foldOlder() {
+        List<Node> slots = stack.getChildren();
+        slots.forEach(slot -> viewIn(slot).setFolded(!slot.equals(slots.get(slots.size() - 1))));
+    }
+
+    private static ToastView viewIn(Node slot) {
+        return (ToastView) ((StackPane) slot).getChildren().get(0);
     }
 
     private void showText(String title, String text) {

@@ -48,7 +48,7 @@ public record TrayState(Mood mood, String summary, List<String> nodes) {
     private static Mood moodOf(NodeView node) {
         return switch (node.health()) {
             case CONNECTING, STOPPING -> Mood.IDLE;
-            case READY -> NodeAlarms.of(node).isEmpty() ? Mood.READY : Mood.FAILED;
+            case READY -> NodeAlarms.isUnwell(node) ? Mood.FAILED : Mood.READY;
             case STARTING -> Mood.STARTING;
             case FAILED, UNREACHABLE -> Mood.FAILED;
         };

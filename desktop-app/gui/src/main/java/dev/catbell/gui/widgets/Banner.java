@@ -3,38 +3,38 @@ package dev.catbell.gui.widgets;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.scene.layout.HBox;
 import org.controlsfx.control.PopOver;
+import org.controlsfx.control.StatusBar;
 
 /**
- * A strip of remarks above a table. Without any it takes no room. It is no NotificationPane, which would lie over the
+ * A strip of remarks above a table. Without any it takes no room. It is a StatusBar because a NotificationPane would lie over the
  * table's filter for as long as a remark holds.
  */
-public final class Banner extends HBox {
+public final class Banner extends StatusBar {
     private static final int MOST_SHOWN = 2;
     private static final int LONGEST_SHOWN = 300;
     private static final double LIST_WIDTH = 640;
     private static final double LIST_HEIGHT = 360;
 
-    private final Label text = Ui.paragraph("");
     private final Button more = Ui.button("", this::showAll, "quiet", Styles.SMALL);
     private List<String> remarks = List.of();
 
     public Banner(Tone tone, Node... buttons) {
-        getChildren().addAll(tone.on(tone.icon().node()), text, Ui.spacer(), more);
-        getChildren().addAll(buttons);
-        tone.on(Ui.styled(this, "banner"));
+        getLeftItems().add(tone.on(tone.icon().node()));
+        getRightItems().add(more);
+        getRightItems().addAll(buttons);
+        tone.on(Ui.styled(this, "banner")).setMinSize(0, USE_PREF_SIZE);
         show(List.of());
     }
 
     /** Replaces the remarks. */
     public void show(List<String> sentences) {
         remarks = sentences;
-        text.setText(remarks.stream()
+        setText(remarks.stream()
                 .limit(MOST_SHOWN)
                 .map(remark -> Formats.shortened(remark, LONGEST_SHOWN))
                 .collect(Collectors.joining("\n")));
@@ -43,6 +43,23 @@ public final class Banner extends HBox {
                 more,
                 remarks.size() > MOST_SHOWN || remarks.stream().anyMatch(remark -> remark.length() > LONGEST_SHOWN));
         Ui.show(this, !remarks.isEmpty());
+    }
+
+    /** Its text wraps, which the skin does not reckon with. */
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        double inner = width < 0 ? width : width - snappedLeftInset() - snappedRightInset();
+        return snappedTopInset()
+                + getChildren().stream()
+                        .mapToDouble(part -> part.prefHeight(inner))
+                        .max()
+                        .orElse(0)
+                + snappedBottomInset();
     }
 
     private void showAll() {

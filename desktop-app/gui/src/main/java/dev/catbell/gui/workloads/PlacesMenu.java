@@ -32,7 +32,7 @@ public final class PlacesMenu extends MenuButton {
         this.places = new KnownPlaces(catbell.workloads());
         this.exports = exports;
         this.onChosen = onChosen;
-        Ui.rigid(this);
+        Ui.rigid(this).setId("places");
         getItems().add(note("Looking…"));
         setOnShowing(event -> exports.background().call(this::look, this::offer));
     }

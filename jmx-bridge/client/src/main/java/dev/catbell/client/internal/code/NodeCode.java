@@ -22,6 +22,9 @@ public record NodeCode(List<RunningCode> parts) {
     /** For a node that was not asked. */
     public static final NodeCode NONE = new NodeCode(List.of());
 
+    /** What is said of a node whose jar was written over. */
+    public static final String OVERWRITTEN = "Its jar was overwritten while it runs, so requests may fail.";
+
     /** Asks a node; for {@link Fleet#read}. A refusal becomes a doubt, so that it costs nothing else of the node's answer. */
     public static NodeCode fetch(Node node) {
         NodeState state = node.status().state();
@@ -49,6 +52,11 @@ public record NodeCode(List<RunningCode> parts) {
                         node.getKey() + ": " + String.join(" ", node.getValue().sentences()));
     }
 
+    /** Whether a node's jar was written over; for {@link Fleet#read}. A node that runs none compares no files. */
+    public static boolean isOverwritten(Node node) {
+        return runsAJar(node) && fetch(node).overwritten();
+    }
+
     /** When its newest code was built; 0 if that is unknown. */
     public long builtAt() {
         return parts.stream().mapToLong(RunningCode::builtAt).max().orElse(0);
@@ -70,7 +78,7 @@ public record NodeCode(List<RunningCode> parts) {
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (overwritten()) {
-            sentences.add("Its jar was overwritten while it runs, so requests may fail.");
+            sentences.add(OVERWRITTEN);
         }
         stale().forEach(part -> sentences.add(subject(part) + " runs older code: " + changes(part) + "."
                 + (part.need() == RunningCode.Need.RELOAD

@@ -3,6 +3,7 @@ package dev.catbell.client.internal.listing;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Locale;
+import java.util.Set;
 
 /** How loggers' names nest. */
 final class LoggerNames {
@@ -26,8 +27,8 @@ final class LoggerNames {
         return ROOT;
     }
 
-    /** Sorts the root first, and each name directly before its children, also where names differ only in letter case. */
-    static String sortKey(String name) {
+    /** Sorts the root first, and each name directly before its children, also where names differ only in letter case. Among siblings, the preferred come first. */
+    static String sortKey(String name, Set<String> preferred) {
         if (name.equals(ROOT)) {
             return "";
         }
@@ -35,7 +36,7 @@ final class LoggerNames {
         for (String rest = name; !rest.equals(ROOT); rest = parentOf(rest)) {
             String parent = parentOf(rest);
             String part = parent.equals(ROOT) ? rest : rest.substring(parent.length());
-            parts.addFirst(part.toLowerCase(Locale.ROOT) + '\1' + part + '\0');
+            parts.addFirst((preferred.contains(rest) ? "a" : "b") + part.toLowerCase(Locale.ROOT) + '\1' + part + '\0');
         }
         return String.join("", parts);
     }

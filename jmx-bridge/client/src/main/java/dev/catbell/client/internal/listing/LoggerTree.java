@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -41,7 +40,7 @@ public record LoggerTree(NodeTable<NamedLogger> table, Map<String, Branch> branc
         Map<String, List<NamedLogger>> named = new LinkedHashMap<>();
         Set<String> names = namesWithRows(byNode.values());
         byNode.forEach((node, loggers) -> named.put(node, nameLoggers(loggers, names)));
-        Map<String, String> sortKeys = names.stream().collect(Collectors.toMap(name -> name, LoggerNames::sortKey));
+        Map<String, String> sortKeys = LoggerOrder.sortKeys(names);
         // A logger exists only once its class has been used, so lacking one without a level is no difference.
         NodeTable.Layout<NamedLogger> layout = new NodeTable.Layout<>(
                 logger -> requireNonNull(sortKeys.get(logger.name())),

@@ -2,6 +2,7 @@ package dev.catbell.client.internal.listing;
 
 import dev.catbell.client.table.NodeTable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -25,10 +26,14 @@ public record ValueSummary<V>(List<String> columns, NodeSetNames names, Function
     private static final int EXCERPT = 16;
     private static final int KEPT_BEFORE_A_DIFFERENCE = 5;
 
-    /** The row's distinct values, the most common first. */
+    /** The row's distinct values, the most common first. Its absence comes last, so that it hides no value. */
     public List<ValueGroup<V>> groups(NodeTable.Row<V> row) {
         List<ValueGroup<V>> groups = ValueGroup.of(columns, row, text);
-        return groups.isEmpty() ? List.of(new ValueGroup<>(Optional.empty(), columns)) : groups;
+        return groups.isEmpty()
+                ? List.of(new ValueGroup<>(Optional.empty(), columns))
+                : groups.stream()
+                        .sorted(Comparator.comparing(group -> group.cell().isEmpty()))
+                        .toList();
     }
 
     /** With whole values, and so that each node's can be told. */
@@ -65,9 +70,12 @@ public record ValueSummary<V>(List<String> columns, NodeSetNames names, Function
             if (unremarkable.isEmpty() || !valueOf(group).equals(unremarkable)) {
                 // Nodes are counted only where all the others are named.
                 boolean counted = group.equals(groups.get(0))
-                        && groups.stream().map(this::valueOf).noneMatch(unremarkable::equals);
+                        && groups.stream().map(this::valueOf).noneMatch(unremarkable::equals)
+                        && groups.stream()
+                                .allMatch(other ->
+                                        other.nodes().size() <= group.nodes().size());
                 String nodes = counted ? names.counted(group.nodes()) : names.among(group.nodes(), columns);
-                line.add(excerpt(valueOf(group), skipped) + " on " + nodes);
+                line.add((values.size() == 1 ? valueOf(group) : excerpt(valueOf(group), skipped)) + " on " + nodes);
             }
         }
         return line.toString();

@@ -88,4 +88,18 @@ class LoggerTreeTest {
     private static LoggerLevel jul(String name, String configured) {
         return new LoggerLevel(name, "Tomcat", "JUL", configured, configured == null ? "INFO" : configured);
     }
+
+    @Test
+    void theApplicationsLoggersComeBeforeThoseOfTheJvmAndOfLibraries() {
+        LoggerTree tree = LoggerTree.of(Map.of(
+                "shop",
+                Stream.of("root", "com.sun.jmx", "com.zoo.Cart", "java.io", "org.apache.coyote", "uk.shop.Till")
+                        .map(name -> new LoggerLevel(name, "/shop", "Logback", null, "INFO"))
+                        .toList()));
+
+        assertThat(tree.table().rows())
+                .extracting(row -> row.first().name())
+                .containsExactly(
+                        "root", "com", "com.zoo.Cart", "com.sun.jmx", "uk.shop.Till", "java.io", "org.apache.coyote");
+    }
 }

@@ -28,6 +28,12 @@ class ValueSummaryTest {
     }
 
     @Test
+    void anAbsenceHidesNoValue() {
+        assertThat(briefly(30, node -> node == 2 ? "x".repeat(40) : null))
+                .isEqualTo("x".repeat(40) + " on shop-2; (absent) on all but shop-2");
+    }
+
+    @Test
     void aGroupIsNamedOnlyWhereItIsExactlyThoseNodes() {
         assertThat(briefly(30, node -> node > 26 ? "DEBUG" : "INFO"))
                 .isEqualTo("INFO on group storefront; DEBUG on group admin");
