@@ -30,6 +30,7 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What one node of a large shop says. Nodes 3 and 7 differ from the rest, node 12 has failed, node 19 is starting, and
@@ -43,6 +44,9 @@ final class GeneratedData {
     private static final List<String> LAYERS = List.of("service", "dao", "facade", "populator.impl", "strategy");
     private static final List<String> METHODS = List.of("GET", "POST", "PUT", "DELETE");
     private static final long MEGABYTE = 1 << 20;
+
+    /** The operation whose requests take half a minute. */
+    static final String SLOW_ROUTE = "POST /occ/v2" + path(1);
 
     private final int number;
     private final double share;
@@ -99,7 +103,11 @@ final class GeneratedData {
                 yield AREAS.stream().map(this::cache).toList();
             }
             case "getActive" ->
-                odd ? List.of(new ActiveChange(debugChange(), ActiveChange.Standing.IN_FORCE, false, "")) : List.of();
+                (odd
+                                ? Stream.of(debugChange())
+                                : number == 1 ? Stream.of(changeForOneCustomer()) : Stream.<Change>empty())
+                        .map(change -> new ActiveChange(change, ActiveChange.Standing.IN_FORCE, false, ""))
+                        .toList();
             case "getHistory", "getRecentHistory" ->
                 List.of(new JournalEntry(
                         1,
@@ -159,6 +167,7 @@ final class GeneratedData {
         List<Webapp> webapps = List.of(
                 new Webapp("/occ", api, 41_000 + 300L * number, 45_000),
                 new Webapp("/hac", Webapp.State.RUNNING, 9000 + 100L * number, 9000),
+                new Webapp("/legacy", Webapp.State.RUNNING, 0, 0),
                 new Webapp("/storefront", Webapp.State.RUNNING, 72_000 + 500L * number, 75_000));
         long heap = (number == 5 ? 7600 : 2000 + 70L * number) + age() / 1000 % 20 * 25;
         return new NodeStatus(
@@ -177,7 +186,7 @@ final class GeneratedData {
                                 "/occ failed to start: ConnectException: Connection refused to solr-2.shop.example:8983.")
                         : List.of(),
                 List.of("http://localhost:9001"),
-                odd ? 1 : 0,
+                odd || number == 1 ? 1 : 0,
                 0,
                 1,
                 false,
@@ -214,7 +223,9 @@ final class GeneratedData {
                             + ".services.shop.example/api/v2/tenants/electronics/resources?region=eu-central&pool="
                             + (odd && index % 60 == 0 ? "canary" : "stable")
                     : String.valueOf(index == 10 ? number : 30_000);
-            return new ConfigEntry(key, value, "", "the platform's config", "");
+            return index == 1
+                    ? new ConfigEntry("awt.toolkit", "sun.awt.X11.XToolkit", "", "system properties", "")
+                    : new ConfigEntry(key, value, "", "the platform's config", "");
         });
     }
 
@@ -225,8 +236,9 @@ final class GeneratedData {
 
     private Endpoint operation(int index) {
         String area = pick(AREAS, index / 4);
-        Usage usage =
-                index % 3 == 0 ? Usage.NONE : new Usage(40L * index, index % 7, 900L * index, 2500L * index, born);
+        Usage usage = index % 3 == 0
+                ? Usage.NONE
+                : new Usage(40L * index, index % 7, 900L * index, index == 1 ? 32_506_000 : 2500L * index, born);
         return new Endpoint(
                 "/occ",
                 pick(METHODS, index),
@@ -270,6 +282,21 @@ final class GeneratedData {
         long sequence = age() / 500;
         String message = "Recalculated cart 000" + sequence + " with promotions " + String.join(", ", AREAS)
                 + " for the site electronics and the currency EUR";
+        if (number == 1) {
+            String trace =
+                    "java.net.SocketTimeoutException: Read timed out\n\tat org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod.invokeAndHandle(ServletInvocableHandlerMethod.java:118)\n\tat com.shop.tax.TaxService.fetchRates(TaxService.java:49)";
+            return new TailBatch(
+                    List.of(new LogLine(
+                            sequence,
+                            System.currentTimeMillis(),
+                            "ERROR",
+                            "com.shop.tax.TaxService",
+                            "http-9001-exec-4",
+                            "The tax service did not answer",
+                            trace)),
+                    sequence,
+                    0);
+        }
         return new TailBatch(
                 List.of(new LogLine(
                         sequence,
@@ -295,6 +322,23 @@ final class GeneratedData {
                 "ops",
                 born,
                 1,
+                Lifetime.TIMED,
+                0,
+                1_800_000 - age());
+    }
+
+    private Change changeForOneCustomer() {
+        return new Change(
+                "c-2",
+                ChangeKinds.REQUEST_LOG,
+                "com.shop.order only path:/occ/v2/electronics/users/ada",
+                "DEBUG",
+                List.of(),
+                List.of("shop-1"),
+                "",
+                "support",
+                born,
+                2,
                 Lifetime.TIMED,
                 0,
                 1_800_000 - age());

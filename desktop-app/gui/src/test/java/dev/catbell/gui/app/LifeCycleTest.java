@@ -15,11 +15,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import javafx.application.Application;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 @Tag("end-to-end")
 class LifeCycleTest {
@@ -120,6 +123,23 @@ class LifeCycleTest {
         ProcessBuilder builder = WindowMain.process(home);
         builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
         assertThat(outputOf(builder)).contains("The window cannot open").doesNotContain("\tat ");
+    }
+
+    /** GTK goes on using a window after its key event, if the cursor is in a field. Destroying it there crashes the JVM. */
+    @ParameterizedTest
+    @EnumSource(names = {"Q", "W"})
+    void theWindowOutlivesTheKeyThatClosesIt(KeyCode key) {
+        try (RunningApp app = new RunningApp(home)) {
+            KeyEvent pressed = new KeyEvent(
+                    KeyEvent.KEY_PRESSED, "", "", key, false, !OS.MAC.isCurrentOs(), false, OS.MAC.isCurrentOs());
+
+            assertThat(onFx(() -> {
+                        app.stage().getScene().getRoot().fireEvent(pressed);
+                        return app.stage().isShowing();
+                    }))
+                    .isTrue();
+            patiently().until(app.ended()::isDone);
+        }
     }
 
     @Test

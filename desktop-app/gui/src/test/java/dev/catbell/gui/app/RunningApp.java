@@ -43,6 +43,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.control.ToggleButton;
@@ -68,6 +69,7 @@ public final class RunningApp implements AutoCloseable {
     private final Stage stage;
     private final FxRobot robot;
     private final Mouse mouse;
+    private volatile boolean hasNotifier = true;
 
     /** On a desktop without a tray. */
     public RunningApp(Path home) {
@@ -140,6 +142,12 @@ public final class RunningApp implements AutoCloseable {
 
     public Stage stage() {
         return stage;
+    }
+
+    /** From now on the desktop shows no notices, so that the window has to. */
+    public RunningApp withoutNotifier() {
+        hasNotifier = false;
+        return this;
     }
 
     /** The next file dialog gives this path. */
@@ -260,6 +268,24 @@ public final class RunningApp implements AutoCloseable {
         return find(".root", query);
     }
 
+    /** The texts that are drawn with an ellipsis, as they are drawn, under what has this #id or .class. */
+    public List<String> cutTexts(String query) {
+        Node part = find(query);
+        return onFx(() -> visible(part)
+                .filter(node -> node instanceof Text drawn
+                        && drawn.getParent() instanceof Labeled label
+                        && !drawn.getText().equals(textOf(label)))
+                .map(node -> ((Text) node).getText())
+                .toList());
+    }
+
+    /** The titles of the columns that a table shows. */
+    public List<String> columnsOf(String query) {
+        TableView<?> table = find(query);
+        return onFx(() ->
+                table.getVisibleLeafColumns().stream().map(TableColumn::getText).toList());
+    }
+
     /** The controls that a screen reader could not name, or that the Tab key passes by. */
     public List<String> inaccessibleControls() {
         return onFx(() -> visible(stage.getScene().getRoot())
@@ -374,6 +400,9 @@ public final class RunningApp implements AutoCloseable {
         @Override
         public OfferingNotifier notifier(Map<String, String> variables, SessionBus bus) {
             return (notice, offer) -> {
+                if (!hasNotifier) {
+                    return false;
+                }
                 offer.ifPresent(offers::add);
                 return notices.add(notice);
             };

@@ -104,7 +104,10 @@ class EnvironmentsTest {
                     .fill("#password", "open-sesame")
                     .click("Keep it in the system's keychain")
                     .click("Connect");
-            app.sees("1 ready").sees("catalina.base").toast("no working keychain");
+            app.sees("1 ready")
+                    .fill("#filter-values", "catalina.b")
+                    .sees("catalina.base")
+                    .toast("no working keychain");
         }
         try (Stream<Path> files = Files.walk(home)) {
             assertThat(files.filter(Files::isRegularFile))

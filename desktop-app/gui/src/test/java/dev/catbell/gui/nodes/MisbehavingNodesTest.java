@@ -27,7 +27,10 @@ class MisbehavingNodesTest {
         try (RunningApp app = shops.app()) {
             shops.backoffice().freeze();
 
-            app.open(ScreenId.CONFIG).sees("admin: No answer").sees("catalina.base");
+            app.open(ScreenId.CONFIG)
+                    .sees("admin: No answer")
+                    .fill("#filter-values", "catalina.b")
+                    .sees("catalina.base");
             app.open(ScreenId.ENDPOINTS)
                     .click("Find unused…")
                     .sees("Never called")

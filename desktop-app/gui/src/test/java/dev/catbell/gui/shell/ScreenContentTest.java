@@ -1,0 +1,146 @@
+package dev.catbell.gui.shell;
+
+import static dev.catbell.gui.app.RunningApp.onFx;
+import static dev.catbell.gui.app.RunningApp.patiently;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.catbell.gui.app.GeneratedCluster;
+import dev.catbell.gui.app.RunningApp;
+import dev.catbell.gui.screen.ScreenId;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Polyline;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the screens make of nodes whose every answer is known. */
+@Tag("end-to-end")
+class ScreenContentTest {
+
+    private static final Map<ScreenId, List<String>> CONTENT = Map.ofEntries(
+            Map.entry(ScreenId.OVERVIEW, List.of("/storefront", "Started before Catbell was attached")),
+            Map.entry(ScreenId.STARTUP, List.of("How it was spent", "SolrWarmup.run")),
+            Map.entry(ScreenId.HEALTH, List.of("12 of 200", "4 of 30")),
+            Map.entry(ScreenId.REQUESTS, List.of("CartDao.findEntries")),
+            Map.entry(ScreenId.SQL, List.of("Repeated statement", "Runs this 40 times a request")),
+            Map.entry(ScreenId.THREADS, List.of("CartDao.findEntries")),
+            Map.entry(
+                    ScreenId.LOGGERS,
+                    List.of("For some requests", "DEBUG, only for path:/occ/v2/electronics/users/ada")),
+            Map.entry(ScreenId.TAIL, List.of("Live since")),
+            Map.entry(ScreenId.EXCEPTIONS, List.of("IllegalStateException: The cart is locked", "Carts.lock:112")),
+            Map.entry(ScreenId.CONFIG, List.of("cart.dao.integration0.timeout", "the platform's config")),
+            Map.entry(ScreenId.ENDPOINTS, List.of("postEntryConfiguration0", "32,506 ms")),
+            Map.entry(ScreenId.FIELDS, List.of("cartPopulator")),
+            Map.entry(ScreenId.CACHES, List.of("cartCacheRegion")),
+            Map.entry(ScreenId.CACHE_ADVICE, List.of("mediaCacheRegion")),
+            Map.entry(ScreenId.ACTIONS, List.of("Rebuilds the search index")),
+            Map.entry(ScreenId.MBEANS, List.of("java.lang")),
+            Map.entry(ScreenId.CHANGES, List.of("com.shop.order", "support")),
+            Map.entry(ScreenId.HISTORY, List.of("mail.smtp.server")));
+
+    @TempDir
+    Path home;
+
+    @BeforeAll
+    static void needsADisplay() {
+        RunningApp.assumeDisplay();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 30})
+    void eachScreenShowsTheNodesDataAndCutsNoNumber(int nodes) throws Exception {
+        try (GeneratedCluster unused = new GeneratedCluster(home, nodes, 0.03);
+                RunningApp app = new RunningApp(home)) {
+            CONTENT.forEach((screen, texts) -> {
+                app.open(screen);
+                texts.forEach(app::sees);
+                patiently()
+                        .untilAsserted(() -> assertThat(app.cutTexts(".screen"))
+                                .as(screen.title())
+                                .noneMatch(text -> text.matches("[\\d,. ]*\\w{0,2}(\\.\\.\\.|…)")));
+            });
+            assertThat(app.open(ScreenId.CONFIG).sees("Source").text()).doesNotContain("awt.toolkit");
+            app.fill("#filter-values", "awt").sees("system properties");
+        }
+    }
+
+    @Test
+    void theColumnOfNodesIsHiddenWhileThereIsOne() throws Exception {
+        try (GeneratedCluster unused = new GeneratedCluster(home, 2, 0.01);
+                RunningApp app = new RunningApp(home)) {
+            assertThat(app.open(ScreenId.EXCEPTIONS).sees("The cart is locked").columnsOf("#exceptions"))
+                    .contains("Nodes");
+            assertThat(app.select("shop-1").columnsOf("#exceptions"))
+                    .contains("Count")
+                    .doesNotContain("Nodes");
+            assertThat(app.open(ScreenId.TAIL).sees("The tax service").columnsOf("#lines"))
+                    .doesNotContain("Node");
+            assertThat(app.select("All nodes").columnsOf("#lines")).contains("Node");
+        }
+    }
+
+    @Test
+    void theTailFoldsRepeatsAndGivesATraceTheWholeWidth() throws Exception {
+        try (GeneratedCluster unused = new GeneratedCluster(home, 1, 0.01);
+                RunningApp app = new RunningApp(home)) {
+            app.open(ScreenId.TAIL).find("#lines");
+            patiently().until(() -> app.text().lines().anyMatch(line -> line.matches("[3-9]|\\d\\d+")));
+            app.sees("1 row").doubleClick("ERROR").sees("times in a row").sees("4 rows");
+            patiently()
+                    .untilAsserted(() -> assertThat(app.cutTexts("#lines"))
+                            .singleElement()
+                            .asString()
+                            .startsWith("  at org.springframework")
+                            .endsWith("(ServletInvocableHandlerMethod.java:118)"));
+        }
+    }
+
+    @Test
+    void aSlowEndpointLeadsToItsOwnExceptionsAndToItsRequests() throws Exception {
+        try (GeneratedCluster unused = new GeneratedCluster(home, 1, 0.03);
+                RunningApp app = new RunningApp(home)) {
+            app.open(ScreenId.ENDPOINTS)
+                    .click("32,506 ms")
+                    .click("Its exceptions")
+                    .sees("1 of 2")
+                    .sees("The tax service did not answer")
+                    .missing("The cart is locked");
+            app.click("Show all exceptions").sees("The cart is locked").missing("Only those seen on");
+            app.open(ScreenId.ENDPOINTS).click("Its requests").sees("CartDao.findEntries");
+        }
+    }
+
+    @Test
+    void aHeapIsDrawnAgainstItsLimitAndAMessageCoversNothing() throws Exception {
+        try (GeneratedCluster unused = new GeneratedCluster(home, 1, 0.01);
+                RunningApp app = new RunningApp(home)) {
+            Region curve = app.sees("of 8,192 MB").find(".heap-curve");
+            patiently()
+                    .untilAsserted(() -> assertThat(onFx(() -> 1
+                                    - ((Polyline) curve.lookup(".line"))
+                                                    .getLayoutBounds()
+                                                    .getCenterY()
+                                            / curve.getHeight()))
+                            .isBetween(0.2, 0.35));
+
+            app.open(ScreenId.LOGGERS)
+                    .fill("#logger", "net.other")
+                    .click("#set-WARN")
+                    .toast("Applied on 1 node");
+            Node message = app.find(".toast");
+            Node screen = app.find(".screen");
+            assertThat(onFx(() -> message.localToScene(message.getLayoutBounds())
+                                    .getMinY()
+                            - screen.localToScene(screen.getLayoutBounds()).getMaxY()))
+                    .isNotNegative();
+        }
+    }
+}
