@@ -5,6 +5,7 @@ import dev.catbell.client.attach.LocalServer;
 import dev.catbell.gui.widgets.Ui;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -13,6 +14,9 @@ import javafx.scene.layout.VBox;
 
 /** A line for each of the {@link LocalServers}, with its next step. Without any it takes no room. */
 public final class LocalServerList extends VBox {
+    /** The folders before a file's name, or the package before a class's. */
+    private static final Pattern PLACE = Pattern.compile("^.*[/\\\\](?=.)|^(?:[a-z]\\w*\\.)+(?=[A-Z]\\w*$)");
+
     private final LocalServers model;
     private final String title;
 
@@ -36,7 +40,7 @@ public final class LocalServerList extends VBox {
     }
 
     private Node row(LocalServer server) {
-        Label name = Ui.label(server.name().replaceFirst("^(?:[a-z]\\w*\\.)+(?=[A-Z])", ""));
+        Label name = Ui.label(PLACE.matcher(server.name()).replaceFirst(""));
         Ui.tipOnHover(name, server.name() + ", run by " + server.user());
         Control next =
                 switch (server.state()) {

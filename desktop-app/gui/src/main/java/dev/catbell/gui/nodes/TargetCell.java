@@ -66,7 +66,8 @@ final class TargetCell extends ListCell<TargetEntry> {
         boolean opensSection =
                 getIndex() > 0 && getListView().getItems().get(getIndex() - 1).kind() != entry.kind();
         labels().section().setText(!opensSection ? "" : entry.kind() == TargetEntry.Kind.GROUP ? "GROUPS" : "NODES");
-        labels().name().setText(entry.name());
+        // A member that is not attached goes by its address, whose scheme would fill the line.
+        labels().name().setText(entry.name().replaceFirst("^\\w+://", ""));
         List<NodeView> nodes = entry.among(workspace.nodes().get());
         if (entry.kind() != TargetEntry.Kind.NODE) {
             long ready = nodes.stream()

@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 
 /** Each webapp's state and start-up time on each node. */
 final class WebappTable {
@@ -32,6 +33,7 @@ final class WebappTable {
             webapp -> false);
 
     private final NodeTableView<Webapp> table;
+    private final Label none = Ui.label("", "muted");
 
     WebappTable(ScreenContext context) {
         table = context.nodeTable("webapps");
@@ -43,8 +45,7 @@ final class WebappTable {
                 .forEach(failed -> FailureViewer.open(
                         context.exports(),
                         context.scope().with(Target.nodes(failed.nodes().toArray(String[]::new))))));
-        table.whenEmpty(Ui.label(
-                "No webapp has been deployed yet. Each appears here with the time that it takes to start.", "muted"));
+        table.whenEmpty(none);
     }
 
     Node view() {
@@ -52,6 +53,10 @@ final class WebappTable {
     }
 
     void show(List<NodeView> nodes) {
+        none.setText(
+                nodes.stream().allMatch(node -> node.status() == null)
+                        ? "Catbell cannot tell which webapps there are until a node answers."
+                        : "No webapp has been deployed yet. Each appears here with the time that it takes to start.");
         Map<String, List<Webapp>> byNode = new LinkedHashMap<>();
         for (NodeView node : nodes) {
             NodeStatus status = node.status();

@@ -84,7 +84,8 @@ public final class NodeTableView<V> extends DataTable<NodeTable.Row<V>> {
     public Column<NodeTable.Row<V>> summarised(NodeTable<V> of, Column<V> value) {
         ValueSummary<V> summary = new ValueSummary<>(of.columns(), names.get(), value.text);
         Predicate<NodeTable.Row<V>> agreed = row -> summary.groups(row).size() <= 1;
-        Function<NodeTable.Row<V>, String> brief = row -> summary.briefly(row, value.unremarkable);
+        Function<NodeTable.Row<V>, String> brief =
+                row -> summary.range(row).orElseGet(() -> summary.briefly(row, value.unremarkable));
         Column<NodeTable.Row<V>> column = new Column<>(value.title, value.width, summary::inFull);
         column.traits.addAll(value.traits);
         column.inputs = List.of(summary.columns(), summary.names());

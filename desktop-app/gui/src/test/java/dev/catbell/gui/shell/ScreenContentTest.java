@@ -68,6 +68,7 @@ class ScreenContentTest {
                                 .noneMatch(text -> text.matches("[\\d,. ]*\\w{0,2}(\\.\\.\\.|…)")));
             });
             assertThat(app.open(ScreenId.CONFIG).sees("Source").text()).doesNotContain("awt.toolkit");
+            app.sees(nodes == 1 ? "30000" : "1 to 30");
             app.fill("#filter-values", "awt").sees("system properties");
         }
     }
@@ -91,7 +92,8 @@ class ScreenContentTest {
     void theTailFoldsRepeatsAndGivesATraceTheWholeWidth() throws Exception {
         try (GeneratedCluster unused = new GeneratedCluster(home, 1, 0.01);
                 RunningApp app = new RunningApp(home)) {
-            app.open(ScreenId.TAIL).find("#lines");
+            app.open(ScreenId.TAIL);
+            // Selecting a line pauses the tail, so its count comes first.
             patiently().until(() -> app.text().lines().anyMatch(line -> line.matches("[3-9]|\\d\\d+")));
             app.sees("1 row").doubleClick("ERROR").sees("times in a row").sees("4 rows");
             patiently()

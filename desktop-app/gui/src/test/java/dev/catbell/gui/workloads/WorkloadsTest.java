@@ -117,6 +117,7 @@ esac
             Files.writeString(home.resolve("window.json"), "{\"environment\": \"shop\"}");
             try (RunningApp app = app()) {
                 app.sees("Attaching needs no restart")
+                        .sees("cannot tell which webapps")
                         .click("#attach-member")
                         .sees("'shop' is protected")
                         .click("Attach")

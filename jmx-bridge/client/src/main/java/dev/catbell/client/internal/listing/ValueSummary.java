@@ -2,11 +2,13 @@ package dev.catbell.client.internal.listing;
 
 import dev.catbell.client.table.NodeTable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -21,6 +23,7 @@ public record ValueSummary<V>(List<String> columns, NodeSetNames names, Function
     /** Stands for the value of nodes that lack the thing. */
     public static final String ABSENT = "(absent)";
 
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(E-?\\d+)?");
     private static final int MOST_VALUES = 4;
     private static final int LONGEST_WHOLE_VALUE = 24;
     private static final int EXCERPT = 16;
@@ -79,6 +82,16 @@ public record ValueSummary<V>(List<String> columns, NodeSetNames names, Function
             }
         }
         return line.toString();
+    }
+
+    /** Such as "120 to 4096", where every node has a number and they are too many to tell apart. */
+    public Optional<String> range(NodeTable.Row<V> row) {
+        List<String> values = groups(row).stream().map(this::valueOf).toList();
+        if (values.size() <= 2 || !values.stream().allMatch(NUMBER.asMatchPredicate())) {
+            return Optional.empty();
+        }
+        Comparator<String> bySize = Comparator.comparingDouble(Double::parseDouble);
+        return Optional.of(Collections.min(values, bySize) + " to " + Collections.max(values, bySize));
     }
 
     private String valueOf(ValueGroup<V> group) {
