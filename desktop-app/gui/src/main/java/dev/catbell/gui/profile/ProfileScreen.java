@@ -31,6 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -68,7 +69,7 @@ public final class ProfileScreen extends Screen {
     private final Banner problems = new Banner(Tone.WARNING);
     private final BorderPane body = Ui.grow(new BorderPane());
     private final FlameGraphView flames = new FlameGraphView();
-    private final TextField search = (TextField) flames.lookup("#flame-search");
+    private final StringProperty search = flames.searchText();
     private final DataTable<Profiles.HotMethod> methods;
     private final Node result;
     private Duration duration = Profiles.USUAL;
@@ -91,9 +92,9 @@ public final class ProfileScreen extends Screen {
         methods = new DataTable<>("methods", Profiles.HotMethod::method, context.exports());
         methods.whenEmpty(nothingSeen);
         methods.selection()
-                .subscribe(rows -> search.setText(rows.size() == 1 ? rows.get(0).method() : ""));
+                .subscribe(rows -> search.set(rows.size() == 1 ? rows.get(0).method() : ""));
         // Showing a graph zooms to the widest match.
-        search.textProperty().subscribe((before, now) -> drawFlames());
+        search.subscribe((before, now) -> drawFlames());
         allFrames.setTooltip(Ui.tooltip(
                 "Also the frames of the server, of filters and of proxies that only lead to the application's"));
         allFrames.selectedProperty().subscribe((before, now) -> drawFlames());
@@ -210,7 +211,7 @@ public final class ProfileScreen extends Screen {
     }
 
     private void drawFlames() {
-        String wanted = search.getText();
+        String wanted = search.get();
         // A search must find a frame that is otherwise left out.
         boolean whole = allFrames.isSelected() || (!has(withoutPlumbing, wanted) && has(frames, wanted));
         List<FlameFrame> shown = partOf(whole ? frames : withoutPlumbing);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.VPos;
@@ -84,6 +85,11 @@ public final class FlameGraphView extends VBox {
     public void showMessage(String message) {
         show(List.of());
         status.setText(message);
+    }
+
+    /** What is searched for. Setting it leaves the keyboard where it is. */
+    public StringProperty searchText() {
+        return search.textProperty();
     }
 
     /** Marks the matching frames, and takes the keyboard. */

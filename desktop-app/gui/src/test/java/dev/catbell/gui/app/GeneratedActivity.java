@@ -1,5 +1,7 @@
 package dev.catbell.gui.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.catbell.api.exceptions.ExceptionGroup;
 import dev.catbell.api.exceptions.ExceptionSample;
 import dev.catbell.api.exceptions.ExceptionSummary;
@@ -7,6 +9,11 @@ import dev.catbell.api.exceptions.RecordedLines;
 import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
+import dev.catbell.api.memory.HeldLoader;
+import dev.catbell.api.memory.MemoryState;
+import dev.catbell.api.record.RecordPage;
+import dev.catbell.api.record.RecordStatus;
+import dev.catbell.api.record.RecordedEvent;
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.api.sql.SqlRoute;
 import dev.catbell.api.sql.SqlStatement;
@@ -20,6 +27,9 @@ import dev.catbell.api.startup.WorkShare;
 import dev.catbell.api.threads.CodePlace;
 import dev.catbell.api.threads.FoldedStack;
 import dev.catbell.api.threads.ThreadSummary;
+import dev.catbell.common.record.RecordFolder;
+import dev.catbell.common.record.RecordStream;
+import dev.catbell.common.record.RowCodec;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -38,7 +48,7 @@ final class GeneratedActivity {
         this.number = number;
     }
 
-    Object answer(Class<?> mxbean, String method) {
+    Object answer(Class<?> mxbean, String method, Object[] arguments) {
         return switch (mxbean.getSimpleName().replace("MXBean", ".") + method) {
             case "Exceptions.getSummary" -> new ExceptionSummary(true, born - 7_200_000, exceptions(), 0);
             case "Exceptions.getLines" -> new RecordedLines(true, List.of(), System.currentTimeMillis(), 0);
@@ -53,12 +63,46 @@ final class GeneratedActivity {
                         List.of());
             case "Health.getHistory" ->
                 IntStream.range(0, 60).mapToObj(index -> point(59 - index)).toList();
+            case "Record.getStatus" ->
+                new RecordStatus(true, System.currentTimeMillis(), born - 86_400_000, "record", "", "", "", null);
+            case "Record.read" -> new RecordPage(arguments[0].equals("events") ? finding() : "", 0, 0);
+            case "MemoryUse.getState" ->
+                new MemoryState(
+                        1900 * MEGABYTE,
+                        4096 * MEGABYTE,
+                        410 * MEGABYTE,
+                        -1,
+                        64 * MEGABYTE,
+                        312,
+                        5100 * MEGABYTE,
+                        5100 * MEGABYTE,
+                        8192 * MEGABYTE);
+            case "MemoryUse.heldLoaders" ->
+                number == 1
+                        ? List.of(new HeldLoader("/occ", born, 3, List.of("the thread mail-sender"), List.of()))
+                        : List.of();
             case "Requests.getInFlight" -> List.of(request(0));
             case "Requests.getSlowest" -> List.of(request(200));
             case "Requests.getInFlightCount" -> 1;
             case "Threads.getRecentSummary", "Threads.summarize" -> threads();
             default -> method.equals("getRecording") || method.equals("getProfiling") ? true : List.of();
         };
+    }
+
+    private String finding() {
+        RecordedEvent event = new RecordedEvent(
+                born - number * 600_000L,
+                RecordedEvent.FINDING,
+                "database-pool shop",
+                true,
+                "Pool shop is exhausted",
+                "All 30 connections are in use.");
+        return new String(
+                RecordFolder.row(
+                        RecordStream.EVENTS,
+                        event.time(),
+                        new RowCodec<>(RecordedEvent.class).fieldsOf(event, text -> text)),
+                UTF_8);
     }
 
     private List<ExceptionGroup> exceptions() {

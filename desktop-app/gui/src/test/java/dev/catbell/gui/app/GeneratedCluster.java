@@ -12,8 +12,10 @@ import dev.catbell.api.fields.FieldsMXBean;
 import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.logging.LoggingMXBean;
 import dev.catbell.api.logging.TailMXBean;
+import dev.catbell.api.memory.MemoryUseMXBean;
 import dev.catbell.api.node.NodeMXBean;
 import dev.catbell.api.node.ThreadsMXBean;
+import dev.catbell.api.record.RecordMXBean;
 import dev.catbell.api.requests.RequestsMXBean;
 import dev.catbell.api.sql.SqlMXBean;
 import dev.catbell.api.startup.StartupMXBean;
@@ -49,6 +51,8 @@ public final class GeneratedCluster implements AutoCloseable {
             SqlMXBean.class,
             StartupMXBean.class,
             HealthMXBean.class,
+            RecordMXBean.class,
+            MemoryUseMXBean.class,
             RequestsMXBean.class,
             ThreadsMXBean.class);
 
@@ -72,7 +76,7 @@ public final class GeneratedCluster implements AutoCloseable {
             }
             GeneratedActivity activity = new GeneratedActivity(number);
             for (Class<?> mxbean : MXBEANS_OF_ACTIVITY) {
-                node.serving(mxbean, (method, arguments) -> activity.answer(mxbean, method));
+                node.serving(mxbean, (method, arguments) -> activity.answer(mxbean, method, arguments));
             }
             node.mbeans()
                     .registerMBean(

@@ -36,7 +36,9 @@ class HealthScreenTest {
                     .sees("2 ready")
                     .click("Show its health")
                     .sees("shop-1: Pool shop is exhausted")
-                    .click("Show the requests")
+                    .click("Who holds them?")
+                    .sees("OrderExport.export")
+                    .open(ScreenId.REQUESTS)
                     .doubleClick("Warehouse.stockOf:19, waiting for a database connection")
                     .sees("HikariPool.getConnection");
             assertThat(tray.states)

@@ -28,6 +28,7 @@ class EveryScreenTest {
             Map.entry(ScreenId.REQUESTS, "In flight"),
             Map.entry(ScreenId.SQL, "No SQL has been recorded"),
             Map.entry(ScreenId.THREADS, "Idle threads"),
+            Map.entry(ScreenId.MEMORY, "Metaspace"),
             Map.entry(ScreenId.PROFILE, "Sample"),
             Map.entry(ScreenId.LOGGERS, "dev.catbell"),
             Map.entry(ScreenId.TAIL, "Live since"),

@@ -30,6 +30,7 @@ class ScreenContentTest {
             Map.entry(ScreenId.HEALTH, List.of("12 of 200", "4 of 30")),
             Map.entry(ScreenId.REQUESTS, List.of("CartDao.findEntries")),
             Map.entry(ScreenId.SQL, List.of("Repeated statement", "Runs this 40 times a request")),
+            Map.entry(ScreenId.MEMORY, List.of("1,900 of 4,096 MB", "/occ leaks its classes at a redeploy")),
             Map.entry(ScreenId.THREADS, List.of("CartDao.findEntries")),
             Map.entry(
                     ScreenId.LOGGERS,
@@ -67,6 +68,10 @@ class ScreenContentTest {
                                 .as(screen.title())
                                 .noneMatch(text -> text.matches("[\\d,. ]*\\w{0,2}(\\.\\.\\.|…)")));
             });
+            app.open(ScreenId.HEALTH)
+                    .click("12 h")
+                    .sees("Pool shop is exhausted")
+                    .sees("Average response");
             assertThat(app.open(ScreenId.CONFIG).sees("Source").text()).doesNotContain("awt.toolkit");
             app.sees(nodes == 1 ? "30000" : "1 to 30");
             app.fill("#filter-values", "awt").sees("system properties");

@@ -81,7 +81,7 @@ class LocalConnectorIT {
     @Test
     void aConsoleSeesNamesAndDescriptionsEverywhere() throws Exception {
         Set<ObjectName> names = tomcat.jmx().queryNames(new ObjectName("catbell:*"), null);
-        assertThat(names).hasSize(22);
+        assertThat(names).hasSize(23);
         for (ObjectName name : names) {
             MBeanInfo info = tomcat.jmx().getMBeanInfo(name);
             assertThat(info.getDescription()).isNotBlank();
