@@ -71,7 +71,7 @@ final class TimeChart extends LineChart<Number, Number> {
             ((Path) series.getNode()).getElements().setAll(shape);
         }
         marks.forEach((line, seconds) -> line.resizeRelocate(
-                Math.round(getXAxis().getDisplayPosition(seconds) - MARK_WIDTH / 2),
+                Math.rint(getXAxis().getDisplayPosition(seconds) - MARK_WIDTH / 2),
                 0,
                 MARK_WIDTH,
                 getYAxis().getHeight()));

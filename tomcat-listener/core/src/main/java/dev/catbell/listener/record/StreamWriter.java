@@ -77,7 +77,7 @@ public final class StreamWriter {
 
     private void refill(long now) {
         double perMillisecond = (share - burst - 2 * segmentBytes) / WEEK_MILLIS;
-        ration = Math.min(burst, ration + Math.max(0, now - rationedAt) * perMillisecond);
+        ration = Math.min((double) burst, ration + Math.max(0, now - rationedAt) * perMillisecond);
         rationedAt = now;
     }
 
