@@ -138,7 +138,7 @@ public final class MemoryScreen extends Screen {
                         : "Catbell counts the objects three times, one node at a time. Each count pauses the server.",
                 "muted"));
         growing.show(
-                growthColumns(byNode.size() > 1),
+                growthColumns(),
                 byNode.entrySet().stream()
                         .flatMap(node ->
                                 node.getValue().growing().stream().map(growth -> new GrowthRow(node.getKey(), growth)))
@@ -238,8 +238,8 @@ public final class MemoryScreen extends Screen {
                 .counting(row -> (double) used.applyAsLong(row.memory().state()));
     }
 
-    private static List<Column<GrowthRow>> growthColumns(boolean withNode) {
-        List<Column<GrowthRow>> columns = List.of(
+    private static List<Column<GrowthRow>> growthColumns() {
+        return List.of(
                 new Column<>("Node", 110, GrowthRow::node),
                 new Column<>(
                         "Class that grows",
@@ -268,6 +268,5 @@ public final class MemoryScreen extends Screen {
                                 110,
                                 row -> MemoryText.count(row.growth().now().instances()))
                         .counting(row -> (double) row.growth().now().instances()));
-        return columns.subList(withNode ? 0 : 1, columns.size());
     }
 }

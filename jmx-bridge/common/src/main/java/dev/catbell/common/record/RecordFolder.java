@@ -67,9 +67,9 @@ public record RecordFolder(Path path) {
         return files;
     }
 
-    /** The time of the oldest figures; 0 if there are none. */
+    /** The time of the oldest start or figures; 0 if there are none. */
     public long begins() {
-        return Stream.of(RecordStream.TREND, RecordStream.FIGURES)
+        return Stream.of(RecordStream.RUNS, RecordStream.TREND, RecordStream.FIGURES)
                 .flatMap(stream -> segments(stream).stream())
                 .mapToLong(Segment::begins)
                 .min()

@@ -46,8 +46,8 @@ public record NodeStory(
     /** What a reader should know beside the lines: where the record falls short of the span, and where the log is. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (figures.isEmpty()) {
-            notes.add("It has recorded no figures in that time.");
+        if (figures.isEmpty() && lines.isEmpty()) {
+            notes.add("It has recorded nothing in that time.");
         } else if (status.begins() > from) {
             notes.add("Its record begins at " + TextTable.time(status.begins()) + ".");
         }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 
 /** Turns what a node has recorded into its story. It holds no state. */
 final class StoryRules {
@@ -32,7 +33,10 @@ final class StoryRules {
     private StoryRules() {}
 
     static List<StoryLine> tell(
-            List<RecordedEvent> events, List<RecordedFigures> figures, List<JournalEntry> history, long from) {
+            List<RecordedEvent> recorded, List<RecordedFigures> figures, List<JournalEntry> history, long from) {
+        List<RecordedEvent> events = recorded.stream()
+                .map(event -> atLastSign(event, recorded, history))
+                .toList();
         List<StoryLine> lines = new ArrayList<>();
         for (RecordedEvent event : events) {
             boolean over = event.kind().equals(RecordedEvent.OVER);
@@ -70,27 +74,29 @@ final class StoryRules {
                 toldFor = climb.isPresent() ? runBegan : toldFor;
             }
         }
-        // A death is dated by the last sign of life, and any line of the seconds after that is a later sign.
-        List<StoryLine> deaths = lines.stream()
-                .filter(line -> line.kind().equals(RecordedEvent.DIED))
-                .toList();
-        lines.removeAll(deaths);
-        deaths.forEach(death -> lines.add(atLastSign(death, lines)));
-        lines.sort(Comparator.comparingLong(StoryLine::time));
+        // What has the same time as a death came before it.
+        lines.sort(Comparator.comparingLong(StoryLine::time)
+                .thenComparing(line -> line.kind().equals(RecordedEvent.DIED)));
         return lines;
     }
 
-    private static StoryLine atLastSign(StoryLine death, List<StoryLine> lines) {
-        long nextRun = lines.stream()
-                .filter(line -> BEGINNINGS.contains(line.kind()) && line.time() > death.time())
-                .mapToLong(StoryLine::time)
+    /** A death is dated by the last sign of life, and whatever the run noted in the seconds after that is a later sign. */
+    private static RecordedEvent atLastSign(
+            RecordedEvent event, List<RecordedEvent> events, List<JournalEntry> history) {
+        if (!event.kind().equals(RecordedEvent.DIED)) {
+            return event;
+        }
+        long nextRun = events.stream()
+                .filter(other -> BEGINNINGS.contains(other.kind()) && other.time() > event.time())
+                .mapToLong(RecordedEvent::time)
                 .min()
                 .orElse(Long.MAX_VALUE);
-        long last = lines.stream()
-                .mapToLong(StoryLine::time)
-                .filter(time -> time < nextRun && time - death.time() < LEAST_GAP_MILLIS)
-                .reduce(death.time(), Math::max);
-        return new StoryLine(last, death.node(), death.kind(), true, death.title(), death.detail());
+        long last = LongStream.concat(
+                        events.stream().mapToLong(RecordedEvent::time),
+                        history.stream().mapToLong(JournalEntry::time))
+                .filter(time -> time < nextRun && time - event.time() < LEAST_GAP_MILLIS)
+                .reduce(event.time(), Math::max);
+        return new RecordedEvent(last, event.kind(), event.subject(), event.alarm(), event.title(), event.detail());
     }
 
     /** Of the same thing done several times within minutes, the last stands for all. */
@@ -172,7 +178,10 @@ final class StoryRules {
                 title,
                 failed
                         ? entry.detail()
-                        : trouble.map(time -> "That was " + Durations.formatMillis(time - entry.time())
+                        : trouble.map(time -> "That was "
+                                        + (time - entry.time() < 1000
+                                                ? "just"
+                                                : Durations.formatMillis(time - entry.time()))
                                         + " before a trouble.")
                                 .orElse("")));
     }
