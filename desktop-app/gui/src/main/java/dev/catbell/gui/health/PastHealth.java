@@ -35,6 +35,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class PastHealth extends VBox {
     private static final double STORY_SHARE = 0.48;
     private static final int MOST_LINES = 200;
     private static final int MOST_MARKS = 60;
-    private static final int LONGEST_TITLE = 60;
+    private static final int ONE_LINE = 70;
     private static final int MOST_NOTES = 3;
 
     private final ScreenContext context;
@@ -123,11 +124,9 @@ final class PastHealth extends VBox {
         Collections.reverse(newestFirst);
         int row = 0;
         for (StoryLine line : newestFirst) {
-            Label title = Ui.rigid(toneOf(line).on(Ui.label(Formats.shortened(line.title(), LONGEST_TITLE), "strong")));
-            HBox text = new HBox(
-                    8,
-                    title,
-                    Ui.paragraph(line.title().length() > LONGEST_TITLE ? line.sentences() : line.detail(), "muted"));
+            Label title = toneOf(line).on(Ui.paragraph(line.title(), "strong"));
+            Label detail = Ui.hiddenWhenEmpty(Ui.paragraph(line.detail(), "muted"));
+            Pane text = line.sentences().length() <= ONE_LINE ? new HBox(8, title, detail) : new VBox(1, title, detail);
             text.setPrefWidth(0);
             GridPane.setHgrow(text, Priority.ALWAYS);
             Node threads = Ui.rigid(Ui.button("The threads then", () -> showThreads(line), Styles.SMALL));

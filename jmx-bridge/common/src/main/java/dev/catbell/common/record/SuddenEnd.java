@@ -61,7 +61,9 @@ public record SuddenEnd(String title, String detail) {
         }
         if (sentences.isEmpty()) {
             sentences.add(NO_CAUSE);
-            if (sign.exitsOnOutOfMemory()) {
+            boolean outputWasRead =
+                    new File(sign.output()).canRead() && new File(sign.output()).length() >= sign.outputBytes();
+            if (sign.exitsOnOutOfMemory() && !outputWasRead) {
                 sentences.add(
                         "It ran with ExitOnOutOfMemoryError, which speaks on standard output only, so look there.");
             }

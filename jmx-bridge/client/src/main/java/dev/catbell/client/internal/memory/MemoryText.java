@@ -157,7 +157,7 @@ public final class MemoryText {
         Map<String, Long> before = new HashMap<>();
         histograms.get(0).holdings().forEach(holding -> before.put(holding.name(), holding.size()));
         return histograms.get(histograms.size() - 1).holdings().stream()
-                .filter(holding -> holding.size() > before.getOrDefault(holding.name(), 0L) * 1.05 + 4)
+                .filter(holding -> holding.size() > before.getOrDefault(holding.name(), 0L) * 1.01 + 4)
                 .sorted(Comparator.comparingLong(holding -> before.getOrDefault(holding.name(), 0L) - holding.size()))
                 .limit(MOST_HOLDINGS)
                 .map(holding -> holding.name() + " went from " + count(before.getOrDefault(holding.name(), 0L)) + " to "

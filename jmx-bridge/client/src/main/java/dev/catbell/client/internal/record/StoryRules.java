@@ -1,5 +1,6 @@
 package dev.catbell.client.internal.record;
 
+import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.mbeans.MBeansMXBean;
 import dev.catbell.api.record.RecordedEvent;
@@ -145,17 +146,19 @@ final class StoryRules {
     /** Deployments are always told, and anything else only shortly before a trouble. */
     private static Optional<StoryLine> change(JournalEntry entry, List<Long> troubles) {
         String by = entry.author().isEmpty() ? "" : " by " + entry.author();
+        boolean sql = entry.kind().equals(ChangeKinds.SQL);
+        String changed = (sql ? "the recording of" : entry.kind().replace("request-", "")) + " "
+                + entry.key().replaceFirst("#\\p{XDigit}+$", "");
         String title =
                 switch (entry.event()) {
                     case "deployed" -> entry.key() + " was deployed";
                     case "deploy-failed" -> "The deployment of " + entry.key() + " failed";
                     case "reload" -> entry.key() + " was reloaded" + by;
                     case "applied" ->
-                        "A change was made" + by + ": " + entry.kind() + " " + entry.key() + " to "
-                                + ChangeText.shown(entry.after());
+                        "A change was made" + by + ": " + changed
+                                + (sql ? "" : " to " + ChangeText.shown(entry.after()));
                     case "undone", "expired" ->
-                        "A change " + (entry.event().equals("undone") ? "was undone" + by : "expired") + ": "
-                                + entry.kind() + " " + entry.key();
+                        "A change " + (entry.event().equals("undone") ? "was undone" + by : "expired") + ": " + changed;
                     case "action" -> "The action " + entry.key() + " was run" + by;
                     case "cache-cleared" -> "The cache " + entry.key() + " was cleared" + by;
                     case MBeansMXBean.SET_EVENT, MBeansMXBean.CALL_EVENT ->
