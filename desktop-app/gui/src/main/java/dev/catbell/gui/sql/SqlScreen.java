@@ -162,16 +162,22 @@ public final class SqlScreen extends Screen {
 
     private static List<Column<SqlFinding>> findingColumns() {
         return List.of(
-                new Column<SqlFinding>("Finding", 150, finding -> finding.kind().title())
+                new Column<SqlFinding>("Finding", 90, finding -> finding.kind().title())
+                        .shownAs(finding -> finding.kind() == SqlFinding.Kind.UNBATCHED
+                                ? "No batch"
+                                : finding.kind().title().replace(" statement", ""))
                         .toned(finding -> Tone.WARNING),
                 SqlScreen.<SqlFinding>time("Cost", SqlFinding::nanos),
                 new Column<>(
                         "Route", 200, SqlFinding::route, Column.Trait.MONO, Column.Trait.GROWS, Column.Trait.CUT_FRONT),
-                // The sentence begins with the route, which would push its figures out of sight.
+                // The whole sentence would push the calling line out of sight.
                 new Column<SqlFinding>("Evidence", 360, SqlFinding::sentence, Column.Trait.GROWS)
                         .shownAs(finding -> Formats.sentenceCase(finding.sentence()
                                 .substring(finding.route().length())
-                                .strip())),
+                                .strip()
+                                .replaceFirst(
+                                        "^runs this (\\d+ times).*?, from ([^<]*?)( <.*?)?: (?=\\S+%)",
+                                        "$1 from $2: "))),
                 text(finding -> finding.statement().text()));
     }
 

@@ -29,7 +29,7 @@ class ScreenContentTest {
             Map.entry(ScreenId.STARTUP, List.of("How it was spent", "SolrWarmup.run")),
             Map.entry(ScreenId.HEALTH, List.of("12 of 200", "4 of 30")),
             Map.entry(ScreenId.REQUESTS, List.of("CartDao.findEntries")),
-            Map.entry(ScreenId.SQL, List.of("Repeated statement", "Runs this 40 times a request")),
+            Map.entry(ScreenId.SQL, List.of("Repeated", "40 times from CartDao.findEntries:88")),
             Map.entry(ScreenId.MEMORY, List.of("1,900 of 4,096 MB", "/occ leaks its classes at a redeploy")),
             Map.entry(ScreenId.THREADS, List.of("CartDao.findEntries")),
             Map.entry(

@@ -25,7 +25,7 @@ class SqlScreenTest {
                     .click("2,400")
                     .sees("40 a request");
             app.click("Findings")
-                    .click("Slow statement")
+                    .click("Slow")
                     .sees("update stock_levels set reserved = reserved + ? where warehouse = ?")
                     .sees("scheduler-#");
             app.click("Statements").click("96,000").sees("CartDao.findEntries:88 < CartFacade.getCart:31");
