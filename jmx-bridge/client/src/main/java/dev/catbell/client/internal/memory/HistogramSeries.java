@@ -7,6 +7,7 @@ import dev.catbell.client.nodes.NodeResult;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.nodes.Results;
 import dev.catbell.client.nodes.Target;
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.text.Durations;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -11,6 +11,7 @@ import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.client.internal.features.NewerFeatures;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
+import dev.catbell.common.CatbellException;
 import dev.catbell.common.changes.RecordFormat;
 import dev.catbell.common.record.RecordStream;
 import dev.catbell.common.record.RowCodec;

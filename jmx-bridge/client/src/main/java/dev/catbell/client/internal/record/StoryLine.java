@@ -1,5 +1,7 @@
 package dev.catbell.client.internal.record;
 
+import dev.catbell.api.record.RecordedEvent;
+
 /**
  * One thing that happened on a node.
  *

@@ -3,6 +3,7 @@ package dev.catbell.client.internal.sql;
 import dev.catbell.api.fields.FieldsMXBean;
 import dev.catbell.api.fields.PopulatorStatements;
 import dev.catbell.client.fields.PopulatorCost;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import java.util.List;
 import java.util.Locale;

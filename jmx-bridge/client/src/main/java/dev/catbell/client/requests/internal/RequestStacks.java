@@ -4,6 +4,7 @@ import dev.catbell.api.requests.RequestStack;
 import dev.catbell.api.requests.RequestsMXBean;
 import dev.catbell.api.requests.ServedRequest;
 import dev.catbell.client.internal.features.NewerFeatures;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import java.util.List;
 import java.util.Optional;

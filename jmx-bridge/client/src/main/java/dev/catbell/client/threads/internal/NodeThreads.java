@@ -4,6 +4,7 @@ import dev.catbell.api.health.HealthMXBean;
 import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
 import dev.catbell.api.threads.ThreadSummary;
+import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.Node;
 import dev.catbell.client.nodes.Observed;
 import dev.catbell.client.threads.ThreadSummaries;
