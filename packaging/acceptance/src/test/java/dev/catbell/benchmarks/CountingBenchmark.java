@@ -40,7 +40,7 @@ final class CountingBenchmark {
     private static final int WARM_UP_REQUESTS = 75_000;
 
     /** JVMs differ more than one JVM's samples do, so the time goes into many sets. */
-    private static final int SETS = 9;
+    private static final int SETS = Integer.getInteger("counting.sets", 9);
 
     private static final int SAMPLES = 15;
     private static final int BURSTS_PER_SAMPLE = 10;
