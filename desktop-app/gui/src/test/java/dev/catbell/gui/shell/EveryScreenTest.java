@@ -26,7 +26,8 @@ class EveryScreenTest {
             Map.entry(ScreenId.STARTUP, "Top causes"),
             Map.entry(ScreenId.HEALTH, "Heap after collection"),
             Map.entry(ScreenId.REQUESTS, "In flight"),
-            Map.entry(ScreenId.SQL, "No SQL has been recorded"),
+            // Another test may have recorded on these shops.
+            Map.entry(ScreenId.SQL, "Record…"),
             Map.entry(ScreenId.THREADS, "Idle threads"),
             Map.entry(ScreenId.MEMORY, "Metaspace"),
             Map.entry(ScreenId.PROFILE, "Sample"),

@@ -24,7 +24,7 @@ class PopulatorSqlTest {
     void aPopulatorsStatementsAreCountedWhileSqlIsRecorded() {
         try (RunningApp app = shops.app();
                 Session session = RunningApp.catbell(shops.home()).open(Environment.LOCAL, "")) {
-            session.changes().apply(Target.ALL, List.of(Edit.sql("")), Term.UNTIL_RESTART);
+            session.changes().apply(Target.ALL, List.of(Edit.sql(null)), Term.UNTIL_RESTART);
             assertThat(shops.first()
                             .get(Shops.PRODUCT + "?fields=code,classifications")
                             .statusCode())
