@@ -35,7 +35,7 @@ record ReadableDomains(List<String> patterns) {
     void check(String name) {
         ObjectName wanted = MBeanFinder.parse(requireNonNullElse(name, ""));
         if (!wanted.isDomainPattern() && !contain(wanted.getDomain())) {
-            throw new SecurityException("The domain " + wanted.getDomain() + " can be read over JMX only."
+            throw new SecurityException("The domain " + wanted.getDomain() + " cannot be read without JMX."
                     + " Add it to the listener's attribute readableDomains and restart the node, or connect over JMX.");
         }
     }
