@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 public record Shops(Path home, TestTomcat first, TestTomcat second, TestTomcat backoffice) {
     public static final String PRODUCT = "/occ/v2/electronics/products/1001";
 
+    /** A visitor waits for a connection for as long as a test needs, however slow the machine is. */
+    public static final String PATIENT_POOL = "-Ddb.pool.maxWait=600000";
+
     private static final class Shared {
         static final Shops SHOPS = start();
     }
@@ -61,6 +64,7 @@ public record Shops(Path home, TestTomcat first, TestTomcat second, TestTomcat b
                 .listener(name, group)
                 .catbellHome(home)
                 .remoteJmx()
+                .jvmOptions(PATIENT_POOL)
                 .war("occ", Path.of(System.getProperty("shop.war")))
                 .build()
                 .launch();

@@ -39,6 +39,8 @@ class HealthScreenTest {
                     .click("Who holds them?")
                     .sees("OrderExport.export")
                     .open(ScreenId.REQUESTS)
+                    // Other tests leave ended requests with the same place on these shops.
+                    .fill("#filter-requests", "In flight")
                     .doubleClick("Warehouse.stockOf:19, waiting for a database connection")
                     .sees("HikariPool.getConnection");
             assertThat(tray.states)

@@ -39,6 +39,7 @@ class SlowRequestTest {
                 .listener("shop-1")
                 .catbellHome(home)
                 .remoteJmx()
+                .jvmOptions(Shops.PATIENT_POOL)
                 .war("occ", Path.of(System.getProperty("shop.war")))
                 .start();
         actions = shop.mxbean(ActionsMXBean.class);

@@ -28,6 +28,7 @@ class DataConfiguration {
         // The data lives only while a connection is open, so the last one must never be retired.
         pool.setMaxLifetime(0);
         pool.setMaximumPoolSize(environment.getRequiredProperty("db.pool.maxActive", Integer.class));
+        pool.setConnectionTimeout(environment.getProperty("db.pool.maxWait", Long.class, pool.getConnectionTimeout()));
         ResourceDatabasePopulator scripts =
                 new ResourceDatabasePopulator(new ClassPathResource("schema.sql"), new ClassPathResource("data.sql"));
         scripts.setSqlScriptEncoding("UTF-8");
