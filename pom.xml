@@ -132,6 +132,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${test.jvm.options}</argLine>
+            <!-- The default is the file system's order, so a failure on one machine need not repeat on another. -->
+            <runOrder>alphabetical</runOrder>
             <environmentVariables>
               <CATBELL_HOME>${project.build.directory}/catbell-home</CATBELL_HOME>
             </environmentVariables>
@@ -238,6 +240,8 @@
                 <configuration>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
+                    <!-- What would make the libraries' Javadoc fail. -->
+                    <arg>-Xdoclint:all/protected,-missing</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
