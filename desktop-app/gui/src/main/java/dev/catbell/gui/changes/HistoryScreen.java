@@ -37,7 +37,7 @@ public final class HistoryScreen extends Screen {
                 new Column<>(
                         "What",
                         210,
-                        line -> line.entry().key(),
+                        HistoryLine::subject,
                         Column.Trait.MONO,
                         Column.Trait.GROWS,
                         Column.Trait.CUT_FRONT),

@@ -6,6 +6,7 @@ import dev.catbell.api.changes.ChangeResult;
 import dev.catbell.client.changes.internal.ChangeUse;
 import dev.catbell.client.nodes.Target;
 import dev.catbell.common.logging.RequestLevel;
+import dev.catbell.common.secrets.Secrets;
 import dev.catbell.common.sql.SqlScope;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public final class ChangeText {
     /** Such as {@code org.hibernate at DEBUG}, {@code mail.host = smtp} or {@code getCart disabled}. */
     public static String describe(String kind, String key, @Nullable String value) {
         if (value == null) {
-            return key + " unset";
+            return subject(kind, key) + " unset";
         }
         return switch (kind) {
             case ChangeKinds.LOG -> key + " at " + value;
@@ -25,6 +26,15 @@ public final class ChangeText {
             case ChangeKinds.SQL -> SqlScope.describe(key);
             case ChangeKinds.ENDPOINT -> key.substring(key.indexOf('/') + 1) + " " + value;
             default -> key + " = " + shown(value);
+        };
+    }
+
+    /** What a change's key stands for. A condition is written as it is typed, without its secret's fingerprint. */
+    public static String subject(String kind, String key) {
+        return switch (kind) {
+            case ChangeKinds.REQUEST_LOG -> RequestLevel.describe(key, Secrets.MASK);
+            case ChangeKinds.SQL -> SqlScope.describe(key);
+            default -> key;
         };
     }
 

@@ -23,6 +23,11 @@ public record HistoryLine(JournalEntry entry, List<String> nodes) {
     /** Events on different nodes that lie further apart are different events. */
     private static final long SAME_EVENT_MILLIS = 90_000;
 
+    /** What the event concerns, in words. */
+    public String subject() {
+        return ChangeText.subject(entry.kind(), entry.key());
+    }
+
     /** One node's journal; for {@link Fleet#read}. */
     public static List<JournalEntry> fetch(Node node) {
         return node.bean(ChangesMXBean.class).getHistory();

@@ -110,7 +110,10 @@ public record WriteReport(
                         .thenComparing(answer -> !ChangeUse.isIneffective(answer)))
                 .toList();
         Set<String> details = new LinkedHashSet<>();
-        telling.stream().limit(DETAILED).forEach(answer -> details.add(detail(answer, answers.size() > 1)));
+        // The status says that a single change has failed, and its note why.
+        if (answers.size() > 1 || failed.isEmpty() || failed.get(0).notes().isEmpty()) {
+            telling.stream().limit(DETAILED).forEach(answer -> details.add(detail(answer, answers.size() > 1)));
+        }
         if (telling.size() > DETAILED) {
             details.add("and " + (telling.size() - DETAILED) + " more");
         }
@@ -130,6 +133,8 @@ public record WriteReport(
 
     private static String detail(ChangeResult answer, boolean named) {
         String places = answer.places().isEmpty() ? "" : " (" + String.join(", ", answer.places()) + ")";
-        return (named ? answer.key() + ": " : "") + ChangeText.outcome(answer) + places;
+        return (named ? ChangeText.subject(answer.kind(), answer.key()) + ": " : "")
+                + ChangeText.outcome(answer)
+                + places;
     }
 }

@@ -73,15 +73,16 @@ final class JournalNoticeReader {
             return Optional.of(
                     new Notice(entry.author() + did + " on " + node, entry.key() + " " + entry.detail(), false));
         }
+        String subject = ChangeText.subject(entry.kind(), entry.key());
         String ended = now + (entry.detail().isEmpty() ? "" : ". " + entry.detail());
         return Optional.ofNullable(
                 switch (JournalEvent.of(entry)) {
                     case APPLIED -> new Notice(entry.author() + " changed " + node, now, false);
                     case EXTENDED ->
-                        new Notice(entry.author() + " extended a change on " + node, entry.key() + more, false);
+                        new Notice(entry.author() + " extended a change on " + node, subject + more, false);
                     case UNDONE -> new Notice(entry.author() + " undid a change on " + node, ended, false);
                     case EXPIRED -> new Notice("A change has ended on " + node, ended, false);
-                    case LOST -> new Notice("A change is lost on " + node, entry.key() + ": " + entry.detail(), true);
+                    case LOST -> new Notice("A change is lost on " + node, subject + ": " + entry.detail(), true);
                     case ACTION -> new Notice(entry.author() + " ran an action on " + node, entry.key(), false);
                     case CACHE_CLEARED ->
                         new Notice(entry.author() + " cleared a cache on " + node, entry.key() + more, false);

@@ -88,7 +88,7 @@ public final class HistoryReading extends RecordReading<List<JournalEntry>, List
                         TextTable.time(line.entry().time()),
                         line.entry().event(),
                         line.entry().id(),
-                        line.entry().key(),
+                        line.subject(),
                         line.entry().author(),
                         names.among(line.nodes(), readout.nodes()),
                         line.effect())));
