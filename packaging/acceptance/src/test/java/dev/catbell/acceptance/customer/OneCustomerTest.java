@@ -84,6 +84,19 @@ class OneCustomerTest {
     }
 
     @Test
+    void theHistoryAndAnUndoNameAConditionAsItIsTyped() {
+        user.ok("log set customers debug --only header:X-Debug=ana");
+        user.ok("log set customers info");
+
+        assertThat(user.ok("undo --all").out())
+                .contains("customers, only for header:x-debug=********")
+                .doesNotContain("x-debug#");
+        assertThat(user.ok("changes --history").out())
+                .contains("customers, only for header:x-debug=********")
+                .doesNotContain("x-debug#");
+    }
+
+    @Test
     void aFollowerGetsEachLineOnce_alsoOfARequestThatHangs() throws Exception {
         String id = CustomerShop.change(user, "log set customers debug --only path:/shop/hold");
         StringWriter output = new StringWriter();
@@ -183,6 +196,8 @@ class OneCustomerTest {
                             .valueStream())
                     .extracting(holder -> holder.path("guess").asBoolean())
                     .containsExactly(false, true);
+            await().atMost(Shell.PATIENCE).until(() -> shop.tomcat().console().contains("Pool orders is exhausted"));
+            assertThat(user.ok("exceptions").out()).doesNotContain("is exhausted");
         } finally {
             shop.release(hanging);
         }

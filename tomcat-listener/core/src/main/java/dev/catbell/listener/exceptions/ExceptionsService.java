@@ -12,6 +12,7 @@ import dev.catbell.listener.host.Fuses;
 import dev.catbell.listener.host.GraveErrors;
 import dev.catbell.listener.host.ListenerSettings;
 import dev.catbell.listener.host.Reflect;
+import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.Throwables;
 import dev.catbell.listener.jmx.MXBeanRegistry;
 import dev.catbell.listener.logging.CapturedEvent;
@@ -102,12 +103,21 @@ public final class ExceptionsService implements ExceptionsMXBean, Feature {
             recorder = begun;
             pipeline.subscribe(
                     LogLevel.WARN,
-                    event -> begun.logged(noteIfGrave(event), currentRoute()),
+                    event -> {
+                        if (!isOwnNotice(event)) {
+                            begun.logged(noteIfGrave(event), currentRoute());
+                        }
+                    },
                     () -> begun.equals(recorder));
         } else if (!wanted) {
             recorder = null;
         }
         requests.setObserving(escapes, wanted);
+    }
+
+    /** The listener logs only its notices as errors, and they tell of faults that are listed anyway. */
+    private static boolean isOwnNotice(CapturedEvent event) {
+        return event.level() == LogLevel.ERROR && event.logger().equals(ServerLog.LOGGER);
     }
 
     private Optional<String> currentRoute() {

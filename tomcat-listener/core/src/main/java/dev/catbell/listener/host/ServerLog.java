@@ -11,10 +11,13 @@ import org.apache.juli.logging.LogFactory;
 
 /** The listener's lines in the server's log, and the guard that keeps its failures from the server. */
 public final class ServerLog {
+    /** The name of the listener's logger. */
+    public static final String LOGGER = "dev.catbell.listener";
+
     private static final int REMEMBERED_WARNINGS = 200;
     private static final int LONGEST_LINE = 2000;
 
-    private final Log log = LogFactory.getLog("dev.catbell.listener");
+    private final Log log = LogFactory.getLog(LOGGER);
     private final Set<Integer> warned = ConcurrentHashMap.newKeySet();
 
     public void write(System.Logger.Level level, String message) {
