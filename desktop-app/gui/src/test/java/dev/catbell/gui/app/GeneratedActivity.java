@@ -9,6 +9,7 @@ import dev.catbell.api.exceptions.RecordedLines;
 import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.health.HealthReading;
 import dev.catbell.api.health.PoolUse;
+import dev.catbell.api.health.SampledStacks;
 import dev.catbell.api.memory.HeldLoader;
 import dev.catbell.api.memory.MemoryState;
 import dev.catbell.api.record.RecordPage;
@@ -19,6 +20,7 @@ import dev.catbell.api.sql.SqlRoute;
 import dev.catbell.api.sql.SqlStatement;
 import dev.catbell.api.sql.SqlSummary;
 import dev.catbell.api.sql.SqlUse;
+import dev.catbell.api.startup.FlameFrame;
 import dev.catbell.api.startup.StartCause;
 import dev.catbell.api.startup.StartPhase;
 import dev.catbell.api.startup.StartProfile;
@@ -63,6 +65,7 @@ final class GeneratedActivity {
                         List.of());
             case "Health.getHistory" ->
                 IntStream.range(0, 60).mapToObj(index -> point(59 - index)).toList();
+            case "Health.sample" -> stacks((Integer) arguments[0]);
             case "Record.getStatus" ->
                 new RecordStatus(true, System.currentTimeMillis(), born - 86_400_000, "record", "", "", "", null);
             case "Record.read" -> new RecordPage(arguments[0].equals("events") ? finding() : "", 0, 0);
@@ -215,6 +218,26 @@ final class GeneratedActivity {
                                 "/occ", "com.shop.search.SolrWarmup.run", true, 64_000, 60_000, WorkKind.NETWORK),
                         new StartCause("/occ", "Spring", false, 41_000, 0, WorkKind.SPRING_BEANS)),
                 List.of());
+    }
+
+    /** One thread that waits in the application's code, below the server's frames and a filter. */
+    private static SampledStacks stacks(int millis) {
+        List<String> calls = List.of(
+                SampledStacks.WAITING,
+                "org.apache.catalina.core.StandardHostValve.invoke",
+                "org.springframework.web.filter.OncePerRequestFilter.doFilter",
+                "com.shop.cart.CartFacade.getCart",
+                "com.shop.cart.CartDao.findEntries");
+        return new SampledStacks(
+                millis,
+                millis / 50,
+                IntStream.range(0, calls.size())
+                        .mapToObj(depth -> new FlameFrame(
+                                depth,
+                                calls.get(depth),
+                                millis,
+                                calls.get(depth).startsWith("com.shop")))
+                        .toList());
     }
 
     private HealthPoint point(int stepsAgo) {

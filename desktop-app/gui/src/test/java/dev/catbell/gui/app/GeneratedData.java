@@ -24,6 +24,7 @@ import dev.catbell.api.node.NodeState;
 import dev.catbell.api.node.NodeStatus;
 import dev.catbell.api.node.Webapp;
 import dev.catbell.api.node.WebappFailure;
+import dev.catbell.common.errors.ErrorRuleKey;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -215,6 +216,14 @@ final class GeneratedData {
 
     private List<ConfigEntry> config() {
         return many(5000, index -> {
+            if (index == 2) {
+                return new ConfigEntry(
+                        ErrorRuleKey.PREFIX + "CartException.status",
+                        odd ? "409" : "400",
+                        "",
+                        "the platform's config",
+                        "");
+            }
             String area = pick(AREAS, index);
             String key = area + "." + pick(LAYERS, index / 10) + ".integration" + index / 50
                     + (index % 3 == 0 ? ".endpoint.url" : ".timeout");

@@ -4,13 +4,18 @@ import static dev.catbell.gui.app.RunningApp.onFx;
 import static dev.catbell.gui.app.RunningApp.patiently;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catbell.client.changes.Edit;
+import dev.catbell.client.changes.Preset;
 import dev.catbell.gui.app.GeneratedCluster;
 import dev.catbell.gui.app.RunningApp;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.testkit.Folders;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Polyline;
 import org.junit.jupiter.api.BeforeAll;
@@ -39,13 +44,19 @@ class ScreenContentTest {
             Map.entry(ScreenId.EXCEPTIONS, List.of("IllegalStateException: The cart is locked", "Carts.lock:112")),
             Map.entry(ScreenId.CONFIG, List.of("cart.dao.integration0.timeout", "the platform's config")),
             Map.entry(ScreenId.ENDPOINTS, List.of("postEntryConfiguration0", "32,506 ms")),
+            Map.entry(ScreenId.ERRORS, List.of("CartException", "HTTP 400")),
             Map.entry(ScreenId.FIELDS, List.of("cartPopulator")),
             Map.entry(ScreenId.CACHES, List.of("cartCacheRegion")),
             Map.entry(ScreenId.CACHE_ADVICE, List.of("mediaCacheRegion")),
             Map.entry(ScreenId.ACTIONS, List.of("Rebuilds the search index")),
             Map.entry(ScreenId.MBEANS, List.of("java.lang")),
             Map.entry(ScreenId.CHANGES, List.of("com.shop.order", "support")),
-            Map.entry(ScreenId.HISTORY, List.of("mail.smtp.server")));
+            Map.entry(ScreenId.HISTORY, List.of("mail.smtp.server")),
+            Map.entry(ScreenId.PRESETS, List.of("checkout", "com.shop.cart at DEBUG")),
+            Map.entry(ScreenId.PROFILE, List.of("Sampled for", "CartDao.findEntries")),
+            Map.entry(ScreenId.BUILD, List.of("Found Maven.", "mvn package")));
+
+    private static final String POM = "<project><artifactId>shop</artifactId></project>";
 
     @TempDir
     Path home;
@@ -58,8 +69,14 @@ class ScreenContentTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 30})
     void eachScreenShowsTheNodesDataAndCutsNoNumber(int nodes) throws Exception {
+        assertThat(CONTENT).containsOnlyKeys(ScreenId.values());
+        RunningApp.catbell(home)
+                .presets()
+                .save(new Preset("checkout", List.of(Edit.log("com.shop.cart", "DEBUG"))), false);
         try (GeneratedCluster unused = new GeneratedCluster(home, nodes, 0.03);
                 RunningApp app = new RunningApp(home)) {
+            app.open(ScreenId.PROFILE).click("3 s").click("Sample");
+            app.open(ScreenId.BUILD).willPick(project("pom.xml", POM)).click("Choose a project…");
             CONTENT.forEach((screen, texts) -> {
                 app.open(screen);
                 texts.forEach(app::sees);
@@ -149,5 +166,31 @@ class ScreenContentTest {
                             - screen.localToScene(screen.getLayoutBounds()).getMaxY()))
                     .isNotNegative();
         }
+    }
+
+    @Test
+    void theHintForTargetsIsThatOfTheProjectsTool() {
+        try (RunningApp app = new RunningApp(home).open(ScreenId.BUILD)) {
+            TextField targets = app.find("#build-targets");
+            Map.of(
+                            project("pom.xml", POM),
+                            "Goals: clean package",
+                            project("build.gradle", "plugins { id 'java' }"),
+                            "Tasks: clean build",
+                            project("build.xml", "<project default='all'><target name='all'/></project>"),
+                            "Targets: clean all")
+                    .forEach((project, hint) -> {
+                        app.fill("#project", project.toString()).press(KeyCode.ENTER);
+                        patiently()
+                                .untilAsserted(() -> assertThat(RunningApp.<String>onFx(targets::getPromptText))
+                                        .isEqualTo(hint));
+                    });
+        }
+    }
+
+    private Path project(String buildFile, String content) {
+        Path project = home.resolve(buildFile.replace('.', '-'));
+        Folders.write(project.resolve(buildFile), content);
+        return project;
     }
 }
