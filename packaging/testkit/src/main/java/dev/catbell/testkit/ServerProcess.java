@@ -19,13 +19,17 @@ final class ServerProcess {
     private static final int EXIT_SECONDS = 90;
 
     private final ProcessBuilder builder;
+    private final Path output;
     private volatile @Nullable Process process;
+    private volatile int printedBefore;
 
     ServerProcess(List<String> command, Map<String, String> variables, Path base) {
+        output = base.resolve("logs/catalina.out");
+        // It appends, as catalina.sh does.
         builder = new ProcessBuilder(command)
                 .directory(base.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(Redirect.to(base.resolve("logs/catalina.out").toFile()));
+                .redirectOutput(Redirect.appendTo(output.toFile()));
         builder.environment().keySet().removeIf(name -> NOT_INHERITED.contains(name) || name.startsWith("CATBELL_"));
         builder.environment().putAll(variables);
     }
@@ -38,11 +42,17 @@ final class ServerProcess {
         if (isAlive()) {
             throw new IllegalStateException("The server is running already");
         }
+        printedBefore = Folders.read(output).length();
         try {
             process = builder.start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    String console() {
+        String all = Folders.read(output);
+        return all.substring(Math.min(printedBefore, all.length()));
     }
 
     boolean isAlive() {

@@ -142,7 +142,7 @@ public final class TestTomcat implements AutoCloseable {
 
     /** What the current or last process has printed. */
     public String console() {
-        return Folders.read(base.resolve("logs/catalina.out"));
+        return process.console();
     }
 
     /** Waits until the process has printed a text. */

@@ -61,11 +61,11 @@ public record SuddenEnd(String title, String detail) {
         }
         if (sentences.isEmpty()) {
             sentences.add(NO_CAUSE);
-            boolean outputWasRead =
-                    new File(sign.output()).canRead() && new File(sign.output()).length() >= sign.outputBytes();
-            if (sign.exitsOnOutOfMemory() && !outputWasRead) {
+            if (sign.exitsOnOutOfMemory()) {
                 sentences.add(
-                        "It ran with ExitOnOutOfMemoryError, which speaks on standard output only, so look there.");
+                        new File(sign.output()).canRead()
+                                ? "It ran with ExitOnOutOfMemoryError. Its output has no word of that, unless a later start has overwritten it."
+                                : "It ran with ExitOnOutOfMemoryError, which speaks on standard output only, so look there.");
             }
         }
         if (sign.containerLimit() > 0) {

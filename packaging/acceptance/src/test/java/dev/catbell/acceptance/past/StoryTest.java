@@ -114,6 +114,17 @@ class StoryTest {
 
             assertThat(user.ok("health --since 1h").out())
                     .contains("The JVM ended itself after java.lang.OutOfMemoryError: Java heap space");
+
+            shop.start();
+            await().atMost(Shell.PATIENCE)
+                    .untilAsserted(() -> assertThat(kinds()).endsWith("died", "started", "ready"));
+            assertThat(user.ok("health --since 1h").out())
+                    .containsOnlyOnce("The JVM ended itself after java.lang.OutOfMemoryError");
+
+            assertThatThrownBy(() -> shop.get("/shop/export")).isInstanceOf(RuntimeException.class);
+            shop.awaitExit();
+            shop.edit("logs/catalina.out", output -> "");
+            assertThat(user.ok("health --since 1h").out()).contains("unless a later start has overwritten it");
         }
     }
 
