@@ -4,18 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.catbell.api.node.Hook;
 import dev.catbell.api.node.NodeState;
-import dev.catbell.api.node.WebappFailure;
-import dev.catbell.common.discovery.FailureDetails;
 import dev.catbell.common.threads.DaemonThreads;
 import dev.catbell.listener.boot.BootApplication;
 import dev.catbell.listener.boot.BootFailure;
 import dev.catbell.listener.boot.BootStart;
-import dev.catbell.listener.discovery.Announcer;
 import dev.catbell.listener.feature.Feature;
 import dev.catbell.listener.feature.PeriodicWork;
 import dev.catbell.listener.host.ServerLog;
 import dev.catbell.listener.host.ThreadShutdown;
 import dev.catbell.listener.profile.EarlyRecording;
+import dev.catbell.listener.record.RunEnd;
 import dev.catbell.listener.startup.LoggedFaults;
 import dev.catbell.listener.startup.ObservedStart;
 import dev.catbell.listener.startup.ShutdownPort;
@@ -41,14 +39,13 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     private final @Nullable BootStart bootStart;
     private final PeriodicWork watchdog = new PeriodicWork("watchdog", Duration.ofSeconds(1), this::round);
     private final ShutdownPort shutdownPort;
+    private final StartFailure failure;
     private final LoggedFaults loggedFaults = new LoggedFaults();
     private final Thread exitHook = new DaemonThreads("exit").newThread(this::jvmExits);
     private final AtomicBoolean stopped = new AtomicBoolean();
     private final AtomicBoolean timesToRemember = new AtomicBoolean();
     private volatile @Nullable Thread connecting;
-    private volatile @Nullable String failure;
 
-    private volatile String failureTrace = "";
     private volatile boolean stopDue;
     private volatile Runnable afterStop = () -> {};
 
@@ -60,6 +57,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         bootStart = boot == null ? null : boot.start();
         components = new ListenerComponents(
                 server, boot, ObservedStart.of(server, boot, attached), attributes, this, Feature.of(watchdog), log);
+        failure = new StartFailure(components, boot);
     }
 
     /**
@@ -114,7 +112,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
 
     @Override
     public void applicationFailed(BootFailure cause) {
-        giveUp(
+        failure.note(
                 cause.reason()
                         + loggedFaults
                                 .before(cause, requireNonNull(boot)::masked)
@@ -156,7 +154,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
     }
 
     boolean gaveUp() {
-        return failure != null;
+        return failure.happened();
     }
 
     @Override
@@ -190,14 +188,12 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
             return;
         }
         boolean serverGoesOn = components.startup.state() != NodeState.STOPPING
-                && failure == null
+                && !failure.happened()
                 && server.getState().isAvailable();
         components.startup.stopping();
         announceState();
         log.guard("end the periodic work", components.features::stopWork);
-        log.guard(
-                "end the record",
-                () -> components.record.end(serverGoesOn ? "The listener was detached" : "It stopped in good order"));
+        log.guard("end the record", () -> components.record.end(serverGoesOn ? RunEnd.DETACHED : RunEnd.STOPPED));
         if (bootStart != null) {
             log.guard("let go of the application", bootStart::close);
         }
@@ -290,29 +286,15 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
 
     private void serverStops() {
         if (server.getState() == LifecycleState.FAILED && !components.startup.ended()) {
-            giveUp();
+            failure.noteTomcats();
         } else if (shutdownPort.causesStop()) {
-            giveUp(
+            failure.note(
                     "The shutdown port " + server.getPort()
                             + " could not be opened; the server may be running already.",
                     "");
         }
         components.startup.stopping();
         announceState();
-    }
-
-    private void giveUp() {
-        giveUp(
-                "Tomcat gave up starting; its log tells why.",
-                components.node.getFailures().stream()
-                        .map(WebappFailure::trace)
-                        .findFirst()
-                        .orElse(""));
-    }
-
-    private void giveUp(String reason, String trace) {
-        failureTrace = components.node.masked(trace);
-        failure = components.node.giveUp(reason);
     }
 
     /** Tomcat sends no event when it fails before its start, or is ended during it. */
@@ -327,7 +309,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         }
         if (!components.startup.ended()) {
             if (server.getState() == LifecycleState.FAILED) {
-                giveUp();
+                failure.noteTomcats();
             }
             endWithJvm();
         } else if (boot != null) {
@@ -340,7 +322,7 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
 
     private void endWithJvm() {
         closeConnector();
-        log.guard("end the record", () -> components.record.end("The JVM was asked to exit, and did"));
+        log.guard("end the record", () -> components.record.end(RunEnd.EXITED));
     }
 
     private void closeConnector() {
@@ -348,22 +330,8 @@ final class RunningCatbell implements WebappEvents, BootStart.Observer {
         log.guard(
                 "close the local connector",
                 bootStart == null
-                        ? this::withdraw
-                        : () -> requireNonNull(bootStart).afterTelling(this::withdraw));
-    }
-
-    private void withdraw() {
-        String reason = failure;
-        if (reason == null) {
-            components.announcer.close();
-        } else {
-            components.announcer.close(
-                    reason,
-                    new FailureDetails(
-                            failureTrace,
-                            boot == null ? "" : Announcer.application(boot.mainClass(), components.settings),
-                            true));
-        }
+                        ? failure::closeAnnouncement
+                        : () -> requireNonNull(bootStart).afterTelling(failure::closeAnnouncement));
     }
 
     private void finishStartup() {

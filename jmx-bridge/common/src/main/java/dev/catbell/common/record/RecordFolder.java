@@ -48,13 +48,7 @@ public record RecordFolder(Path path) {
 
     /** A stream's files, oldest first. */
     public List<Segment> segments(RecordStream stream) {
-        Pattern name = Pattern.compile(stream.word() + "-(\\d{1,18})" + Pattern.quote(SUFFIX));
-        return Folders.list(path).stream()
-                .map(file -> name.matcher(Folders.name(file)))
-                .filter(Matcher::matches)
-                .map(found -> segment(stream, Long.parseLong(found.group(1))))
-                .sorted(Comparator.comparingLong(Segment::begins))
-                .toList();
+        return segments(stream, Folders.list(path));
     }
 
     /** The files that may hold rows from this time on, oldest first. The open rows come last, as if they began never. */
@@ -69,8 +63,9 @@ public record RecordFolder(Path path) {
 
     /** The time of the oldest start or figures; 0 if there are none. */
     public long begins() {
+        List<Path> files = Folders.list(path);
         return Stream.of(RecordStream.RUNS, RecordStream.TREND, RecordStream.FIGURES)
-                .flatMap(stream -> segments(stream).stream())
+                .flatMap(stream -> segments(stream, files).stream())
                 .mapToLong(Segment::begins)
                 .min()
                 .orElse(0);
@@ -112,5 +107,15 @@ public record RecordFolder(Path path) {
         List<@Nullable String> fields = new ArrayList<>(List.of(stream.word(), Long.toString(time)));
         fields.addAll(content);
         return RecordFormat.encode(List.of(fields));
+    }
+
+    private List<Segment> segments(RecordStream stream, List<Path> files) {
+        Pattern name = Pattern.compile(stream.word() + "-(\\d{1,18})" + Pattern.quote(SUFFIX));
+        return files.stream()
+                .map(file -> name.matcher(Folders.name(file)))
+                .filter(Matcher::matches)
+                .map(found -> segment(stream, Long.parseLong(found.group(1))))
+                .sorted(Comparator.comparingLong(Segment::begins))
+                .toList();
     }
 }

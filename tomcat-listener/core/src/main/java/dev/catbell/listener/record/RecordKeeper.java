@@ -77,13 +77,13 @@ final class RecordKeeper {
     }
 
     /** Writes all that is open, and the end. Only the first call does anything. */
-    void end(long now, String title) {
+    void end(long now, RunEnd how) {
         if (!ended) {
             ended = true;
             runs.noteOutcome(now, writer);
             figures.sample(now, sources.health()::getHistory, writer, true);
             List<RecordWriter.OpenRow> none = openRows(now, true);
-            RunDiary.noteEnd(now, title, writer);
+            RunDiary.noteEnd(now, how, writer);
             sign(now, LastSign.Phase.ENDED, none);
         }
     }

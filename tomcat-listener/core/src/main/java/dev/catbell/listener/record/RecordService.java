@@ -99,14 +99,14 @@ public final class RecordService implements RecordMXBean, Feature {
     }
 
     /** Writes the end of this run, without waiting long for the disk. Only the first call does anything. */
-    public void end(String title) {
+    public void end(RunEnd how) {
         if (recording) {
             ThreadShutdown.await(
                     DaemonThreads.start(
                             "record-end",
                             () -> log.guard("end the record", () -> {
                                 synchronized (writing) {
-                                    opened().ifPresent(open -> open.end(System.currentTimeMillis(), title));
+                                    opened().ifPresent(open -> open.end(System.currentTimeMillis(), how));
                                 }
                             })),
                     END_MILLIS);

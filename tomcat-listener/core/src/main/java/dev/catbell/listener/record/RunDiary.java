@@ -71,8 +71,9 @@ final class RunDiary {
         }
     }
 
-    static void noteEnd(long now, String title, RecordWriter writer) {
-        writer.append(RecordStream.RUNS, now, new RecordedEvent(now, RecordedEvent.STOPPED, "", false, title, ""));
+    static void noteEnd(long now, RunEnd how, RecordWriter writer) {
+        writer.append(
+                RecordStream.RUNS, now, new RecordedEvent(now, RecordedEvent.STOPPED, "", false, how.title(), ""));
     }
 
     private static <T extends Record> void keepOpen(

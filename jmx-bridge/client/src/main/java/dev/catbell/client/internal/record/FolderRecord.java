@@ -38,7 +38,7 @@ record FolderRecord(Path stateFolder, boolean runs) implements RecordSource {
                 sign.isPresent()
                         ? ""
                         : "Its last sign of life cannot be read, so Catbell cannot tell how it ended. The record belongs to the server's user.",
-                "",
+                sign.map(LastSign::fleeting).orElse(""),
                 null);
     }
 
