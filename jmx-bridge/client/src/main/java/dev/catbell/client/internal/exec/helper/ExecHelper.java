@@ -13,6 +13,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.ClosedChannelException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -112,19 +113,25 @@ public final class ExecHelper extends Thread {
         }
     }
 
-    private void join(NodeSocket listener) throws IOException {
-        new Thread(THREAD) {
+    private void join(NodeSocket listener) throws IOException, InterruptedException {
+        Thread replies = new Thread(THREAD) {
             @Override
             public void run() {
                 try {
                     copy(listener.in(), out, false);
+                } catch (ClosedChannelException appHasLeft) {
+                    return;
                 } catch (IOException closed) {
                     // It ends either way.
                 }
                 end("The listener has closed the connection: the server is stopping, or was detached.");
             }
-        }.start();
+        };
+        replies.start();
         copy(in, listener.out(), true);
+        // An ending JVM waits 300 ms for a thread that is still reading.
+        listener.close();
+        replies.join(WATCH_MILLIS);
         end("");
     }
 
