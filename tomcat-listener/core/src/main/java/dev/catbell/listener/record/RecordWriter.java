@@ -28,6 +28,9 @@ public final class RecordWriter {
     /** With the streams' shares, the open rows stay within the record's size. */
     private static final int OPEN_PERCENT = 2;
 
+    /** Windows refuses to replace a file while somebody reads it, which is soon over. */
+    private static final long PASSING_MILLIS = TimeUnit.SECONDS.toMillis(10);
+
     private final RecordFolder folder;
     private final long total;
     private final UnaryOperator<String> mask;
@@ -35,7 +38,9 @@ public final class RecordWriter {
     private final Map<RecordStream, Long> rationNoted = new EnumMap<>(RecordStream.class);
     private final Map<Class<?>, RowCodec<?>> codecs = new HashMap<>();
     private long failingSince;
+    private long openFailingSince;
     private volatile String problem = "";
+    private volatile String openProblem = "";
 
     /** A row that may still change. */
     record OpenRow(RecordStream stream, Record content) {}
@@ -47,9 +52,9 @@ public final class RecordWriter {
         this.mask = mask;
     }
 
-    /** Why the last row could not be written; empty if it was. */
+    /** Why the last row or the open rows could not be written; empty if they were. */
     String problem() {
-        return problem;
+        return problem.isEmpty() ? openProblem : problem;
     }
 
     boolean hasPlenty(RecordStream stream, long now) {
@@ -72,8 +77,7 @@ public final class RecordWriter {
             }
         } catch (IOException e) {
             failingSince = failingSince == 0 ? now : failingSince;
-            problem =
-                    String.valueOf(FileErrors.explain("write", folder.path(), e).getMessage());
+            problem = explain(e);
         }
     }
 
@@ -92,9 +96,18 @@ public final class RecordWriter {
             Files.deleteIfExists(draft);
             Files.write(AtomicFiles.createPrivate(draft), bytes.toByteArray());
             Files.move(draft, folder.open(), StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException triedAgainSoon) {
-            // Windows refuses while somebody reads it. A disk that stays full is told of by the next append.
+            openFailingSince = 0;
+            openProblem = "";
+        } catch (IOException e) {
+            // On a full disk, appends go on for minutes, until their file's last block is used up.
+            openFailingSince = openFailingSince == 0 ? now : openFailingSince;
+            openProblem = now - openFailingSince < PASSING_MILLIS ? "" : explain(e);
         }
+    }
+
+    private String explain(IOException failure) {
+        return String.valueOf(
+                FileErrors.explain("write", folder.path(), failure).getMessage());
     }
 
     private void noteRation(RecordStream stream, long now) throws IOException {

@@ -97,6 +97,24 @@ class RecordWriterTest {
     }
 
     @Test
+    void openRowsThatKeepFailingAreAProblemThoughAppendsStillWork() throws IOException {
+        RecordFolder folder = RecordFolder.in(state);
+        Path inTheWay = Files.createDirectories(folder.open().resolve("in the way"));
+        RecordWriter writer = new RecordWriter(folder, SimulatedWeek.SIZE, text -> text);
+
+        writer.replaceOpen(NOW, List.of());
+        assertThat(writer.problem()).isEmpty();
+        writer.replaceOpen(NOW + 12_000, List.of());
+        writer.append(RecordStream.EVENTS, NOW + 12_000, event(1, new Random(1)));
+        assertThat(writer.problem()).contains("Cannot write");
+
+        Files.delete(inTheWay);
+        Files.delete(folder.open());
+        writer.replaceOpen(NOW + 15_000, List.of());
+        assertThat(writer.problem()).isEmpty();
+    }
+
+    @Test
     void aFolderThatWillNotLastIsKnownByItsMount() {
         String mounts = """
                 1 0 0:1 / / rw - overlay overlay rw
