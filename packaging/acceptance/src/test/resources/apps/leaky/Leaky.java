@@ -4,7 +4,10 @@ import jakarta.servlet.annotation.WebServlet;
 import jakarta.servlet.http.*;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
+import java.sql.Driver;
+import java.sql.DriverManager;
 import java.util.*;
 import java.util.concurrent.*;
 import javax.management.ObjectName;
@@ -62,7 +65,11 @@ public class Leaky extends HttpServlet {
     }
 
     private static void hold() throws InterruptedException, ExecutionException, javax.management.JMException {
-        new Timer("mail-sender", true).schedule(new TimerTask() { public void run() {} }, 0, 60_000);
+        Driver driver = (Driver) Proxy.newProxyInstance(Leaky.class.getClassLoader(), new Class<?>[] {Driver.class}, (self, method, arguments) -> null);
+        // Tomcat deregisters a stopped webapp's drivers, so only one that is registered later stays.
+        new Timer("mail-sender", true).schedule(new TimerTask() {
+            public void run() { try { DriverManager.registerDriver(driver); } catch (Exception e) { throw new IllegalStateException(e); } }
+        }, 0, 100);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {}, "flush-orders"));
         ManagementFactory.getPlatformMBeanServer().registerMBean(new Gauge(), new ObjectName("shop:type=Gauge"));
         ExecutorService worker = Executors.newSingleThreadExecutor(task -> { Thread thread = new Thread(task, "worker"); thread.setDaemon(true); return thread; });

@@ -94,7 +94,7 @@ class MemoryTest {
     private void assertLeaksAreNamed(String... collector) throws Exception {
         try (TestTomcat shop = LeakyShop.server(user)
                 .stockJvm()
-                .jvmOptions("-Xmx256m", "-XX:TieredStopAtLevel=1")
+                .jvmOptions("-Xmx256m", "-XX:TieredStopAtLevel=1", "--add-opens=java.sql/java.sql=ALL-UNNAMED")
                 .jvmOptions(collector)
                 .start()) {
             user.ok("wait");
@@ -118,6 +118,7 @@ class MemoryTest {
                             "the thread mail-sender",
                             "the shutdown hook flush-orders",
                             "the MBean shop:type=Gauge",
+                            "the JDBC driver",
                             "a ThreadLocal with a shop.Leaky$Order");
         }
     }
