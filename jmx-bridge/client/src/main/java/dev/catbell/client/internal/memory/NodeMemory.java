@@ -5,7 +5,6 @@ import dev.catbell.api.memory.ClassHistogram;
 import dev.catbell.api.memory.HeldLoader;
 import dev.catbell.api.memory.MemoryState;
 import dev.catbell.api.memory.MemoryUseMXBean;
-import dev.catbell.api.record.RecordedEvent;
 import dev.catbell.client.connect.NodeRefusal;
 import dev.catbell.client.internal.features.NewerFeatures;
 import dev.catbell.client.internal.record.NodeRecord;
@@ -77,11 +76,7 @@ public record NodeMemory(
     }
 
     private static HeapTrend trendOf(NodeRecord record, long max) {
-        long began = record.events().stream()
-                .filter(event -> event.kind().equals(RecordedEvent.STARTED))
-                .mapToLong(RecordedEvent::time)
-                .max()
-                .orElse(0);
+        long began = record.lastRunBegan();
         List<HeapTrend.Sample> samples = record.figures().stream()
                 .filter(figures -> figures.liveHeap() > 0 && figures.time() > began + WARM_UP_MILLIS)
                 .map(figures -> new HeapTrend.Sample(figures.time(), figures.liveHeap()))

@@ -87,6 +87,11 @@ public final class NodeRecord {
                 .toList();
     }
 
+    /** When the latest run was started or attached to; 0 if that was before the span. */
+    public long lastRunBegan() {
+        return StoryRules.runBegan(events(), Long.MAX_VALUE);
+    }
+
     /** Oldest first, and as fine as they are kept and worth reading. */
     public List<RecordedFigures> figures() {
         List<RecordedFigures> fine = read(

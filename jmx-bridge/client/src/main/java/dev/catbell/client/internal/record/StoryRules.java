@@ -135,7 +135,7 @@ final class StoryRules {
                         && finding.time() - event.time() < LEAST_GAP_MILLIS);
     }
 
-    private static long runBegan(List<RecordedEvent> events, long time) {
+    static long runBegan(List<RecordedEvent> events, long time) {
         return events.stream()
                 .filter(event -> BEGINNINGS.contains(event.kind()) && event.time() <= time)
                 .mapToLong(RecordedEvent::time)

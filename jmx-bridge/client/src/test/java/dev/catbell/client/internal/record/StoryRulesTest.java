@@ -31,6 +31,15 @@ class StoryRulesTest {
     }
 
     @Test
+    void aRunBeginsWithAnAttachAsWithAStart() {
+        List<RecordedEvent> events = List.of(
+                event(1, RecordedEvent.STARTED), event(5, RecordedEvent.DIED), event(9, RecordedEvent.ATTACHED));
+
+        assertThat(StoryRules.runBegan(events, 5 * MINUTE)).isEqualTo(MINUTE);
+        assertThat(StoryRules.runBegan(events, Long.MAX_VALUE)).isEqualTo(9 * MINUTE);
+    }
+
+    @Test
     void aLevelHeapIsNoClimb() {
         assertThat(StoryRules.tell(
                         List.of(event(240, RecordedEvent.DIED)),
