@@ -8,6 +8,7 @@ import dev.catbell.client.launch.Demo;
 import dev.catbell.common.files.AtomicFiles;
 import dev.catbell.common.files.FileErrors;
 import dev.catbell.common.process.ShellText;
+import dev.catbell.common.process.SystemFamily;
 import dev.catbell.common.threads.DaemonThreads;
 import java.io.Closeable;
 import java.io.IOException;
@@ -93,7 +94,11 @@ final class RunningDemo implements Demo.Running {
                 hints.add(String.format("  %-10s  %s/occ/  (API: /occ/v2/swagger-ui.html)", node.name(), node.url())));
         hints.addAll(List.of("", "Try these in another terminal:"));
         if (cloud) {
-            hints.add("  export CATBELL_PASSWORD=\"$(cat '" + folder.resolve("token") + "')\"");
+            String token = ShellText.forPasting(folder.resolve("token"));
+            hints.add(
+                    SystemFamily.WINDOWS.isCurrent()
+                            ? "  $env:CATBELL_PASSWORD = Get-Content " + token + "  # in PowerShell"
+                            : "  export CATBELL_PASSWORD=\"$(cat " + token + ")\"");
         }
         Stream.of(
                         "nodes",
