@@ -111,6 +111,8 @@ final class AttachBenchmark {
             time.time(() -> attach.to(Long.toString(pid)));
             Thread.sleep(SETTLE_MILLIS);
             memory.add(residentMegabytes(pid) - before);
+            // A killed node would be listed as dead in the next round.
+            shop.stop();
         }
     }
 
