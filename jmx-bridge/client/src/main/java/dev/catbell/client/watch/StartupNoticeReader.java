@@ -19,14 +19,12 @@ final class StartupNoticeReader {
             seenStarting.add(status.startId());
             return Optional.empty();
         }
-        if (!dealtWith.add(status.startId())) {
-            return Optional.empty();
-        }
         boolean news = seenStarting.contains(status.startId())
                 || status.uptimeMillis() - status.startupMillis() < JUST_ENDED_MILLIS;
         // What a remote node shows by itself, it shows on another desktop.
         boolean ours = notice.leftToWatchers() || !onThisMachine;
-        return news && ours
+        // A status from just before this app took the notice over may arrive late, so "not ours" is never final.
+        return news && ours && dealtWith.add(status.startId())
                 ? Optional.of(new Notice(notice.title(), notice.message(), notice.failure()))
                 : Optional.empty();
     }

@@ -23,6 +23,7 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -123,8 +124,11 @@ public final class Watch implements AutoCloseable {
     }
 
     private void answered(Node node) {
-        startups.noticeFor(node.status(), node.address() instanceof NodeAddress.Local)
-                .ifPresent(notice -> listener.startEnded(notice, node.view()));
+        // Other calls replace the node's status at any time, and the notice must come with the one that has it.
+        NodeView view = node.view();
+        Optional.ofNullable(view.status())
+                .flatMap(status -> startups.noticeFor(status, node.address() instanceof NodeAddress.Local))
+                .ifPresent(notice -> listener.startEnded(notice, view));
         journals.noticesFor(node).forEach(told -> listener.journalNotice(told.notice(), told.entry(), node.view()));
         alarms.read(node);
     }
