@@ -70,6 +70,9 @@ class AttachTest {
                             .note("attach PID", user.ok("attach --json", pid).tree())
                             .note("detach", user.ok("detach --json", pid).tree())
                             .facts());
+            assertThat(user.ok("health --since 1h").all())
+                    .contains("The listener was detached", "runs without the listener")
+                    .doesNotContain("ended without stopping");
         }
     }
 

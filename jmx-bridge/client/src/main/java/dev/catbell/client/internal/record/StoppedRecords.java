@@ -72,7 +72,8 @@ public final class StoppedRecords {
                 found.add(new Found(
                         name,
                         new NodeRecord(new FolderRecord(pointer.folder(), runs), span),
-                        (runs ? "It gives no answer" : "It is not running")
+                        // After a detach, or a restart without the listener, nothing tells that the server runs.
+                        (runs ? "It gives no answer" : "It is not running, or runs without the listener")
                                 + ", so this is from its record on the disk."));
             }
         }
