@@ -146,17 +146,18 @@ final class StoryRules {
     /** Deployments are always told, and anything else only shortly before a trouble. */
     private static Optional<StoryLine> change(JournalEntry entry, List<Long> troubles) {
         String by = entry.author().isEmpty() ? "" : " by " + entry.author();
-        boolean sql = entry.kind().equals(ChangeKinds.SQL);
-        String changed = (sql ? "the recording of" : entry.kind().replace("request-", "")) + " "
-                + entry.key().replaceFirst("#\\p{XDigit}+$", "");
+        String kind = entry.kind().equals(ChangeKinds.SQL) ? "" : entry.kind().replace("request-", "") + " ";
+        String changed = kind + ChangeText.subject(entry.kind(), entry.key());
         String title =
                 switch (entry.event()) {
                     case "deployed" -> entry.key() + " was deployed";
                     case "deploy-failed" -> "The deployment of " + entry.key() + " failed";
                     case "reload" -> entry.key() + " was reloaded" + by;
                     case "applied" ->
-                        "A change was made" + by + ": " + changed
-                                + (sql ? "" : " to " + ChangeText.shown(entry.after()));
+                        "A change was made" + by + ": "
+                                + (ChangeText.hasCondition(entry.kind())
+                                        ? kind + ChangeText.describe(entry.kind(), entry.key(), entry.after())
+                                        : changed + " to " + ChangeText.shown(entry.after()));
                     case "undone", "expired" ->
                         "A change " + (entry.event().equals("undone") ? "was undone" + by : "expired") + ": " + changed;
                     case "action" -> "The action " + entry.key() + " was run" + by;

@@ -2,6 +2,7 @@ package dev.catbell.client.internal.record;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.catbell.api.changes.ChangeKinds;
 import dev.catbell.api.changes.JournalEntry;
 import dev.catbell.api.health.HealthPoint;
 import dev.catbell.api.record.RecordedEvent;
@@ -76,6 +77,25 @@ class StoryRulesTest {
                 .containsExactly(
                         "A change was made by ops: log shop.At100 to DEBUG. That was 20 min before a trouble.",
                         "Title.");
+    }
+
+    @Test
+    void aChangeForSomeRequestsIsToldAsItWasTyped() {
+        String level = "shop only header:x-debug#3fa9c2";
+        List<JournalEntry> history = List.of(
+                new JournalEntry(
+                        1, MINUTE, "applied", "a", ChangeKinds.REQUEST_LOG, level, null, "DEBUG ********", "ops", ""),
+                new JournalEntry(
+                        2, MINUTE, "applied", "b", ChangeKinds.SQL, "SQL only path:/occ", null, "recorded", "ops", ""),
+                new JournalEntry(
+                        3, MINUTE, "expired", "a", ChangeKinds.REQUEST_LOG, level, "DEBUG ********", null, "", ""));
+
+        assertThat(StoryRules.tell(List.of(event(2, RecordedEvent.FINDING)), List.of(), history, 0))
+                .extracting(StoryLine::title)
+                .startsWith(
+                        "A change was made by ops: log shop at DEBUG, only for header:x-debug=********",
+                        "A change was made by ops: SQL recorded, only for path:/occ",
+                        "A change expired: log shop, only for header:x-debug=********");
     }
 
     private static RecordedEvent event(int minute, String kind) {
