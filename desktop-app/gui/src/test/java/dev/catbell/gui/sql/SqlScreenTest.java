@@ -3,9 +3,12 @@ package dev.catbell.gui.sql;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.catbell.api.changes.ChangeKinds;
+import dev.catbell.api.changes.ChangesMXBean;
 import dev.catbell.gui.app.GeneratedCluster;
 import dev.catbell.gui.app.RunningApp;
 import dev.catbell.gui.screen.ScreenId;
+import dev.catbell.testkit.Distribution;
+import dev.catbell.testkit.TestTomcat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -13,6 +16,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 @Tag("end-to-end")
 class SqlScreenTest {
+    @Test
+    void aNodeThatHasRecordedNothingLeadsToARecording(@TempDir Path home) {
+        RunningApp.assumeDisplay();
+        try (TestTomcat shop = TestTomcat.of(Distribution.TOMCAT_10_1)
+                        .catbellHome(home)
+                        .listener("shop")
+                        .start();
+                RunningApp app = new RunningApp(home)) {
+            app.sees("1 ready").open(ScreenId.SQL).sees("No SQL has been recorded");
+
+            app.click("Record SQL…").click("Record").toast("Applied on");
+
+            assertThat(shop.mxbean(ChangesMXBean.class).getActive())
+                    .extracting(active -> active.change().kind())
+                    .containsExactly(ChangeKinds.SQL);
+        }
+    }
 
     @Test
     void theRecordingsOfAllNodesAreAddedUpAndAnotherCanBeNarrowed(@TempDir Path home) throws Exception {
