@@ -1,6 +1,6 @@
 package dev.catbell.gui.charts;
 
-import dev.catbell.gui.history.NodeHistory;
+import dev.catbell.client.health.internal.PresentHealth;
 import dev.catbell.gui.widgets.Tone;
 import dev.catbell.gui.widgets.Ui;
 import java.time.Duration;
@@ -73,7 +73,7 @@ public final class TimeCharts<P> extends VBox {
 
     /** Draws the nodes' points of the last five minutes under a heading. */
     public void show(String heading, Map<String, List<P>> byNode) {
-        show(heading, byNode, NodeHistory.KEPT, NodeHistory.KEPT, List.of());
+        show(heading, byNode, PresentHealth.RECENT, PresentHealth.RECENT, List.of());
     }
 
     /** Draws as much of a span as there are points for. Where two lie further apart than {@code longestStep}, there is a gap. */
@@ -172,7 +172,7 @@ public final class TimeCharts<P> extends VBox {
         return new NumberAxis.DefaultFormatter(time) {
             @Override
             public String toString(Number seconds) {
-                if (seconds.intValue() == 0 || span.compareTo(NodeHistory.KEPT) <= 0) {
+                if (seconds.intValue() == 0 || span.compareTo(PresentHealth.RECENT) <= 0) {
                     return seconds.intValue() == 0 ? "now" : seconds.intValue() + " s";
                 }
                 return (span.toHours() < 24 ? CLOCK : DAY)

@@ -3,6 +3,7 @@ package dev.catbell.gui.history;
 import dev.catbell.api.caches.CacheInfo;
 import dev.catbell.client.caches.CacheSeries;
 import dev.catbell.client.caches.Caches;
+import dev.catbell.client.health.internal.PresentHealth;
 import dev.catbell.client.table.NodeTable;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -39,7 +40,7 @@ public final class CacheHistory {
                     .forEach((node, cache) -> byNode.computeIfAbsent(node, name -> new ArrayDeque<>())
                             .add(new Counters(time, cache.size(), cache.hits(), cache.misses(), cache.evictions())));
         }
-        Instant oldest = time.minus(NodeHistory.KEPT);
+        Instant oldest = time.minus(PresentHealth.RECENT);
         for (Map<String, Deque<Counters>> byNode : byCacheAndNode.values()) {
             byNode.values()
                     .forEach(readings ->

@@ -1,6 +1,7 @@
 package dev.catbell.gui.history;
 
 import dev.catbell.api.node.NodeStatus;
+import dev.catbell.client.health.internal.PresentHealth;
 import dev.catbell.client.nodes.NodeView;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -41,7 +42,7 @@ public final class HeapHistory {
         if (readings.isEmpty() || now.uptimeMillis() / 1000 > readings.getLast().uptimeMillis() / 1000) {
             readings.add(now);
         }
-        while (readings.getFirst().uptimeMillis() < now.uptimeMillis() - NodeHistory.KEPT.toMillis()) {
+        while (readings.getFirst().uptimeMillis() < now.uptimeMillis() - PresentHealth.RECENT.toMillis()) {
             readings.remove();
         }
     }

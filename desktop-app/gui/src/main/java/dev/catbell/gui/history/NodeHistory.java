@@ -1,7 +1,6 @@
 package dev.catbell.gui.history;
 
 import dev.catbell.client.caches.Caches;
-import dev.catbell.client.health.internal.PresentHealth;
 import dev.catbell.client.nodes.Fleet;
 import dev.catbell.client.nodes.NodeView;
 import dev.catbell.client.nodes.Target;
@@ -14,9 +13,6 @@ import java.time.Instant;
 
 /** Records the open environment's nodes while the window can be seen, so that a chart has a past when its screen opens. */
 public final class NodeHistory {
-    /** How far back the charts reach. */
-    public static final Duration KEPT = PresentHealth.RECENT;
-
     private static final Duration BETWEEN_CACHE_READINGS = Duration.ofSeconds(5);
 
     private final Workspace workspace;

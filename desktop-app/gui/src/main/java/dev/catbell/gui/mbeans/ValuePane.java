@@ -3,13 +3,13 @@ package dev.catbell.gui.mbeans;
 import atlantafx.base.theme.Styles;
 import dev.catbell.api.mbeans.MBeanAttribute;
 import dev.catbell.api.mbeans.MBeanValue;
+import dev.catbell.client.health.internal.PresentHealth;
 import dev.catbell.client.internal.listing.ValueGroup;
 import dev.catbell.client.internal.listing.ValueSummary;
 import dev.catbell.client.mbeans.internal.AttributeTable;
 import dev.catbell.client.table.NodeTable;
 import dev.catbell.common.mbeans.TypedText;
 import dev.catbell.gui.charts.TimeCharts;
-import dev.catbell.gui.history.NodeHistory;
 import dev.catbell.gui.screen.ScreenContext;
 import dev.catbell.gui.widgets.Formats;
 import dev.catbell.gui.widgets.Ui;
@@ -97,7 +97,7 @@ final class ValuePane extends VBox {
         byNode.forEach((node, value) -> AttributeTable.number(value)
                 .ifPresent(number -> points.computeIfAbsent(node, first -> new ArrayList<>())
                         .add(new Point(now, number.doubleValue()))));
-        points.values().forEach(line -> line.removeIf(point -> point.time().isBefore(now.minus(NodeHistory.KEPT))));
+        points.values().forEach(line -> line.removeIf(point -> point.time().isBefore(now.minus(PresentHealth.RECENT))));
         points.values().removeIf(List::isEmpty);
         chart.show("", points);
     }
